@@ -1,0 +1,51 @@
+using Frobenius.Core.Analysis;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Printing;
+
+namespace Frobenius;
+
+/// <summary>The mathematics of an equation at its expansion point. It is safe to use from any thread.</summary>
+public sealed class OdeAnalysis
+{
+    private readonly Refinement refinement;
+
+    internal OdeAnalysis(EquationText text, double at)
+    {
+        refinement = new(text, at);
+        Kind = refinement.Read(basis => basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular);
+        Radius = refinement.Read(basis => basis.Radius());
+        SingularPoints = refinement.Read(basis => basis.SingularPoints)
+            .Select(point => new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
+            .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly();
+        Solutions = refinement.Read(basis => basis.Solutions).Select((_, i) => new SeriesSolution(refinement, i)).ToList().AsReadOnly();
+    }
+
+    /// <summary>The kind of the expansion point.</summary>
+    public PointKind Kind { get; }
+
+    /// <summary>The distance to the nearest other singularity in the complex plane, or infinity. At infinity it is measured in 1/x.</summary>
+    public double Radius { get; }
+
+    /// <summary>The finite singular points. Where there may be infinitely many, the nearest.</summary>
+    public IReadOnlyList<SingularPoint> SingularPoints { get; }
+
+    /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate.</summary>
+    public IReadOnlyList<SeriesSolution> Solutions { get; }
+
+    /// <summary>The classification, the indicial equation, the recurrence and the first terms of each solution.</summary>
+    public override string ToString() => string.Join(Environment.NewLine, Lines(Notation.Plain));
+
+    /// <summary>The same as <see cref="ToString"/>, as a LaTeX <c>gathered</c> environment for use in math mode.</summary>
+    public string ToLatex()
+    {
+        static string Formula(string sentence) =>
+            string.Concat(sentence.Split(Description.Formula).Select((part, i) => i % 2 == 1 || part.Length == 0 ? part : $@"\text{{{part}}}"));
+        return string.Join(Environment.NewLine, @"\begin{gathered}", string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(Formula)), @"\end{gathered}");
+    }
+
+    private string[] Lines(Notation notation)
+    {
+        var description = refinement.Read(basis => Description.Of(basis, Radius, notation));
+        return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
+    }
+}

@@ -1,0 +1,48 @@
+using Frobenius.Core.Analysis;
+using Frobenius.Core.Faults;
+
+namespace Frobenius;
+
+/// <summary>
+/// One solution P(t) · Σ a[k, j] tᵏ lnʲ|t|, where t = x − At, or 1/x at infinity. P(t) is tʳ if the exponent r is an
+/// integer, and |t|ʳ otherwise.
+/// </summary>
+public sealed class SeriesSolution
+{
+    private readonly Refinement refinement;
+    private readonly int index;
+    private readonly Lazy<int?> degree;
+
+    internal SeriesSolution(Refinement refinement, int index)
+    {
+        (this.refinement, this.index) = (refinement, index);
+        Exponent = new(refinement.Settled(basis => basis.Solutions[index].Exponent));
+        HasLogarithm = refinement.Read(basis => basis.Solutions[index].HighestLogPower > 0);
+        degree = new(() => refinement.Read(basis => basis.Solutions[index].Degree(Limits.Terms)));
+    }
+
+    /// <summary>The root r of the indicial polynomial that heads the solution.</summary>
+    public PreciseNumber Exponent { get; }
+
+    /// <summary>Whether any term has a logarithm.</summary>
+    public bool HasLogarithm { get; }
+
+    /// <summary>Whether the series has a last term, at k ≤ 10,000.</summary>
+    public bool Terminates => degree.Value is not null;
+
+    /// <summary>The coefficient a[k, logPower].</summary>
+    /// <param name="k">The power of t, counted from the exponent.</param>
+    /// <param name="logPower">The power of the logarithm, below the order of the equation.</param>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is negative, or the log power is too high.</exception>
+    public PreciseNumber Coefficient(int k, int logPower = 0)
+    {
+        if (k < 0 || logPower < 0 || logPower >= refinement.Read(basis => basis.Solutions.Count))
+        {
+            throw k < 0
+                ? new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.")
+                : new ArgumentOutOfRangeException(nameof(logPower), logPower, "The log power must be at least 0 and below the order of the equation.");
+        }
+
+        return new(k > Limits.Terms && Terminates ? 0 : refinement.Settled(basis => basis.Solutions[index].Coefficient(k, logPower)));
+    }
+}

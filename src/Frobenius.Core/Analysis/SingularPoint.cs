@@ -1,0 +1,22 @@
+using System.Numerics;
+using Frobenius.Core.Printing;
+
+namespace Frobenius;
+
+/// <summary>A finite singular point of an equation.</summary>
+public sealed class SingularPoint
+{
+    internal SingularPoint(Complex location, PointKind kind) => (Location, Kind) = (location, kind);
+
+    /// <summary>Where it lies in the complex plane.</summary>
+    public Complex Location { get; }
+
+    /// <summary>Whether it is regular or irregular.</summary>
+    public PointKind Kind { get; }
+
+    /// <summary>The location and the kind.</summary>
+    public override string ToString() =>
+        Decimals.Shortest(Location.Real) +
+        (Location.Imaginary == 0 ? "" : $" {(Location.Imaginary < 0 ? '-' : '+')} {Decimals.Shortest(Math.Abs(Location.Imaginary))}i") +
+        (Kind == PointKind.RegularSingular ? " (regular)" : " (irregular)");
+}

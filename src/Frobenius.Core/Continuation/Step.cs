@@ -1,0 +1,71 @@
+using Frobenius.Core.Equations;
+using Frobenius.Core.Numbers;
+
+namespace Frobenius.Core.Continuation;
+
+/// <summary>A Taylor step from an exact origin, in the variable u = (x − origin) / Length, which runs from 0 to 1.</summary>
+internal sealed class Step
+{
+    /// <summary>How much the leading coefficient may change, which keeps the step within 0.4 of its radius.</summary>
+    private const double LeadingChange = 0.4;
+
+    /// <summary>The most radians or e-foldings in a step. It bounds the cancellation in the Taylor series.</summary>
+    private const double Growth = 5;
+
+    private readonly TaylorForm form;
+    private readonly Dictionary<int, BigFloat[][]> weights = [];
+    private LocalLength? length;
+
+    /// <summary>The longest safe step towards a target, at most 2^limit long.</summary>
+    public Step(Equation equation, BigFloat origin, BigFloat target, double limit)
+    {
+        (form, Origin) = (equation.TaylorFormAt(origin), origin);
+        var (leading, growth) = (new Majorant(), new Majorant());
+        int order = equation.Order;
+        for (int i = 0; i <= order; i++)
+        {
+            for (int m = i == order ? 1 : 0; m < form.Sketch[i].Length; m++)
+            {
+                (i == order ? leading : growth).Add(m + order - i, form.Sketch[i][m].Log2 - form.Sketch[order][0].Log2 - ((order - i) * Math.Log(Growth, 2)));
+            }
+        }
+
+        // The second bound is Cauchy's, on the roots of the characteristic polynomial.
+        Log2Safe = new[] { leading.Log2Radius(LeadingChange), growth.Log2Radius(1 - LeadingChange), form.Log2Radius, limit }.Min();
+
+        // Short binary numbers as nodes keep the exact shifts cheap.
+        int direction = (target - origin).Sign, power = (int)Math.Floor(Log2Safe) - 3;
+        var end = (origin + new BigFloat(direction * (int)Math.Pow(2, Log2Safe - power), power)).ToMultiple(power, -direction);
+        End = (target - end).Sign == direction ? end : target;
+        Length = End - origin;
+    }
+
+    public BigFloat Origin { get; }
+
+    public BigFloat End { get; }
+
+    /// <summary>Negative for a step to the left.</summary>
+    public BigFloat Length { get; }
+
+    /// <summary>log₂ of the length that the step would have if no target stopped it.</summary>
+    public double Log2Safe { get; }
+
+    /// <summary>The local length at u, as a share of the step.</summary>
+    public double RelativeLength(double u) => (length ??= new(Scaled(form.Sketch, 64))).At(u);
+
+    /// <summary>The coefficients of the equation in u: w[i][m] multiplies u^m y⁽ⁱ⁾.</summary>
+    public BigFloat[][] Weights(int precision) =>
+        weights.TryGetValue(precision, out var found) ? found : weights[precision] = Scaled(form.Series(precision, Length.Log2), precision);
+
+    private BigFloat[][] Scaled(BigFloat[][] series, int precision)
+    {
+        int order = series.Length - 1, unit = series[order][0].Magnitude;
+        var powers = new List<BigFloat> { new(1, -unit, precision) };
+        while (powers.Count < order + series.Max(c => c.Length))
+        {
+            powers.Add(powers[^1] * Length);
+        }
+
+        return [.. series.Select((c, i) => c.Select((term, m) => term.Round(precision) * powers[m + order - i]).ToArray())];
+    }
+}

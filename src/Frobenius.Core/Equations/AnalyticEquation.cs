@@ -1,0 +1,145 @@
+using Frobenius.Core.Algebra;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
+
+namespace Frobenius.Core.Equations;
+
+/// <summary>An equation with coefficients that are not rational functions. They are known through their series.</summary>
+internal sealed class AnalyticEquation : Equation
+{
+    /// <summary>The good bits of a series that only decides the length of a step.</summary>
+    private const int SketchBits = 24;
+
+    /// <summary>When steps have shrunk by 2 to this power, they are closing in on a zero.</summary>
+    private const int Shrinkage = 8;
+
+    private readonly Guards guards;
+    private readonly int sparsity;
+
+    public AnalyticEquation(IReadOnlyList<Expression> monic, Names names, WorkingPrecision precision, WorkBudget budget)
+        : base(monic, names, precision, budget)
+    {
+        guards = new(monic, new(precision, budget), budget);
+        sparsity = monic.Max(p => p.Sparsity);
+    }
+
+    public override SpecialPoint? RoundingTo(double x)
+    {
+        double reach = x == 0 ? double.Epsilon : Doubles.PowerOfTwo(Doubles.UlpExponent(x) + 1);
+        return ZerosNear(Fraction.Simplest(x), reach).Where(zero => zero.ToDouble() == x).Select(zero => Classify(new(zero))).FirstOrDefault();
+    }
+
+    public override IReadOnlyList<SpecialPoint> SingularPoints(Point centre)
+    {
+        var polynomial = guards.All.ToLookup(guard => guard.AsRational is not null);
+        var candidates = polynomial[true].SelectMany(guard => Roots.Of(guard.AsRational!.Numerator, Precision.Bits, Budget)).Select(zero => new Point(zero.Root));
+        double clearance = Math.Pow(2, Math.Min(guards.Log2Clearance(Expander(centre, SketchBits)), 0));
+        var points = candidates.Concat(centre.IsInfinite ? [] : [centre]).Select(Classify).Where(point => point.IsSingular)
+            .Concat(polynomial[false].Any() ? NearestSingularities.Find(this, polynomial[false], centre, clearance) : []).ToList();
+        return [.. points.Where((s, i) => !points.Take(i).Any(other => other.Point.Location.IsEqualTo(s.Point.Location)))];
+    }
+
+    /// <summary>Walks along the real axis in discs that are free of zeros of the guards, so none can be stepped over.</summary>
+    public override IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit)
+    {
+        if (guards.All.Count == 0)
+        {
+            yield break;
+        }
+
+        if (double.IsInfinity(limit) && Classify(Point.Infinity).Offender is null)
+        {
+            limit = direction * Math.Pow(2, -Math.Min(guards.Log2Radius(Expander(Point.Infinity, SketchBits)), 0));
+        }
+
+        var (x, longest) = Leave(start, direction, limit);
+        for (int steps = 0; direction * x.ToDouble() <= direction * limit; steps++)
+        {
+            double step = Math.Min(guards.Log2Radius(Expander(new(x.ToFraction()), Precision.Trusted)) + 1, Math.Max(x.Log2, 0) + 1);
+            if (steps > Limits.Steps || step < Math.Max(x.Log2, Doubles.MinExponent) - 100)
+            {
+                throw Limits.Exceeded($"The coefficients vary too fast to be followed beyond {Names.Variable} = {Printing.Decimals.Short(x.ToDouble())}. Shorten the interval.");
+            }
+
+            longest = Math.Max(longest, step);
+            if (step < longest - Shrinkage)
+            {
+                longest = step;
+                if (ZerosNear(x.ToFraction(), Math.Pow(2, step + Shrinkage - 2)).Where(zero => (zero - x.ToFraction()).Sign == direction).Take(1).ToList() is [var ahead])
+                {
+                    var waypoint = Classify(new(ahead));
+                    yield return waypoint;
+                    if (waypoint.IsSingular)
+                    {
+                        yield break;
+                    }
+
+                    (x, longest) = Leave(waypoint.Point, direction, limit);
+                    continue;
+                }
+            }
+
+            x = (x + new BigFloat(direction * (long)Math.Pow(2, step - Math.Floor(step) + 3), (int)Math.Floor(step) - 3)).ToMultiple((int)Math.Floor(step) - 4, -direction);
+        }
+    }
+
+    public override ThetaForm ThetaFormAt(Point point, int? bits = null)
+    {
+        var expander = bits is { } trusted ? Expander(point, trusted) : new(point, Precision.Bits, exact: true, Budget);
+        int sign = point.IsInfinite ? -1 : 1;
+        Polynomial Coefficient(Expression p, int shift, int count)
+        {
+            var series = expander.Expand(p, count - shift);
+            return new(Enumerable.Range(-shift, count).Select(k => series[k]));
+        }
+
+        return new(point, Order, count => [.. Monic.Select((p, i) => Coefficient(p, sign * (Order - i), Math.Max(count, (bits ?? 0) / 2))), Polynomial.One])
+        {
+            Window = 8 + Order + (2 * sparsity),
+            Log2Radius = guards.Log2Radius(Expander(point, SketchBits)),
+        };
+    }
+
+    public override TaylorForm TaylorFormAt(BigFloat origin)
+    {
+        var point = new Point(origin.ToFraction());
+        BigFloat[][] Series(SeriesExpander expander, int count) =>
+        [
+            .. Monic.Select(p => expander.Expand(p, count)).Select(series => Enumerable.Range(0, count).Select(k => series[k].Estimate.Re).ToArray()), [1],
+        ];
+
+        // Terms are added until the last ones no longer matter on the step.
+        BigFloat[][] Converged(int bits, double log2Step)
+        {
+            int window = 4 + sparsity;
+            for (int count = (bits * 3 / 8) + window; ; count += count / 2)
+            {
+                var series = Series(Expander(point, bits), count);
+                var sizes = series.Take(Order).Select(c => c.Select((term, m) => term.Magnitude + (m * log2Step)).ToList());
+                if (sizes.All(size => size.Skip(count - window).Max() < size.Max() - bits || size.Max() < BigFloat.ZeroMagnitude / 2))
+                {
+                    return series;
+                }
+            }
+        }
+
+        var sketcher = Expander(point, SketchBits);
+        return new(Series(sketcher, Guards.SketchTerms + sparsity), guards.Log2Radius(sketcher), Converged);
+    }
+
+    private SeriesExpander Expander(Point point, int trusted) => new(point, Precision.BitsFor(trusted), exact: false, Budget);
+
+    /// <summary>The real zeros of the guards next to a point, the nearest first.</summary>
+    private IEnumerable<Number> ZerosNear(Number x, double reach) => guards.All
+        .Select(guard => Zeros.Polish(guard, x, reach, Precision.Bits, Budget)).OfType<Number>().OrderBy(zero => (zero - x).Estimate.Log2);
+
+    /// <summary>A point up to which no guard vanishes after the start, and log₂ of the step that led there.</summary>
+    private (BigFloat X, double Step) Leave(Point start, int direction, double limit)
+    {
+        double farthest = start.IsInfinite ? -Math.Log(Math.Max(Math.Min(Math.Abs(limit), 1e300), 1), 2) - 1 : 0;
+        int radius = (int)Math.Floor(Math.Min(guards.Log2Radius(Expander(start, SketchBits)), farthest));
+        return start.IsInfinite
+            ? (new(-direction, -radius), -radius)
+            : ((start.Location.Round(Precision.Bits).Estimate.Re + new BigFloat(direction, radius)).ToMultiple(radius - 4, -direction), radius);
+    }
+}

@@ -1,0 +1,67 @@
+using Frobenius.Core.Algebra;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
+
+namespace Frobenius.Core.Equations;
+
+/// <summary>The symbols of an equation.</summary>
+internal sealed record Names(string Unknown, string Variable, IReadOnlyDictionary<string, LinearForm> Constants);
+
+/// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = 0. It belongs to one computation, whose precision and budget it holds.</summary>
+internal abstract class Equation(IReadOnlyList<Expression> monic, Names names, WorkingPrecision precision, WorkBudget budget)
+{
+    /// <summary>p₀ … pₙ₋₁.</summary>
+    public IReadOnlyList<Expression> Monic { get; } = monic;
+
+    public int Order => Monic.Count;
+
+    public Names Names { get; } = names;
+
+    public WorkingPrecision Precision { get; } = precision;
+
+    public WorkBudget Budget { get; } = budget;
+
+    /// <summary>The singular point that rounds to a double, if there is one.</summary>
+    public abstract SpecialPoint? RoundingTo(double x);
+
+    /// <summary>The finite singular points; where there may be infinitely many, those nearest to the centre.</summary>
+    public abstract IReadOnlyList<SpecialPoint> SingularPoints(Point centre);
+
+    /// <summary>
+    /// The real points that a path must stop at, in order from the start, at least as far as the limit. The list ends
+    /// with the first that is singular. A path from infinity starts at the end that the direction leads away from.
+    /// </summary>
+    public abstract IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit);
+
+    /// <summary>The equation in θ = t d/dt at an ordinary or regular singular point.</summary>
+    /// <param name="point">The centre.</param>
+    /// <param name="bits">The good bits that are needed, or null for exact numbers wherever possible.</param>
+    public abstract ThetaForm ThetaFormAt(Point point, int? bits = null);
+
+    /// <summary>The equation about an ordinary point, for one Taylor step.</summary>
+    public abstract TaylorForm TaylorFormAt(BigFloat origin);
+
+    /// <summary>Finds out what the coefficients do at a point.</summary>
+    public SpecialPoint Classify(Point point)
+    {
+        var expander = new SeriesExpander(point, Precision.Bits, exact: true, Budget);
+        var poles = new int[Order];
+        for (int i = 0; i < Order; i++)
+        {
+            try
+            {
+                poles[i] = -expander.Expand(Monic[i], point.IsInfinite ? Order + 1 : 1).Valuation;
+            }
+            catch (NotAnalyticException failure)
+            {
+                poles[i] = failure.IsEssential ? SpecialPoint.Essential : SpecialPoint.Branch;
+            }
+            catch (DivideByZeroException)
+            {
+                throw new OdeException(Fault.Unreadable, "A divisor, or the coefficient of the highest derivative, is zero for every value of the variable. Correct the equation.");
+            }
+        }
+
+        return new(point, poles);
+    }
+}

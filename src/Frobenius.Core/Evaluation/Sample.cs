@@ -1,0 +1,43 @@
+using Frobenius.Core.Numbers;
+
+namespace Frobenius.Core.Evaluation;
+
+/// <summary>
+/// The number Value · 2^Exponent, which may lie far outside the range of a double. Size · 2^Exponent is the sum of the
+/// moduli of the terms that it came from, to which its error is proportional.
+/// </summary>
+internal readonly record struct Sample(DoubleDouble Value, double Size, int Exponent)
+{
+    /// <summary>The error of a sample as a share of its size: 2^-80.</summary>
+    public const double Uncertainty = 8.271806125530277e-25;
+
+    public static Sample Zero { get; } = new(0, 0, BigFloat.ZeroMagnitude);
+
+    /// <summary>log₂ of the value, rounded down.</summary>
+    public int Magnitude => Value.High == 0 ? BigFloat.ZeroMagnitude : Exponent + Doubles.Exponent(Value.High);
+
+    public static Sample operator +(Sample a, Sample b)
+    {
+        int exponent = Math.Max(a.Exponent, b.Exponent);
+        return new(a.In(exponent) + b.In(exponent), a.SizeIn(exponent) + b.SizeIn(exponent), exponent);
+    }
+
+    /// <summary>The value in units of 2^exponent.</summary>
+    public DoubleDouble In(int exponent) => Value.Scaled(Exponent - exponent);
+
+    public double SizeIn(int exponent) => Doubles.Scale(Size, Exponent - exponent);
+
+    /// <summary>Σ coefficients[k] u^k · 2^exponent, in Horner form.</summary>
+    public static Sample Horner(DoubleDouble[] coefficients, DoubleDouble u, int exponent)
+    {
+        DoubleDouble sum = 0;
+        double size = 0, distance = Math.Abs(u.High);
+        for (int k = coefficients.Length - 1; k >= 0; k--)
+        {
+            sum = (sum * u) + coefficients[k];
+            size = (size * distance) + Math.Abs(coefficients[k].High);
+        }
+
+        return new(sum, size, exponent);
+    }
+}

@@ -1,0 +1,110 @@
+using Frobenius.Core.Numbers;
+
+namespace Frobenius.Core.Fitting;
+
+/// <summary>
+/// Bounds the error of a polynomial as it will be evaluated, and holds it against the local scale. The bound takes
+/// every rounding at its worst and assumes no fused multiply-add, so it covers every instruction set.
+/// </summary>
+/// <param name="exact">The interpolating polynomial.</param>
+/// <param name="rounded">Its coefficients as they are emitted.</param>
+/// <param name="truncation">The exact polynomial errs by at most this times |v|^pinned.</param>
+/// <param name="pinned">The order to which the polynomial matches the function at v = 0.</param>
+/// <param name="exactArgument">Whether x − centre is exact on the whole piece.</param>
+internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double truncation, int pinned, bool exactArgument)
+{
+    /// <summary>2^-53.</summary>
+    private const double Roundoff = 1.1102230246251565e-16;
+
+    /// <summary>Checks at the grid, and wherever the function or its slope vanishes, since the scale is smallest there.</summary>
+    /// <param name="grid">Values of v in order, from one end of the piece to the other.</param>
+    /// <param name="length">The ℓ of the error bound at v, in units of v.</param>
+    /// <param name="order">The order of the equation.</param>
+    /// <param name="tolerance">The bound on the error, as a share of the scale.</param>
+    public bool Passes(double[] grid, Func<double, double> length, int order, double tolerance)
+    {
+        bool PassesAt(double v)
+        {
+            double needed = Error(v) / tolerance;
+            if (needed <= Math.Abs(Derivative(0, v)))
+            {
+                return true;
+            }
+
+            double local = length(v), power = 1;
+            for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
+            {
+                power *= local;
+                if (needed <= power * Math.Abs(Derivative(m, v)))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        for (int j = 0; j < grid.Length; j++)
+        {
+            if (!PassesAt(grid[j]) || (j > 0 && !(PassesAtZero(0) && PassesAtZero(1))))
+            {
+                return false;
+            }
+
+            bool PassesAtZero(int m) => Zero(m, grid[j - 1], grid[j]) is not { } v || PassesAt(v);
+        }
+
+        return pinned == 0 || PassesAt(grid[grid.Length / 2] * 1e-9);
+    }
+
+    /// <summary>A running error bound for Horner's rule, plus the errors of the coefficients, the argument and the fit.</summary>
+    private double Error(double v)
+    {
+        double sum = 0, error = 0, distance = Math.Abs(v);
+        for (int k = rounded.Length - 1; k >= 0; k--)
+        {
+            double product = sum * v;
+            sum = product + rounded[k];
+            error = (error * distance) + Math.Abs(exact[k].High - rounded[k] + exact[k].Low) +
+                (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum))));
+            error += k == pinned ? truncation : 0;
+        }
+
+        return error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(Derivative(1, v)));
+    }
+
+    private double Derivative(int m, double v)
+    {
+        double sum = 0;
+        for (int k = rounded.Length - 1; k >= m; k--)
+        {
+            double coefficient = rounded[k];
+            for (int i = 0; i < m; i++)
+            {
+                coefficient *= k - i;
+            }
+
+            sum = (sum * v) + coefficient;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Where the m-th derivative changes sign between two points, by bisection.</summary>
+    private double? Zero(int m, double a, double b)
+    {
+        bool negative = Derivative(m, a) < 0;
+        if (negative == Derivative(m, b) < 0)
+        {
+            return null;
+        }
+
+        for (int i = 0; i < 40; i++)
+        {
+            double middle = (a + b) / 2;
+            (a, b) = Derivative(m, middle) < 0 == negative ? (middle, b) : (a, middle);
+        }
+
+        return a;
+    }
+}

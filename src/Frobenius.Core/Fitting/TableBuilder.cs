@@ -1,0 +1,180 @@
+using Frobenius.Core.Continuation;
+using Frobenius.Core.Evaluation;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
+using Frobenius.Core.Printing;
+
+namespace Frobenius.Core.Fitting;
+
+/// <summary>Covers the segments with pieces and zones for one curve, and lays them out as a <see cref="PieceTable"/>.</summary>
+/// <param name="curve">The function.</param>
+/// <param name="fitter">Fits single pieces.</param>
+/// <param name="mostRows">The rows that the limit on tables leaves.</param>
+/// <param name="stalled">Told of a place, and of the grain there, where pieces shrink far more than the equation explains.</param>
+internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows, Action<double, double> stalled)
+{
+    /// <summary>A zone is slow, so it takes at most 2^-9 of the interval, and 2^-4 of the reach of its series.</summary>
+    private const int ZoneShare = 9;
+    private const int ZoneMargin = 4;
+
+    /// <summary>Towards infinity the pieces go on for this many binades beyond the point where the series could take over.</summary>
+    private const int TabulatedBinades = 16;
+
+    /// <summary>The shift that turns any distance into 0, so that a binade has one row.</summary>
+    private const int WholeBinade = 63;
+
+    private const int Bias = 1023;
+    private const int LowestPower = -1000;
+
+    private readonly List<Piece> pieces = [Piece.Constant(double.NaN) with { Centre = double.NaN }];
+    private readonly List<SeriesZone> zones = [];
+
+    public PieceTable Build(IReadOnlyList<Segment> segments, Func<SeriesPatch, double> atPoint)
+    {
+        int widest = Doubles.Exponent(Math.Min(segments[^1].High - segments[0].Low, double.MaxValue)) - ZoneShare;
+        var entries = segments.Select(segment => Cover(segment, widest, atPoint)).ToList();
+
+        // A segment's lowest entry serves all the binades below it too.
+        int lowest = entries.Min(binades => binades.Keys.Min()), highest = entries.Max(binades => binades.Keys.Max());
+        int[] directory =
+        [
+            .. from binades in entries
+               let innermost = binades.Keys.Min()
+               from power in Enumerable.Range(lowest, highest - lowest + 1)
+               let entry = binades.TryGetValue(Math.Max(power, innermost), out var found) ? found : (Shift: WholeBinade, Offset: 0)
+               from part in new[] { entry.Shift, entry.Offset }
+               select part,
+        ];
+        bool scaled = pieces.Any(piece => !piece.IsPlain);
+        return new(
+            [.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory,
+            [.. pieces.SelectMany(piece => piece.Row(scaled))], scaled, [.. zones]);
+    }
+
+    private static TooFarException Inaccurate(double x) =>
+        new(Fault.Inaccurate, $"no polynomial or series keeps the error bound next to {Decimals.Shortest(x)}, where a solution cancels or changes too sharply", x);
+
+    /// <summary>Works inwards, one binade at a time, until a single piece or a zone serves what is left.</summary>
+    private Dictionary<int, (int Shift, int Offset)> Cover(Segment segment, int widestZone, Func<SeriesPatch, double> atPoint)
+    {
+        var entries = new Dictionary<int, (int Shift, int Offset)>();
+        var (near, far) = segment.Distances;
+        var station = curve.Stations.FirstOrDefault(patch => patch.Station.X == segment.Anchor && patch.Station.Side == segment.Side);
+        for (int power = Top(segment, atPoint); ; power--)
+        {
+            double radius = Doubles.PowerOfTwo(power);
+            var (low, high) = segment.Between(0, radius);
+            var piece = near >= radius ? null
+                : station is null || near > 0 ? fitter.Fit(low, high)
+                : station is { IsOnDouble: true, Expansion.OrderOfZero: <= PieceFitter.HighestZero and var order } && low < high
+                    ? fitter.FitFrom(segment.Anchor, segment.Side > 0 ? high : low, station.Expansion.Limit().Finite!.Value, order)
+                : null;
+            bool Zoned() => station is not null && power <= Math.Min(station.Station.Reach - ZoneMargin, Math.Max(widestZone, station.Station.Nearest + 1)) &&
+                AddZone(station, power, atPoint);
+            if (piece is not null || near >= radius || Zoned())
+            {
+                entries[power - 1] = (WholeBinade, piece is null ? 0 : pieces.Count);
+                pieces.AddRange(piece is null ? [] : [piece]);
+                return entries;
+            }
+
+            if (power <= Math.Max(LowestPower, Doubles.UlpExponent(segment.Anchor) - 2))
+            {
+                throw Inaccurate(segment.Anchor);
+            }
+
+            entries[power - 1] = Tile(segment, Math.Max(near, radius / 2), Math.Min(far, BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(radius) - 1)));
+        }
+    }
+
+    /// <summary>log₂ of a distance above all that the pieces of a segment serve. A zone at infinity serves the rest.</summary>
+    private int Top(Segment segment, Func<SeriesPatch, double> atPoint)
+    {
+        int top = Doubles.Exponent(segment.Distances.Far) + 1;
+        if (curve.Stations.FirstOrDefault(patch => patch.Station.X == segment.Side * double.PositiveInfinity) is { } station)
+        {
+            for (int power = Math.Max(-station.Station.Reach + TabulatedBinades, Doubles.Exponent(segment.Anchor) + 2); power < top - 1; power++)
+            {
+                if (power > -LowestPower + 20)
+                {
+                    throw Inaccurate(station.Station.X);
+                }
+
+                if (AddZone(station, -power, atPoint))
+                {
+                    return power + 1;
+                }
+            }
+        }
+
+        return Math.Max(top, LowestPower);
+    }
+
+    private bool AddZone(SeriesPatch station, int radius, Func<SeriesPatch, double> atPoint)
+    {
+        var zone = ZoneFitter.Fit(station, radius, atPoint(station));
+        zones.AddRange(zone is null ? [] : [zone]);
+        return zone is not null;
+    }
+
+    /// <summary>Cuts the distances from near to far, all in one binade, into the fewest equal pieces that pass.</summary>
+    private (int Shift, int Offset) Tile(Segment segment, double near, double far)
+    {
+        long first = BitConverter.DoubleToInt64Bits(near), last = BitConverter.DoubleToInt64Bits(far), suspect = first;
+        for (int shift = 52; ; shift--)
+        {
+            var fitted = new Dictionary<long, Piece>();
+            (double Low, double High) Range(long index) =>
+                segment.Between(BitConverter.Int64BitsToDouble(index << shift), BitConverter.Int64BitsToDouble((index + 1) << shift));
+            bool Fails(long index)
+            {
+                if (index < first >> shift || index > last >> shift || fitted.ContainsKey(index))
+                {
+                    return false;
+                }
+
+                var (low, high) = Range(index);
+                if (fitter.Fit(low, high) is not { } piece)
+                {
+                    suspect = index << shift;
+                    return true;
+                }
+
+                fitted[index] = piece;
+                return false;
+            }
+
+            // The halves of the last failure and the two ends are the likeliest to fail, so they go first.
+            long count = (last >> shift) - (first >> shift) + 1;
+            if (!new[] { suspect >> shift, (suspect >> shift) + 1, first >> shift, last >> shift }.Any(Fails))
+            {
+                if (pieces.Count + count > mostRows)
+                {
+                    throw new TablesFullException();
+                }
+
+                var indices = Enumerable.Range(0, (int)count).Select(i => (first >> shift) + i).ToList();
+                if (!indices.Any(Fails))
+                {
+                    pieces.AddRange(indices.Select(index => fitted[index]));
+                    return (shift, unchecked((int)(pieces.Count - count - indices[0])));
+                }
+            }
+
+            var (from, to) = Range(suspect >> shift);
+            double grain = curve.GrainAt(from + ((to - from) / 2));
+            if (to - from < grain / (1 << 8))
+            {
+                stalled(from, grain);
+            }
+
+            if (shift == 0 || to - from < grain / (1 << 24))
+            {
+                throw Inaccurate(from);
+            }
+        }
+    }
+}
+
+/// <summary>The tables of a type would exceed their limit.</summary>
+internal sealed class TablesFullException : Exception;

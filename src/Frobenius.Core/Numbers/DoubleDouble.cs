@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+
+namespace Frobenius.Core.Numbers;
+
+/// <summary>An unevaluated sum of two doubles. An operation errs by about 2^-104 of the size of its operands.</summary>
+internal readonly struct DoubleDouble(double high, double low)
+{
+    public double High { get; } = high;
+
+    public double Low { get; } = low;
+
+    public static implicit operator DoubleDouble(double x) => new(x, 0);
+
+    public static DoubleDouble operator -(DoubleDouble a) => new(-a.High, -a.Low);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble operator +(DoubleDouble a, DoubleDouble b)
+    {
+        var sum = Sum(a.High, b.High);
+        return Normalized(sum.High, sum.Low + (a.Low + b.Low));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble operator -(DoubleDouble a, DoubleDouble b) => a + -b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble operator *(DoubleDouble a, DoubleDouble b)
+    {
+        var product = Product(a.High, b.High);
+        return Normalized(product.High, product.Low + ((a.High * b.Low) + (a.Low * b.High)));
+    }
+
+    public static DoubleDouble operator /(DoubleDouble a, DoubleDouble b)
+    {
+        double quotient = a.High / b.High;
+        return Normalized(quotient, (a - (b * quotient)).High / b.High);
+    }
+
+    /// <summary>The exact sum of two doubles, after Knuth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble Sum(double a, double b)
+    {
+        double sum = a + b;
+        double part = sum - a;
+        return new(sum, a - (sum - part) + (b - part));
+    }
+
+    /// <summary>a − b, accurate relative to the result however much cancels.</summary>
+    public static DoubleDouble Difference(DoubleDouble a, DoubleDouble b) => Sum(a.High, -b.High) + Sum(a.Low, -b.Low);
+
+    public bool IsBelow(DoubleDouble other) => High < other.High || (High == other.High && Low < other.Low);
+
+    /// <summary>x · 2^power.</summary>
+    public DoubleDouble Scaled(int power) => new(Doubles.Scale(High, power), Doubles.Scale(Low, power));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DoubleDouble Normalized(double large, double small)
+    {
+        double sum = large + small;
+        return new(sum, small - (sum - large));
+    }
+
+    /// <summary>The exact product of two doubles below 2^995, after Dekker where there is no fused multiply-add.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DoubleDouble Product(double a, double b)
+    {
+        double product = a * b;
+#if NET
+        if (System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported)
+        {
+            return new(product, Math.FusedMultiplyAdd(a, b, -product));
+        }
+#endif
+        const double Splitter = (1 << 27) + 1;
+        double aHigh = (a * Splitter) - ((a * Splitter) - a), aLow = a - aHigh;
+        double bHigh = (b * Splitter) - ((b * Splitter) - b), bLow = b - bHigh;
+        return new(product, (aHigh * bHigh) - product + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow));
+    }
+}

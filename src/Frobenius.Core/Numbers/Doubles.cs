@@ -1,0 +1,36 @@
+namespace Frobenius.Core.Numbers;
+
+/// <summary>Access to the exponent of a double, which netstandard2.0 lacks.</summary>
+internal static class Doubles
+{
+    /// <summary>The exponent of the smallest subnormal double.</summary>
+    public const int MinExponent = -1074;
+
+    public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
+
+    /// <summary>x · 2^power, for any power.</summary>
+    public static double Scale(double x, int power)
+    {
+        if (Math.Abs(power) <= 1000)
+        {
+            return x * Normal(power);
+        }
+
+        power = Math.Max(-2400, Math.Min(2400, power));
+        return x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
+    }
+
+    public static double PowerOfTwo(int power) => Scale(1, power);
+
+    /// <summary>The e with 2^e ≤ |x| &lt; 2^(e + 1), for a finite x other than zero.</summary>
+    public static int Exponent(double x)
+    {
+        int biased = (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
+        return biased > 0 ? biased - 1023 : ((int)(BitConverter.DoubleToInt64Bits(x * Normal(64)) >> 52) & 0x7FF) - 1023 - 64;
+    }
+
+    /// <summary>The distance from x to the next double away from zero is 2 to this power.</summary>
+    public static int UlpExponent(double x) => Math.Max(Exponent(x) - 52, MinExponent);
+
+    private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + 1023) << 52);
+}

@@ -1,0 +1,73 @@
+using Frobenius.Core.Numbers;
+using Frobenius.Core.Series;
+
+namespace Frobenius.Core.Planning;
+
+/// <summary>sign(t)^Odd · |t|^Power · ln^LogPower|t| · w · Σ Coefficients[k] (t / 2^Log2Unit)ᵏ, with w as in a zone.</summary>
+internal sealed record PartialSumTerm(bool Odd, double Power, double Frequency, int LogPower, int Log2Unit, double[] Coefficients);
+
+/// <summary>A series cut after a number of terms, as a textbook has it.</summary>
+/// <param name="Terms">Its parts.</param>
+/// <param name="AtPoint">Its limit at t = 0.</param>
+/// <param name="GoodRadius">Up to this |t|, neither the terms left out nor rounding cost more than about one digit.</param>
+internal sealed record PartialSum(IReadOnlyList<PartialSumTerm> Terms, double AtPoint, double GoodRadius)
+{
+    private const int Precision = 128;
+
+    /// <summary>Coefficients are scaled to stay within 2^±900.</summary>
+    private const int SafeExponent = 900;
+
+    /// <summary>The partial sums of each combination of the basis, each followed by its derivative.</summary>
+    public static IEnumerable<PartialSum> Of(NumericBasis basis, int terms, IEnumerable<IReadOnlyList<Number>> combinations)
+    {
+        Expansion[][] sides = [basis.PartialSums(1, terms, Precision), basis.PartialSums(-1, terms, Precision)];
+        var longer = basis.PartialSums(1, Math.Max(terms, basis.Exact.Solutions.Max(s => s.LastResonance)) + (2 * basis.Exact.Form.Window), Precision);
+        foreach (var combination in combinations)
+        {
+            BigFloat[] weights = [.. combination.Select(weight => weight.Approximate(Precision).Re)];
+            var used = Enumerable.Range(0, weights.Length).Where(i => !weights[i].IsZero).ToList();
+            double radius = used.Select(i => Log2GoodRadius(longer[i], basis.Exact.Solutions[i].Exponent, terms)).Append(double.PositiveInfinity).Min();
+            for (int derivative = 0; derivative < 2; derivative++)
+            {
+                Expansion[][] parts = [.. sides.Select(side => side.Select(y => y.Derivatives(2)[derivative]).ToArray())];
+                double[] limits = [.. parts.Select(side => Expansion.Combination(side, weights).Limit().Value)];
+                yield return new(
+                    [.. used.SelectMany(i => parts[0][i].Terms.SelectMany((term, j) => Real(term, parts[1][i].Terms[j], weights[i])))],
+                    basis.Exact.Point.IsInfinite || limits[0] == limits[1] ? limits[0] : double.NaN,
+                    Math.Pow(2, radius));
+            }
+        }
+    }
+
+    private static IEnumerable<PartialSumTerm> Real(ExpansionTerm right, ExpansionTerm left, BigFloat weight)
+    {
+        bool odd = (right.Coefficients[0] + left.Coefficients[0]).Magnitude < right.Coefficients[0].Magnitude;
+        foreach (int sign in right.Exponent.IsReal ? [1] : new[] { 1, -1 })
+        {
+            var c = right.Coefficients.Select(z => (sign > 0 ? z.Re : -z.Im) * weight).ToList();
+            var sizes = c.Select((term, k) => (term.Magnitude, Power: k)).Where(size => size.Power > 0 && size.Magnitude > BigFloat.ZeroMagnitude).ToList();
+            int unit = sizes.All(size => Math.Abs(size.Magnitude) < SafeExponent) ? 0 : sizes.Min(size => (int)Math.Floor((SafeExponent - size.Magnitude) / (double)size.Power));
+            double[] coefficients = [.. c.Select((term, k) => term.Scaled(k * unit).ToDouble()).Reverse().SkipWhile(term => term == 0).Reverse()];
+            if (coefficients.Length > 0)
+            {
+                yield return new(odd, right.Exponent.ToDouble(), sign * right.Exponent.Im.ToDouble(), right.LogPower, unit, coefficients);
+            }
+        }
+    }
+
+    private static double Log2GoodRadius(Expansion solution, Number exponent, int terms)
+    {
+        var (kept, omitted) = (new Majorant(), new Majorant());
+        foreach (var term in solution.Terms)
+        {
+            int first = (int)Math.Round((term.Exponent - exponent).ToDouble());
+            for (int k = first == 0 ? 1 : 0; k < term.Coefficients.Length; k++)
+            {
+                (first + k < terms ? kept : omitted).Add(first + k, term.Coefficients[k].Log2);
+            }
+        }
+
+        // Against a first term of 1. An exact polynomial still cancels where its terms grow.
+        return Math.Min(kept.Log2Radius(16), omitted.Log2Radius(Doubles.PowerOfTwo(-52)));
+    }
+}

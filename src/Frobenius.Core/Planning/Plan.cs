@@ -1,0 +1,18 @@
+using Frobenius.Core.Evaluation;
+using Frobenius.Core.Printing;
+
+namespace Frobenius.Core.Planning;
+
+/// <summary>
+/// All that code is generated from. Its functions come in pairs of a solution and its derivative: first the basis, then
+/// the named solutions.
+/// </summary>
+internal abstract record Plan(Description Description, int Order, double From, double To);
+
+/// <summary>Tables that keep the error bound from From to To.</summary>
+internal sealed record TablePlan(Description Description, int Order, double From, double To, IReadOnlyList<PieceTable> Functions)
+    : Plan(Description, Order, From, To);
+
+/// <summary>Partial sums about a point, which may be infinite. They have no interval.</summary>
+internal sealed record PartialSumPlan(Description Description, int Order, double Point, IReadOnlyList<PartialSum> Functions)
+    : Plan(Description, Order, double.NegativeInfinity, double.PositiveInfinity);

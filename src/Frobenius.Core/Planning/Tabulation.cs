@@ -1,0 +1,101 @@
+using Frobenius.Core.Algebra;
+using Frobenius.Core.Continuation;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Evaluation;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
+using Frobenius.Core.Numbers;
+using Frobenius.Core.Series;
+
+namespace Frobenius.Core.Planning;
+
+/// <summary>Continues solutions over an interval, and fits a table to each and to its derivative.</summary>
+/// <param name="basis">The basis at the expansion point.</param>
+/// <param name="interval">The interval.</param>
+/// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
+internal sealed class Tabulation(NumericBasis basis, Interval interval, double tolerance)
+{
+    private readonly Equation equation = basis.Exact.Equation;
+
+    // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
+    private readonly List<Number> stops = basis.Exact.Point.IsInfinite ? [0] : [];
+
+    /// <summary>Two tables for each solution, which is given by its weights for a number of good bits.</summary>
+    /// <exception cref="BlockedException">A singular point is in the way.</exception>
+    /// <exception cref="TooFarException">The interval is too long, or the error bound cannot be kept.</exception>
+    public List<PieceTable> Tables(IReadOnlyList<Func<int, IReadOnlyList<Number>>> solutions)
+    {
+        while (true)
+        {
+            var routes = interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops)).ToList();
+            try
+            {
+                return Tables(solutions, routes);
+            }
+            catch (FlatPointException flat)
+            {
+                stops.Add(flat.Point);
+            }
+            catch (TablesFullException)
+            {
+                var steps = routes.Select(route => route.Legs.SelectMany(leg => leg.Steps).ToList()).OrderBy(path => path.Count).Last();
+                throw new TooFarException(
+                    Fault.LimitExceeded, "the tables would exceed 16 MB, the limit", steps.Count > 0 ? Route.Affordable(steps, 2 * solutions.Count) : interval.Reaches.Last().End);
+            }
+        }
+    }
+
+    private List<PieceTable> Tables(IReadOnlyList<Func<int, IReadOnlyList<Number>>> solutions, List<Route> routes)
+    {
+        var segments = Segment.Cover(interval.From, interval.To, routes);
+        var tables = new List<PieceTable>();
+        foreach (var weights in solutions)
+        {
+            var tracks = routes.Select(route => Track.Of(route, weights, Agreement.ForTables)).ToList();
+            for (int derivative = 0; derivative < 2; derivative++)
+            {
+                var curve = new Curve(tracks.SelectMany(track => track.Patches[derivative]), basis.Exact.Point, equation.Order);
+                int room = (Limits.TableBytes / sizeof(double)) - tables.Sum(table => table.Rows.Length);
+                var builder = new TableBuilder(curve, new(curve, tolerance, equation.Budget), room / PieceTable.PlainStride, StopAtFlatPoint);
+                var table = builder.Build(segments, patch => AtPoint(patch, curve));
+                tables.Add(table.Rows.Length <= room ? table : throw new TablesFullException());
+            }
+        }
+
+        return tables;
+    }
+
+    private Point Destination(double end) =>
+        !double.IsInfinity(end) ? equation.RoundingTo(end)?.Point ?? new(BigFloat.Of(end).ToFraction()) : Point.Infinity;
+
+    /// <summary>The limit from all sides that the interval has. A stop on the way is no such point: its double has a value.</summary>
+    private double AtPoint(SeriesPatch patch, Curve curve)
+    {
+        var station = patch.Station;
+        if (station.Basis != basis && station.Basis.Exact.IsOrdinary && !station.Point.IsInfinite)
+        {
+            return patch.Expansion.ValueAt(station.Distance(BigFloat.Of(station.X), 128)).ToDouble();
+        }
+
+        var limits = curve.Stations.Where(other => other.Station.X == station.X).Select(other => other.Expansion.Limit().Value).Distinct().ToList();
+        return limits.Count == 1 ? limits[0] : double.NaN;
+    }
+
+    /// <summary>
+    /// Where y′ … y⁽ⁿ⁾ all vanish, the local scale of y′ does too, and only the series about that very point is accurate
+    /// enough. The equation says that p₀ vanishes there.
+    /// </summary>
+    private void StopAtFlatPoint(double x, double grain)
+    {
+        if (Zeros.Polish(equation.Monic[0], BigFloat.Of(x).ToFraction(), 2 * grain, equation.Precision.Bits, equation.Budget) is { } zero &&
+            !equation.Monic[0].IsZero && !stops.Any(zero.IsEqualTo) && !equation.Classify(new(zero)).IsSingular)
+        {
+            throw new FlatPointException(zero);
+        }
+    }
+
+    private sealed class FlatPointException(Number point) : Exception
+    {
+        public Number Point { get; } = point;
+    }
+}

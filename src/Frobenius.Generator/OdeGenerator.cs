@@ -1,0 +1,48 @@
+using Frobenius.Generator.Diagnostics;
+using Frobenius.Generator.Models;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Frobenius.Generator;
+
+/// <summary>Solves each <c>[Ode]</c> and adds its evaluators to the type.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class OdeGenerator : IIncrementalGenerator
+{
+    /// <summary>The name of the costly step, for tests of the caching.</summary>
+    public const string SolveStep = "Solve";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<T> ForEach<T>(string attribute, Func<GeneratorAttributeSyntaxContext, T?> read)
+            where T : class =>
+            context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is TypeDeclarationSyntax, (target, _) => read(target))
+                .Where(value => value is not null)!;
+
+        // The model holds values only, so an edit that merely moves the attribute solves nothing again.
+        var outputs = ForEach(Attributes.Ode, OdeModel.Read).Select(Output.Of).WithTrackingName(SolveStep);
+        context.RegisterSourceOutput(outputs, (sink, output) =>
+        {
+            foreach (var (name, source) in output.Files)
+            {
+                sink.AddSource(name, source);
+            }
+        });
+
+        // Locations travel apart, and meet the problems only to be reported.
+        var problems = outputs.Select((output, _) => output.Problem).Where(problem => problem is not null).Collect();
+        context.RegisterSourceOutput(ForEach(Attributes.Ode, Declaration.Read).Combine(problems), (sink, pair) =>
+        {
+            foreach (var problem in pair.Right.Where(problem => problem!.Type == pair.Left.Type))
+            {
+                sink.ReportDiagnostic(Descriptors.Create(problem!.Fault, pair.Left.Locate(problem), problem.Message));
+            }
+        });
+
+        context.RegisterSourceOutput(
+            ForEach(Attributes.Solution, target => Attributes.Named(target.TargetSymbol, Attributes.Ode).Any() ? null : Attributes.Syntax(target.Attributes[0])),
+            (sink, orphan) => sink.ReportDiagnostic(Descriptors.Create(
+                Core.Faults.Fault.BadSolution, orphan.GetLocation(), "This [Solution] has no equation. Add an [Ode] attribute to the type.")));
+    }
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Frobenius.Core.Evaluation;
+
+namespace Frobenius;
+
+/// <summary>Functions for generated code. Compiled libraries depend on them, so none may change.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class OdeKernel
+{
+    /// <summary>a · b + c, with one rounding where the processor can do that quickly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double MultiplyAdd(double a, double b, double c) =>
+#if NET
+        System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(a, b, c) :
+#endif
+        (a * b) + c;
+
+    /// <summary>The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade) =>
+        PieceTable.Row(distance, directory, segment, binades, lowestBinade);
+
+    /// <summary>Makes sure that the results for <paramref name="x"/> can be written to <paramref name="destination"/>.</summary>
+    /// <exception cref="ArgumentException">The destination is too short, or overlaps x without starting at the same place.</exception>
+    public static void CheckSpans(ReadOnlySpan<double> x, Span<double> destination)
+    {
+        if (destination.Length < x.Length)
+        {
+            throw new ArgumentException("The destination is shorter than the input.", nameof(destination));
+        }
+
+        if (x.Overlaps(destination, out int offset) && offset != 0)
+        {
+            throw new ArgumentException("The destination may overlap the input only if both start at the same place.", nameof(destination));
+        }
+    }
+
+    /// <summary>The analysis of an equation that the generator has accepted.</summary>
+    public static OdeAnalysis Analyze(string equation, string? where, string? variable, double at) => new(new(equation, where, variable), at);
+}
