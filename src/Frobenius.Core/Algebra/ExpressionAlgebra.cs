@@ -12,13 +12,12 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     public static Expression Scale(Expression a, Number factor) =>
         factor.IsZero ? Expression.Zero : new([.. a.Terms.Select(term => term with { Factor = term.Factor.Times(factor) })]);
 
-    /// <summary>A constant, once the precision is known to cope with its size.</summary>
-    public Expression Constant(Number value)
+    /// <summary>A constant, once the precision is known to cope with its length and size.</summary>
+    public Expression Accommodated(Number value)
     {
-        int bits = value.IsExact ? value.Bits : Math.Abs(value.Estimate.Magnitude);
-        RationalFunction.RequireSize(0, bits);
-        precision.Accommodate(bits);
-        return Expression.Of(value);
+        var constant = Expression.Of(value);
+        precision.Accommodate(value.Extent);
+        return constant;
     }
 
     public Expression Add(Expression a, Expression b)
@@ -34,6 +33,9 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
             }
             else
             {
+                // A term far smaller than another must survive in their sum, since the larger may cancel later.
+                var (mine, theirs) = (terms[like].Factor.Numerator.Coefficients, term.Factor.Numerator.Coefficients);
+                precision.Accommodate(mine.Zip(theirs, (p, q) => p.IsZero || q.IsZero ? 0 : Math.Abs(p.Estimate.Magnitude - q.Estimate.Magnitude)).Max());
                 terms[like] = term with { Factor = terms[like].Factor.Plus(term.Factor, budget) };
             }
         }
@@ -69,7 +71,7 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
             // Only ±1 stays small under any power. An exact base also grows by its length.
             double bits = constant.IsExact ? constant.Bits - 1 : 0;
             RationalFunction.RequireSize(0, Math.Max(Math.Abs(constant.Estimate.Log2), exponent.IsRational ? bits : 0) * Math.Abs(exponent.ToDouble()));
-            return Constant(Elementary.Power(constant, exponent, Paid()));
+            return Expression.Of(Elementary.Power(constant, exponent, exponent.AsInteger() is null ? Paid() : precision.Bits));
         }
 
         RationalFunction.RequireSize(Math.Abs(exponent.ToDouble()), 0);
@@ -88,7 +90,10 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
             return Expression.Of(new Atom(function, argument), 1);
         }
 
-        return constant.IsZero && function == Primitive.Ln ? throw new DivideByZeroException() : Constant(Elementary.Apply(function, constant, Paid()));
+        // cos(u) hides u² beside 1, and cosh(u) hides e^−u beside e^u.
+        Accommodated(constant);
+        var value = constant.IsZero && function == Primitive.Ln ? throw new DivideByZeroException() : Elementary.Apply(function, constant, Paid());
+        return function is Primitive.Sinh or Primitive.Cosh ? Accommodated(value) : Expression.Of(value);
     }
 
     public Expression Derivative(Expression a)

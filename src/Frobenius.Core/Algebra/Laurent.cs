@@ -89,18 +89,8 @@ internal sealed class Laurent
     /// <summary>Σ a[j] b[k − j] over j ≥ first.</summary>
     private static Number Convolve(Number[] a, Number[] b, int k, int first, WorkBudget budget)
     {
-        Number sum = default;
-        int products = 0;
-        for (int j = first; j <= k; j++)
-        {
-            if (!a[j].IsZero && !b[k - j].IsZero)
-            {
-                sum += a[j] * b[k - j];
-                products++;
-            }
-        }
-
-        budget.Spend((k / 16.0) + ((sum.IsExact ? 12 : 3) * products), products == 0 ? 0 : sum.Bits, products == 0 ? 0 : sum.Bits);
+        var (sum, products) = Number.Convolve(a, b, k, first);
+        budget.Spend((k / 16.0) + ((sum.IsExact ? 12 : 1) * products), sum.Bits, sum.Bits);
         return sum;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class RationalFunction
     private RationalFunction(Polynomial numerator, Polynomial denominator)
     {
         (Numerator, Denominator) = (numerator, numerator.IsZero ? Polynomial.One : denominator);
-        RequireSize(Degree, numerator.Coefficients.Concat(denominator.Coefficients).Max(c => c.IsExact ? c.Bits : Math.Abs(c.Estimate.Magnitude)));
+        RequireSize(Degree, numerator.Coefficients.Concat(denominator.Coefficients).Max(c => c.Extent));
     }
 
     public static RationalFunction One { get; } = new(Polynomial.One);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Frobenius.Core.Numbers;
 using Frobenius.Core.Printing;
 
 namespace Frobenius;
@@ -16,7 +17,6 @@ public sealed class SingularPoint
 
     /// <summary>The location and the kind.</summary>
     public override string ToString() =>
-        Decimals.Shortest(Location.Real) +
-        (Location.Imaginary == 0 ? "" : $" {(Location.Imaginary < 0 ? '-' : '+')} {Decimals.Shortest(Math.Abs(Location.Imaginary))}i") +
+        new NumberPrinter(Notation.Plain, digits: 15, longest: 0).Number(Number.Of(new(BigFloat.Of(Location.Real), BigFloat.Of(Location.Imaginary)), 64)) +
         (Kind == PointKind.RegularSingular ? " (regular)" : " (irregular)");
 }

@@ -54,11 +54,11 @@ internal sealed class Route
 
     public IReadOnlyList<Leg> Legs => legs;
 
-    /// <summary>About how far along some steps the tables of this many methods stay within half of their limit.</summary>
+    /// <summary>About how far along some steps the tables of this many methods stay within their limit.</summary>
     public static double Affordable(IReadOnlyList<Step> path, int methods)
     {
-        const int PiecesPerStep = 16;
-        int steps = Limits.TableBytes / (2 * methods * PiecesPerStep * PieceTable.PlainStride * sizeof(double));
+        const int PiecesPerStep = 12;
+        int steps = Limits.TableBytes / (methods * PiecesPerStep * PieceTable.PlainStride * sizeof(double));
         return path[Math.Min(steps, path.Count / 2)].End.ToDouble();
     }
 

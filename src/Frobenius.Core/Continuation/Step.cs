@@ -13,7 +13,7 @@ internal sealed class Step
     private const double Growth = 5;
 
     private readonly TaylorForm form;
-    private readonly Dictionary<int, BigFloat[][]> weights = [];
+    private (int Precision, BigFloat[][] Weights) known = (0, []);
     private LocalLength? length;
 
     /// <summary>The longest safe step towards a target, at most 2^limit long.</summary>
@@ -54,8 +54,15 @@ internal sealed class Step
     public double RelativeLength(double u) => (length ??= new(Scaled(form.Sketch, 64))).At(u);
 
     /// <summary>The coefficients of the equation in u: w[i][m] multiplies u^m y⁽ⁱ⁾.</summary>
-    public BigFloat[][] Weights(int precision) =>
-        weights.TryGetValue(precision, out var found) ? found : weights[precision] = Scaled(form.Series(precision, Length.Log2), precision);
+    public BigFloat[][] Weights(int precision)
+    {
+        if (precision > known.Precision)
+        {
+            known = (precision, Scaled(form.Series(precision, Length.Log2), precision));
+        }
+
+        return precision == known.Precision ? known.Weights : [.. known.Weights.Select(w => w.Select(weight => weight.Round(precision)).ToArray())];
+    }
 
     private BigFloat[][] Scaled(BigFloat[][] series, int precision)
     {

@@ -15,7 +15,7 @@ internal sealed class Track
     private const int Headroom = 36;
 
     /// <summary>A weight that is still noise at this precision is zero, even where its solution blows up.</summary>
-    private const int Conclusive = 900;
+    private const int Conclusive = 448;
 
     private readonly List<Patch>[] patches = [[], []];
     private readonly Equation equation;
@@ -72,7 +72,7 @@ internal sealed class Track
         fine.Depart(leg.Start);
         foreach (var step in leg.Steps)
         {
-            var (rough, terms) = (coarse.Take(step), fine.Take(step));
+            var (terms, rough) = (fine.Take(step), coarse.Take(step));
             if (!agreement.Holds(rough, terms, equation.Order, step.Length.Magnitude))
             {
                 return false;

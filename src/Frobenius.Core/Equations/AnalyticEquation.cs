@@ -13,8 +13,13 @@ internal sealed class AnalyticEquation : Equation
     /// <summary>When steps have shrunk by 2 to this power, they are closing in on a zero.</summary>
     private const int Shrinkage = 8;
 
+    private const double FewestTermsPerBit = 0.15;
+
     private readonly Guards guards;
     private readonly int sparsity;
+
+    /// <summary>What the last step needed, as a guess for the next.</summary>
+    private double termsPerBit = 2 * FewestTermsPerBit;
 
     public AnalyticEquation(IReadOnlyList<Expression> monic, Names names, WorkingPrecision precision, WorkBudget budget)
         : base(monic, names, precision, budget)
@@ -112,12 +117,14 @@ internal sealed class AnalyticEquation : Equation
         BigFloat[][] Converged(int bits, double log2Step)
         {
             int window = 4 + sparsity;
-            for (int count = (bits * 3 / 8) + window; ; count += count / 2)
+            for (int count = (int)(bits * termsPerBit) + window; ; count += count / 3)
             {
                 var series = Series(Expander(point, bits), count);
-                var sizes = series.Take(Order).Select(c => c.Select((term, m) => term.Magnitude + (m * log2Step)).ToList());
-                if (sizes.All(size => size.Skip(count - window).Max() < size.Max() - bits || size.Max() < BigFloat.ZeroMagnitude / 2))
+                int needed = series.Select(c => c.Select((term, m) => term.IsZero ? double.NegativeInfinity : term.Magnitude + (m * log2Step)).ToList())
+                    .Max(sizes => sizes.Max() is var largest ? sizes.FindLastIndex(size => size > largest - bits) + 1 : 0);
+                if (needed + window <= count)
                 {
+                    termsPerBit = Math.Max(1.1 * needed / bits, FewestTermsPerBit);
                     return series;
                 }
             }

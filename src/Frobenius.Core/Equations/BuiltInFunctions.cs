@@ -59,6 +59,11 @@ internal static class BuiltInFunctions
 
         double size = Math.Abs(x.ToDouble());
         RationalFunction.RequireSize(0, size * Math.Log(1 + (size / Math.E), 2));
-        return x.AsInteger() <= 0 ? throw new DivideByZeroException() : algebra.Constant(Elementary.Gamma(x, algebra.Paid()));
+        return Expression.Of(x.AsInteger() switch
+        {
+            null => Elementary.Gamma(x, algebra.Paid()),
+            { Sign: > 0 } whole => Integers.Factorial((int)whole - 1),
+            _ => throw new DivideByZeroException(),
+        });
     }
 }

@@ -42,6 +42,8 @@ internal static class EquationReader
 
         var inverse = algebra.Power(form.Factors[^1], -1);
         Expression[] monic = [.. form.Factors.Take(form.Factors.Count - 1).Select(factor => algebra.Multiply(factor, inverse))];
+        precision.Accommodate(monic.SelectMany(p => p.Parts()).SelectMany(part => part.Terms)
+            .SelectMany(term => term.Factor.Numerator.Coefficients.Concat(term.Factor.Denominator.Coefficients)).Select(c => c.Extent).Append(0).Max());
         return monic.All(p => p.AsRational is not null)
             ? new RationalEquation(monic, names, precision, budget)
             : new AnalyticEquation(monic, names, precision, budget);

@@ -13,20 +13,25 @@ internal sealed class Guards
     /// <summary>The terms of a series that are looked at to judge its radius.</summary>
     public const int SketchTerms = 16;
 
-    /// <summary>A step is this many times shorter than a disc that is free of zeros, so its series gain 1.6 bits a term.</summary>
-    private const double Log2Margin = 1.585;
+    /// <summary>A step is a sixth of the way to the nearest zero. Series of that length cost least for the distance covered.</summary>
+    private const double Log2Margin = 2.585;
+
+    /// <summary>Lower power sums show the growth of a guard as much as its zeros.</summary>
+    private const int FirstPowerSum = 4;
 
     /// <summary>How much the argument of exp or sin may change in a step. It keeps a narrow peak from being stepped over.</summary>
     private const double ArgumentChange = 2;
 
+    private readonly WorkBudget budget;
     private readonly List<Expression> all = [];
     private readonly List<Expression> arguments = [];
 
     public Guards(IEnumerable<Expression> expressions, ExpressionAlgebra algebra, WorkBudget budget)
     {
+        this.budget = budget;
         void Guard(Expression guard)
         {
-            foreach (var term in guard.Terms.Count == 1 ? guard.Terms : [])
+            if (guard.Terms is [var term])
             {
                 // A product vanishes where a factor does, and an exponential nowhere.
                 GuardPolynomial(term.Factor.Numerator);
@@ -85,18 +90,20 @@ internal sealed class Guards
     public double Log2Radius(SeriesExpander expander) =>
         arguments.Select(argument => Variation(expander.Expand(argument, SketchTerms + argument.Sparsity))).Append(Log2Clearance(expander)).Min();
 
-    /// <summary>The same for analyticity alone: by Rouché's theorem, a guard has no zero while its first term dominates.</summary>
-    public double Log2Clearance(SeriesExpander expander) => all.Select(guard =>
-    {
-        var terms = expander.Leading(guard, SketchTerms + guard.Sparsity).Terms;
-        var majorant = new Majorant();
-        for (int m = 1; m < terms.Count; m++)
-        {
-            majorant.Add(m, terms[m].Estimate.Log2 - terms[0].Estimate.Log2);
-        }
+    /// <summary>The same for analyticity alone.</summary>
+    public double Log2Clearance(SeriesExpander expander) =>
+        all.Select(guard => Log2NearestZero(expander.Leading(guard, SketchTerms + guard.Sparsity).Terms) - Log2Margin).Append(double.PositiveInfinity).Min();
 
-        return majorant.Log2Radius(0.9) - Log2Margin;
-    }).Append(double.PositiveInfinity).Min();
+    /// <summary>
+    /// The coefficients of g′/g are the power sums −Σ z^(−k) over the zeros of g, whatever their weight in a coefficient
+    /// of the equation. A run of them cannot all cancel, so the largest shows the nearest zero.
+    /// </summary>
+    private double Log2NearestZero(IReadOnlyList<Number> g)
+    {
+        var sums = g.Count == 0 ? null : new Laurent(0, g.Skip(1).Select((c, k) => c * (k + 1))).Over(new(0, g), budget);
+        return Enumerable.Range(FirstPowerSum, Math.Max(0, (sums?.Order ?? 0) - FirstPowerSum + 1))
+            .Select(k => -sums![k - 1].Estimate.Log2 / k).Append(double.PositiveInfinity).Min();
+    }
 
     private static double Variation(Laurent argument)
     {

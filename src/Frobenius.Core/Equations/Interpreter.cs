@@ -23,7 +23,7 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         {
             var value = node switch
             {
-                NumberSyntax number => new(Algebra.Constant(number.Value)),
+                NumberSyntax number => new(Algebra.Accommodated(number.Value)),
                 SymbolSyntax symbol => Symbol(symbol),
                 CallSyntax call => new(BuiltInFunctions.Call(call.Function, Known(call.Argument, call), Algebra)),
                 ValueSyntax solution => Value(solution),

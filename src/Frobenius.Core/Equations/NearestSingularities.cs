@@ -6,7 +6,7 @@ namespace Frobenius.Core.Equations;
 
 /// <summary>
 /// Searches the complex plane for the singular points that transcendental guards cause, ring by ring from a centre.
-/// The result serves the analysis only: the evaluators rely on Rouché's theorem along their own path.
+/// The result serves the analysis only: the evaluators watch the guards at every step of their own path.
 /// </summary>
 internal static class NearestSingularities
 {

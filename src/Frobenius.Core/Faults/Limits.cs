@@ -19,7 +19,7 @@ internal static class Limits
     public const int PrecisionBits = 16_384;
 
     /// <summary>In the units of <see cref="WorkBudget"/>.</summary>
-    public const long Work = 400_000_000;
+    public const long Work = 200_000_000;
 
     public static OdeException Exceeded(string message, Site site = default) => new(Fault.LimitExceeded, message, site);
 }

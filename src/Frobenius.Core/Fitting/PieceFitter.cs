@@ -24,15 +24,16 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
 
     public Piece? Fit(double low, double high)
     {
-        if (low >= high)
+        if (low != high)
         {
-            var only = curve.SampleAt(low);
-            return Sample.Uncertainty * only.Size <= tolerance / 2 * Math.Abs(only.Value.High)
-                ? Piece.Constant(Doubles.Scale(only.Value.High, only.Exponent))
-                : null;
+            return low > high ? Piece.Constant(0) : Fit(low, high, low + ((high - low) / 2), 0, Sample.Zero);
         }
 
-        return Fit(low, high, low + ((high - low) / 2), 0, Sample.Zero);
+        // A lone double needs only its value. A close neighbour gives the slope, for the scale.
+        double step = curve.GrainAt(low) / (1 << 20);
+        Sample only = curve.SampleAt(low), next = curve.SampleAt(DoubleDouble.Sum(low, step));
+        double scale = Math.Max(Math.Abs(only.Value.High), Math.Abs((next.In(only.Exponent) - only.Value).High) * (1 << 20));
+        return Sample.Uncertainty * only.Size <= tolerance / 2 * scale ? Piece.Constant(Doubles.Scale(only.Value.High, only.Exponent)) : null;
     }
 
     /// <summary>A piece that starts at a station, and keeps the exact value there or a zero of the given order.</summary>
@@ -117,7 +118,7 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
             bool fromZero = pinned > 0 && offset.High == 0;
             truncation = Math.Max(truncation, Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample, v)).High));
             uncertainty = Math.Max(uncertainty, Sample.Uncertainty * sample.SizeIn(exponent) / (fromZero ? Math.Pow(Math.Abs(v), pinned) : 1));
-            if (!(truncation <= 64 * tolerance * largest))
+            if (!(truncation <= 64 * ((tolerance * largest) + uncertainty)))
             {
                 return null;
             }

@@ -12,6 +12,9 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     /// <summary>An anchor is added where equal pieces would be this many times more than graded ones.</summary>
     private const int Saving = 6;
 
+    /// <summary>log₂ of the number of doubles below which a piece is trimmed to its very own.</summary>
+    private const int FewDoubles = 6;
+
     /// <summary>Cuts an interval at the stations, at the places where the steps crowd, and halfway between.</summary>
     public static List<Segment> Cover(double from, double to, IEnumerable<Route> routes)
     {
@@ -35,14 +38,24 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     /// <summary>The smallest and the largest distance from the anchor, rounded as the look-up rounds them.</summary>
     public (double Near, double Far) Distances => Side > 0 ? (Low - Anchor, High - Anchor) : (Anchor - High, Anchor - Low);
 
-    /// <summary>The doubles of the segment whose distance from the anchor lies in a range.</summary>
+    /// <summary>
+    /// A range that holds each double of the segment whose rounded distance from the anchor is at least near and below
+    /// far. If there is none, Low may exceed High.
+    /// </summary>
     public (double Low, double High) Between(double near, double far)
     {
-        double At(double distance) => distance <= Distances.Near ? (Side > 0 ? Low : High)
-            : distance >= Distances.Far ? (Side > 0 ? High : Low)
-            : Math.Max(Low, Math.Min(High, Anchor + (Side * distance)));
-        var (a, b) = (Distances.Near >= near ? (Side > 0 ? Low : High) : At(near), Distances.Far <= far ? (Side > 0 ? High : Low) : At(far));
-        return (Math.Min(a, b), Math.Max(a, b));
+        // Where doubles are denser than distances, some just inside a distance round up to it.
+        double inner = Anchor + (Side * near), outer = Anchor + (Side * far);
+        inner -= near > 0 && Math.Abs(inner) < near ? Side * Doubles.PowerOfTwo(Doubles.UlpExponent(near)) : 0;
+
+        // Next to a singular point one double more or less decides whether a polynomial fits.
+        if (Math.Abs(outer - inner) < Doubles.PowerOfTwo(Doubles.UlpExponent(outer) + FewDoubles))
+        {
+            inner = Side * (inner - Anchor) < near ? Doubles.Next(inner, Side) : inner;
+            outer = Side * (outer - Anchor) >= far ? Doubles.Next(outer, -Side) : outer;
+        }
+
+        return (Math.Max(Low, Side > 0 ? inner : outer), Math.Min(High, Side > 0 ? outer : inner));
     }
 
     /// <summary>Steps crowd next to a singular point that lies just off the interval, real or complex.</summary>

@@ -83,7 +83,7 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
                 throw Inaccurate(segment.Anchor);
             }
 
-            entries[power - 1] = Tile(segment, Math.Max(near, radius / 2), Math.Min(far, BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(radius) - 1)));
+            entries[power - 1] = Tile(segment, Math.Max(near, radius / 2), Math.Min(far, Doubles.Next(radius, -1)));
         }
     }
 

@@ -114,6 +114,19 @@ internal readonly struct BigFloat : IField<BigFloat>
         return new(numerator.Sign * (remainder.IsZero ? quotient : quotient | 1), -shift, precision);
     }
 
+    /// <summary>Σ a · b in fixed point, below a largest product of the given magnitude. It spares the rounding of each step.</summary>
+    public static BigFloat SumOfProducts(List<(BigFloat A, BigFloat B)> pairs, int magnitude, int precision)
+    {
+        int unit = magnitude - precision - 8;
+        BigInteger sum = 0;
+        foreach (var (a, b) in pairs)
+        {
+            sum += a.Magnitude + b.Magnitude > unit ? (a.mantissa * b.mantissa) >> (unit - a.exponent - b.exponent) : 0;
+        }
+
+        return new(sum, unit, precision);
+    }
+
     public BigFloat Plus(BigFloat other) => this + other;
 
     public BigFloat Times(BigFloat other) => this * other;

@@ -32,5 +32,9 @@ internal static class Doubles
     /// <summary>The distance from x to the next double away from zero is 2 to this power.</summary>
     public static int UlpExponent(double x) => Math.Max(Exponent(x) - 52, MinExponent);
 
+    /// <summary>The neighbour of a finite double in a direction.</summary>
+    public static double Next(double x, int direction) =>
+        x == 0 ? direction * double.Epsilon : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
+
     private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + 1023) << 52);
 }

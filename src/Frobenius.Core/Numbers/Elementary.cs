@@ -80,12 +80,12 @@ internal static class Elementary
         return Exp(power * Ln(z, precision), precision);
     }
 
-    /// <summary>Γ(x) for a real x that is no pole, by Γ(x + 1) = x Γ(x) from the interval [1, 2).</summary>
+    /// <summary>Γ(x) for a real x that is no integer, by Γ(x + 1) = x Γ(x) from the interval [1, 2).</summary>
     public static Number Gamma(Number x, int precision)
     {
-        int shift = (int)(x.AsInteger() ?? x.Estimate.Re.Floor()) - 1;
+        int shift = (int)x.Round(precision).Estimate.Re.Floor() - 1;
         var reduced = x - shift;
-        var value = reduced.IsEqualTo(1) ? 1 : Number.Of(BigMath.Gamma(reduced.Round(precision).Estimate.Re), precision);
+        var value = Number.Of(BigMath.Gamma(reduced.Round(precision).Estimate.Re), precision);
         for (int k = Math.Min(shift, 0); k < Math.Max(shift, 0); k++)
         {
             value = shift > 0 ? value * (reduced + k) : value / (reduced + k);

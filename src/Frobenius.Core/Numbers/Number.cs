@@ -34,6 +34,9 @@ internal readonly struct Number : IField<Number>
     /// <summary>The length of the representation, which decides what arithmetic costs.</summary>
     public int Bits => approximation?.Precision ?? Math.Max(rational.Bits, surd?.Factor.Bits ?? 0);
 
+    /// <summary>The bits that it takes to write the number down if it is exact, or to reach it from 1 if it is not.</summary>
+    public int Extent => IsExact ? Bits : Math.Abs(Estimate.Magnitude);
+
     /// <summary>A value good to double precision and beyond, for sizes and signs.</summary>
     public BigComplex Estimate => approximation?.Value ?? Approximate(64);
 
@@ -138,6 +141,28 @@ internal readonly struct Number : IField<Number>
 
         var multiple = new Fraction(outside, square.Denominator);
         return radicand.IsOne && square.Sign >= 0 ? multiple : new Number(0, new(multiple, square.Sign * radicand, precision));
+    }
+
+    /// <summary>Σ a[j] · b[k − j] over j ≥ first, and the number of products that are not zero.</summary>
+    public static (Number Sum, int Products) Convolve(Number[] a, Number[] b, int k, int first)
+    {
+        var reals = new List<(BigFloat A, BigFloat B)>();
+        var (others, products, magnitude, precision) = (default(Number), 0, BigFloat.ZeroMagnitude, int.MaxValue);
+        for (int j = first; j <= k; j++)
+        {
+            if (a[j].approximation is { Value.Im.IsZero: true } x && b[k - j].approximation is { Value.Im.IsZero: true } y)
+            {
+                reals.Add((x.Value.Re, y.Value.Re));
+                (magnitude, precision) = (Math.Max(magnitude, x.Value.Re.Magnitude + y.Value.Re.Magnitude), Math.Min(precision, Math.Min(x.Precision, y.Precision)));
+            }
+            else if (!a[j].IsZero && !b[k - j].IsZero)
+            {
+                (others, products) = (others + (a[j] * b[k - j]), products + 1);
+            }
+        }
+
+        var sum = reals.Count == 0 ? default : BigFloat.SumOfProducts(reals, magnitude, precision);
+        return (sum.Magnitude < magnitude - (precision / 2) ? others : others + Of(sum, precision), products + reals.Count);
     }
 
     public Number Plus(Number other) => this + other;

@@ -43,10 +43,10 @@ internal static class ExpansionPoint
         string flaw =
             pole is SpecialPoint.Essential ? "has an essential singularity there"
             : pole is SpecialPoint.Branch ? ""
-            : point.Point.IsInfinite ? $"behaves like {Power(pole)}, and must fall at least like {Power(allowed)}"
+            : point.Point.IsInfinite ? $"{(pole == 0 ? "tends to a constant" : "behaves like " + Power(pole))}, and must fall at least like {Power(allowed)}"
             : FormattableString.Invariant($"has a pole of order {pole}, and at most {allowed} is allowed");
         return pole == SpecialPoint.Branch
-            ? new(Fault.BranchPoint, $"{coefficient} has a branch point at {place}, so it has no power series there. {advice}")
+            ? new(Fault.BranchPoint, $"{coefficient} contains a function with a branch point at {place}, so it cannot be expanded there. {advice}")
             : new(Fault.IrregularPoint, $"{place} is an irregular singular point, so the Frobenius method does not apply. {coefficient} {flaw}. {advice}");
     }
 

@@ -84,7 +84,7 @@ internal sealed record Interval(double At, double From, double To)
         int direction = DirectionOf(x);
         return WithEnd(direction, double.IsInfinity(At)
             ? (Doubles.IsFinite(x) ? x - (direction * Math.Max(Math.Abs(x), 1) / 10) : direction * DefaultReach)
-            : At + Decimals.Rounded(ShortOf * (x - At), 3));
+            : Decimals.Rounded(At + Decimals.Rounded(ShortOf * (x - At), 3), 15));
     }
 
     /// <summary>A shorter interval, for when it is not known where the trouble lies. Singular ends go first.</summary>

@@ -19,9 +19,11 @@ internal sealed class Planner
     /// <summary>The check takes the scale from the polynomial, so that must be close to the function.</summary>
     private const double Loosest = 1e-4;
 
-    /// <summary>A default interval shrinks at most this often, and each attempt gets this share of the work limit.</summary>
+    /// <summary>A default interval shrinks at most this often.</summary>
     private const int Attempts = 24;
-    private const double AttemptShare = 1.0 / 8;
+
+    /// <summary>Once the work limit has been hit, each further attempt gets this share of it.</summary>
+    private const double RetryShare = 1.0 / 16;
 
     private readonly Request request;
     private readonly WorkBudget budget;
@@ -71,11 +73,6 @@ internal sealed class Planner
         {
             try
             {
-                if (isDefault)
-                {
-                    budget.Renew(AttemptShare);
-                }
-
                 return new TablePlan(description, equation.Order, interval.From, interval.To, new Tabulation(basis, interval, Tolerance).Tables(solutions));
             }
             catch (BlockedException blocked)
@@ -89,7 +86,7 @@ internal sealed class Planner
             }
             catch (OdeException fault) when (isDefault && fault.Fault == Fault.LimitExceeded && fault.Site == default)
             {
-                budget.Renew(AttemptShare);
+                budget.Renew(RetryShare);
                 var shorter = interval.Shorter(equation);
                 interval = CanShrinkTo(shorter) ? shorter : throw fault.At(default);
             }

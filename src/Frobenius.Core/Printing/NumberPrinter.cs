@@ -35,7 +35,8 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
 
         var parts = Parts(coefficient);
         bool negative = parts is [{ Negative: true }];
-        return new(negative, Notation.Quotient([Factor(negative ? [parts[0] with { Negative = false }] : parts), .. top], [.. bottom]));
+        string size = Factor(negative ? [parts[0] with { Negative = false }] : parts);
+        return new(negative, Notation.Quotient([.. size == "1" ? [] : new[] { size }, .. top], [.. bottom]));
     }
 
     /// <summary>The rational and the irrational part of an exact number, or the real and imaginary part of another.</summary>

@@ -29,7 +29,9 @@ internal sealed class SeriesPrinter
     /// <summary>What the variable of the series stands for, if it has a name of its own.</summary>
     public string? Substitution { get; }
 
-    public string IndicialEquation => Notation.Product(printer.Factored(basis.Form[0], "r").Factors) + " = 0";
+    public string IndicialEquation => (printer.Factored(basis.Form[0], "r").Factors is var factors && factors is [[.., ')']]
+        ? printer.Sum(printer.Polynomial(basis.Form[0], "r"))
+        : Notation.Product(factors)) + " = 0";
 
     /// <summary>The recurrence for any exponent r.</summary>
     public string Recurrence => printer.Sum(Lags().Select(m =>
