@@ -100,7 +100,7 @@ internal sealed class Route
 
             if (path[^1].Log2Safe < x.Log2 - Resolution)
             {
-                throw new TooFarException(Fault.Inaccurate, $"next to {Decimals.Shortest(x.ToDouble())} they change faster than doubles can follow", start.Node.ToDouble());
+                throw new TooFarException(Fault.Inaccurate, $"next to {Decimals.Shortest(x.ToDouble())} the solutions change faster than doubles can follow", x.ToDouble());
             }
         }
 

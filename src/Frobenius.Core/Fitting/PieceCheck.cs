@@ -16,6 +16,9 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
     /// <summary>2^-53.</summary>
     private const double Roundoff = 1.1102230246251565e-16;
 
+    /// <summary>Its third power does not underflow.</summary>
+    private const double Closest = 1e-90;
+
     /// <summary>Checks at the grid, and wherever the function or its slope vanishes, since the scale is smallest there.</summary>
     /// <param name="grid">Values of v in order, from one end of the piece to the other.</param>
     /// <param name="length">The ℓ of the error bound at v, in units of v.</param>
@@ -44,6 +47,7 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
             return false;
         }
 
+        grid = pinned == 0 ? grid : [.. grid.Concat(Approach(grid[grid.Length / 2])).OrderBy(v => v)];
         for (int j = 0; j < grid.Length; j++)
         {
             if (!PassesAt(grid[j]) || (j > 0 && !(PassesAtZero(0) && PassesAtZero(1))))
@@ -54,7 +58,20 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
             bool PassesAtZero(int m) => Zero(m, grid[j - 1], grid[j]) is not { } v || PassesAt(v);
         }
 
-        return pinned == 0 || PassesAt(grid[grid.Length / 2] * 1e-9);
+        return true;
+    }
+
+    /// <summary>Points that close in on v = 0 until the lowest term rules, since the scale can fall far faster than the error.</summary>
+    private IEnumerable<double> Approach(double v)
+    {
+        int lowest = rounded[0] == 0 ? pinned : 0;
+        double higher = (truncation / Roundoff) + rounded.Skip(lowest + 1).Sum(Math.Abs);
+        for (; Math.Abs(v) > Closest && Math.Abs(v) * higher > Math.Abs(rounded[lowest]) / 16; v /= Math.Sqrt(2))
+        {
+            yield return v;
+        }
+
+        yield return v;
     }
 
     /// <summary>A running error bound for Horner's rule, plus the errors of the coefficients, the argument and the fit.</summary>

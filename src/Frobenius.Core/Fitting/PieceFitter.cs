@@ -96,6 +96,7 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
 
         int exponent = samples.Max(sample => sample.Magnitude);
         var offset = start.In(exponent);
+        bool fromZero = pinned > 0 && offset.High == 0;
         DoubleDouble Reduced(Sample sample, double v)
         {
             var g = sample.In(exponent) - offset;
@@ -115,7 +116,6 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         double truncation = 0, uncertainty = 0, largest = g.Max(c => Math.Abs(c.High)) + Math.Abs(offset.High);
         foreach (var (v, sample) in grid.Zip(samples, (v, sample) => (v, sample)).Where((_, j) => j % 2 == 0).Concat(Probes(1).Select(v => (v, Probe(v)))))
         {
-            bool fromZero = pinned > 0 && offset.High == 0;
             truncation = Math.Max(truncation, Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample, v)).High));
             uncertainty = Math.Max(uncertainty, Sample.Uncertainty * sample.SizeIn(exponent) / (fromZero ? Math.Pow(Math.Abs(v), pinned) : 1));
             if (!(truncation <= 64 * ((tolerance * largest) + uncertainty)))
@@ -126,7 +126,7 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
 
         // What is left of a coefficient that is zero in a polynomial solution is dropped.
         DoubleDouble[] exact = [.. Enumerable.Range(0, pinned).Select(k => k == 0 ? offset : 0), .. g];
-        double[] rounded = [.. exact.Select((c, k) => k >= pinned && Math.Abs(c.High) < 1e-22 * largest ? 0 : c.High)];
+        double[] rounded = [.. exact.Select((c, k) => k >= pinned + (fromZero ? 1 : 0) && Math.Abs(c.High) < 1e-22 * largest ? 0 : c.High)];
         bool exactArgument = centre == 0 || (centre > 0 ? low >= centre / 2 && high <= 2 * centre : high <= centre / 2 && low >= 2 * centre);
         var check = new PieceCheck(exact, rounded, (Overshoot * truncation) + (4 * uncertainty), pinned, exactArgument);
         return check.Passes(grid, v => Doubles.Scale(curve.LengthAt(X(v)), -width), curve.Order, tolerance) ? new(centre, rounded, width, exponent) : null;

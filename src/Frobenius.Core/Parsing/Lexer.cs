@@ -64,7 +64,7 @@ internal static class Lexer
                 string before = text[start..end], after = text[(end + 1)..last];
                 throw new OdeException(
                     Fault.Unreadable,
-                    $"'{before},{after}' can mean {before}.{after} or {before}{after}. Write one of those.",
+                    $"'{before},{after}' can mean {before}.{after} or {(after.Length == 3 ? before + after : $"the list {before}, {after}")}. Write one of those.",
                     whole with { Start = start, Length = last - start });
             }
 

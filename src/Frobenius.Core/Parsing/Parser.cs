@@ -201,6 +201,7 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
         var site = symbol.Site.Through(Previous.Site);
         return vocabulary.Variables.Count == 0 ? new ValueSyntax(symbol.Name, order, argument, site)
             : ofVariable && tight ? derivative with { Site = site }
+            : argument is NumberSyntax ? throw Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.", site)
             : throw Unreadable(
                 $"'{Source(site)}' can be a value of {Source(derivative.Site)} or a product. Write {Source(derivative.Site)} alone, or {Source(argument.Site)} {Source(derivative.Site)} for the product.",
                 site);

@@ -25,7 +25,7 @@ internal class Notation
 
     public virtual string LogOf(string absolute, string? power) => (power is null ? "ln" : Power("ln", power)) + absolute;
 
-    public virtual string Power(string operand, string exponent) => operand + "^" + (exponent.All(char.IsLetterOrDigit) ? exponent : Bracket(exponent));
+    public virtual string Power(string operand, string exponent) => operand + "^" + (exponent.Length == 1 || exponent.All(char.IsDigit) ? exponent : Bracket(exponent));
 
     public virtual string Indexed(string name, string index) => name + index;
 

@@ -54,9 +54,10 @@ internal sealed class SeriesPrinter
         }
 
         var terms = lags.Select(m => printer.Factored(basis.Form[m].Shifted(solution.Exponent - m, basis.Equation.Budget), "k")).ToList();
-        return terms is [var bottom, var top]
+        string recurrence = terms is [var bottom, var top]
             ? $"{Coefficient(0)} = {printer.Sum([printer.Multiple(-top.Constant / bottom.Constant, [.. top.Factors, Coefficient(lags[1])], bottom.Factors)])}"
             : printer.Sum(terms.Select((term, i) => printer.Multiple(term.Constant / terms[0].Constant, [.. term.Factors, Coefficient(lags[i])]))) + " = 0";
+        return string.Concat(solution.Resonances.Select(k => $"a({printer.Number(k)}) = 0, ")) + recurrence;
     }
 
     public string Series(int index)

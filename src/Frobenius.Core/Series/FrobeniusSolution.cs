@@ -16,7 +16,7 @@ internal sealed class FrobeniusSolution
     {
         (this.equation, this.form, Exponent, LogPower) = (equation, form, exponent, logPower);
         gaps = [.. exponents.Select(other => exponent - other)];
-        LastResonance = gaps.Max(gap => (int)-(gap.AsInteger() ?? 0));
+        Resonances = [.. gaps.Select(gap => (int)-(gap.AsInteger() ?? 0)).Where(k => k > 0).Distinct().OrderBy(k => k)];
         exact = new(form, exponent, gaps, [[.. new Number[logPower], Integers.Factorial(logPower)]], number => number);
     }
 
@@ -24,8 +24,11 @@ internal sealed class FrobeniusSolution
 
     public int LogPower { get; }
 
-    /// <summary>The last k at which r + k is an exponent. No new power of the logarithm appears after it.</summary>
-    public int LastResonance { get; }
+    /// <summary>Each k above 0 at which r + k is an exponent, so that the recurrence leaves a[k, 0] free.</summary>
+    public IReadOnlyList<int> Resonances { get; }
+
+    /// <summary>No new power of the logarithm appears after this k.</summary>
+    public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 
     public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => Column(k).Length) - 1;
 
