@@ -1,4 +1,3 @@
-using Frobenius.Core.Numbers;
 using Frobenius.Core.Series;
 
 namespace Frobenius.Core.Printing;
