@@ -1,4 +1,11 @@
-using BenchmarkDotNet.Running;
 using Frobenius.Benchmarks;
 
-BenchmarkRunner.Run<BesselJ0>(args: args);
+Action? report = args switch
+{
+    [] or ["speed"] => SpeedReport.Print,
+    ["accuracy"] => AccuracyReport.Print,
+    ["build"] => BuildReport.Print,
+    _ => null,
+};
+(report ?? (() => Console.Error.WriteLine("Give one of: speed, accuracy, build.")))();
+return report is null ? 2 : 0;

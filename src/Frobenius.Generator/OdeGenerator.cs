@@ -10,7 +10,7 @@ namespace Frobenius.Generator;
 public sealed class OdeGenerator : IIncrementalGenerator
 {
     /// <summary>The name of the costly step, for tests of the caching.</summary>
-    public const string SolveStep = "Solve";
+    private const string SolveStep = "Solve";
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
@@ -21,7 +21,10 @@ public sealed class OdeGenerator : IIncrementalGenerator
                 .Where(value => value is not null)!;
 
         // The model holds values only, so an edit that merely moves the attribute solves nothing again.
-        var outputs = ForEach(Attributes.Ode, OdeModel.Read).Select(Output.Of).WithTrackingName(SolveStep);
+        // Roslyn finishes one step for all types before the next, so the equations are solved side by side.
+        var outputs = ForEach(Attributes.Ode, OdeModel.Read)
+            .Select((model, cancellation) => Task.Run(() => Output.Of(model, cancellation), cancellation)).WithTrackingName(SolveStep)
+            .Select((solving, _) => solving.GetAwaiter().GetResult());
         context.RegisterSourceOutput(outputs, (sink, output) =>
         {
             foreach (var (name, source) in output.Files)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Evaluation;
 using Frobenius.Core.Numbers;
 
@@ -36,6 +37,7 @@ internal sealed class TaylorPatch : Patch
         floor = scale == BigFloat.ZeroMagnitude ? 0 : Doubles.PowerOfTwo(scale - exponent);
     }
 
+    [MethodImpl(Jit.Hot)]
     public override Sample SampleAt(DoubleDouble x)
     {
         var sample = Sample.Horner(coefficients, Position(x), exponent);
@@ -44,5 +46,6 @@ internal sealed class TaylorPatch : Patch
 
     public override double LengthAt(DoubleDouble x) => step.RelativeLength(Position(x).High) * Width;
 
+    [MethodImpl(Jit.Hot)]
     private DoubleDouble Position(DoubleDouble x) => DoubleDouble.Difference(x, origin).Scaled(-log2Length) * inverseLength;
 }

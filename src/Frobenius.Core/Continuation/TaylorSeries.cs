@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 
@@ -9,6 +10,7 @@ namespace Frobenius.Core.Continuation;
 internal sealed record TaylorSeries(IReadOnlyList<BigFloat> Terms, BigFloat[] End)
 {
     /// <summary>Solves the equation on a step, from y, y′ … y⁽ⁿ⁻¹⁾ at its origin.</summary>
+    [MethodImpl(Jit.Hot)]
     public static TaylorSeries Of(Step step, IReadOnlyList<BigFloat> start, int precision, WorkBudget budget)
     {
         var w = step.Weights(precision);

@@ -27,6 +27,9 @@ internal sealed record PieceTable(double[] Boundaries, double[] Anchors, int Low
 
     public int Binades { get; } = Directory.Length / (2 * Anchors.Length);
 
+    /// <summary>Whether one entry of the directory serves the whole interval.</summary>
+    public bool IsUniform => Directory.Length == 2;
+
     /// <summary>The row for a distance of either sign from the anchor of a segment. It is 0 above the last binade.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade)

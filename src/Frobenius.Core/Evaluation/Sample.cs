@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Numbers;
 
 namespace Frobenius.Core.Evaluation;
@@ -28,11 +29,19 @@ internal readonly record struct Sample(DoubleDouble Value, double Size, int Expo
     public double SizeIn(int exponent) => Doubles.Scale(Size, Exponent - exponent);
 
     /// <summary>Σ coefficients[k] u^k · 2^exponent, in Horner form.</summary>
+    [MethodImpl(Jit.Hot)]
     public static Sample Horner(DoubleDouble[] coefficients, DoubleDouble u, int exponent)
     {
-        DoubleDouble sum = 0;
-        double size = 0, distance = Math.Abs(u.High);
-        for (int k = coefficients.Length - 1; k >= 0; k--)
+        // Plain doubles will do while the terms so far are below 2^-36 of the first.
+        int k = coefficients.Length - 1, step = Doubles.Exponent(u.High) + 1, small = Doubles.Exponent(coefficients[0].High) - 36;
+        double tail = 0, size = 0, distance = Math.Abs(u.High);
+        for (; k > 0 && (size * distance) + Math.Abs(coefficients[k].High) is var next && Doubles.Exponent(next) + (k * step) < small; k--)
+        {
+            (tail, size) = ((tail * u.High) + coefficients[k].High, next);
+        }
+
+        DoubleDouble sum = tail;
+        for (; k >= 0; k--)
         {
             sum = (sum * u) + coefficients[k];
             size = (size * distance) + Math.Abs(coefficients[k].High);

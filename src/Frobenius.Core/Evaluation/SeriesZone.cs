@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Numbers;
 
 namespace Frobenius.Core.Evaluation;
@@ -49,6 +50,7 @@ internal sealed record SeriesZone(double[] Point, int Side, int Log2Radius, doub
     }
 
     /// <summary>The function at s = mantissa · 2^exponent.</summary>
+    [MethodImpl(Jit.Hot)]
     public Sample SampleAt(DoubleDouble mantissa, int exponent)
     {
         var u = mantissa.Scaled(exponent - Log2Radius);

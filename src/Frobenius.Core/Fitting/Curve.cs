@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Algebra;
 using Frobenius.Core.Continuation;
 using Frobenius.Core.Evaluation;
@@ -28,6 +29,7 @@ internal sealed class Curve(IEnumerable<Patch> cover, Point at, int order)
     public IEnumerable<(double Low, double High)> Parts(double low, double high) =>
         Enumerable.Range(Index(low), Index(high) - Index(low) + 1).Select(i => (Math.Max(low, patches[i].Low.High), Math.Min(high, patches[i].High.High)));
 
+    [MethodImpl(Jit.Hot)]
     private int Index(DoubleDouble x)
     {
         int first = 0, last = patches.Length - 1;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Numbers;
 
 namespace Frobenius.Core.Fitting;
@@ -75,6 +76,7 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
     }
 
     /// <summary>A running error bound for Horner's rule, plus the errors of the coefficients, the argument and the fit.</summary>
+    [MethodImpl(Jit.Hot)]
     private double Error(double v)
     {
         double sum = 0, error = 0, distance = Math.Abs(v);
@@ -90,6 +92,7 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
         return error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(Derivative(1, v)));
     }
 
+    [MethodImpl(Jit.Hot)]
     private double Derivative(int m, double v)
     {
         double sum = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Evaluation;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
@@ -50,6 +51,7 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         sample.Magnitude > 1030 ? Math.Sign(sample.Value.High) * double.PositiveInfinity : sample.Magnitude < Doubles.MinExponent - 6 ? 0 : null;
 
     /// <summary>Newton's divided differences, then his form multiplied out.</summary>
+    [MethodImpl(Jit.Hot)]
     private static void Interpolate(double[] nodes, DoubleDouble[] values)
     {
         for (int level = 1; level < nodes.Length; level++)

@@ -45,10 +45,7 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
                from part in new[] { entry.Shift, entry.Offset }
                select part,
         ];
-        bool scaled = pieces.Any(piece => !piece.IsPlain);
-        return new(
-            [.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory,
-            [.. pieces.SelectMany(piece => piece.Row(scaled))], scaled, [.. zones]);
+        return Uniform(segments[0].Low, segments[^1].High) ?? Table(segments, lowest, directory, pieces);
     }
 
     private static TooFarException Inaccurate(double x) =>
@@ -66,9 +63,7 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
             var (low, high) = segment.Between(0, radius);
             var piece = near >= radius ? null
                 : station is null || near > 0 ? fitter.Fit(low, high)
-                : station is { IsOnDouble: true, Expansion.OrderOfZero: <= PieceFitter.HighestZero and var order } && low < high
-                    ? fitter.FitFrom(segment.Anchor, segment.Side > 0 ? high : low, station.Expansion.Limit().Finite!.Value, order)
-                : null;
+                : Pinned(station, segment.Side > 0 ? high : low);
             bool Zoned() => station is not null && power <= Math.Min(station.Station.Reach - ZoneMargin, Math.Max(widestZone, station.Station.Nearest + 1)) &&
                 AddZone(station, power, atPoint);
             if (piece is not null || near >= radius || Zoned())
@@ -117,62 +112,68 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
         return zone is not null;
     }
 
-    /// <summary>Cuts the distances from near to far, all in one binade, into the fewest equal pieces that pass.</summary>
     private (int Shift, int Offset) Tile(Segment segment, double near, double far)
     {
-        long first = BitConverter.DoubleToInt64Bits(near), last = BitConverter.DoubleToInt64Bits(far), suspect = first;
-        for (int shift = 52; ; shift--)
+        bool Failed(double from, double to)
         {
-            var fitted = new Dictionary<long, Piece>();
-            (double Low, double High) Range(long index) =>
-                segment.Between(BitConverter.Int64BitsToDouble(index << shift), BitConverter.Int64BitsToDouble((index + 1) << shift));
-            bool Fails(long index)
-            {
-                if (index < first >> shift || index > last >> shift || fitted.ContainsKey(index))
-                {
-                    return false;
-                }
-
-                var (low, high) = Range(index);
-                if (fitter.Fit(low, high) is not { } piece)
-                {
-                    suspect = index << shift;
-                    return true;
-                }
-
-                fitted[index] = piece;
-                return false;
-            }
-
-            // The halves of the last failure and the two ends are the likeliest to fail, so they go first.
-            long count = (last >> shift) - (first >> shift) + 1;
-            if (!new[] { suspect >> shift, (suspect >> shift) + 1, first >> shift, last >> shift }.Any(Fails))
-            {
-                if (pieces.Count + count > mostRows)
-                {
-                    throw new TablesFullException();
-                }
-
-                var indices = Enumerable.Range(0, (int)count).Select(i => (first >> shift) + i).ToList();
-                if (!indices.Any(Fails))
-                {
-                    pieces.AddRange(indices.Select(index => fitted[index]));
-                    return (shift, unchecked((int)(pieces.Count - count - indices[0])));
-                }
-            }
-
-            var (from, to) = Range(suspect >> shift);
             double grain = curve.GrainAt(from + ((to - from) / 2));
             if (to - from < grain / (1 << 8))
             {
                 stalled(from, grain);
             }
 
-            if (shift == 0 || to - from < grain / (1 << 24))
-            {
-                throw Inaccurate(from);
-            }
+            return to > from && to - from >= grain / (1 << 24) ? true : throw Inaccurate(from);
         }
+
+        var tiling = Tiling.Of(segment, near, far, fitter.Fit, mostRows - pieces.Count, Failed) ?? throw new TablesFullException();
+        pieces.AddRange(tiling.Pieces);
+        return tiling.Entry(pieces.Count - tiling.Pieces.Count);
+    }
+
+    /// <summary>
+    /// Equal pieces over the whole interval, if hardly more are needed. The anchor is so far to the left that one binade
+    /// holds the interval, and the look-up shrinks to an addition and a shift.
+    /// </summary>
+    private PieceTable? Uniform(double from, double to)
+    {
+        var stations = curve.Stations.Where(patch => patch.Station.X >= from && patch.Station.X <= to).ToList();
+        double origin = stations.Select(patch => patch.Station.X).Where(x => x > from && x < to).Append(from).First();
+        double length = Doubles.PowerOfTwo(Doubles.Exponent(Math.Max(origin - from, to - origin)) + 3);
+        var segment = new Segment(origin - (1.5 * length), 1, from, to);
+        if (zones.Count > 0 || !Doubles.IsFinite(length) || origin - segment.Anchor != 1.5 * length)
+        {
+            return null;
+        }
+
+        // Rounded distances let a piece that starts at a station reach a little across it, where the same series holds.
+        double slack = Doubles.PowerOfTwo(Doubles.UlpExponent(length) + 1);
+        Piece? Fit(double low, double high) => stations.FindAll(patch => patch.Station.X >= low && patch.Station.X <= high) switch
+        {
+            [] => fitter.Fit(low, high),
+            [var station, ..] touched when touched.All(other => other.Station.X == station.Station.X) && Math.Min(station.Station.X - low, high - station.Station.X) <= slack =>
+                Pinned(station, high - station.Station.X > station.Station.X - low ? high : low),
+            _ => null,
+        };
+        int most = Math.Min(mostRows - 1, (pieces.Count * 3 / 2) + 8);
+        var (near, far) = segment.Distances;
+        var tiling = Tiling.Of(segment, near, far, Fit, most, (low, high) => (high - low) * most > (to - from) / 4);
+        return tiling?.Entry(1) is var (shift, offset)
+            ? Table([segment], Doubles.Exponent(length), [shift, offset], [pieces[0], .. tiling!.Pieces])
+            : null;
+    }
+
+    /// <summary>A piece from a station to another x, if the function is a power series there and its zero is low enough.</summary>
+    private Piece? Pinned(SeriesPatch station, double other) =>
+        station is { IsOnDouble: true, Expansion.OrderOfZero: <= PieceFitter.HighestZero and var order } && other != station.Station.X
+            ? fitter.FitFrom(station.Station.X, other, station.Expansion.Limit().Finite!.Value, order)
+            : null;
+
+    private PieceTable Table(IReadOnlyList<Segment> segments, int lowest, int[] directory, IReadOnlyList<Piece> rows)
+    {
+        bool scaled = rows.Any(piece => !piece.IsPlain);
+        return new(
+            [.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory,
+            [.. rows.SelectMany(piece => piece.Row(scaled))], scaled, [.. zones]);
     }
 }
 

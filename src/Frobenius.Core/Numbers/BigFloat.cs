@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Frobenius.Core.Numbers;
 
@@ -15,6 +16,7 @@ internal readonly struct BigFloat : IField<BigFloat>
     private readonly int exponent;
     private readonly int length;
 
+    [MethodImpl(Jit.Hot)]
     public BigFloat(BigInteger mantissa, int exponent = 0, int precision = 0)
     {
         length = Integers.BitLength(mantissa);
@@ -50,6 +52,7 @@ internal readonly struct BigFloat : IField<BigFloat>
 
     public static BigFloat operator -(BigFloat a) => new(-a.mantissa, a.exponent, a.length, a.Precision);
 
+    [MethodImpl(Jit.Hot)]
     public static BigFloat operator +(BigFloat a, BigFloat b)
     {
         int precision = Math.Max(a.Precision, b.Precision);
@@ -70,9 +73,11 @@ internal readonly struct BigFloat : IField<BigFloat>
 
     public static BigFloat operator -(BigFloat a, BigFloat b) => a + -b;
 
+    [MethodImpl(Jit.Hot)]
     public static BigFloat operator *(BigFloat a, BigFloat b) =>
         new(a.mantissa * b.mantissa, a.exponent + b.exponent, Math.Max(a.Precision, b.Precision));
 
+    [MethodImpl(Jit.Hot)]
     public static BigFloat operator /(BigFloat a, BigFloat b)
     {
         int precision = Math.Max(a.Precision, b.Precision);

@@ -60,17 +60,11 @@ internal readonly struct DoubleDouble(double high, double low)
         return new(sum, small - (sum - large));
     }
 
-    /// <summary>The exact product of two doubles below 2^995, after Dekker where there is no fused multiply-add.</summary>
+    /// <summary>The exact product of two doubles below 2^995, after Dekker.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DoubleDouble Product(double a, double b)
     {
         double product = a * b;
-#if NET
-        if (System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported)
-        {
-            return new(product, Math.FusedMultiplyAdd(a, b, -product));
-        }
-#endif
         const double Splitter = (1 << 27) + 1;
         double aHigh = (a * Splitter) - ((a * Splitter) - a), aLow = a - aHigh;
         double bHigh = (b * Splitter) - ((b * Splitter) - b), bLow = b - bHigh;

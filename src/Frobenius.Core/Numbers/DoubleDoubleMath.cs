@@ -1,6 +1,7 @@
+using System.Runtime.CompilerServices;
 namespace Frobenius.Core.Numbers;
 
-/// <summary>Elementary functions that err by less than 2^-96, plus 2^-104 times the size of the argument or result.</summary>
+/// <summary>Elementary functions. Unless stated, they err by less than 2^-96, plus 2^-104 times the size of the argument.</summary>
 internal static class DoubleDoubleMath
 {
     /// <summary>The tables divide a doubling, or a full turn, into this many parts.</summary>
@@ -13,6 +14,7 @@ internal static class DoubleDoubleMath
     private static readonly DoubleDouble[] Sines = Tabulate(i => Sine(Turn * ((i < Parts / 2 ? i : i - Parts) / (double)Parts), 23, 23));
 
     /// <summary>e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow.</summary>
+    [MethodImpl(Jit.Hot)]
     public static DoubleDouble Exp(DoubleDouble x, out int power)
     {
         long parts = (long)Math.Round(x.High * (Parts / Ln2.High));
@@ -20,13 +22,20 @@ internal static class DoubleDoubleMath
         return PowersOfTwo[parts & (Parts - 1)] * Taylor(x - (Ln2 * (parts / (double)Parts)), 0, 1, 9, 4);
     }
 
-    /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1.</summary>
+    /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1. It errs by 2^-80, as if the argument did.</summary>
+    [MethodImpl(Jit.Hot)]
     public static DoubleDouble Log(DoubleDouble x, int power)
     {
-        // One Newton step doubles the digits of the library's logarithm.
-        double estimate = Math.Log(x.High);
-        var residual = (Exp(-estimate, out int shift) * x).Scaled(shift) - 1;
-        return (Ln2 * power) + estimate + residual;
+        // The library's logarithm only picks the table entry that brings x within 2^-9 of 1.
+        int parts = (int)Math.Round(Math.Log(x.High) * (Parts / Ln2.High));
+        var z = (x * PowersOfTwo[-parts & (Parts - 1)]).Scaled(-parts >> 8) - 1;
+        double tail = 0;
+        for (int k = 9; k >= 3; k--)
+        {
+            tail = (1.0 / k) - (tail * z.High);
+        }
+
+        return (Ln2 * (power + (parts / (double)Parts))) + (z - (z * z).Scaled(-1)) + (tail * z.High * z.High * z.High);
     }
 
     public static (DoubleDouble Sin, DoubleDouble Cos) SinCos(DoubleDouble x)
@@ -41,6 +50,7 @@ internal static class DoubleDoubleMath
     private static DoubleDouble Sine(DoubleDouble x, int terms, int wide) => x * Taylor(-(x * x), 1, 2, terms, wide);
 
     /// <summary>Σ x^k / (first + stride · k)!. Only the first <paramref name="wide"/> terms need two doubles.</summary>
+    [MethodImpl(Jit.Hot)]
     private static DoubleDouble Taylor(DoubleDouble x, int first, int stride, int terms, int wide)
     {
         double tail = 0;

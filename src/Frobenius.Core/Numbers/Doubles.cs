@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Frobenius.Core.Numbers;
 
 /// <summary>Access to the exponent of a double, which netstandard2.0 lacks.</summary>
@@ -9,20 +11,13 @@ internal static class Doubles
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>x · 2^power, for any power.</summary>
-    public static double Scale(double x, int power)
-    {
-        if (Math.Abs(power) <= 1000)
-        {
-            return x * Normal(power);
-        }
-
-        power = Math.Max(-2400, Math.Min(2400, power));
-        return x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Scale(double x, int power) => power is >= -1000 and <= 1000 ? x * Normal(power) : ScaleFar(x, Math.Max(-2400, Math.Min(2400, power)));
 
     public static double PowerOfTwo(int power) => Scale(1, power);
 
-    /// <summary>The e with 2^e ≤ |x| &lt; 2^(e + 1), for a finite x other than zero.</summary>
+    /// <summary>The e with 2^e ≤ |x| &lt; 2^(e + 1). For zero it is below that of any other double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Exponent(double x)
     {
         int biased = (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
@@ -35,6 +30,8 @@ internal static class Doubles
     /// <summary>The neighbour of a finite double in a direction.</summary>
     public static double Next(double x, int direction) =>
         x == 0 ? direction * double.Epsilon : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
+
+    private static double ScaleFar(double x, int power) => x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
 
     private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + 1023) << 52);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Frobenius.Core.Numbers;
 
@@ -6,6 +7,7 @@ namespace Frobenius.Core.Numbers;
 internal static class Integers
 {
     /// <summary>The number of bits in the absolute value.</summary>
+    [MethodImpl(Jit.Hot)]
     public static int BitLength(BigInteger value)
     {
         if (value.IsZero)
@@ -14,14 +16,10 @@ internal static class Integers
         }
 
         value = BigInteger.Abs(value);
-#if NET
-        return (int)value.GetBitLength();
-#else
         // The logarithm reads only the top words. It cannot decide next to a power of two.
         double log = BigInteger.Log(value) * 1.4426950408889634;
         int nearest = (int)(log + 0.5);
         return Math.Abs(log - nearest) > 1e-6 ? (int)log + 1 : (value >> nearest).IsZero ? nearest : nearest + 1;
-#endif
     }
 
     /// <summary>The floor of a root of a number that is not negative.</summary>

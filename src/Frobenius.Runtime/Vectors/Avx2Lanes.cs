@@ -29,7 +29,7 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
         binade &= Vector256.GreaterThan(binade, Vector256<long>.Zero);
         var inside = (Vector256.GreaterThanOrEqual(points, Vector256.Create(lookup.From)) & Vector256.LessThanOrEqual(points, Vector256.Create(lookup.To))).AsInt64()
             & Vector256.LessThan(binade, binades);
-        var entry = Avx2.GatherVector256(lookup.Directory, (first + binade) & inside, sizeof(long));
+        var entry = lookup.IsUniform ? Vector256.Create(lookup.Directory[0]) : Avx2.GatherVector256(lookup.Directory, (first + binade) & inside, sizeof(long));
         var row = (Avx2.ShiftRightLogicalVariable(bits, (entry & Vector256.Create(63L)).AsUInt64()) + (entry >>> 32)) & Vector256.Create((long)uint.MaxValue);
         row &= inside & Vector256.LessThan(row, Vector256.Create(lookup.Rows));
 

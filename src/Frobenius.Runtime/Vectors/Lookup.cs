@@ -14,6 +14,7 @@ internal readonly unsafe ref struct Lookup(OdeTable table, double* boundaries, d
     /// <summary>Each entry has the shift in its low half and the offset in its high half.</summary>
     public readonly long* Directory = (long*)directory;
 
+    public readonly bool IsUniform = table.Pieces.IsUniform;
     public readonly long Segments = table.Pieces.Anchors.Length;
     public readonly long Binades = table.Pieces.Binades;
     public readonly long LowestBinade = table.Pieces.LowestBinade;

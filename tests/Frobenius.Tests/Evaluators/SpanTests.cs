@@ -11,6 +11,7 @@ public class SpanTests
 
     [Theory]
     [InlineData("""[Ode("x y'' + y' + x y = 0", From = 0, To = 50)]""")]
+    [InlineData("""[Ode("y'' = x y", From = -20, To = 20)]""")]
     [InlineData("""[Ode("(1 - x^2) y'' - 2x y' + 5y = 0")]""")]
     [InlineData("""[Ode("y'' = 10000y", From = -8, To = 8)]""")]
     [InlineData("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity)]""")]

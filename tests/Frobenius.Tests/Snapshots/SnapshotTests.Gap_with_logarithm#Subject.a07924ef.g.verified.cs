@@ -37,8 +37,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 3.0 pick the piece.
-        int row = global::Frobenius.OdeKernel.Row(x - 3.0, FrobeniusTables.Y1Table.Directory, 0, binades: 3, lowestBinade: 1023);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 45.0) >> 48) - 16455);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1Table.Rows, 12 * row, 12);
@@ -76,8 +76,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 3.0 pick the piece.
-        int row = global::Frobenius.OdeKernel.Row(x - 3.0, FrobeniusTables.Y1PrimeTable.Directory, 0, binades: 3, lowestBinade: 1023);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 45.0) >> 48) - 16455);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1PrimeTable.Rows, 12 * row, 12);

@@ -37,9 +37,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 0.0 pick the piece.
-        int segment = (x >= 0.0 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y1Table.Directory, segment, binades: 8, lowestBinade: 1020);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 42) - 1055071);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1Table.Rows, 12 * row, 12);
@@ -77,9 +76,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 0.0 pick the piece.
-        int segment = (x >= 0.0 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y1PrimeTable.Directory, segment, binades: 8, lowestBinade: 1020);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 42) - 1055071);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1PrimeTable.Rows, 12 * row, 12);
@@ -119,9 +117,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 0.0 pick the piece.
-        int segment = (x >= 0.0 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y2Table.Directory, segment, binades: 8, lowestBinade: 1020);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 42) - 1055071);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y2Table.Rows, 12 * row, 12);
@@ -159,9 +156,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 0.0 pick the piece.
-        int segment = (x >= 0.0 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y2PrimeTable.Directory, segment, binades: 8, lowestBinade: 1020);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 42) - 1055071);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y2PrimeTable.Rows, 12 * row, 12);

@@ -37,9 +37,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to the nearest anchor pick the piece.
-        int segment = (x >= -0.5 ? 1 : 0) + (x >= 0.0 ? 1 : 0) + (x >= 0.5 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x - FrobeniusTables.Y1Table.Anchors[segment], FrobeniusTables.Y1Table.Directory, segment, binades: 1, lowestBinade: 1022);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 12.0) >> 48) - 16421);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1Table.Rows, 12 * row, 12);
@@ -77,9 +76,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to the nearest anchor pick the piece.
-        int segment = (x >= -0.5 ? 1 : 0) + (x >= 0.0 ? 1 : 0) + (x >= 0.5 ? 1 : 0);
-        int row = global::Frobenius.OdeKernel.Row(x - FrobeniusTables.Y1PrimeTable.Anchors[segment], FrobeniusTables.Y1PrimeTable.Directory, segment, binades: 1, lowestBinade: 1022);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 12.0) >> 48) - 16421);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1PrimeTable.Rows, 12 * row, 12);

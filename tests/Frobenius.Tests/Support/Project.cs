@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using System.Reflection;
-using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -10,29 +8,13 @@ namespace Frobenius.Tests.Support;
 /// <summary>A user's source, built in memory with the generator as the compiler would load it.</summary>
 internal sealed class Project
 {
-    private static readonly Type GeneratorType = new GeneratorContext().LoadFromAssemblyName(new("Frobenius.Generator")).GetType("Frobenius.Generator.OdeGenerator");
-
-    private static readonly MetadataReference[] References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal) || Path.GetFileNameWithoutExtension(path) is "netstandard" or "Frobenius.Attributes" or "Frobenius.Core" or "Frobenius.Runtime")
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
-
     private readonly Compilation output;
     private Assembly assembly;
 
     public Project(string source, LanguageVersion language = LanguageVersion.Latest)
     {
-        var options = new CSharpParseOptions(language, DocumentationMode.Diagnose);
-        Input = CSharpCompilation.Create(
-            "User",
-            [CSharpSyntaxTree.ParseText("using Frobenius;\n" + source, options, "User.cs")],
-            References,
-            new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
-        Driver = CSharpGeneratorDriver.Create(
-            [((IIncrementalGenerator)Activator.CreateInstance(GeneratorType)).AsSourceGenerator()], parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
-        Driver = Driver.RunGeneratorsAndUpdateCompilation(Input, out output, out var reported);
+        Input = GeneratorHost.Compilation(source, language);
+        Driver = GeneratorHost.Driver(Input).RunGeneratorsAndUpdateCompilation(Input, out output, out var reported);
         Reported = reported;
     }
 
@@ -54,10 +36,6 @@ internal sealed class Project
 
     public static GeneratedType Solve(string attributes) => With(attributes).Load("Subject");
 
-    public static string Literal(double x) => double.IsFinite(x) ? x.ToString("E16", CultureInfo.InvariantCulture) : x > 0 ? "double.PositiveInfinity" : "double.NegativeInfinity";
-
-    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
-
     /// <summary>A type from a build that has neither errors nor warnings.</summary>
     public GeneratedType Load(string name)
     {
@@ -70,12 +48,5 @@ internal sealed class Project
         }
 
         return new(assembly.GetType(name, throwOnError: true));
-    }
-
-    /// <summary>Gives the generator its netstandard2.0 dependencies, and shares Roslyn with the tests.</summary>
-    private sealed class GeneratorContext : AssemblyLoadContext
-    {
-        protected override Assembly Load(AssemblyName name) =>
-            Path.Combine(AppContext.BaseDirectory, "generator", name.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

@@ -1,3 +1,4 @@
+#nullable disable
 namespace Frobenius.Tests.Support;
 
 /// <summary>The checkout that the tests were built in.</summary>
