@@ -8,15 +8,15 @@ namespace Frobenius;
 public sealed class OdeAnalysis
 {
     private readonly Refinement refinement;
+    private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
 
     internal OdeAnalysis(EquationText text, double at)
     {
         refinement = new(text, at);
         Kind = refinement.Read(basis => basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular);
-        Radius = refinement.Read(basis => basis.Radius());
-        SingularPoints = refinement.Read(basis => basis.SingularPoints)
+        singularPoints = new(() => refinement.Read(basis => basis.SingularPoints)
             .Select(point => new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
-            .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly();
+            .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly());
         Solutions = refinement.Read(basis => basis.Solutions).Select((_, i) => new SeriesSolution(refinement, i)).ToList().AsReadOnly();
     }
 
@@ -24,10 +24,10 @@ public sealed class OdeAnalysis
     public PointKind Kind { get; }
 
     /// <summary>The distance to the nearest other singularity in the complex plane, or infinity. At infinity it is measured in 1/x.</summary>
-    public double Radius { get; }
+    public double Radius => refinement.Read(basis => basis.Radius());
 
     /// <summary>The finite singular points. Where there may be infinitely many, the nearest.</summary>
-    public IReadOnlyList<SingularPoint> SingularPoints { get; }
+    public IReadOnlyList<SingularPoint> SingularPoints => singularPoints.Value;
 
     /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate.</summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
@@ -45,7 +45,7 @@ public sealed class OdeAnalysis
 
     private string[] Lines(Notation notation)
     {
-        var description = refinement.Read(basis => Description.Of(basis, Radius, notation));
+        var description = refinement.Read(basis => Description.Of(basis, basis.Radius(), notation));
         return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
     }
 }

@@ -17,6 +17,7 @@ internal sealed class AnalyticEquation : Equation
 
     private readonly Guards guards;
     private readonly int sparsity;
+    private List<Number>? algebraicZeros;
 
     /// <summary>What the last step needed, as a guess for the next.</summary>
     private double termsPerBit = 2 * FewestTermsPerBit;
@@ -28,6 +29,9 @@ internal sealed class AnalyticEquation : Equation
         sparsity = monic.Max(p => p.Sparsity);
     }
 
+    private List<Number> AlgebraicZeros => algebraicZeros ??=
+        [.. guards.All.Select(guard => guard.AsRational).OfType<RationalFunction>().SelectMany(guard => Roots.Of(guard.Numerator, Precision.Bits, Budget)).Select(zero => zero.Root)];
+
     public override SpecialPoint? RoundingTo(double x)
     {
         double reach = x == 0 ? double.Epsilon : Doubles.PowerOfTwo(Doubles.UlpExponent(x) + 1);
@@ -36,11 +40,10 @@ internal sealed class AnalyticEquation : Equation
 
     public override IReadOnlyList<SpecialPoint> SingularPoints(Point centre)
     {
-        var polynomial = guards.All.ToLookup(guard => guard.AsRational is not null);
-        var candidates = polynomial[true].SelectMany(guard => Roots.Of(guard.AsRational!.Numerator, Precision.Bits, Budget)).Select(zero => new Point(zero.Root));
+        var transcendental = guards.All.Where(guard => guard.AsRational is null).ToList();
         double clearance = Math.Pow(2, Math.Min(guards.Log2Clearance(Expander(centre, SketchBits)), 0));
-        var points = candidates.Concat(centre.IsInfinite ? [] : [centre]).Select(Classify).Where(point => point.IsSingular)
-            .Concat(polynomial[false].Any() ? NearestSingularities.Find(this, polynomial[false], centre, clearance) : []).ToList();
+        var points = AlgebraicZeros.Select(zero => new Point(zero)).Concat(centre.IsInfinite ? [] : [centre]).Select(Classify).Where(point => point.IsSingular)
+            .Concat(transcendental.Count > 0 ? NearestSingularities.Find(this, transcendental, centre, clearance) : []).ToList();
         return [.. points.Where((s, i) => !points.Take(i).Any(other => other.Point.Location.IsEqualTo(s.Point.Location)))];
     }
 
@@ -55,6 +58,14 @@ internal sealed class AnalyticEquation : Equation
         if (double.IsInfinity(limit) && Classify(Point.Infinity).Offender is null)
         {
             limit = direction * Math.Pow(2, -Math.Min(guards.Log2Radius(Expander(Point.Infinity, SketchBits)), 0));
+        }
+
+        // Steps shrink too fast to reach an essential singularity, so the walk ends short of one that is known.
+        var wall = AlgebraicZeros.Where(zero => zero.IsReal && direction * zero.ToDouble() <= direction * limit && (start.IsInfinite || (zero - start.Location).Sign == direction))
+            .OrderBy(zero => direction * zero.ToDouble()).Select(zero => Classify(new(zero))).FirstOrDefault(point => point.Offender is not null);
+        if (wall?.Point.Location.ToDouble() is { } place)
+        {
+            limit = place - (direction * (start.IsInfinite ? Math.Max(Math.Abs(place), 1) : Math.Abs(place - start.Location.ToDouble())) / 16);
         }
 
         var (x, longest) = Leave(start, direction, limit);
@@ -85,6 +96,11 @@ internal sealed class AnalyticEquation : Equation
             }
 
             x = (x + new BigFloat(direction * (long)Math.Pow(2, step - Math.Floor(step) + 3), (int)Math.Floor(step) - 3)).ToMultiple((int)Math.Floor(step) - 4, -direction);
+        }
+
+        if (wall is not null)
+        {
+            yield return wall;
         }
     }
 

@@ -16,13 +16,17 @@ internal static class Zeros
         // Twice the precision, since the value is rounded to zero once half of its bits cancel.
         int wide = 2 * precision;
         Laurent About(Number z, int order) => new SeriesExpander(new(z), wide, exact: false, budget).Expand(function, order);
+
+        // Far out, a function such as sin² + cos² can cancel to nothing in every term. That is no zero.
+        Number? Confirmed(Number z) =>
+            new SeriesExpander(new(z), precision, exact: false, budget).Leading(function, 1) is { Valuation: > 0, Terms.Count: > 0 } ? z : (Number?)null;
         try
         {
             var z = guess.Round(wide);
             var start = About(z, 3);
             if (start.Valuation != 0)
             {
-                return start.Valuation > 0 ? guess : (Number?)null;
+                return Confirmed(guess);
             }
 
             // Next to a zero of multiplicity m, f′² / (f′² − f f″) is m, and the zero is a simple one of f^(m − 1).
@@ -46,8 +50,7 @@ internal static class Zeros
 
                 if (step.IsZero || z.Estimate.Log2 < Math.Log(reach, 2) - precision || step.Estimate.Magnitude < z.Estimate.Magnitude - precision)
                 {
-                    var zero = Simplified(z.Round(precision), reach, precision);
-                    return new SeriesExpander(new(zero), precision, exact: false, budget).Expand(function, 1).Valuation > 0 ? zero : (Number?)null;
+                    return Confirmed(Simplified(z.Round(precision), reach, precision));
                 }
             }
         }
@@ -69,7 +72,9 @@ internal static class Zeros
             var newton = value / slope;
             var step = value == 0 ? 0 : newton / (1 - (newton * derivatives[2](z) / slope));
             z -= step;
-            if (step.Magnitude <= 1e-5 * reach && newton.Magnitude is not > double.MaxValue && !(newton.Magnitude > 1e-4 * reach))
+
+            // The step also vanishes where the slope does, and Newton's then does not.
+            if (value == 0 || (step.Magnitude <= 1e-5 * reach && newton.Magnitude <= 1e-4 * reach))
             {
                 return z;
             }
@@ -87,15 +92,26 @@ internal static class Zeros
             return z => coefficients.Aggregate(Complex.Zero, (sum, c) => (sum * z) + c);
         }
 
-        var terms = expression.Terms.Select(term => (
+        // Each part is evaluated once, since nested quotients such as tan(tan(x)) share their arguments.
+        var parts = expression.Parts().ToList();
+        var sums = parts.Select(part => part.Terms.Select(term => (
             Top: Horner(term.Factor.Numerator),
             Bottom: Horner(term.Factor.Denominator),
-            Powers: term.Powers.Select(p => (p.Atom.Function, Argument: Compile(p.Atom.Argument), Exponent: p.Exponent.ToDouble())).ToList())).ToList();
-        return z => terms.Aggregate(Complex.Zero, (sum, term) => sum + term.Powers.Aggregate(term.Top(z) / term.Bottom(z), (product, power) =>
+            Powers: term.Powers.Select(p => (p.Atom.Function, Argument: parts.IndexOf(p.Atom.Argument), Exponent: p.Exponent.ToDouble())).ToList())).ToList()).ToList();
+        return z =>
         {
-            var value = Apply(power.Function, power.Argument(z));
-            return product * (power.Exponent == 1 ? value : Complex.Pow(value, power.Exponent));
-        }));
+            var values = new Complex[sums.Count];
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = sums[i].Aggregate(Complex.Zero, (sum, term) => sum + term.Powers.Aggregate(term.Top(z) / term.Bottom(z), (product, power) =>
+                {
+                    var value = Apply(power.Function, values[power.Argument]);
+                    return product * (power.Exponent == 1 ? value : Complex.Pow(value, power.Exponent));
+                }));
+            }
+
+            return values[^1];
+        };
     }
 
     private static Complex Apply(Primitive function, Complex z) => function switch

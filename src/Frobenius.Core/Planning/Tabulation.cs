@@ -88,7 +88,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
     private void StopAtFlatPoint(double x, double grain)
     {
         if (Zeros.Polish(equation.Monic[0], BigFloat.Of(x).ToFraction(), 2 * grain, equation.Precision.Bits, equation.Budget) is { } zero &&
-            !equation.Monic[0].IsZero && !stops.Any(zero.IsEqualTo) && !equation.Classify(new(zero)).IsSingular)
+            !stops.Any(zero.IsEqualTo) && !equation.Classify(new(zero)).IsSingular)
         {
             throw new FlatPointException(zero);
         }

@@ -1,3 +1,4 @@
+using Frobenius.Core.Equations;
 using Frobenius.Core.Numbers;
 using Frobenius.Core.Series;
 
@@ -14,9 +15,10 @@ internal sealed record Description(string Variable, string Equation, string Poin
     /// <summary>Marks the formulas within a sentence, in LaTeX only.</summary>
     public const char Formula = '$';
 
-    public static Description Of(FrobeniusBasis basis) => Of(basis, basis.Radius(), Notation.Unicode);
+    /// <summary>For doc comments. The radius is left out where it takes a search of the complex plane, which no build should wait for.</summary>
+    public static Description Of(FrobeniusBasis basis) => Of(basis, basis.Equation is RationalEquation ? basis.Radius() : null, Notation.Unicode);
 
-    public static Description Of(FrobeniusBasis basis, double radius, Notation notation)
+    public static Description Of(FrobeniusBasis basis, double? radius, Notation notation)
     {
         var (printer, series) = (new Printer(notation, basis.Equation.Names), new SeriesPrinter(basis, notation));
         string Math(string formula) => notation == Notation.Latex ? $"{Formula}{formula}{Formula}" : formula;
@@ -42,9 +44,12 @@ internal sealed record Description(string Variable, string Equation, string Poin
                 ? $"{Math(printer.Place(basis.Point))} is an ordinary point, with {listed}."
                 : $"{Math(printer.Place(basis.Point))} is a regular singular point, with indicial equation {Math(series.IndicialEquation)} and {listed}.",
             [
-                double.IsInfinity(radius)
-                    ? $"The series{variable} converge everywhere."
-                    : $"The series{variable} have a radius of convergence of at least {Math(printer.Number(Number.Of(BigFloat.Of(radius), 64)))}.",
+                radius switch
+                {
+                    null => $"The series{variable} converge at least as far as the nearest other singular point.",
+                    double.PositiveInfinity => $"The series{variable} converge everywhere.",
+                    { } finite => $"The series{variable} have a radius of convergence of at least {Math(printer.Number(Number.Of(BigFloat.Of(finite), 64)))}.",
+                },
                 $"For an exponent {Math("r")} and {Math("n = k + r")}, the recurrence is {Math(series.Recurrence)}.",
             ],
             [.. basis.Solutions.Select(Solution)]);

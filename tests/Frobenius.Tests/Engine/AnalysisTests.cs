@@ -60,6 +60,7 @@ public class AnalysisTests
     [InlineData("y'' + tanh(x/1000) y = 0", 500 * Math.PI, 2)]
     [InlineData("y'' + y/(1 - cos(x - 1)) = 0", 1, 1)]
     [InlineData("y'' + atan(x/3) y = 0", 3, 2)]
+    [InlineData("y'' + y/(sin(x)^2 + cos(x)^2) = 0", double.PositiveInfinity, 0)]
     [InlineData("y'' + sin(x - 1)/(x - 1) y = 0", double.PositiveInfinity, 0)]
     public void The_radius_counts_complex_poles_and_branch_points_but_no_removable_ones(string equation, double radius, int points)
     {

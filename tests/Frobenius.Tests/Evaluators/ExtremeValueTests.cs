@@ -29,6 +29,7 @@ public class ExtremeValueTests
     [InlineData("""[Ode("(x^2 - 2) y'' + x y' + y = 0")]""", "Y1", 1.4142135623730951, "2.50917847865805678201")]
     [InlineData("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity)]""", "Y2", -1, "2.356194490192344928847")]
     [InlineData("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity)]""", "Y2", double.NegativeInfinity, "3.141592653589793238463")]
+    [InlineData("""[Ode("(1 - x^2) y'' - 2x y' + 2y = 0", At = double.PositiveInfinity, From = 2)]""", "Y2", 1e200, "9.99999999999999969733e199")]
     [InlineData("""[Ode("y'' = y", To = 100), Solution("U", "y(0) = 1, y(100) = 0")]""", "U", 50, "1.928749847963917783017e-22")]
     [InlineData("""[Ode("x^2 y'' + x y' + (x^2 - 1000^2) y = 0", To = 900), Solution("J", "y1/(2^1000 gamma(1001))")]""", "J", 900, "5.084110085041299789369e-16")]
     public void The_bound_holds_at_extreme_arguments(string attributes, string method, double x, string expected) =>
