@@ -1,7 +1,9 @@
+using System.Collections.Immutable;
 using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Order;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 
@@ -12,20 +14,23 @@ internal static class SpeedReport
 {
     private const string Narrow = "AVX2";
 
+    /// <summary>Other work on a machine slows it for seconds at a time. So each case runs in rounds far apart, and its fastest counts.</summary>
+    private const int Rounds = 3;
+
     public static void Print()
     {
-        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(6).WithIterationCount(20);
-        var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).AddJob(job.WithId("Widest"));
-        if (Vector512.IsHardwareAccelerated)
+        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(40)).WithWarmupCount(6).WithIterationCount(6).WithEvaluateOverhead(false);
+        var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOrderer(new ByRound())
+            .AddFilter(new SimpleFilter(benchmark => !IsNarrow(benchmark) || Case(benchmark).EndsWith(": span", StringComparison.Ordinal)));
+        for (int round = 1; round <= Rounds; round++)
         {
-            config.AddJob(job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId(Narrow))
-                .AddFilter(new SimpleFilter(benchmark => benchmark.Job.Id != Narrow || Case(benchmark).EndsWith(": span", StringComparison.Ordinal)));
+            config.AddJob(job.WithId($"{round}"));
+            config.AddJob(Vector512.IsHardwareAccelerated ? [job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId($"{round} {Narrow}")] : []);
         }
 
-        // The fastest iteration is the one least disturbed by other work on the machine.
         var reports = BenchmarkRunner.Run<Evaluation>(config).Reports;
-        var times = reports.ToDictionary(
-            report => Case(report.BenchmarkCase) + (report.BenchmarkCase.Job.Id == Narrow ? " " + Narrow : ""), report => report.ResultStatistics!.Min);
+        var times = reports.GroupBy(report => Case(report.BenchmarkCase) + (IsNarrow(report.BenchmarkCase) ? " " + Narrow : ""))
+            .ToDictionary(rounds => rounds.Key, rounds => rounds.Min(report => report.ResultStatistics!.Min));
         Console.WriteLine("| Function | Table | Scalar | Span | Span, AVX2 | glibc | MathNet | GSL |\n| --- | --: | --: | --: | --: | --: | --: | --: |");
         foreach (var subject in Subjects.All)
         {
@@ -42,4 +47,12 @@ internal static class SpeedReport
     }
 
     private static string Case(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(Evaluation.Case)];
+
+    private static bool IsNarrow(BenchmarkCase benchmark) => benchmark.Job.Id.EndsWith(Narrow, StringComparison.Ordinal);
+
+    private sealed class ByRound : DefaultOrderer
+    {
+        public override IEnumerable<BenchmarkCase> GetExecutionOrder(ImmutableArray<BenchmarkCase> benchmarkCases, IEnumerable<BenchmarkLogicalGroupRule>? order = null) =>
+            benchmarkCases.OrderBy(benchmark => benchmark.Job.Id, StringComparer.Ordinal);
+    }
 }
