@@ -1,4 +1,4 @@
-using System.Reflection;
+using Frobenius.Tests.Support;
 
 namespace Frobenius.Benchmarks;
 
@@ -15,8 +15,7 @@ internal sealed record Subject(string Name, string? Reference, Loop Span, Loop S
     /// <summary>Turns a uniform number in [0, 1) into a point. By default the points are uniform on the interval.</summary>
     public Func<double, double>? Spread { get; init; }
 
-    public OdeTable Table => (OdeTable)Span.Method.DeclaringType!.GetNestedType("FrobeniusTables", BindingFlags.NonPublic)!
-        .GetNestedType(Span.Method.Name + "Table", BindingFlags.NonPublic)!.GetField("Evaluator", BindingFlags.NonPublic | BindingFlags.Static)!.GetValue(null)!;
+    public OdeTable Table => new GeneratedType(Span.Method.DeclaringType).Table(Span.Method.Name);
 
     /// <summary>Frobenius in both forms, then each rival that is installed.</summary>
     public IEnumerable<(string Name, Loop Loop)> Contenders =>

@@ -72,6 +72,7 @@ internal sealed class Track
         fine.Depart(leg.Start);
         foreach (var step in leg.Steps)
         {
+            // The fine run goes first, so that the coarse one can round its weights instead of expanding them again.
             var (terms, rough) = (fine.Take(step), coarse.Take(step));
             if (!agreement.Holds(rough, terms, equation.Order, step.Length.Magnitude))
             {
