@@ -29,6 +29,12 @@ public sealed class OdeAttribute(string equation) : Attribute
     /// <summary>Named constants, such as <c>nu = 1/3, k = 2 nu</c>. Decimals are exact: <c>0.1</c> is 1/10.</summary>
     public string? Where { get; set; }
 
+    /// <summary>
+    /// Constants given at run time, such as <c>a, b</c>. The type gets a constructor with one <c>double</c> for each,
+    /// taken at its exact binary value, and its members become instance members.
+    /// </summary>
+    public string? Parameters { get; set; }
+
     /// <summary>The independent variable. By default it is inferred from the equation.</summary>
     public string? Variable { get; set; }
 

@@ -26,12 +26,7 @@ internal sealed record Output(EquatableArray<(string Name, string Source)> Files
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            var refusal = failure switch
-            {
-                OdeException known => known,
-                InsufficientExecutionStackException => Limits.Exceeded("The text is nested too deeply. Use fewer levels of brackets."),
-                _ => new(Fault.Inaccurate, $"The solver failed with {failure.GetType().Name}: {failure.Message} That is a fault of Frobenius, not of the equation."),
-            };
+            var refusal = OdeException.Of(failure);
             return new(
                 new([(model.Type.FileName + ".g.cs", RefusedFile.Write(model, refusal.Fault))]),
                 new(model.Type.FullName, refusal.Fault, refusal.Message, refusal.Site));

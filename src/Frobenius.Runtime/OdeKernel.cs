@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Frobenius.Core.Equations;
 using Frobenius.Core.Evaluation;
 
 namespace Frobenius;
@@ -37,5 +38,5 @@ public static class OdeKernel
     }
 
     /// <summary>The analysis of an equation that the generator has accepted.</summary>
-    public static OdeAnalysis Analyze(string equation, string? where, string? variable, double at) => new(new(equation, where, variable), at);
+    public static OdeAnalysis Analyze(string equation, string? where, string? variable, double at) => new(EquationSource.Parse(new(equation, where, variable)), at);
 }

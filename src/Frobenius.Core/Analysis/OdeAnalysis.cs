@@ -10,9 +10,9 @@ public sealed class OdeAnalysis
     private readonly Refinement refinement;
     private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
 
-    internal OdeAnalysis(EquationText text, double at)
+    internal OdeAnalysis(EquationSource source, double at)
     {
-        refinement = new(text, at);
+        refinement = new(source, at);
         Kind = refinement.Read(basis => basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular);
         singularPoints = new(() => refinement.Read(basis => basis.SingularPoints)
             .Select(point => new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))

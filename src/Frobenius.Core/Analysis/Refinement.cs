@@ -7,7 +7,7 @@ using Frobenius.Core.Series;
 namespace Frobenius.Core.Analysis;
 
 /// <summary>A basis at ever higher precisions, behind a lock, since a basis finds its terms as they are asked for.</summary>
-internal sealed class Refinement(EquationText text, double at)
+internal sealed class Refinement(EquationSource source, double at)
 {
     /// <summary>Some 33 digits.</summary>
     private const int SettledBits = 110;
@@ -43,7 +43,7 @@ internal sealed class Refinement(EquationText text, double at)
             {
                 var last = levels.LastOrDefault()?.Equation.Precision;
                 var start = last is { } previous ? previous with { Trusted = 2 * previous.Trusted } : WorkingPrecision.Initial;
-                levels.Add(start.Raise(precision => ExpansionPoint.Basis(EquationReader.Read(text, precision, new WorkBudget(long.MaxValue)), at)));
+                levels.Add(start.Raise(precision => ExpansionPoint.Basis(EquationReader.Read(source, precision, new WorkBudget(long.MaxValue)), at)));
             }
 
             return read(levels[level]);

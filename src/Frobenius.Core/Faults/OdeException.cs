@@ -1,27 +1,46 @@
-namespace Frobenius.Core.Faults;
+using Frobenius.Core.Faults;
 
-/// <summary>The reason why an equation is refused. The values are the numbers of the FROB codes.</summary>
-internal enum Fault
+namespace Frobenius;
+
+/// <summary>A refusal: what is wrong with an equation or an option, and where. At build time it is a diagnostic.</summary>
+public sealed class OdeException : Exception
 {
-    Unreadable = 1,
-    IrregularPoint = 2,
-    NotLinear = 3,
-    UnknownSymbol = 4,
-    BadOption = 5,
-    BranchPoint = 6,
-    BadSolution = 7,
-    NotExtensible = 8,
-    LimitExceeded = 9,
-    Inaccurate = 10,
-}
+    internal OdeException(Fault fault, string message, Site site = default)
+        : base(message) => (Fault, Site) = (fault, site);
 
-/// <summary>A refusal: what is wrong with the request, and where.</summary>
-internal sealed class OdeException(Fault fault, string message, Site site = default) : Exception(message)
-{
-    public Fault Fault { get; } = fault;
+    /// <summary>The code of the diagnostic, such as <c>FROB002</c>.</summary>
+    public string Code => CodeOf(Fault);
 
-    public Site Site { get; } = site;
+    /// <summary>The argument at fault: <c>equation</c>, <c>where</c>, <c>at</c>, <c>to</c>, <c>definition</c> and so on.</summary>
+    public string Argument => Site.Argument switch
+    {
+        Core.Faults.Argument.SolutionName => "name",
+        Core.Faults.Argument.SolutionDefinition => "definition",
+        var other => other.ToString().ToLowerInvariant(),
+    };
+
+    /// <summary>The index of the first offending character in the text of <see cref="Argument"/>.</summary>
+    public int Position => Site.Start;
+
+    /// <summary>The number of offending characters, or 0 if the fault lies in the argument as a whole.</summary>
+    public int Length => Site.Length;
+
+    internal Fault Fault { get; }
+
+    internal Site Site { get; }
+
+    internal IReadOnlyList<Remedy> Remedies { get; init; } = [];
+
+    internal static string CodeOf(Fault fault) => FormattableString.Invariant($"FROB{(int)fault:D3}");
 
     /// <summary>The same refusal at another place, for a caller that knows better where the cause lies.</summary>
-    public OdeException At(Site other) => new(Fault, Message, other);
+    internal OdeException At(Site other) => new(Fault, Message, other) { Remedies = Remedies };
+
+    /// <summary>Whatever went wrong in the engine, as a refusal.</summary>
+    internal static OdeException Of(Exception failure) => failure switch
+    {
+        OdeException known => known,
+        InsufficientExecutionStackException => Limits.Exceeded("The text is nested too deeply. Use fewer levels of brackets."),
+        _ => new(Fault.Inaccurate, $"The solver failed with {failure.GetType().Name}: {failure.Message} That is a fault of Frobenius, not of the equation."),
+    };
 }

@@ -5,6 +5,7 @@ internal enum Argument
 {
     Equation,
     Where,
+    Parameters,
     Variable,
     At,
     From,

@@ -1,4 +1,5 @@
 using Frobenius.Core.Evaluation;
+using Frobenius.Core.Parsing;
 using Frobenius.Core.Printing;
 
 namespace Frobenius.Core.Planning;
@@ -12,6 +13,9 @@ internal abstract record Plan(Description Description, int Order, double From, d
 /// <summary>Tables that keep the error bound from From to To.</summary>
 internal sealed record TablePlan(Description Description, int Order, double From, double To, IReadOnlyList<PieceTable> Functions)
     : Plan(Description, Order, From, To);
+
+/// <summary>An equation with parameters. Its tables and its interval are known only at run time.</summary>
+internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters) : Plan(Description, Order, double.NaN, double.NaN);
 
 /// <summary>Partial sums about a point, which may be infinite. They have no interval.</summary>
 internal sealed record PartialSumPlan(Description Description, int Order, double Point, IReadOnlyList<PartialSum> Functions)

@@ -57,7 +57,7 @@ internal sealed class Planner
 
     private Plan Plan(WorkingPrecision precision)
     {
-        var equation = EquationReader.Read(request.Text, precision, budget);
+        var equation = EquationReader.Read(EquationSource.Parse(request.Text), precision, budget);
         var exact = ExpansionPoint.Basis(equation, request.At);
         var basis = new NumericBasis(exact);
         if (request.Terms is { } terms)

@@ -1,4 +1,4 @@
-using Frobenius.Core.Equations;
+using Frobenius.Core.Parsing;
 
 namespace Frobenius.Core.Planning;
 

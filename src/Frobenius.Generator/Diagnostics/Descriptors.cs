@@ -18,9 +18,7 @@ internal static class Descriptors
         [Fault.NotExtensible] = "The type cannot be extended",
         [Fault.LimitExceeded] = "A limit is exceeded",
         [Fault.Inaccurate] = "The accuracy cannot be reached",
-    }.ToDictionary(title => title.Key, title => new DiagnosticDescriptor(Code(title.Key), title.Value, "{0}", "Frobenius", DiagnosticSeverity.Error, isEnabledByDefault: true));
-
-    public static string Code(Fault fault) => FormattableString.Invariant($"FROB{(int)fault:D3}");
+    }.ToDictionary(title => title.Key, title => new DiagnosticDescriptor(OdeException.CodeOf(title.Key), title.Value, "{0}", "Frobenius", DiagnosticSeverity.Error, isEnabledByDefault: true));
 
     /// <summary>A message may quote several lines of the user's text, and a build log has one line for it.</summary>
     public static Diagnostic Create(Fault fault, Location location, string message) => Diagnostic.Create(All[fault], location, Emitting.CSharpText.OneLine(message));

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
-using Frobenius.Generator.Diagnostics;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -12,7 +11,7 @@ internal static class RefusedFile
 {
     public static string Write(OdeModel model, Fault fault)
     {
-        string reason = $"The equation was refused with {Descriptors.Code(fault)}.";
+        string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
         var methods = MemberNames.Basis(ApparentOrder(model.Request.Text.Equation))
             .Concat(model.SolutionNames.Where(SyntaxFacts.IsValidIdentifier).SelectMany(MemberNames.WithPrime)).Except(MemberNames.Fixed);
         (string Name, string Signature)[] members =

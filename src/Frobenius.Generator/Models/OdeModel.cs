@@ -19,7 +19,8 @@ internal sealed record OdeModel(TypeShape Type, Request Request, EquatableArray<
         var solutions = Attributes.Named(target.TargetSymbol, Attributes.Solution).ToList();
         var names = new EquatableArray<string>(solutions.Select(solution => Text(solution, 0)));
         var request = new Request(
-            new(Text(ode, 0), Option("Where") as string, Option("Variable") as string), Option("At") as double? ?? 0, Option("From") as double?, Option("To") as double?)
+            new(Text(ode, 0), Option("Where") as string, Option("Variable") as string, Option("Parameters") as string),
+            Option("At") as double? ?? 0, Option("From") as double?, Option("To") as double?)
         {
             Tolerance = Option("Tolerance") as double?,
             Terms = Option("Terms") as int?,

@@ -1,0 +1,12 @@
+using Frobenius.Core.Parsing;
+
+namespace Frobenius.Core.Equations;
+
+/// <summary>All that an <see cref="Equation"/> is read from, at any precision.</summary>
+/// <param name="Syntax">The parsed texts.</param>
+/// <param name="Arguments">A finite value for each parameter, meant exactly.</param>
+internal sealed record EquationSource(EquationSyntax Syntax, IReadOnlyList<double> Arguments)
+{
+    /// <summary>An equation without parameters.</summary>
+    public static EquationSource Parse(EquationText text) => new(EquationSyntax.Parse(text), []);
+}

@@ -1,4 +1,0 @@
-namespace Frobenius.Core.Equations;
-
-/// <summary>The texts that define an equation.</summary>
-internal sealed record EquationText(string Equation, string? Where = null, string? Variable = null);
