@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Generator.Diagnostics;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis;
@@ -9,9 +10,6 @@ namespace Frobenius.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class OdeGenerator : IIncrementalGenerator
 {
-    /// <summary>The name of the costly step, for tests of the caching.</summary>
-    private const string SolveStep = "Solve";
-
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -20,11 +18,11 @@ public sealed class OdeGenerator : IIncrementalGenerator
             context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is TypeDeclarationSyntax, (target, _) => read(target))
                 .Where(value => value is not null)!;
 
-        // The model holds values only, so an edit that merely moves the attribute solves nothing again.
-        // Roslyn finishes one step for all types before the next, so the equations are solved side by side.
-        var outputs = ForEach(Attributes.Ode, OdeModel.Read)
-            .Select((model, cancellation) => Task.Run(() => Output.Of(model, cancellation), cancellation)).WithTrackingName(SolveStep)
-            .Select((solving, _) => solving.GetAwaiter().GetResult());
+        // The model holds values only, so an edit that merely moves the attribute runs neither step again.
+        var solver = new Solver();
+        var outputs = ForEach(Attributes.Ode, OdeModel.Read).Collect()
+            .SelectMany((models, cancellation) => solver.Solve(models, cancellation)).WithTrackingName("Solve")
+            .Select((solved, _) => Output.Of(solved.Model, solved.Outcome)).WithTrackingName("Emit");
         context.RegisterSourceOutput(outputs, (sink, output) =>
         {
             foreach (var (name, source) in output.Files)
@@ -39,13 +37,13 @@ public sealed class OdeGenerator : IIncrementalGenerator
         {
             foreach (var problem in pair.Right.Where(problem => problem!.Type == pair.Left.Type))
             {
-                sink.ReportDiagnostic(Descriptors.Create(problem!.Fault, pair.Left.Locate(problem), problem.Message));
+                sink.ReportDiagnostic(pair.Left.Report(problem!));
             }
         });
 
         context.RegisterSourceOutput(
             ForEach(Attributes.Solution, target => Attributes.Named(target.TargetSymbol, Attributes.Ode).Any() ? null : Attributes.Syntax(target.Attributes[0])),
-            (sink, orphan) => sink.ReportDiagnostic(Descriptors.Create(
-                Core.Faults.Fault.BadSolution, orphan.GetLocation(), "This [Solution] has no equation. Add an [Ode] attribute to the type.")));
+            (sink, orphan) => sink.ReportDiagnostic(Diagnostic.Create(
+                Descriptors.Of(Fault.BadSolution), orphan.GetLocation(), "This [Solution] has no equation. Add an [Ode] attribute to the type.")));
     }
 }

@@ -1,4 +1,5 @@
 using Frobenius.Core.Faults;
+using Frobenius.Generator.Emitting;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -15,26 +16,26 @@ internal sealed record Declaration(string Type, SyntaxToken Identifier, Attribut
         Attributes.Syntax(ode)!,
         new(Attributes.Named(target.TargetSymbol, Attributes.Solution).Select(Attributes.Syntax)));
 
+    /// <summary>A message may quote several lines of the user's text, and a build log has one line for it.</summary>
+    public Diagnostic Report(Problem problem) => Diagnostic.Create(
+        problem.Descriptor,
+        Locate(problem),
+        RemedyProperties.Write(problem.Remedies.Select(remedy => (remedy, AttributeOf(remedy.Site).ToString()))),
+        CSharpText.OneLine(problem.Message));
+
+    private AttributeSyntax AttributeOf(Site site) => Attributes.IsOfSolution(site.Argument) ? Solutions.ElementAtOrDefault(site.Solution) ?? Ode : Ode;
+
     /// <summary>The offending characters, or else the argument that holds them, or else the attribute.</summary>
-    public Location Locate(Problem problem)
+    private Location Locate(Problem problem)
     {
-        if (problem.Fault == Fault.NotExtensible)
+        if (problem.Descriptor.Equals(Descriptors.Of(Fault.NotExtensible)))
         {
             return Identifier.GetLocation();
         }
 
         var site = problem.Site;
-        var attribute = site.Argument is Argument.SolutionName or Argument.SolutionDefinition ? Solutions.ElementAtOrDefault(site.Solution) ?? Ode : Ode;
-        var arguments = attribute.ArgumentList?.Arguments ?? default;
-        AttributeArgumentSyntax? Positional(string name, int position) =>
-            arguments.FirstOrDefault(argument => argument.NameColon?.Name.Identifier.ValueText == name) ?? arguments.ElementAtOrDefault(position);
-        var found = site.Argument switch
-        {
-            Argument.Equation => Positional("equation", 0),
-            Argument.SolutionName => Positional("name", 0),
-            Argument.SolutionDefinition => Positional("definition", 1),
-            var option => arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == option.ToString()),
-        };
+        var attribute = AttributeOf(site);
+        var found = Attributes.Find(attribute, site.Argument);
         return found?.Expression is LiteralExpressionSyntax literal && literal.IsKind(SyntaxKind.StringLiteralExpression) && site.Length > 0 &&
             StringLiterals.Span(literal.Token, site.Start, site.Length) is { } span
             ? Location.Create(literal.SyntaxTree, span)

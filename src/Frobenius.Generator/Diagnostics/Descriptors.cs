@@ -6,7 +6,7 @@ namespace Frobenius.Generator.Diagnostics;
 /// <summary>The FROB codes. The engine writes each message, since it depends on the equation.</summary>
 internal static class Descriptors
 {
-    private static readonly Dictionary<Fault, DiagnosticDescriptor> All = new Dictionary<Fault, string>
+    private static readonly Dictionary<Fault, DiagnosticDescriptor> Refusals = new Dictionary<Fault, string>
     {
         [Fault.Unreadable] = "The text cannot be read",
         [Fault.IrregularPoint] = "The expansion point is an irregular singular point",
@@ -18,8 +18,13 @@ internal static class Descriptors
         [Fault.NotExtensible] = "The type cannot be extended",
         [Fault.LimitExceeded] = "A limit is exceeded",
         [Fault.Inaccurate] = "The accuracy cannot be reached",
-    }.ToDictionary(title => title.Key, title => new DiagnosticDescriptor(OdeException.CodeOf(title.Key), title.Value, "{0}", "Frobenius", DiagnosticSeverity.Error, isEnabledByDefault: true));
+    }.ToDictionary(title => title.Key, title => Describe(OdeException.CodeOf(title.Key), title.Value, DiagnosticSeverity.Error));
 
-    /// <summary>A message may quote several lines of the user's text, and a build log has one line for it.</summary>
-    public static Diagnostic Create(Fault fault, Location location, string message) => Diagnostic.Create(All[fault], location, Emitting.CSharpText.OneLine(message));
+    public static DiagnosticDescriptor OutsideInterval { get; } = Describe("FROB101", "A constant argument lies outside the interval", DiagnosticSeverity.Warning);
+
+    public static DiagnosticDescriptor LargeTables { get; } = Describe("FROB102", "The tables are large", DiagnosticSeverity.Info);
+
+    public static DiagnosticDescriptor Of(Fault fault) => Refusals[fault];
+
+    private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity) => new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true);
 }

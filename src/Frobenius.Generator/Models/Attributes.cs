@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -13,6 +14,23 @@ internal static class Attributes
     public static IEnumerable<AttributeData> Named(ISymbol type, string name) => type.GetAttributes().Where(attribute => attribute.AttributeClass?.ToDisplayString() == name);
 
     public static AttributeSyntax? Syntax(AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
+
+    public static bool IsOfSolution(Argument argument) => argument is Argument.SolutionName or Argument.SolutionDefinition;
+
+    /// <summary>The source of an argument, or null if it is not given.</summary>
+    public static AttributeArgumentSyntax? Find(AttributeSyntax attribute, Argument argument)
+    {
+        var arguments = attribute.ArgumentList?.Arguments ?? default;
+        AttributeArgumentSyntax? Positional(string name, int position) =>
+            arguments.FirstOrDefault(given => given.NameColon?.Name.Identifier.ValueText == name) ?? arguments.ElementAtOrDefault(position);
+        return argument switch
+        {
+            Argument.Equation => Positional("equation", 0),
+            Argument.SolutionName => Positional("name", 0),
+            Argument.SolutionDefinition => Positional("definition", 1),
+            _ => arguments.FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == argument.ToString()),
+        };
+    }
 
     /// <summary>The type's <c>[Ode]</c>, unless it is a second or misplaced one, which the compiler reports.</summary>
     public static AttributeData? OdeOf(GeneratorAttributeSyntaxContext target) =>

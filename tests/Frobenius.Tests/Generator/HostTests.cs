@@ -68,7 +68,7 @@ public class HostTests
         var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), (CSharpParseOptions)tree.Options, tree.FilePath);
         var result = project.Driver.RunGenerators(project.Input.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results.Single();
 
-        Assert.Equal(solved, result.TrackedSteps["Solve"].SelectMany(step => step.Outputs).Count(output => output.Reason != IncrementalStepRunReason.Cached));
+        Assert.Equal(solved, result.TrackedSteps["Solve"].SelectMany(step => step.Outputs).Count(output => output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged)));
         Assert.Equal("k", edited.GetText().ToString(Assert.Single(result.Diagnostics).Location.SourceSpan));
     }
 }
