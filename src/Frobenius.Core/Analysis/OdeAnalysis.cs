@@ -1,5 +1,6 @@
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Equations;
+using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
 
 namespace Frobenius;
@@ -10,27 +11,39 @@ public sealed class OdeAnalysis
     private readonly Refinement refinement;
     private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
 
-    internal OdeAnalysis(EquationSource source, double at)
+    internal OdeAnalysis(EquationSource source, double at, CancellationToken cancellation = default)
     {
-        refinement = new(source, at);
-        Kind = refinement.Read(basis => basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular);
-        singularPoints = new(() => refinement.Read(basis => basis.SingularPoints)
+        _ = Interval.Written(new(source.Syntax.Text, at));
+
+        // The token is for this work alone: cancelling it later must not spoil the object.
+        using var relay = new CancellationTokenSource();
+        using (cancellation.Register(relay.Cancel))
+        {
+            refinement = new(source, at, relay.Token);
+            (Kind, Refusal, int count) = refinement.Read(place => (place.Kind, place.Refusal, place.Basis?.Solutions.Count ?? 0));
+            Solutions = Enumerable.Range(0, count).Select(i => new SeriesSolution(refinement, i, count)).ToList().AsReadOnly();
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        singularPoints = new(() => refinement.Read(place => place.SingularPoints)
             .Select(point => new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
             .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly());
-        Solutions = refinement.Read(basis => basis.Solutions).Select((_, i) => new SeriesSolution(refinement, i)).ToList().AsReadOnly();
     }
 
     /// <summary>The kind of the expansion point.</summary>
     public PointKind Kind { get; }
 
     /// <summary>The distance to the nearest other singularity in the complex plane, or infinity. At infinity it is measured in 1/x.</summary>
-    public double Radius => refinement.Read(basis => basis.Radius());
+    public double Radius => refinement.Read(place => place.Radius);
 
     /// <summary>The finite singular points. Where there may be infinitely many, the nearest.</summary>
     public IReadOnlyList<SingularPoint> SingularPoints => singularPoints.Value;
 
-    /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate.</summary>
+    /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate. An irregular point has none.</summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
+
+    /// <summary>Why an irregular point has no solutions.</summary>
+    internal OdeException? Refusal { get; }
 
     /// <summary>The classification, the indicial equation, the recurrence and the first terms of each solution.</summary>
     public override string ToString() => string.Join(Environment.NewLine, Lines(Notation.Plain));
@@ -45,7 +58,12 @@ public sealed class OdeAnalysis
 
     private string[] Lines(Notation notation)
     {
-        var description = refinement.Read(basis => Description.Of(basis, basis.Radius(), notation));
+        if (Refusal is not null)
+        {
+            return [Refusal.Message];
+        }
+
+        var description = refinement.Read(place => Description.Of(place.Basis!, place.Radius, notation));
         return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
     }
 }

@@ -1,29 +1,36 @@
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
-using Frobenius.Core.Planning;
 using Frobenius.Core.Series;
 
 namespace Frobenius.Core.Analysis;
 
-/// <summary>A basis at ever higher precisions, behind a lock, since a basis finds its terms as they are asked for.</summary>
-internal sealed class Refinement(EquationSource source, double at)
+/// <summary>
+/// An equation at ever higher precisions, behind a lock, since a basis finds its terms as they are asked for. Each
+/// call has the work limit to itself.
+/// </summary>
+internal sealed class Refinement(EquationSource source, double at, CancellationToken cancellation)
 {
     /// <summary>Some 33 digits.</summary>
     private const int SettledBits = 110;
 
-    private readonly List<FrobeniusBasis> levels = [];
+    private readonly WorkBudget budget = new(Limits.Work, cancellation);
+    private readonly List<Neighbourhood> levels = [];
+    private WorkingPrecision first = WorkingPrecision.Initial;
 
-    public T Read<T>(Func<FrobeniusBasis, T> read) => Read(0, read);
+    public T Read<T>(Func<Neighbourhood, T> read) => Call(() => At(0, read));
+
+    public T Read<T>(int solution, Func<FrobeniusSolution, T> read) => Read(place => read(place.Basis!.Solutions[solution]));
 
     /// <summary>An exact number, or an approximation that the next precision confirms. A recurrence can lose any number of digits.</summary>
-    public Number Settled(Func<FrobeniusBasis, Number> read)
+    public Number Settled(Func<FrobeniusBasis, Number> read) => Call(() =>
     {
-        var coarse = Read(0, read);
-        bool isExact = coarse.IsExact && (!coarse.IsZero || Read(basis => basis.Solutions.All(solution => solution.Exponent.IsExact) && basis.Equation is RationalEquation { IsExact: true }));
+        var coarse = At(0, place => read(place.Basis!));
+        bool isExact = coarse.IsExact &&
+            (!coarse.IsZero || At(0, place => place.Basis!.Solutions.All(solution => solution.Exponent.IsExact) && place.Equation is RationalEquation { IsExact: true }));
         for (int level = 1; !isExact; level++)
         {
-            var fine = Read(level, read);
+            var fine = At(level, place => read(place.Basis!));
             if ((fine.IsZero && coarse.IsZero) || (fine.Estimate - coarse.Estimate).Magnitude < fine.Estimate.Magnitude - SettledBits)
             {
                 return fine;
@@ -33,20 +40,43 @@ internal sealed class Refinement(EquationSource source, double at)
         }
 
         return coarse;
-    }
+    });
 
-    private T Read<T>(int level, Func<FrobeniusBasis, T> read)
+    private T Call<T>(Func<T> work)
     {
         lock (levels)
         {
-            while (levels.Count <= level)
+            budget.Renew(1);
+            try
             {
-                var last = levels.LastOrDefault()?.Equation.Precision;
-                var start = last is { } previous ? previous with { Trusted = 2 * previous.Trusted } : WorkingPrecision.Initial;
-                levels.Add(start.Raise(precision => ExpansionPoint.Basis(EquationReader.Read(source, precision, new WorkBudget(long.MaxValue)), at)));
-            }
+                return first.Raise(precision =>
+                {
+                    if (precision != first)
+                    {
+                        first = precision;
+                        levels.Clear();
+                    }
 
-            return read(levels[level]);
+                    return work();
+                });
+            }
+            catch (OdeException)
+            {
+                // Work that was broken off may have left a series half extended.
+                levels.Clear();
+                throw;
+            }
         }
+    }
+
+    private T At<T>(int level, Func<Neighbourhood, T> read)
+    {
+        while (levels.Count <= level)
+        {
+            var start = levels.LastOrDefault()?.Equation.Precision is { } previous ? previous with { Trusted = 2 * previous.Trusted } : first;
+            levels.Add(start.Raise(precision => new Neighbourhood(EquationReader.Read(source, precision, budget), at)));
+        }
+
+        return read(levels[level]);
     }
 }

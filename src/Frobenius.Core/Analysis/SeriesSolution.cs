@@ -9,16 +9,20 @@ namespace Frobenius;
 /// </summary>
 public sealed class SeriesSolution
 {
+    /// <summary>The caller chooses k, so up to the limit on terms the work limit holds for each run of this many.</summary>
+    private const int TermsPerBudget = 500;
+
     private readonly Refinement refinement;
     private readonly int index;
+    private readonly int order;
     private readonly Lazy<int?> degree;
 
-    internal SeriesSolution(Refinement refinement, int index)
+    internal SeriesSolution(Refinement refinement, int index, int order)
     {
-        (this.refinement, this.index) = (refinement, index);
+        (this.refinement, this.index, this.order) = (refinement, index, order);
         Exponent = new(refinement.Settled(basis => basis.Solutions[index].Exponent));
-        HasLogarithm = refinement.Read(basis => basis.Solutions[index].HighestLogPower > 0);
-        degree = new(() => refinement.Read(basis => basis.Solutions[index].Degree(Limits.Terms)));
+        HasLogarithm = refinement.Read(index, solution => solution.HighestLogPower > 0);
+        degree = new(() => refinement.Read(index, solution => solution.Degree(Limits.Terms)));
     }
 
     /// <summary>The root r of the indicial polynomial that heads the solution.</summary>
@@ -34,15 +38,25 @@ public sealed class SeriesSolution
     /// <param name="k">The power of t, counted from the exponent.</param>
     /// <param name="logPower">The power of the logarithm, below the order of the equation.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is negative, or the log power is too high.</exception>
+    /// <exception cref="OdeException">The coefficient takes more arithmetic than the limit allows.</exception>
     public PreciseNumber Coefficient(int k, int logPower = 0)
     {
-        if (k < 0 || logPower < 0 || logPower >= refinement.Read(basis => basis.Solutions.Count))
+        if (k < 0 || logPower < 0 || logPower >= order)
         {
             throw k < 0
                 ? new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.")
                 : new ArgumentOutOfRangeException(nameof(logPower), logPower, "The log power must be at least 0 and below the order of the equation.");
         }
 
-        return new(k > Limits.Terms && Terminates ? 0 : refinement.Settled(basis => basis.Solutions[index].Coefficient(k, logPower)));
+        return new(k > Limits.Terms && Terminates ? 0 : refinement.Settled(basis =>
+        {
+            for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
+            {
+                _ = basis.Solutions[index].Coefficient(reached, logPower: order);
+                basis.Equation.Budget.Renew(1);
+            }
+
+            return basis.Solutions[index].Coefficient(k, logPower);
+        }));
     }
 }

@@ -18,6 +18,8 @@ internal sealed record Description(string Variable, string Equation, string Poin
     /// <summary>For doc comments. The radius is left out where it takes a search of the complex plane, which no build should wait for.</summary>
     public static Description Of(FrobeniusBasis basis) => Of(basis, basis.Equation is RationalEquation ? basis.Radius() : null, Notation.Unicode);
 
+    public static Description Of(EquationSource source, FrobeniusBasis basis) => Of(basis) with { Variable = source.Syntax.Variable };
+
     public static Description Of(FrobeniusBasis basis, double? radius, Notation notation)
     {
         var (printer, series) = (new Printer(notation, basis.Equation.Names), new SeriesPrinter(basis, notation));
