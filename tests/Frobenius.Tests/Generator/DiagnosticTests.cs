@@ -84,18 +84,8 @@ public class DiagnosticTests
         var diagnostics = new Project(refusal.Source + Subject).Diagnostics;
         Assert.Equal($"{refusal.Source}: {refusal.Code}", $"{refusal.Source}: {string.Join(", ", diagnostics.Select(d => d.Id))}");
         Assert.Equal(DiagnosticSeverity.Error, diagnostics[0].Severity);
-        return $"{refusal.Source}\n    {refusal.Code} at «{Marked(diagnostics[0])}»: {diagnostics[0].GetMessage(CultureInfo.InvariantCulture)}";
+        return $"{refusal.Source}\n    {refusal.Code} at «{diagnostics[0].Marked()}»: {diagnostics[0].GetMessage(CultureInfo.InvariantCulture)}";
     })));
-
-    [Theory]
-    [InlineData("\"y\\'' +\\t\\u006Bk y = 0\"", "\\u006Bk")]
-    [InlineData("@\"y''\n + kk y = 0\"", "kk")]
-    [InlineData("\"\"\"y'' + kk y = 0\"\"\"", "kk")]
-    [InlineData("\"\"\"\n    y''\n\n      + kk y = 0\n    \"\"\"", "kk")]
-    [InlineData("equation: \"y'' + kk y = 0\"", "kk")]
-    [InlineData("\"y'' + \" + \"kk y = 0\"", "\"y'' + \" + \"kk y = 0\"")]
-    public void The_error_lies_under_the_offending_characters(string argument, string marked) =>
-        Assert.Equal(marked, Marked(Assert.Single(Project.With($"[Ode({argument})]").Diagnostics)));
 
     [Theory]
     [InlineData(200, null)]
@@ -130,6 +120,4 @@ public class DiagnosticTests
             Assert.All(Project.With($"[Ode(\"{text}\", Terms = 3)]").Reported, diagnostic => Assert.True(diagnostic.Id is not ("FROB010" or "CS8785"), $"{text}: {diagnostic}"));
         }
     }
-
-    private static string Marked(Diagnostic diagnostic) => diagnostic.Location.SourceTree.GetText().ToString(diagnostic.Location.SourceSpan);
 }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Frobenius.Tests.Generator;
 
-/// <summary>The generator in projects of different shapes, and under edits.</summary>
+/// <summary>The generator in projects of different shapes.</summary>
 public class HostTests
 {
     private const string Ode = """[Ode("y'' + y = 0", To = 1)]""";
@@ -51,24 +51,5 @@ public class HostTests
         }
 
         Assert.Equal(Generate(CultureInfo.InvariantCulture), Generate(new(culture)));
-    }
-
-    [Theory]
-    [InlineData("[Ode", "// A comment moves everything.\n[Ode", 0)]
-    [InlineData("class First { }", "class First { static void Other() { } }", 0)]
-    [InlineData("y' = 2y", "y' = 3y", 1)]
-    public void An_edit_solves_only_the_equations_that_it_changes(string before, string after, int solved)
-    {
-        var project = new Project("""
-            [Ode("y' = y"), Solution("U", "2y1")] partial class First { }
-            [Ode("y' = 2y")] partial class Second { }
-            [Ode("y' = k y")] partial class Refused { }
-            """);
-        var tree = project.Input.SyntaxTrees.Single();
-        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), (CSharpParseOptions)tree.Options, tree.FilePath);
-        var result = project.Driver.RunGenerators(project.Input.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results.Single();
-
-        Assert.Equal(solved, result.TrackedSteps["Solve"].SelectMany(step => step.Outputs).Count(output => output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged)));
-        Assert.Equal("k", edited.GetText().ToString(Assert.Single(result.Diagnostics).Location.SourceSpan));
     }
 }

@@ -3,13 +3,14 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Frobenius.Tests.Support;
 
 /// <summary>The generator as the compiler loads it, with its own netstandard2.0 dependencies.</summary>
 internal static class GeneratorHost
 {
-    private static readonly Type GeneratorType = new GeneratorContext().LoadFromAssemblyName(new("Frobenius.Generator")).GetType("Frobenius.Generator.OdeGenerator");
+    private static readonly Assembly Loaded = new GeneratorContext().LoadFromAssemblyName(new("Frobenius.Generator"));
 
     private static readonly MetadataReference[] References =
     [
@@ -24,8 +25,12 @@ internal static class GeneratorHost
         References,
         new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
 
+    public static ISourceGenerator Generator() => ((IIncrementalGenerator)Loaded.CreateInstance("Frobenius.Generator.OdeGenerator")).AsSourceGenerator();
+
+    public static DiagnosticAnalyzer Analyzer() => (DiagnosticAnalyzer)Loaded.CreateInstance("Frobenius.Generator.Diagnostics.IntervalAnalyzer");
+
     public static GeneratorDriver Driver(Compilation compilation) => CSharpGeneratorDriver.Create(
-        [((IIncrementalGenerator)Activator.CreateInstance(GeneratorType)).AsSourceGenerator()],
+        [Generator()],
         parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
         driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
