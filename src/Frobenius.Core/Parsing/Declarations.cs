@@ -33,7 +33,7 @@ internal static class Declarations
     }
 
     /// <summary>Reads <c>name = value, …</c>.</summary>
-    public static List<(string Name, Statement Value)> Constants(string text, IEnumerable<Parameter> parameters)
+    public static List<(string Name, Statement Value)> Constants(string text, IEnumerable<Parameter> parameters, string parameterList)
     {
         var constants = new List<(string, Statement)>();
         var declared = new HashSet<string>(parameters.Select(parameter => parameter.Name));
@@ -55,7 +55,7 @@ internal static class Declarations
                 throw new OdeException(Fault.Unreadable, $"'{name.Text}' has no value. Write one after the '='.", name.Site);
             }
 
-            var vocabulary = new Vocabulary(declared, [], []);
+            var vocabulary = new Vocabulary(declared, [], []) { ParameterList = parameterList };
             var value = vocabulary.Resolve([.. tokens.GetRange(start + 2, end - start - 2), tokens[end - 1] with { Kind = TokenKind.End, Text = "" }], "Define it earlier in Where.");
             var statement = new Parser(text, value, vocabulary).Statements()[0];
             constants.Add(statement.Right is null

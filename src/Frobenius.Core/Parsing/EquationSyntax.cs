@@ -15,10 +15,10 @@ internal sealed record EquationSyntax(
     public static EquationSyntax Parse(EquationText text)
     {
         var parameters = Declarations.Parameters(text.Parameters ?? "");
-        var constants = Declarations.Constants(text.Where ?? "", parameters);
+        var constants = Declarations.Constants(text.Where ?? "", parameters, text.Parameters ?? "");
         string[] declared = [.. parameters.Select(parameter => parameter.Name), .. constants.Select(constant => constant.Name)];
         var tokens = Lexer.Read(text.Equation, new(Argument.Equation));
-        var vocabulary = Roles.Infer(tokens, declared, Declarations.Variable(text.Variable, declared));
+        var vocabulary = Roles.Infer(tokens, declared, Declarations.Variable(text.Variable, declared), text.Parameters ?? "");
         var statements = new Parser(text.Equation, vocabulary.Resolve(tokens, "Give it a value in Where."), vocabulary).Statements();
         return statements.Count == 1
             ? new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, statements[0])

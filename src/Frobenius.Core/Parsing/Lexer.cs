@@ -61,11 +61,7 @@ internal static class Lexer
             if (At(end) == ',' && IsDigit(end + 1))
             {
                 int last = Skip(end + 1, IsDigit);
-                string before = text[start..end], after = text[(end + 1)..last];
-                throw new OdeException(
-                    Fault.Unreadable,
-                    $"'{before},{after}' can mean {before}.{after} or {(after.Length == 3 ? before + after : $"the list {before}, {after}")}. Write one of those.",
-                    whole with { Start = start, Length = last - start });
+                throw Ambiguity.DecimalComma(text[start..end], text[(end + 1)..last], whole with { Start = start, Length = last - start });
             }
 
             end = At(end) == '.' ? Skip(end + 1, IsDigit) : end;

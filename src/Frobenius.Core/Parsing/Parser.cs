@@ -98,7 +98,7 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
         {
             var site = factors[^2].Factor.Site.Through(factor.Site);
             string top = Source(factors[^2].Factor.Site), bottom = Source(last.Site);
-            throw Unreadable($"'{Source(site)}' can mean {(top == "1" ? next : top + " " + next)}/{bottom} or {top}/({bottom}{next}). Write one of those.", site);
+            throw Ambiguity.Between(Source(site), site, $"{(top == "1" && !factors[^2].Divides ? next : top + " " + next)}/{bottom}", $"{top}/({bottom}{next})");
         }
 
         // x^2y is x² y to everyone, but e^2x is e^(2x) to most.
@@ -106,8 +106,7 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
             (power.Base is NumberSyntax || before.Kind == TokenKind.Name || (power.Base is SymbolSyntax { Name: "e" } && !vocabulary.IsDeclared("e"))))
         {
             var site = power.Site.Through(factor.Site);
-            throw Unreadable(
-                $"'{Source(site)}' can mean {Source(power.Base.Site)}^({Source(power.Exponent.Site)}{next}) or {Source(power.Site)} {next}. Write one of those.", site);
+            throw Ambiguity.Between(Source(site), site, $"{Source(power.Base.Site)}^({Source(power.Exponent.Site)}{next})", $"{Source(power.Site)} {next}");
         }
 
         return factor;

@@ -8,7 +8,7 @@ internal static class Roles
     private static readonly string[] UsualVariables = ["x", "t", "z", "r", "s", "theta", "rho", "xi"];
 
     /// <summary>The vocabulary of an equation: one solution, which is the unknown, and one variable.</summary>
-    public static Vocabulary Infer(IReadOnlyList<Token> tokens, IReadOnlyCollection<string> constants, string? variable)
+    public static Vocabulary Infer(IReadOnlyList<Token> tokens, IReadOnlyCollection<string> constants, string? variable, string parameterList)
     {
         string[] candidates = variable is null ? [.. UsualVariables.Except(constants)] : [variable];
         string unknown = Unknown(tokens, new(constants, candidates, []));
@@ -18,7 +18,7 @@ internal static class Roles
                 Fault.NotLinear, $"'{unknown}' is differentiated, so it is the unknown. It cannot also be a constant or the variable: rename one of them.");
         }
 
-        var open = new Vocabulary(constants, [.. candidates.Where(name => name != unknown)], [unknown]);
+        var open = new Vocabulary(constants, [.. candidates.Where(name => name != unknown)], [unknown]) { ParameterList = parameterList };
         return open with { Variables = [variable ?? ArgumentOfUnknown(tokens, open) ?? FreeSymbol(tokens, open)] };
     }
 

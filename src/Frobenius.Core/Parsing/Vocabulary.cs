@@ -20,6 +20,12 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
         .. Trigonometric.SelectMany(name => new[] { "a" + name, "arc" + name }), .. Circular.Select(name => "ar" + name + "h"),
     ];
 
+    /// <summary>The text of <c>Parameters</c>, where adding to it would cure an unknown symbol.</summary>
+    public string? ParameterList { get; init; }
+
+    /// <summary>In a definition, the independent variable, which only says what a derivative is taken in.</summary>
+    public string? Abscissa { get; init; }
+
     public bool IsFunction(string name) => Functions.Contains(name) && !IsDeclared(name);
 
     public bool IsSymbol(string name) => IsDeclared(name) || BuiltInConstants.Contains(name);
@@ -90,13 +96,17 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
 
     private OdeException Unknown(Token word, bool called, string advice)
     {
-        string? similar = Functions.Where(name => name.Length > 2 && word.Text.StartsWith(name, StringComparison.OrdinalIgnoreCase))
-            .OrderByDescending(name => name.Length).FirstOrDefault();
+        string? similar = Greek.IsName(word.Text) ? null : Misspelling.Nearest(word.Text, Functions);
         string message =
-            similar is not null && !Greek.IsName(word.Text) ? $"'{word.Text}' is not a known name. For the function, write {similar}(…)."
+            similar is not null ? $"'{word.Text}' is not a known name. For the function, write {similar}(…)."
             : called && word.Text.Length > 1 ? $"'{word.Text}' is not a known function. There are sqrt, exp, ln, and the trigonometric and hyperbolic functions."
             : word.Text[0] == 'd' && word.Text.Length > 1 && IsDeclared(word.Text[1..]) ? $"'{word.Text}' is not a known symbol. Write derivatives with primes, as in y''."
             : $"'{word.Text}' is not a known symbol. {advice}";
-        return new(Fault.UnknownSymbol, message, word.Site);
+        string name = word.Text.Length > 1 && !Greek.IsName(word.Text) && Split(word.Text[1..], called: false) is not null ? word.Text[..1] : word.Text;
+        Remedy[] remedies =
+            similar is not null && called ? [new($"Change to '{similar}'", word.Site, similar)]
+            : ParameterList is { } list ? [new($"Declare '{name}' as a parameter", new(Argument.Parameters), list.Trim().Length == 0 ? name : $"{list.TrimEnd(' ', ',')}, {name}")]
+            : [];
+        return new(Fault.UnknownSymbol, message, word.Site) { Remedies = remedies };
     }
 }
