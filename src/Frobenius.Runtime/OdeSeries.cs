@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 using Frobenius.Core.Evaluation;
 using Frobenius.Core.Numbers;
 
@@ -19,13 +18,7 @@ public sealed class OdeSeries
     {
     }
 
-    internal OdeSeries(SeriesZone zone)
-    {
-        Zone = zone;
-
-        // Its tables are built now, so that no later evaluation allocates.
-        RuntimeHelpers.RunClassConstructor(typeof(DoubleDoubleMath).TypeHandle);
-    }
+    private OdeSeries(SeriesZone zone) => Zone = zone;
 
     internal SeriesZone Zone { get; }
 

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Frobenius.Core.Evaluation;
+using Frobenius.Core.Numbers;
 
 namespace Frobenius;
 
@@ -19,9 +20,18 @@ public sealed class OdeTable
     /// <param name="scaled">Whether each row ends with a factor for the argument and one for the result.</param>
     /// <param name="series">The series that serve where the row is 0.</param>
     public OdeTable(double from, double to, double[] boundaries, double[] anchors, int lowestBinade, int[] directory, double[] rows, bool scaled, params OdeSeries[] series)
+        : this(from, to, new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)]))
     {
-        (From, To) = (from, to);
-        Pieces = new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)]);
+    }
+
+    internal OdeTable(double from, double to, PieceTable pieces)
+    {
+        (From, To, Pieces) = (from, to, pieces);
+        if (pieces.Zones.Length > 0)
+        {
+            // Its tables are built now, so that no later evaluation allocates.
+            RuntimeHelpers.RunClassConstructor(typeof(DoubleDoubleMath).TypeHandle);
+        }
     }
 
     internal double From { get; }
@@ -60,8 +70,9 @@ public sealed class OdeTable
         }
     }
 
-    /// <summary>What a generated scalar method does, with the constants read from the table.</summary>
-    internal double Evaluate(double x)
+    /// <summary>The function at x: what a generated scalar method does, with the constants read from the table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Evaluate(double x)
     {
         if (!(x >= From && x <= To))
         {
@@ -75,13 +86,19 @@ public sealed class OdeTable
             return Series(x);
         }
 
-        var c = new ReadOnlySpan<double>(pieces.Rows, row * pieces.Stride, pieces.Stride);
-        double u = pieces.IsScaled ? (x - c[0]) * c[PieceTable.PlainStride] : x - c[0], y = c[PieceTable.Degree + 1];
-        for (int k = PieceTable.Degree; k > 0; k--)
-        {
-            y = OdeKernel.MultiplyAdd(y, u, c[k]);
-        }
-
-        return pieces.IsScaled ? y * c[PieceTable.PlainStride + 1] : y;
+        int start = row * pieces.Stride;
+        var c = new ReadOnlySpan<double>(pieces.Rows, start, PieceTable.PlainStride);
+        double u = pieces.IsScaled ? (x - c[0]) * pieces.Rows[start + PieceTable.PlainStride] : x - c[0], y = c[11];
+        y = OdeKernel.MultiplyAdd(y, u, c[10]);
+        y = OdeKernel.MultiplyAdd(y, u, c[9]);
+        y = OdeKernel.MultiplyAdd(y, u, c[8]);
+        y = OdeKernel.MultiplyAdd(y, u, c[7]);
+        y = OdeKernel.MultiplyAdd(y, u, c[6]);
+        y = OdeKernel.MultiplyAdd(y, u, c[5]);
+        y = OdeKernel.MultiplyAdd(y, u, c[4]);
+        y = OdeKernel.MultiplyAdd(y, u, c[3]);
+        y = OdeKernel.MultiplyAdd(y, u, c[2]);
+        y = OdeKernel.MultiplyAdd(y, u, c[1]);
+        return pieces.IsScaled ? y * pieces.Rows[start + PieceTable.PlainStride + 1] : y;
     }
 }

@@ -54,6 +54,8 @@ internal sealed class Route
 
     public IReadOnlyList<Leg> Legs => legs;
 
+    public IEnumerable<Step> Steps => legs.SelectMany(leg => leg.Steps);
+
     /// <summary>About how far along some steps the tables of this many methods stay within their limit.</summary>
     public static double Affordable(IReadOnlyList<Step> path, int methods)
     {

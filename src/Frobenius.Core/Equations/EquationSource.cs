@@ -1,3 +1,4 @@
+using Frobenius.Core.Numbers;
 using Frobenius.Core.Parsing;
 
 namespace Frobenius.Core.Equations;
@@ -7,6 +8,12 @@ namespace Frobenius.Core.Equations;
 /// <param name="Arguments">A finite value for each parameter, meant exactly.</param>
 internal sealed record EquationSource(EquationSyntax Syntax, IReadOnlyList<double> Arguments)
 {
+    /// <summary>Enough for the square of each argument, which spares most families a second reading.</summary>
+    public WorkingPrecision InitialPrecision => WorkingPrecision.Initial with
+    {
+        Guard = Arguments.Select(argument => 8 + (4 * BigFloat.Of(argument).ToFraction().Bits)).Append(WorkingPrecision.Initial.Guard).Max(),
+    };
+
     /// <summary>An equation without parameters.</summary>
     public static EquationSource Parse(EquationText text) => new(EquationSyntax.Parse(text), []);
 }

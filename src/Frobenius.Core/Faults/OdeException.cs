@@ -36,6 +36,19 @@ public sealed class OdeException : Exception
     /// <summary>The same refusal at another place, for a caller that knows better where the cause lies.</summary>
     internal OdeException At(Site other) => new(Fault, Message, other) { Remedies = Remedies };
 
+    /// <summary>Runs the engine so that it fails with a refusal or a cancellation, and with nothing else.</summary>
+    internal static T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception failure) when (failure is not (OdeException or OperationCanceledException or OutOfMemoryException))
+        {
+            throw Of(failure);
+        }
+    }
+
     /// <summary>Whatever went wrong in the engine, as a refusal.</summary>
     internal static OdeException Of(Exception failure) => failure switch
     {

@@ -8,6 +8,9 @@ internal sealed class WorkBudget(long limit = Limits.Work, CancellationToken can
 
     private double spent;
 
+    /// <summary>How much of the limit is used up.</summary>
+    public double Share => spent / limit;
+
     /// <summary>Starts counting anew for another attempt, which may use a share of the limit.</summary>
     public void Renew(double share) => spent = limit * (1 - share);
 

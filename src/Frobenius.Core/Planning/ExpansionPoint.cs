@@ -37,7 +37,9 @@ internal static class ExpansionPoint
         var printer = new Printer(Notation.Unicode, equation.Names);
         string place = printer.Place(point.Point);
         string coefficient = $"The coefficient of {printer.Derivative(offender)}, {printer.Expression(equation.Monic[offender])},";
-        string advice = $"Expand at an ordinary point instead{Suggestion(equation, point.Point)}.";
+        string? ordinary = Suggestion(equation, point.Point);
+        string advice = $"Expand at an ordinary point instead{(ordinary is null ? "" : ", such as At = " + ordinary)}.";
+        Remedy[] remedies = ordinary is null ? [] : [new($"Expand at the ordinary point At = {ordinary}", new(Argument.At), ordinary)];
         int pole = point.Poles[offender], allowed = point.AllowedPole(offender);
         string Power(int order) => printer.Expression(Expression.Of(Expression.Variable.AsRational!.Pow(order, equation.Budget)));
         string flaw =
@@ -46,14 +48,14 @@ internal static class ExpansionPoint
             : point.Point.IsInfinite ? $"{(pole == 0 ? "tends to a constant" : "behaves like " + Power(pole))}, and must fall at least like {Power(allowed)}"
             : FormattableString.Invariant($"has a pole of order {pole}, and at most {allowed} is allowed");
         return pole == SpecialPoint.Branch
-            ? new(Fault.BranchPoint, $"{coefficient} contains a function with a branch point at {place}, so it cannot be expanded there. {advice}")
-            : new(Fault.IrregularPoint, $"{place} is an irregular singular point, so the Frobenius method does not apply. {coefficient} {flaw}. {advice}");
+            ? new(Fault.BranchPoint, $"{coefficient} contains a function with a branch point at {place}, so it cannot be expanded there. {advice}") { Remedies = remedies }
+            : new(Fault.IrregularPoint, $"{place} is an irregular singular point, so the Frobenius method does not apply. {coefficient} {flaw}. {advice}") { Remedies = remedies };
     }
 
-    private static string Suggestion(Equation equation, Point point)
+    private static string? Suggestion(Equation equation, Point point)
     {
         double near = Math.Floor(point.Location.ToDouble());
         return Enumerable.Range(point.IsInfinite ? 0 : 1, 8).Select(step => near + step).Where(x => !equation.Classify(new(Fraction.Simplest(x))).IsSingular)
-            .Select(x => ", such as At = " + Decimals.Shortest(x)).FirstOrDefault() ?? "";
+            .Select(Decimals.Shortest).FirstOrDefault();
     }
 }

@@ -7,10 +7,11 @@ namespace Frobenius.Core.Planning;
 internal sealed record PartialSumTerm(bool Odd, double Power, double Frequency, int LogPower, int Log2Unit, double[] Coefficients);
 
 /// <summary>A series cut after a number of terms, as a textbook has it.</summary>
+/// <param name="Point">The expansion point, which may be infinite.</param>
 /// <param name="Terms">Its parts.</param>
 /// <param name="AtPoint">Its limit at t = 0.</param>
 /// <param name="GoodRadius">Up to this |t|, neither the terms left out nor rounding cost more than about one digit.</param>
-internal sealed record PartialSum(IReadOnlyList<PartialSumTerm> Terms, double AtPoint, double GoodRadius)
+internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Terms, double AtPoint, double GoodRadius)
 {
     private const int Precision = 128;
 
@@ -18,13 +19,13 @@ internal sealed record PartialSum(IReadOnlyList<PartialSumTerm> Terms, double At
     private const int SafeExponent = 900;
 
     /// <summary>The partial sums of each combination of the basis, each followed by its derivative.</summary>
-    public static IEnumerable<PartialSum> Of(NumericBasis basis, int terms, IEnumerable<IReadOnlyList<Number>> combinations)
+    public static IEnumerable<PartialSum> Of(NumericBasis basis, double at, int terms, IEnumerable<Weights> combinations)
     {
         Expansion[][] sides = [basis.PartialSums(1, terms, Precision), basis.PartialSums(-1, terms, Precision)];
         var longer = basis.PartialSums(1, Math.Max(terms, basis.Exact.Solutions.Max(s => s.LastResonance)) + (2 * basis.Exact.Form.Window), Precision);
         foreach (var combination in combinations)
         {
-            BigFloat[] weights = [.. combination.Select(weight => weight.Approximate(Precision).Re)];
+            BigFloat[] weights = [.. combination.At(Precision).Select(weight => weight.Approximate(Precision).Re)];
             var used = Enumerable.Range(0, weights.Length).Where(i => !weights[i].IsZero).ToList();
             double radius = used.Select(i => Log2GoodRadius(longer[i], basis.Exact.Solutions[i].Exponent, terms)).Append(double.PositiveInfinity).Min();
             for (int derivative = 0; derivative < 2; derivative++)
@@ -32,11 +33,37 @@ internal sealed record PartialSum(IReadOnlyList<PartialSumTerm> Terms, double At
                 Expansion[][] parts = [.. sides.Select(side => side.Select(y => y.Derivatives(2)[derivative]).ToArray())];
                 double[] limits = [.. parts.Select(side => Expansion.Combination(side, weights).Limit().Value)];
                 yield return new(
+                    at,
                     [.. used.SelectMany(i => parts[0][i].Terms.SelectMany((term, j) => Real(term, parts[1][i].Terms[j], weights[i])))],
                     basis.Exact.Point.IsInfinite || limits[0] == limits[1] ? limits[0] : double.NaN,
                     Math.Pow(2, radius));
             }
         }
+    }
+
+    /// <summary>What a generated partial sum does, in plain doubles.</summary>
+    public double Evaluate(double x)
+    {
+        double t = double.IsInfinity(Point) ? 1 / x : x - Point, log = Math.Log(Math.Abs(t)), y = 0;
+        if (t == 0 || double.IsNaN(t))
+        {
+            return t == 0 ? AtPoint : t;
+        }
+
+        for (int i = 0; i < Terms.Count; i++)
+        {
+            var term = Terms[i];
+            double u = Doubles.Scale(t, -term.Log2Unit), series = term.Coefficients[term.Coefficients.Length - 1];
+            for (int k = term.Coefficients.Length - 2; k >= 0; k--)
+            {
+                series = (series * u) + term.Coefficients[k];
+            }
+
+            double wave = term.Frequency == 0 ? 1 : term.Frequency > 0 ? Math.Cos(term.Frequency * log) : Math.Sin(-term.Frequency * log);
+            y += (term.Odd ? Math.Sign(t) : 1) * Math.Pow(Math.Abs(t), term.Power) * wave * Math.Pow(log, term.LogPower) * series;
+        }
+
+        return y;
     }
 
     private static IEnumerable<PartialSumTerm> Real(ExpansionTerm right, ExpansionTerm left, BigFloat weight)

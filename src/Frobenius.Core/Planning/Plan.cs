@@ -8,15 +8,19 @@ namespace Frobenius.Core.Planning;
 /// All that code is generated from. Its functions come in pairs of a solution and its derivative: first the basis, then
 /// the named solutions.
 /// </summary>
-internal abstract record Plan(Description Description, int Order, double From, double To);
+internal abstract record Plan(Description Description, int Order, double From, double To)
+{
+    /// <summary>Whether From and To are known, and bound where the evaluators serve.</summary>
+    public bool HasInterval => this is not PartialSumPlan && From < To;
+}
 
 /// <summary>Tables that keep the error bound from From to To.</summary>
 internal sealed record TablePlan(Description Description, int Order, double From, double To, IReadOnlyList<PieceTable> Functions)
     : Plan(Description, Order, From, To);
 
-/// <summary>An equation with parameters. Its tables and its interval are known only at run time.</summary>
+/// <summary>An equation with parameters. Its tables are known only at run time, and so is a default interval, whose ends are NaN here.</summary>
 internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters) : Plan(Description, Order, double.NaN, double.NaN);
 
-/// <summary>Partial sums about a point, which may be infinite. They have no interval.</summary>
-internal sealed record PartialSumPlan(Description Description, int Order, double Point, IReadOnlyList<PartialSum> Functions)
+/// <summary>Partial sums, which have no interval.</summary>
+internal sealed record PartialSumPlan(Description Description, int Order, IReadOnlyList<PartialSum> Functions)
     : Plan(Description, Order, double.NegativeInfinity, double.PositiveInfinity);

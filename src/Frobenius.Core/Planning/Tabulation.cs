@@ -13,56 +13,68 @@ namespace Frobenius.Core.Planning;
 /// <param name="basis">The basis at the expansion point.</param>
 /// <param name="interval">The interval.</param>
 /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
-internal sealed class Tabulation(NumericBasis basis, Interval interval, double tolerance)
+/// <param name="solutions">The solutions.</param>
+internal sealed class Tabulation(NumericBasis basis, Interval interval, double tolerance, IReadOnlyList<Weights> solutions)
 {
+    /// <summary>With at most this many steps in all, and this share of the work spent on finding them, no limit can be near.</summary>
+    private const int RoutineSteps = 2_000;
+    private const double RoutineWork = 1.0 / 1024;
+
     private readonly Equation equation = basis.Exact.Equation;
+    private readonly Dictionary<int, List<Track>> tracks = [];
 
     // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
     private readonly List<Number> stops = basis.Exact.Point.IsInfinite ? [0] : [];
+    private List<Route>? routes;
+    private List<Segment>? segments;
+    private int room = Limits.TableBytes / sizeof(double);
 
-    /// <summary>Two tables for each solution, which is given by its weights for a number of good bits.</summary>
+    /// <exception cref="BlockedException">A singular point is in the way.</exception>
+    /// <exception cref="TooFarException">The interval is too long.</exception>
+    public bool IsRoutine => Routes.Sum(route => route.Steps.Count()) * solutions.Count * equation.Order <= RoutineSteps && equation.Budget.Share <= RoutineWork;
+
+    private List<Route> Routes => routes ??= [.. interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops))];
+
+    /// <summary>The table of a solution, at twice its index, or of its derivative, after that.</summary>
     /// <exception cref="BlockedException">A singular point is in the way.</exception>
     /// <exception cref="TooFarException">The interval is too long, or the error bound cannot be kept.</exception>
-    public List<PieceTable> Tables(IReadOnlyList<Func<int, IReadOnlyList<Number>>> solutions)
+    public PieceTable Table(int function)
     {
         while (true)
         {
-            var routes = interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops)).ToList();
             try
             {
-                return Tables(solutions, routes);
+                return Table(function / 2, function % 2);
             }
             catch (FlatPointException flat)
             {
                 stops.Add(flat.Point);
+                (routes, segments) = (null, null);
+                tracks.Clear();
             }
             catch (TablesFullException)
             {
-                var steps = routes.Select(route => route.Legs.SelectMany(leg => leg.Steps).ToList()).OrderBy(path => path.Count).Last();
+                var steps = Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last();
                 throw new TooFarException(
                     Fault.LimitExceeded, "the tables would exceed 16 MB, the limit", steps.Count > 0 ? Route.Affordable(steps, 2 * solutions.Count) : interval.Reaches.Last().End);
             }
         }
     }
 
-    private List<PieceTable> Tables(IReadOnlyList<Func<int, IReadOnlyList<Number>>> solutions, List<Route> routes)
+    private PieceTable Table(int solution, int derivative)
     {
-        var segments = Segment.Cover(interval.From, interval.To, routes);
-        var tables = new List<PieceTable>();
-        foreach (var weights in solutions)
+        // Only the last solution is kept, for its other table.
+        if (!tracks.TryGetValue(solution, out var followed))
         {
-            var tracks = routes.Select(route => Track.Of(route, weights, Agreement.ForTables)).ToList();
-            for (int derivative = 0; derivative < 2; derivative++)
-            {
-                var curve = new Curve(tracks.SelectMany(track => track.Patches[derivative]), basis.Exact.Point, equation.Order);
-                int room = (Limits.TableBytes / sizeof(double)) - tables.Sum(table => table.Rows.Length);
-                var builder = new TableBuilder(curve, new(curve, tolerance, equation.Budget), room / PieceTable.PlainStride, StopAtFlatPoint);
-                var table = builder.Build(segments, patch => AtPoint(patch, curve));
-                tables.Add(table.Rows.Length <= room ? table : throw new TablesFullException());
-            }
+            tracks.Clear();
+            tracks[solution] = followed = [.. Routes.Select(route => Track.Of(route, solutions[solution].At, Agreement.ForTables))];
         }
 
-        return tables;
+        var curve = new Curve(followed.SelectMany(track => track.Patches[derivative]), basis.Exact.Point, equation.Order);
+        var builder = new TableBuilder(curve, new(curve, tolerance, equation.Budget), room / PieceTable.PlainStride, StopAtFlatPoint);
+        var table = builder.Build(segments ??= Segment.Cover(interval.From, interval.To, Routes), patch => AtPoint(patch, curve));
+        room -= table.Rows.Length <= room ? table.Rows.Length : throw new TablesFullException();
+        return table;
     }
 
     private Point Destination(double end) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Frobenius.Core.Numbers;
+using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -21,6 +22,9 @@ internal static class CSharpText
 
     /// <summary>A literal for a table. Seventeen digits are quick to print, and read back exactly on every host.</summary>
     public static string Entry(double value) => Literal(value, finite => finite.ToString("G17", CultureInfo.InvariantCulture));
+
+    /// <summary>The attribute that tells the analyzer the interval of a scalar evaluator, if that is known.</summary>
+    public static string[] IntervalAttribute(Plan plan) => plan.HasInterval ? [$"[global::Frobenius.OdeInterval({Literal(plan.From)}, {Literal(plan.To)})]"] : [];
 
     /// <summary>x minus a constant.</summary>
     public static string Minus(double constant) => constant == 0 ? "x" : constant > 0 ? $"x - {Literal(constant)}" : $"x + {Literal(-constant)}";

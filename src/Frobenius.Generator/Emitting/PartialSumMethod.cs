@@ -13,20 +13,20 @@ internal static class PartialSumMethod
     /// <summary>Whole powers of t up to this one are written as products.</summary>
     private const int SmallPower = 4;
 
-    public static string Remark(PartialSumPlan plan, int index, int terms)
+    public static string Remark(PartialSumPlan plan, int index)
     {
-        double radius = plan.Functions[index].GoodRadius;
+        var (point, radius) = (plan.Functions[index].Point, plan.Functions[index].GoodRadius);
         string x = plan.Description.Variable;
         string range = double.IsInfinity(radius) ? "everywhere"
-            : double.IsInfinity(plan.Point) ? $"for |{x}| ≥ {Decimals.Short(1 / radius)}"
-            : $"within {Decimals.Short(radius)} of {x} = {Decimals.Shortest(plan.Point)}";
-        return $"The series are cut after k = {Literal(terms - 1)}. They are good to about 15 digits {range}; elsewhere nothing is promised.";
+            : double.IsInfinity(point) ? $"for |{x}| ≥ {Decimals.Short(1 / radius)}"
+            : $"within {Decimals.Short(radius)} of {x} = {Decimals.Shortest(point)}";
+        return $"They are good to about 15 digits {range}; elsewhere nothing is promised.";
     }
 
     public static void WriteBody(SourceWriter writer, PartialSumPlan plan, int index)
     {
         var sum = plan.Functions[index];
-        writer.Lines($"double t = {(double.IsInfinity(plan.Point) ? "1.0 / x" : Minus(plan.Point))};");
+        writer.Lines($"double t = {(double.IsInfinity(sum.Point) ? "1.0 / x" : Minus(sum.Point))};");
         writer.ReturnIf("t == 0.0 || double.IsNaN(t)", $"t == 0.0 ? {Literal(sum.AtPoint)} : t");
         writer.Paragraph(sum.Terms.Any(term => term.LogPower > 0 || term.Frequency != 0) ? $"double y = 0.0, log = {MathClass}.Log({MathClass}.Abs(t));" : "double y = 0.0;");
         for (int i = 0; i < sum.Terms.Count; i++)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Parsing;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -19,13 +20,34 @@ internal static class RefusedFile
             ("From", "double From"), ("To", "double To"), ("Analysis", "global::Frobenius.OdeAnalysis Analysis"),
             .. methods.SelectMany(name => new[] { (name, $"double {TypeShape.Escaped(name)}(double x)"), (name, $"void {TypeShape.Escaped(name)}({CSharpText.SpanParameters})") }),
         ];
+        string[] parameters = ApparentParameters(model.Request.Text.Parameters ?? "");
+        string modifiers = parameters.Length > 0 && !model.Type.IsStatic ? "public" : "public static";
+        string refusal = $"throw new global::System.InvalidOperationException(\"{reason}\");";
         return SourceWriter.File(model.Type, [], writer =>
         {
+            if (parameters.Length > 0 && model.Type.ConstructorObstacle(parameters.Length) is null)
+            {
+                writer.Paragraph($"/// <summary>{reason}</summary>", $"{FamilyFile.Constructor(model.Type, parameters)} => {refusal}");
+            }
+
             foreach (var (_, signature) in members.Where(member => !model.Type.TakenNames.Contains(member.Name)))
             {
-                writer.Paragraph($"/// <summary>{reason}</summary>", $"public static {signature} => throw new global::System.InvalidOperationException(\"{reason}\");");
+                writer.Paragraph($"/// <summary>{reason}</summary>", $"{modifiers} {signature} => {refusal}");
             }
         });
+    }
+
+    /// <summary>The names in a list that may be unreadable.</summary>
+    private static string[] ApparentParameters(string text)
+    {
+        try
+        {
+            return [.. Declarations.Parameters(text).Select(parameter => parameter.Identifier)];
+        }
+        catch (OdeException)
+        {
+            return [.. Regex.Matches(text, "[A-Za-z][A-Za-z0-9_]{0,99}").Cast<Match>().Select(match => match.Value).Distinct().Take(100)];
+        }
     }
 
     /// <summary>The text may be unreadable, so the order is taken from its longest run of primes, or from y^(4).</summary>

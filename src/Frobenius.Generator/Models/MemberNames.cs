@@ -10,9 +10,11 @@ internal static class MemberNames
 {
     public const string Tables = "FrobeniusTables";
     public const string AnalysisCache = "FrobeniusAnalysis";
+    public const string Family = "FrobeniusFamily";
+    public const string Member = "FrobeniusMember";
 
     /// <summary>The members that every type gets, besides its evaluators.</summary>
-    public static IReadOnlyList<string> Fixed { get; } = ["From", "To", "Analysis", Tables, AnalysisCache];
+    public static IReadOnlyList<string> Fixed { get; } = ["From", "To", "Analysis", Tables, AnalysisCache, Family, Member];
 
     public static bool MayBeGenerated(string name, IEnumerable<string> solutions) =>
         Fixed.Contains(name) || Regex.IsMatch(name, "^Y[0-9]+(Prime)?$") || solutions.SelectMany(WithPrime).Contains(name);

@@ -13,6 +13,18 @@ namespace Frobenius.Generator.Models;
 /// <param name="Obstacle">Why it can have no other part, if so.</param>
 internal sealed record TypeShape(string FullName, string? Namespace, EquatableArray<string> Declarations, EquatableArray<string> TakenNames, string? Obstacle)
 {
+    public required string Name { get; init; }
+
+    public bool IsStatic { get; private init; }
+
+    public bool IsStruct { get; private init; }
+
+    /// <summary>Why it can have no constructor for parameters at all, if so.</summary>
+    private string? InstanceObstacle { get; init; }
+
+    /// <summary>The numbers of parameters of its constructors that take only doubles.</summary>
+    private EquatableArray<int> TakenArities { get; init; } = new([]);
+
     /// <summary>A name for its files. The FNV-1a hash tells apart names that differ only in case or punctuation.</summary>
     public string FileName => string.Concat(FullName.Select(c => char.IsLetterOrDigit(c) || c == '.' ? c : '_')) + "." +
         FullName.Aggregate(2166136261u, (hash, c) => unchecked((hash ^ c) * 16777619)).ToString("x8", CultureInfo.InvariantCulture);
@@ -31,8 +43,21 @@ internal sealed record TypeShape(string FullName, string? Namespace, EquatableAr
             type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
             new(chain.Select(Header)),
             new(members.Concat(type.TypeParameters.Select(parameter => parameter.Name).Append(type.Name).Where(matters)).Distinct()),
-            chain.Select(ObstacleIn).FirstOrDefault(obstacle => obstacle is not null));
+            chain.Select(ObstacleIn).FirstOrDefault(obstacle => obstacle is not null))
+        {
+            Name = type.Name,
+            IsStatic = type.IsStatic,
+            IsStruct = type.IsValueType,
+            InstanceObstacle = InstanceObstacleIn(type),
+            TakenArities = new(type.InstanceConstructors.Select(constructor => constructor.Parameters)
+                .Where(parameters => parameters.Length > 0 && parameters.All(p => p is { Type.SpecialType: SpecialType.System_Double, RefKind: RefKind.None }))
+                .Select(parameters => parameters.Length)),
+        };
     }
+
+    /// <summary>Why it cannot get a constructor with this many doubles, if so.</summary>
+    public string? ConstructorObstacle(int count) => InstanceObstacle ??
+        (TakenArities.Contains(count) ? $"'{Name}' already has a constructor with the signature that Parameters generates. Remove it." : null);
 
     public static string Escaped(string identifier) => SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
 
@@ -49,6 +74,15 @@ internal sealed record TypeShape(string FullName, string? Namespace, EquatableAr
         type.IsFileLocal ? $"'{type.Name}' is local to its file, so generated code cannot extend it. Remove the 'file' modifier."
         : type.DeclaringSyntaxReferences.All(part => part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword)) ? null
         : $"'{type.Name}' is not partial, so generated code cannot extend it. Add the 'partial' modifier.";
+
+    private static string? InstanceObstacleIn(INamedTypeSymbol type) =>
+        type.IsStatic ? $"'{type.Name}' is static, and Parameters needs a constructor. Remove the 'static' modifier."
+        : type.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is TypeDeclarationSyntax { ParameterList: not null })
+            ? $"'{type.Name}' has a primary constructor, which the one for Parameters cannot call. Remove the parameter list."
+        : type is { IsValueType: false, BaseType: { TypeKind: not TypeKind.Error } parent } &&
+            !parent.InstanceConstructors.Any(constructor => constructor.DeclaredAccessibility != Accessibility.Private && constructor.Parameters.All(p => p.IsOptional || p.IsParams))
+            ? $"The constructor for Parameters cannot give arguments to '{parent.Name}'. Add a constructor without parameters to that class."
+        : null;
 
     /// <summary>A method may share the name of an evaluator if its parameters differ from those of both overloads.</summary>
     private static bool IsHarmlessOverload(ISymbol member) =>

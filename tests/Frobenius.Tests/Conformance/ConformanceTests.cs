@@ -17,7 +17,7 @@ public class ConformanceTests
     [MemberData(nameof(Solved))]
     public void Values_and_analysis_match_the_reference(string id)
     {
-        var (type, expected) = (Project.Solve(All[id].Attributes), All[id].Expected);
+        var (type, expected) = (Project.Solve(All[id].Attributes, All[id].Arguments), All[id].Expected);
         foreach (var (method, rows) in expected["values"].AsObject())
         {
             // Repeated past a multiple of every vector width, so that each point passes through a full vector.

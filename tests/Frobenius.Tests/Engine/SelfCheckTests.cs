@@ -33,8 +33,8 @@ public class SelfCheckTests
     public void A_bound_that_doubles_cannot_keep_is_refused()
     {
         var equation = EquationReader.Read(EquationSource.Parse(new("y' = y")), WorkingPrecision.Initial, new());
-        var tabulation = new Tabulation(new NumericBasis(ExpansionPoint.Basis(equation, 0)), new(0, 1, 2), Accuracy.Unit / 8);
-        Assert.Equal(Fault.Inaccurate, Assert.Throws<TooFarException>(() => tabulation.Tables([_ => [1]])).Fault);
+        var tabulation = new Tabulation(new NumericBasis(ExpansionPoint.Basis(equation, 0)), new(0, 1, 2), Accuracy.Unit / 8, [new(_ => [1])]);
+        Assert.Equal(Fault.Inaccurate, Assert.Throws<TooFarException>(() => tabulation.Table(0)).Fault);
     }
 
     [Fact]

@@ -29,6 +29,7 @@ partial class Subject
     /// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -73,6 +74,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
@@ -119,6 +121,7 @@ partial class Subject
     /// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
@@ -163,6 +166,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {

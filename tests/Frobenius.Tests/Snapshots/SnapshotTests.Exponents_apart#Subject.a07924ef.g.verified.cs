@@ -29,6 +29,7 @@ partial class Subject
     /// y₁ = |x|^(1/3) (1 − 3x²/16 + 9x⁴/896 − 9x⁶/35840 + 27x⁸/7454720 − …), where a(k) = −3a(k − 2)/(k (3k + 2)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -73,6 +74,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
@@ -119,6 +121,7 @@ partial class Subject
     /// y₂ = |x|^(−1/3) (1 − 3x²/8 + 9x⁴/320 − 9x⁶/10240 + 27x⁸/1802240 − …), where a(k) = −3a(k − 2)/(k (3k − 2)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
@@ -163,6 +166,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {

@@ -29,6 +29,7 @@ partial class Subject
     /// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -68,6 +69,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
@@ -109,6 +111,7 @@ partial class Subject
     /// y₂ = y₁ ln|x − 3| + 1 − 3 (x − 3)²/4 − 7 (x − 3)³/36 − 35 (x − 3)⁴/1728 − 101 (x − 3)⁵/86400 − …<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
@@ -153,6 +156,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {

@@ -29,6 +29,7 @@ partial class Subject
     /// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -68,6 +69,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
@@ -109,6 +111,7 @@ partial class Subject
     /// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
@@ -153,6 +156,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {

@@ -29,6 +29,7 @@ partial class Subject
     /// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(1) = 0, a(k) = a(k − 3)/(k (k − 1)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -68,6 +69,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
@@ -109,6 +111,7 @@ partial class Subject
     /// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k) = a(k − 3)/(k (k + 1)).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
@@ -148,6 +151,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {

@@ -28,6 +28,7 @@ partial class Subject
     /// y₁ = (x − 1/3)²<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
@@ -72,6 +73,7 @@ partial class Subject
     /// <remarks>
     /// Outside the interval the result is NaN.
     /// </remarks>
+    [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {

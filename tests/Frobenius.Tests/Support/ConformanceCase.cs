@@ -26,7 +26,10 @@ internal sealed class ConformanceCase(TomlTable spec, JsonNode expected)
 
     public IEnumerable<(string Method, double X, double Value)> ExactValues => Rows("exact").Select(row => ((string)row[0], Number(row[1]), Number(row[2])));
 
-    public string Attributes => $"[Ode({Literal(spec["equation"])}{Option("At")}{Option("From")}{Option("To")}{Option("Where")})]" +
+    /// <summary>The values of its parameters.</summary>
+    public double[] Arguments => spec.TryGetValue("arguments", out object values) ? [.. ((TomlArray)values).Select(Number)] : [];
+
+    public string Attributes => $"[Ode({Literal(spec["equation"])}{Option("At")}{Option("From")}{Option("To")}{Option("Where")}{Option("Parameters")})]" +
         string.Concat(Rows("solutions").Select(row => $"[Solution({Literal(row[0])}, {Literal(row[1])})]"));
 
     private static double Number(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);

@@ -5,21 +5,23 @@ namespace Frobenius.Tests.Support;
 
 internal delegate void SpanMethod(ReadOnlySpan<double> x, Span<double> destination);
 
-/// <summary>The generated members of a compiled type.</summary>
-internal sealed class GeneratedType(Type type)
+/// <summary>The generated members of a compiled type, or of an instance if it has parameters.</summary>
+internal sealed class GeneratedType(Type type, object instance = null)
 {
+    public object Instance => instance;
+
     public double From => Property<double>("From");
 
     public double To => Property<double>("To");
 
     public OdeAnalysis Analysis => Property<OdeAnalysis>("Analysis");
 
-    public Func<double, double> this[string method] => type.GetMethod(method, [typeof(double)]).CreateDelegate<Func<double, double>>();
+    public Func<double, double> this[string method] => type.GetMethod(method, [typeof(double)]).CreateDelegate<Func<double, double>>(instance);
 
-    public SpanMethod Span(string method) => type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)]).CreateDelegate<SpanMethod>();
+    public SpanMethod Span(string method) => type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)]).CreateDelegate<SpanMethod>(instance);
 
     public OdeTable Table(string method) => (OdeTable)type.GetNestedType("FrobeniusTables", BindingFlags.NonPublic).GetNestedType(method + "Table", BindingFlags.NonPublic)
         .GetField("Evaluator", BindingFlags.NonPublic | BindingFlags.Static).GetValue(null);
 
-    private T Property<T>(string name) => (T)type.GetProperty(name).GetValue(null);
+    private T Property<T>(string name) => (T)type.GetProperty(name).GetValue(instance);
 }

@@ -32,12 +32,12 @@ internal sealed class Project
     public IEnumerable<string> Sources => Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString());
 
     /// <summary>A project with one class, <c>Subject</c>, that carries the attributes.</summary>
-    public static Project With(string attributes) => new($"{attributes}\npublic static partial class Subject {{ }}");
+    public static Project With(string attributes) => new($"{attributes}\npublic {(attributes.Contains("Parameters =", StringComparison.Ordinal) ? "sealed" : "static")} partial class Subject {{ }}");
 
-    public static GeneratedType Solve(string attributes) => With(attributes).Load("Subject");
+    public static GeneratedType Solve(string attributes, params double[] arguments) => With(attributes).Load("Subject", arguments);
 
-    /// <summary>A type from a build that has neither errors nor warnings.</summary>
-    public GeneratedType Load(string name)
+    /// <summary>A type from a build that has neither errors nor warnings. Arguments go to its constructor.</summary>
+    public GeneratedType Load(string name, params double[] arguments)
     {
         if (assembly is null)
         {
@@ -47,6 +47,8 @@ internal sealed class Project
             assembly = Assembly.Load(image.ToArray());
         }
 
-        return new(assembly.GetType(name, throwOnError: true));
+        var type = assembly.GetType(name, throwOnError: true);
+        const BindingFlags Flags = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DoNotWrapExceptions;
+        return new(type, arguments.Length == 0 ? null : Activator.CreateInstance(type, Flags, null, [.. arguments.Cast<object>()], null));
     }
 }

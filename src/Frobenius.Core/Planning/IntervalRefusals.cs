@@ -1,0 +1,41 @@
+using Frobenius.Core.Continuation;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Printing;
+
+namespace Frobenius.Core.Planning;
+
+/// <summary>The refusals of an interval. Each says how far it can go.</summary>
+internal static class IntervalRefusals
+{
+    public static OdeException Blocked(Equation equation, SpecialPoint obstacle, Interval interval)
+    {
+        double x = obstacle.Point.Location.ToDouble();
+        var end = interval.EndBeyond(x);
+        string place = ExpansionPoint.Describe(equation, obstacle.Point), kind = obstacle.Poles.Contains(SpecialPoint.Branch) ? "a branch point" : "an irregular singular point";
+        double reach = obstacle.Offender is null ? x : End(interval.Before(x), end);
+        return Refusal(
+            Fault.BadOption,
+            obstacle.Offender is null
+                ? $"The solutions cannot be continued across the singular point {place}. The interval can go as far as {end} = {Decimals.Shortest(reach)}."
+                : $"{place} is {kind}, so the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.",
+            interval,
+            end,
+            reach);
+    }
+
+    public static OdeException TooFar(TooFarException far, Interval interval)
+    {
+        var end = interval.EndBeyond(far.Reach);
+        double reach = End(interval.Before(far.Reach), end);
+        return Refusal(far.Fault, $"The interval cannot be served: {far.Message}. It can go as far as about {end} = {Decimals.Short(reach)}.", interval, end, reach);
+    }
+
+    private static double End(Interval interval, Argument end) => end == Argument.To ? interval.To : interval.From;
+
+    /// <summary>The shorter interval is offered unless nothing is left of it.</summary>
+    private static OdeException Refusal(Fault fault, string message, Interval interval, Argument end, double reach) => new(fault, message, new(end))
+    {
+        Remedies = reach > interval.From && reach < interval.To ? [new($"Shrink the interval to {end} = {Decimals.Shortest(reach)}", new(end), Decimals.Shortest(reach))] : [],
+    };
+}

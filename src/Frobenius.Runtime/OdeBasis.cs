@@ -1,0 +1,59 @@
+using System.Collections;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Planning;
+
+namespace Frobenius;
+
+/// <summary>The solutions y1 … yn of an equation on an interval, at the indices 0 … n − 1. It is immutable.</summary>
+public sealed class OdeBasis : IReadOnlyList<OdeSolution>
+{
+    private readonly EquationSource source;
+    private readonly Request request;
+    private readonly List<OdeSolution> solutions;
+    private readonly Lazy<OdeAnalysis> analysis;
+
+    internal OdeBasis(EquationSource source, Request request, CancellationToken cancellation)
+    {
+        var solver = new Solver(source, request, new WorkBudget(cancellation: cancellation));
+        var tables = solver.Tables();
+        (this.source, From, To) = (source, solver.Interval.From, solver.Interval.To);
+        this.request = request with { From = From, To = To };
+        solutions = [.. Enumerable.Range(0, solver.Order).Select(i => new OdeSolution(From, To, tables[2 * i], tables[(2 * i) + 1]))];
+        analysis = new(() => new(source, request.At));
+    }
+
+    /// <summary>The lower end of the interval that the evaluators serve.</summary>
+    public double From { get; }
+
+    /// <summary>The upper end of the interval that the evaluators serve.</summary>
+    public double To { get; }
+
+    /// <summary>The kind of point, the exponents and the exact series. They are worked out when first read.</summary>
+    public OdeAnalysis Analysis => analysis.Value;
+
+    /// <summary>The order of the equation.</summary>
+    public int Count => solutions.Count;
+
+    /// <summary>The solution y(index + 1).</summary>
+    public OdeSolution this[int index] => solutions[index];
+
+    /// <summary>A named solution on the same interval. It is combined in high precision, and gets tables of its own.</summary>
+    /// <param name="definition">A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(1) = 1, y'(1) = 0</c>.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="OdeException">The definition does not give one solution, or that cannot be served.</exception>
+    public OdeSolution Define(string definition, CancellationToken cancellationToken = default)
+    {
+        _ = definition ?? throw new ArgumentNullException(nameof(definition));
+        return OdeException.Guard(() =>
+        {
+            var solver = new Solver(source, request with { Definitions = [definition] }, new WorkBudget(cancellation: cancellationToken));
+            return new OdeSolution(From, To, solver.Table(2 * Count), solver.Table((2 * Count) + 1));
+        });
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<OdeSolution> GetEnumerator() => solutions.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

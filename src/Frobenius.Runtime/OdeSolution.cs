@@ -1,0 +1,30 @@
+using Frobenius.Core.Evaluation;
+
+namespace Frobenius;
+
+/// <summary>
+/// One solution of an equation and its derivative. Outside the interval the result is NaN. The methods do not allocate,
+/// and are safe on any thread.
+/// </summary>
+public sealed class OdeSolution
+{
+    private readonly OdeTable values;
+    private readonly OdeTable derivatives;
+
+    internal OdeSolution(double from, double to, PieceTable values, PieceTable derivatives) =>
+        (this.values, this.derivatives) = (new(from, to, values), new(from, to, derivatives));
+
+    /// <summary>The solution at x.</summary>
+    public double Evaluate(double x) => values.Evaluate(x);
+
+    /// <summary>The solution at each x. The destination may be x itself.</summary>
+    /// <exception cref="ArgumentException">The destination is too short, or partly overlaps x.</exception>
+    public void Evaluate(ReadOnlySpan<double> x, Span<double> destination) => values.Evaluate(x, destination);
+
+    /// <summary>The first derivative at x.</summary>
+    public double Derivative(double x) => derivatives.Evaluate(x);
+
+    /// <summary>The first derivative at each x. The destination may be x itself.</summary>
+    /// <exception cref="ArgumentException">The destination is too short, or partly overlaps x.</exception>
+    public void Derivative(ReadOnlySpan<double> x, Span<double> destination) => derivatives.Evaluate(x, destination);
+}
