@@ -19,9 +19,9 @@ public sealed class OdeGenerator : IIncrementalGenerator
                 .Where(value => value is not null)!;
 
         // The model holds values only, so an edit that merely moves the attribute runs neither step again.
-        var solver = new Solver();
+        var cache = new OutcomeCache();
         var outputs = ForEach(Attributes.Ode, OdeModel.Read).Collect()
-            .SelectMany((models, cancellation) => solver.Solve(models, cancellation)).WithTrackingName("Solve")
+            .SelectMany((models, cancellation) => cache.Solve(models, cancellation)).WithTrackingName("Solve")
             .Select((solved, _) => Output.Of(solved.Model, solved.Outcome)).WithTrackingName("Emit");
         context.RegisterSourceOutput(outputs, (sink, output) =>
         {

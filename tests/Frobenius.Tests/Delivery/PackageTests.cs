@@ -1,77 +1,56 @@
-using System.Diagnostics;
+using System.Globalization;
 using System.IO.Compression;
 
 namespace Frobenius.Tests.Delivery;
 
-public sealed class PackageTests : IDisposable
+public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPackage>
 {
-    private readonly string scratch = Directory.CreateTempSubdirectory("frobenius-").FullName;
+    [Fact]
+    public void The_package_brings_the_generator_and_the_code_fixes()
+    {
+        using var package = ZipFile.OpenRead(packed.Package);
+        Assert.Equal(
+            ["Frobenius.CodeFixes.dll", "Frobenius.Core.dll", "Frobenius.Generator.dll", "Rationals.dll"],
+            package.Entries.Where(entry => entry.FullName.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal)).Select(entry => entry.Name).Order());
+    }
 
     [Fact]
-    public async Task The_one_package_serves_a_new_project()
+    public void The_only_warning_on_any_target_is_for_the_call_outside_the_interval() => Assert.Contains(
+        "warning FROB101: Y1(51) is NaN", Assert.Single(packed.BuildLog.Split('\n').Where(line => line.Contains(": warning ")).Distinct()));
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("0")]
+    public async Task Every_shape_of_type_has_its_own_solution(string intrinsics)
     {
-        string feed = Path.Combine(scratch, "feed"), consumer = Directory.CreateDirectory(Path.Combine(scratch, "consumer")).FullName;
-        await Dotnet(Repository.Root, "pack", "src/Frobenius.Package", "--output", feed, "--artifacts-path", Path.Combine(scratch, "artifacts"), "--disable-build-servers");
-        using (var package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(feed))))
-        {
-            Assert.Equal(
-                ["Frobenius.Core.dll", "Frobenius.Generator.dll", "Rationals.dll"],
-                package.Entries.Where(entry => entry.FullName.StartsWith("analyzers/", StringComparison.Ordinal)).Select(entry => entry.Name).Order());
-        }
-
-        File.WriteAllText(Path.Combine(consumer, "Consumer.csproj"), """
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <TargetFrameworks>net10.0;netstandard2.0</TargetFrameworks>
-                <OutputType Condition="'$(TargetFramework)' == 'net10.0'">Exe</OutputType>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-                <RestorePackagesPath>../packages</RestorePackagesPath>
-                <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>
-              </PropertyGroup>
-              <ItemGroup>
-                <PackageReference Include="Frobenius" Version="VERSION" />
-              </ItemGroup>
-            </Project>
-            """.Replace("VERSION", Path.GetFileNameWithoutExtension(Directory.GetFiles(feed)[0])["Frobenius.".Length..]));
-        File.WriteAllText(Path.Combine(consumer, "Program.cs"), """
-            [Frobenius.Ode("x y'' + y' + x y = 0", From = 0, To = 50)]
-            public static partial class Bessel0
-            {
-                public static void Main()
-                {
-                    double[] values = { 42, 42, 42, 42, 42, 42, 42, 42 };
-                    Y1(values, values);
-                    System.Console.Write(System.FormattableString.Invariant($"{Y1(42):R} {values[0]:R} {Analysis.Solutions[0].Coefficient(4)}"));
-                }
-            }
-            """);
-        await Dotnet(consumer, "build", "--disable-build-servers");
-
-        foreach (string intrinsics in new[] { "1", "0" })
-        {
-            string[] printed = (await Dotnet(consumer, [("DOTNET_EnableHWIntrinsic", intrinsics)], "bin/Debug/net10.0/Consumer.dll")).Split(' ');
-            Assert.All(printed[..2], value => Accuracy.Within4Units("-0.1147394967135828207888", double.Parse(value, System.Globalization.CultureInfo.InvariantCulture)));
-            Assert.Equal("1/64", printed[2]);
-        }
+        var printed = await packed.Run(("DOTNET_EnableHWIntrinsic", intrinsics));
+        Assert.All(printed["bessel"], value => Accuracy.Within4Units("-0.1147394967135828207888", Number(value)));
+        Assert.Equal(["-1/4"], printed["coefficient"]);
+        Assert.Equal(["NaN"], printed["outside"]);
+        Assert.Equal(Enumerable.Range(1, 14).Select(k => (double)k), printed["exponentials"].Select(value => Math.Round(Math.Log(Number(value)), 13)));
     }
 
-    public void Dispose() => Directory.Delete(scratch, recursive: true);
+    [Fact]
+    public async Task A_checked_debug_build_neither_overflows_nor_allocates() => Assert.Equal(["0"], (await packed.Run())["allocated"]);
 
-    private static Task<string> Dotnet(string folder, params string[] arguments) => Dotnet(folder, [], arguments);
-
-    private static async Task<string> Dotnet(string folder, (string Name, string Value)[] variables, params string[] arguments)
+    /// <summary>Library.csproj pairs the targets with the cultures. Windows ignores LC_ALL.</summary>
+    [Theory]
+    [InlineData("netstandard2.0", "sv-SE")]
+    [InlineData("net472", "de-DE")]
+    [InlineData("net8.0", "tr-TR")]
+    public async Task Generated_code_and_results_are_the_same_in_every_culture(string target, string culture)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var (name, value) in variables)
-        {
-            start.Environment[name] = value;
-        }
+        SortedDictionary<string, byte[]> Generated(string framework) => new(
+            Directory.GetFiles(Path.Combine(packed.Folder, "Library/obj/Debug", framework), "*.g.cs", SearchOption.AllDirectories).ToDictionary(Path.GetFileName, File.ReadAllBytes),
+            StringComparer.Ordinal);
 
-        using var process = Process.Start(start);
-        string[] output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        await process.WaitForExitAsync();
-        Assert.True(process.ExitCode == 0, string.Concat(output));
-        return output[0];
+        Assert.NotEmpty(Generated(target));
+        Assert.Equal(Generated("netstandard2.0"), Generated(target));
+
+        var (printed, neutral) = (await packed.Run(("LC_ALL", culture.Replace('-', '_') + ".UTF-8")), await packed.Run(("LC_ALL", "C")));
+        Assert.True(OperatingSystem.IsWindows() || printed["culture"][0] == culture);
+        Assert.Equal(neutral.Where(line => line.Key != "culture").SelectMany(line => line.Value), printed.Where(line => line.Key != "culture").SelectMany(line => line.Value));
     }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -25,9 +25,11 @@ internal static class GeneratorHost
         References,
         new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
 
-    public static ISourceGenerator Generator() => ((IIncrementalGenerator)Loaded.CreateInstance("Frobenius.Generator.OdeGenerator")).AsSourceGenerator();
+    public static Type Type(string name) => Loaded.GetType("Frobenius.Generator." + name, throwOnError: true);
 
-    public static DiagnosticAnalyzer Analyzer() => (DiagnosticAnalyzer)Loaded.CreateInstance("Frobenius.Generator.Diagnostics.IntervalAnalyzer");
+    public static ISourceGenerator Generator() => ((IIncrementalGenerator)Activator.CreateInstance(Type("OdeGenerator"))).AsSourceGenerator();
+
+    public static DiagnosticAnalyzer Analyzer() => (DiagnosticAnalyzer)Activator.CreateInstance(Type("Diagnostics.IntervalAnalyzer"));
 
     public static GeneratorDriver Driver(Compilation compilation) => CSharpGeneratorDriver.Create(
         [Generator()],

@@ -8,7 +8,7 @@ namespace Frobenius.Generator;
 /// Solves the equations of one project side by side, and remembers those that it still has. Roslyn's own cache goes by
 /// the order of types in a file, so it would solve again whatever follows a new type.
 /// </summary>
-internal sealed class Solver
+internal sealed class OutcomeCache
 {
     // Only finished work is kept, so a cancelled run leaves nothing half done, and loses nothing that was done.
     private readonly ConcurrentDictionary<Request, Outcome> known = new();
