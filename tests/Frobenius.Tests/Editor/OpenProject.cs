@@ -49,11 +49,14 @@ internal sealed class OpenProject : IDisposable
         return fixes;
     }
 
+    public async Task Apply(CodeAction fix) =>
+        project = Assert.IsType<ApplyChangesOperation>(Assert.Single(await fix.GetOperationsAsync(default))).ChangedSolution.Projects.Single();
+
     /// <summary>The files after a fix, which must build without an error or a warning.</summary>
     public static async Task<string[]> Fixed(CodeAction fix)
     {
         using var after = new OpenProject();
-        after.project = Assert.IsType<ApplyChangesOperation>(Assert.Single(await fix.GetOperationsAsync(default))).ChangedSolution.Projects.Single();
+        await after.Apply(fix);
         Assert.Empty(await after.Diagnostics());
         return await after.Files();
     }
