@@ -26,5 +26,7 @@ internal static class Descriptors
 
     public static DiagnosticDescriptor Of(Fault fault) => Refusals[fault];
 
-    private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity) => new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true);
+    /// <summary>An error cannot be suppressed: the build would succeed, with members that throw.</summary>
+    private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity) =>
+        new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true, customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
 }

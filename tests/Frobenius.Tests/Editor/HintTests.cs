@@ -75,6 +75,14 @@ public class HintTests
         Assert.Equal(large ? [("FROB102", DiagnosticSeverity.Info, $"To = {to}")] : [], project.Reported.Select(hint => (hint.Id, hint.Severity, hint.Marked())));
     }
 
+    [Fact]
+    public async Task A_pragma_silences_the_warning_but_no_error()
+    {
+        const string Pragma = "#pragma warning disable FROB101, FROB004\n";
+        Assert.Empty(await Warnings(Build(Pragma + """[Ode("y' = y", To = 1)] partial class A { double value = Y1(5); }""")));
+        Assert.False(Assert.Single(Project.With(Pragma + """[Ode("y' = k y")]""").Reported).IsSuppressed);
+    }
+
     private static string Unmarked(string source) => source.Replace("«", "").Replace("»", "");
 
     private static Compilation Build(string source)
