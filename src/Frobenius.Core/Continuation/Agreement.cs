@@ -10,23 +10,37 @@ namespace Frobenius.Core.Continuation;
 /// <param name="Floor">log₂ of the size below which a function counts as zero.</param>
 internal sealed record Agreement(int Bits, int Floor)
 {
-    /// <summary>How many more bits the fine run has.</summary>
+    /// <summary>How many more bits the fine run has in multiprecision.</summary>
     public const int Margin = 64;
 
     /// <summary>For tables: 92 good bits, and no interest in what underflows.</summary>
     public static Agreement ForTables { get; } = new(28, Doubles.MinExponent - 100);
 
+    /// <summary>For tables from pairs of doubles, whose margin is 51 bits: 83 good bits, where fitting relies on 80.</summary>
+    public static Agreement ForPairs { get; } = ForTables with { Bits = 32 };
+
     /// <summary>Compares y and y′, each against its own local scale, from jets whose k-th entry is about hᵏ y⁽ᵏ⁾.</summary>
-    public bool Holds(IReadOnlyList<BigFloat> coarse, IReadOnlyList<BigFloat> fine, int order, int log2Step) => Enumerable.Range(0, 2).All(derivative =>
+    public bool Holds<T>(T[] coarse, T[] fine, int order, int log2Step)
+        where T : struct, IReal<T>
     {
-        var entries = Enumerable.Range(derivative, Math.Max(order, 2)).ToList();
-        int error = entries.Max(k => (coarse[k] - fine[k]).Magnitude);
-        return error == BigFloat.ZeroMagnitude || error < entries.Max(k => fine[k].Magnitude) - Bits || error - (derivative * log2Step) < Floor - Bits;
-    });
+        bool HoldsFor(int derivative)
+        {
+            int error = BigFloat.ZeroMagnitude, scale = BigFloat.ZeroMagnitude;
+            for (int k = derivative; k < derivative + Math.Max(order, 2); k++)
+            {
+                (error, scale) = (Math.Max(error, (coarse[k] - fine[k]).Magnitude), Math.Max(scale, fine[k].Magnitude));
+            }
+
+            return error == BigFloat.ZeroMagnitude || error < scale - Bits || error - (derivative * log2Step) < Floor - Bits;
+        }
+
+        return HoldsFor(0) && HoldsFor(1);
+    }
 
     /// <summary>The value of a quantity that may be zero: itself if the runs agree, zero if it shrank like rounding noise, or else null.</summary>
-    public BigFloat? Settle(BigFloat coarse, BigFloat fine) =>
+    public T? Settle<T>(T coarse, T fine)
+        where T : struct, IReal<T> =>
         (coarse - fine).Magnitude < fine.Magnitude - Bits ? fine
-        : fine.IsZero || fine.Magnitude < coarse.Magnitude - (Margin / 2) ? default(BigFloat)
+        : fine.IsZero || fine.Magnitude < coarse.Magnitude - (Margin / 2) ? default(T)
         : null;
 }

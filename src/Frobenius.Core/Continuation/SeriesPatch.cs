@@ -8,13 +8,13 @@ namespace Frobenius.Core.Continuation;
 internal sealed class SeriesPatch : Patch
 {
     private readonly double[] point;
-    private readonly Expansion regrouped;
+    private readonly Expansion<PairFloat> regrouped;
     private readonly SeriesZone whole;
 
-    public SeriesPatch(Station station, Expansion expansion)
+    private SeriesPatch(Station station, Expansion<PairFloat> expansion, Expansion<PairFloat> regrouped)
         : base(station.Point.IsInfinite ? station.X : station.Point.Location.Round(128).Estimate.Re.ToDoubleDouble(), station.Node.ToDoubleDouble())
     {
-        (Station, Expansion, regrouped) = (station, expansion, expansion.Regrouped());
+        (Station, Expansion, this.regrouped) = (station, expansion, regrouped);
         point = [station.X, 0, 0];
         var rest = station.Point.Location.Round(256).Estimate.Re;
         for (int i = 1; i < point.Length && !station.Point.IsInfinite; i++)
@@ -28,10 +28,16 @@ internal sealed class SeriesPatch : Patch
 
     public Station Station { get; }
 
-    public Expansion Expansion { get; }
+    public Expansion<PairFloat> Expansion { get; }
 
     /// <summary>Whether the point is a double.</summary>
     public bool IsOnDouble => !Station.Point.IsInfinite && point[1] == 0;
+
+    /// <summary>The terms are regrouped before they are rounded, since that is where they cancel.</summary>
+    public static SeriesPatch Of<T>(Station station, Expansion<T> expansion)
+        where T : struct, IReal<T> => new(station, expansion.ToPairs(), expansion.Regrouped().ToPairs());
+
+    public SeriesPatch Derivative() => Of(Station, regrouped.Derivative());
 
     public override Sample SampleAt(DoubleDouble x) => whole.SampleAt(x);
 
@@ -53,7 +59,7 @@ internal sealed class SeriesPatch : Patch
            let scale = Math.Abs(largest) < 200 ? 0 : largest
            let count = scaled.FindLastIndex(c => c.Magnitude >= largest - keptBits) + 1
            select new ZoneTerm(
-               Pair(term.Exponent.Re), Pair(term.Exponent.Im * sign), term.LogPower, scale, [.. scaled.Take(count).Select(c => c.Scaled(-scale).ToDoubleDouble())]),
+               Pair(term.Exponent.Re), Pair(term.Exponent.Im * sign), term.LogPower, scale, [.. scaled.Take(count).Select(c => c.ToDoubleDouble(scale))]),
     ]);
 
     private static DoubleDouble Pair(Number real) => real.Round(128).Estimate.Re.ToDoubleDouble();

@@ -7,7 +7,6 @@ namespace Frobenius.Core.Continuation;
 /// <summary>One side of a point on a route, where the solution is a combination of the local basis.</summary>
 internal sealed class Station
 {
-    private readonly Dictionary<int, Expansion[]> expansions = [];
     private readonly LocalLength length;
 
     /// <param name="basis">The basis at the point.</param>
@@ -18,7 +17,7 @@ internal sealed class Station
         (Basis, Side, Reach) = (basis, side, basis.Reach(limit));
         var location = Point.Location.Round(basis.Exact.Equation.Precision.Bits + Math.Abs(Reach)).Estimate.Re;
         Node = Point.IsInfinite ? new(side, -Reach) : (location + new BigFloat(side, Reach)).ToMultiple(Reach - 4, -side);
-        length = new(basis.Sketch.Coefficients(1).Select(a => a.Coefficients.Select((c, m) => c.Estimate.Re.Scaled(m * Reach) * (m % 2 == 0 ? 1 : side))));
+        length = new([.. basis.Sketch.Form.Coefficients(1).Select(a => a.Coefficients.Select((c, m) => c.Estimate.Re.Scaled(m * Reach).ToDouble() * (m % 2 == 0 ? 1 : side)).ToArray())]);
     }
 
     public NumericBasis Basis { get; }
@@ -38,9 +37,6 @@ internal sealed class Station
 
     /// <summary>log₂ of the smallest s that a double other than <see cref="X"/> can have.</summary>
     public int Nearest => Point.IsInfinite ? -1024 : X == 0 ? Doubles.MinExponent : Doubles.UlpExponent(X) - 2;
-
-    public Expansion[] Expansions(int precision) =>
-        expansions.TryGetValue(precision, out var found) ? found : expansions[precision] = Basis.Expansions(Side, Reach, precision);
 
     /// <summary>The s of an x.</summary>
     public BigFloat Distance(BigFloat x, int precision) =>

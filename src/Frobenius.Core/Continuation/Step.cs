@@ -13,7 +13,7 @@ internal sealed class Step
     private const double Growth = 5;
 
     private readonly TaylorForm form;
-    private (int Precision, BigFloat[][] Weights) known = (0, []);
+    private (int Precision, BigFloat[][] Series) known = (0, []);
     private LocalLength? length;
 
     /// <summary>The longest safe step towards a target, at most 2^limit long.</summary>
@@ -51,28 +51,32 @@ internal sealed class Step
     public double Log2Safe { get; }
 
     /// <summary>The local length at u, as a share of the step.</summary>
-    public double RelativeLength(double u) => (length ??= new(Scaled(form.Sketch, 64))).At(u);
+    public double RelativeLength(double u) => (length ??= new([.. Scaled<PairFloat>(form.Sketch, PairFloat.Narrow).Select(c => Array.ConvertAll(c, term => term.ToDouble()))])).At(u);
 
     /// <summary>The coefficients of the equation in u: w[i][m] multiplies u^m y⁽ⁱ⁾.</summary>
-    public BigFloat[][] Weights(int precision)
+    public T[][] Weights<T>(int precision)
+        where T : struct, IReal<T>
     {
-        if (precision > known.Precision)
-        {
-            known = (precision, Scaled(form.Series(precision, Length.Log2), precision));
-        }
-
-        return precision == known.Precision ? known.Weights : [.. known.Weights.Select(w => w.Select(weight => weight.Round(precision)).ToArray())];
+        known = precision > known.Precision ? (precision, form.Series(precision, Length.Log2)) : known;
+        return Scaled<T>(known.Series, precision);
     }
 
-    private BigFloat[][] Scaled(BigFloat[][] series, int precision)
+    private T[][] Scaled<T>(BigFloat[][] series, int precision)
+        where T : struct, IReal<T>
     {
-        int order = series.Length - 1, unit = series[order][0].Magnitude;
-        var powers = new List<BigFloat> { new(1, -unit, precision) };
-        while (powers.Count < order + series.Max(c => c.Length))
+        int order = series.Length - 1;
+        T length = Real.Of<T>(Length, precision), first = Real.One<T>(precision).Scaled(-series[order][0].Magnitude);
+        var weights = new T[series.Length][];
+        for (int i = order; i >= 0; i--, first *= length)
         {
-            powers.Add(powers[^1] * Length);
+            weights[i] = new T[series[i].Length];
+            var power = first;
+            for (int m = 0; m < weights[i].Length; m++, power *= length)
+            {
+                weights[i][m] = Real.Of<T>(series[i][m], precision) * power;
+            }
         }
 
-        return [.. series.Select((c, i) => c.Select((term, m) => term.Round(precision) * powers[m + order - i]).ToArray())];
+        return weights;
     }
 }

@@ -18,23 +18,47 @@ internal sealed class TaylorPatch : Patch
     private readonly int exponent;
     private readonly double floor;
 
-    /// <param name="step">The step.</param>
-    /// <param name="terms">The coefficients in u.</param>
-    /// <param name="leading">How many first terms make up the local scale, against which the terms were checked.</param>
-    public TaylorPatch(Step step, IReadOnlyList<BigFloat> terms, int leading)
+    private TaylorPatch(Step step, PairFloat[] terms, int leading)
         : base(step.Origin, step.End)
     {
-        (this.step, origin, log2Length) = (step, step.Origin.ToDoubleDouble(), step.Length.Magnitude);
+        (this.step, origin, log2Length) = (step, step.Length.Sign > 0 ? Low : High, step.Length.Magnitude);
         inverseLength = 1 / step.Length.Scaled(-log2Length).ToDoubleDouble();
-        exponent = terms.Max(term => term.Magnitude);
-        int scale = terms.Take(leading).Max(term => term.Magnitude), count = terms.Count;
+        int scale = exponent = BigFloat.ZeroMagnitude, count = terms.Length;
+        for (int k = 0; k < count; k++)
+        {
+            exponent = Math.Max(exponent, terms[k].Magnitude);
+            scale = k < leading ? exponent : scale;
+        }
+
         while (count > 1 && terms[count - 1].Magnitude < Math.Max(scale, exponent - 800) - KeptBits)
         {
             count--;
         }
 
-        coefficients = [.. terms.Take(count).Select(term => term.Scaled(-exponent).ToDoubleDouble())];
+        coefficients = new DoubleDouble[count];
+        for (int k = 0; k < count; k++)
+        {
+            coefficients[k] = terms[k].ToDoubleDouble(exponent);
+        }
+
         floor = scale == BigFloat.ZeroMagnitude ? 0 : Doubles.PowerOfTwo(scale - exponent);
+    }
+
+    /// <summary>The patches of a function and of its derivative.</summary>
+    /// <param name="step">The step.</param>
+    /// <param name="terms">The coefficients in u.</param>
+    /// <param name="leading">How many first terms make up the local scale, against which the terms were checked.</param>
+    public static (TaylorPatch Values, TaylorPatch Slopes) Of<T>(Step step, T[] terms, int leading)
+        where T : struct, IReal<T>
+    {
+        var (values, slopes) = (terms as PairFloat[] ?? Array.ConvertAll(terms, term => term.ToPair()), new PairFloat[terms.Length - 1]);
+        var inverse = Real.One<PairFloat>(PairFloat.Wide) / step.Length.ToPair();
+        for (int k = 1; k < values.Length; k++)
+        {
+            slopes[k - 1] = values[k] * k * inverse;
+        }
+
+        return (new(step, values, leading), new(step, slopes, leading));
     }
 
     [MethodImpl(Jit.Hot)]

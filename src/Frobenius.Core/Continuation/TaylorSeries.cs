@@ -7,73 +7,106 @@ namespace Frobenius.Core.Continuation;
 /// <summary>The series of a solution on one step.</summary>
 /// <param name="Terms">Its coefficients in u.</param>
 /// <param name="End">y, y′ … y⁽ⁿ⁻¹⁾ at the end of the step.</param>
-internal sealed record TaylorSeries(IReadOnlyList<BigFloat> Terms, BigFloat[] End)
+internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
+    where T : struct, IReal<T>
 {
     /// <summary>Solves the equation on a step, from y, y′ … y⁽ⁿ⁻¹⁾ at its origin.</summary>
     [MethodImpl(Jit.Hot)]
-    public static TaylorSeries Of(Step step, IReadOnlyList<BigFloat> start, int precision, WorkBudget budget)
+    public static TaylorSeries<T> Of(Step step, T[] start, int precision, WorkBudget budget)
     {
-        var w = step.Weights(precision);
-        int order = start.Count;
+        var w = step.Weights<T>(precision);
+        int order = start.Length, width = order + 1, yardstick = BigFloat.ZeroMagnitude, k = 0;
         int[] envelope = Envelope(w);
 
-        // falling[i][k] = k (k − 1) … (k − i + 1) a[k], the coefficients of the i-th derivative.
-        List<BigFloat>[] falling = [.. w.Select(_ => new List<BigFloat>())];
-        var terms = falling[0];
-        int yardstick = BigFloat.ZeroMagnitude;
-        void Append(BigFloat term)
+        // falling[k · width + i] = k (k − 1) … (k − i + 1) a[k], the coefficients of the i-th derivative.
+        var falling = new T[width * (order + 2 + (precision / 2))];
+        T length = Real.Of<T>(step.Length, precision), power = Real.One<T>(precision);
+        for (; k <= order + 1 || Matters(falling, width, k, envelope, yardstick - precision); k++)
         {
+            T term;
+            if (k < order)
+            {
+                (term, power) = (start[k] * power, power * length / (k + 1));
+            }
+            else
+            {
+                term = Next(w, falling, k, k <= order + 1 ? BigFloat.ZeroMagnitude : yardstick - precision, budget);
+            }
+
             // The derivative must be accurate where it starts, however much smaller it is than y or its later terms.
-            int k = terms.Count;
             yardstick = k > 0 && (k <= order + 1 || yardstick == BigFloat.ZeroMagnitude) ? Math.Max(yardstick, term.Magnitude) : yardstick;
-            for (int i = 0; i <= order; term *= k - i++)
+            if ((k + 1) * width > falling.Length)
             {
-                falling[i].Add(term);
+                Array.Resize(ref falling, 2 * falling.Length);
+            }
+
+            falling[k * width] = term;
+            for (int i = 1; i <= order; i++)
+            {
+                falling[(k * width) + i] = term *= k - i + 1;
             }
         }
 
-        BigFloat power = new(1, 0, precision);
-        for (int k = 0; k < order; power = power * step.Length / ++k)
+        var (terms, end) = (new T[k], new T[order]);
+        for (int j = k - 1; j >= 0; j--)
         {
-            Append(start[k] * power);
-        }
-
-        for (int k = order; k <= order + 1 || Matters(terms, envelope, yardstick - precision); k++)
-        {
-            var divisor = w[order][0] * new BigFloat(Integers.FallingFactorial(k, order));
-            int negligible = k <= order + 1 ? int.MinValue : yardstick - precision + divisor.Magnitude - 8, products = 0, bits = 0;
-            BigFloat sum = default;
-            for (int i = 0; i <= order; i++)
+            terms[j] = falling[j * width];
+            for (int i = 0; i < order; i++)
             {
-                for (int m = i == order ? 1 : 0, j = k - order + i - m; m < w[i].Length && j >= i; m++, j--)
-                {
-                    if (!w[i][m].IsZero && !falling[i][j].IsZero && w[i][m].Magnitude + falling[i][j].Magnitude >= negligible)
-                    {
-                        (sum, products, bits) = (sum + (w[i][m] * falling[i][j]), products + 1, Math.Max(bits, w[i][m].Length));
-                    }
-                }
+                end[i] += falling[(j * width) + i];
             }
-
-            budget.Spend((2 * (products + order + 1)) + (envelope.Length / 16.0), precision, bits);
-            Append(sum.IsZero ? sum : -sum / divisor);
         }
 
-        var end = new BigFloat[order];
-        power = new(1, 0, precision);
-        for (int i = 0; i < order; i++, power *= step.Length)
+        power = length;
+        for (int i = 1; i < order; i++, power *= length)
         {
-            end[i] = falling[i].Aggregate((total, term) => total + term) / power;
+            end[i] /= power;
         }
 
         return new(terms, end);
     }
 
-    /// <summary>For each lag, the largest magnitude of a weight with which a term feeds one at least that much later.</summary>
-    private static int[] Envelope(BigFloat[][] w)
+    /// <summary>The term k from the earlier ones, leaving out products that would add less than the given magnitude.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static T Next(T[][] w, T[] falling, int k, int magnitude, WorkBudget budget)
     {
-        int order = w.Length - 1;
-        var envelope = new int[w.Select((c, i) => c.Length == 0 ? 0 : c.Length + order - i).Max()];
-        for (int lag = envelope.Length - 1, largest = BigFloat.ZeroMagnitude; lag > 0; lag--)
+        int order = w.Length - 1, products = 0, candidates = 0, bits = 0;
+        T divisor = w[order][0], sum = default;
+        for (int i = 0; i < order; i++)
+        {
+            divisor *= k - i;
+        }
+
+        int negligible = Math.Max(magnitude + divisor.Magnitude - 8, BigFloat.ZeroMagnitude / 2);
+        for (int i = 0; i <= order; i++)
+        {
+            var row = w[i];
+            for (int m = i == order ? 1 : 0, j = k - order + i - m; m < row.Length && j >= i; m++, j--, candidates++)
+            {
+                T weight = row[m], earlier = falling[(j * (order + 1)) + i];
+                if (weight.Magnitude + earlier.Magnitude >= negligible)
+                {
+                    sum += weight * earlier;
+                    (products, bits) = (products + 1, Math.Max(bits, weight.Length));
+                }
+            }
+        }
+
+        budget.Spend((2 * (products + order + 1)) + (candidates / 16.0), divisor.Precision, bits);
+        return sum.IsZero ? sum : -sum / divisor;
+    }
+
+    /// <summary>For each lag, the largest magnitude of a weight with which a term feeds one at least that much later.</summary>
+    private static int[] Envelope(T[][] w)
+    {
+        int order = w.Length - 1, lags = 0;
+        for (int i = 0; i <= order; i++)
+        {
+            lags = Math.Max(lags, w[i].Length == 0 ? 0 : w[i].Length + order - i);
+        }
+
+        var envelope = new int[lags];
+        for (int lag = lags - 1, largest = BigFloat.ZeroMagnitude; lag > 0; lag--)
         {
             for (int i = Math.Max(0, order - lag); i <= order; i++)
             {
@@ -86,12 +119,13 @@ internal sealed record TaylorSeries(IReadOnlyList<BigFloat> Terms, BigFloat[] En
         return envelope;
     }
 
-    /// <summary>Whether any term so far can still feed a later one of the given magnitude.</summary>
-    private static bool Matters(List<BigFloat> terms, int[] envelope, int magnitude)
+    /// <summary>Whether any of the terms so far can still feed a later one of the given magnitude.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Matters(T[] falling, int width, int count, int[] envelope, int magnitude)
     {
-        for (int lag = 1; lag < envelope.Length && lag <= terms.Count; lag++)
+        for (int lag = 1; lag < envelope.Length && lag <= count; lag++)
         {
-            if (!terms[^lag].IsZero && envelope[lag] + terms[^lag].Magnitude >= magnitude)
+            if (falling[(count - lag) * width] is { IsZero: false } term && envelope[lag] + term.Magnitude >= magnitude)
             {
                 return true;
             }

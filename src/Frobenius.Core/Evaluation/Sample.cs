@@ -32,8 +32,8 @@ internal readonly record struct Sample(DoubleDouble Value, double Size, int Expo
     [MethodImpl(Jit.Hot)]
     public static Sample Horner(DoubleDouble[] coefficients, DoubleDouble u, int exponent)
     {
-        // Plain doubles will do while the terms so far are below 2^-36 of the first.
-        int k = coefficients.Length - 1, step = Doubles.Exponent(u.High) + 1, small = Doubles.Exponent(coefficients[0].High) - 36;
+        // Plain doubles will do while the terms so far are below 2^-33 of the first.
+        int k = coefficients.Length - 1, step = Doubles.Exponent(u.High) + 1, small = Doubles.Exponent(coefficients[0].High) - 33;
         double tail = 0, size = 0, distance = Math.Abs(u.High);
         for (; k > 0 && (size * distance) + Math.Abs(coefficients[k].High) is var next && Doubles.Exponent(next) + (k * step) < small; k--)
         {
@@ -43,10 +43,10 @@ internal readonly record struct Sample(DoubleDouble Value, double Size, int Expo
         DoubleDouble sum = tail;
         for (; k >= 0; k--)
         {
-            sum = (sum * u) + coefficients[k];
+            sum = DoubleDouble.MultiplyAdd(sum, u, coefficients[k]);
             size = (size * distance) + Math.Abs(coefficients[k].High);
         }
 
-        return new(sum, size, exponent);
+        return new(sum.Normalized(), size, exponent);
     }
 }

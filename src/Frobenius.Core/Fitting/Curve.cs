@@ -25,9 +25,18 @@ internal sealed class Curve(IEnumerable<Patch> cover, Point at, int order)
     /// <summary>A length on which the function has no detail, unless it vanishes to a high order.</summary>
     public double GrainAt(double x) => Math.Min(LengthAt(x), patches[Index(x)].Width);
 
-    /// <summary>The ranges in which the patches meet [low, high].</summary>
-    public IEnumerable<(double Low, double High)> Parts(double low, double high) =>
-        Enumerable.Range(Index(low), Index(high) - Index(low) + 1).Select(i => (Math.Max(low, patches[i].Low.High), Math.Min(high, patches[i].High.High)));
+    /// <summary>Points spread evenly over each part in which a patch meets [low, high].</summary>
+    public void AddProbes(double low, double high, int perPart, List<double> probes)
+    {
+        for (int index = Index(low), last = Index(high); index <= last; index++)
+        {
+            double from = Math.Max(low, patches[index].Low.High), to = Math.Min(high, patches[index].High.High);
+            for (int i = 0; i < perPart; i++)
+            {
+                probes.Add(from + ((to - from) * (i + 0.5) / perPart));
+            }
+        }
+    }
 
     [MethodImpl(Jit.Hot)]
     private int Index(DoubleDouble x)

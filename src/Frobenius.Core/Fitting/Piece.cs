@@ -10,19 +10,35 @@ internal sealed record Piece(double Centre, double[] Coefficients, int Log2Width
     private const int SafeExponent = 900;
 
     /// <summary>Whether the powers of two can be folded into the coefficients.</summary>
-    public bool IsPlain => Coefficients.Select((c, k) => c == 0 || Math.Abs(Exponent - (k * Log2Width)) < SafeExponent).All(safe => safe);
+    public bool IsPlain { get; } = IsSafe(Coefficients, Log2Width, Exponent);
 
     public static Piece Constant(double value) => new(0, [value, .. new double[PieceTable.Degree]], 0, 0);
 
-    public IEnumerable<double> Row(bool scaled)
+    /// <summary>Writes its row of a table.</summary>
+    public void Write(double[] rows, int start, bool scaled)
     {
-        if (IsPlain)
+        // Beyond 2^±1500 every result overflows or underflows, so the exponent can stop there.
+        int total = Math.Max(-1500, Math.Min(1500, Exponent)), outer = IsPlain ? 0 : Math.Max(-SafeExponent, Math.Min(SafeExponent, total));
+        rows[start] = Centre;
+        for (int k = 0; k < Coefficients.Length; k++)
         {
-            return [Centre, .. Coefficients.Select((c, k) => Doubles.Scale(c, Exponent - (k * Log2Width))), .. scaled ? [1, 1] : Array.Empty<double>()];
+            rows[start + 1 + k] = Doubles.Scale(Coefficients[k], IsPlain ? Exponent - (k * Log2Width) : total - outer);
         }
 
-        // Beyond 2^±1500 every result overflows or underflows, so the exponent can stop there.
-        int total = Math.Max(-1500, Math.Min(1500, Exponent)), outer = Math.Max(-SafeExponent, Math.Min(SafeExponent, total));
-        return [Centre, .. Coefficients.Select(c => Doubles.Scale(c, total - outer)), Doubles.PowerOfTwo(-Log2Width), Doubles.PowerOfTwo(outer)];
+        if (scaled)
+        {
+            (rows[start + PieceTable.PlainStride], rows[start + PieceTable.PlainStride + 1]) = (IsPlain ? 1 : Doubles.PowerOfTwo(-Log2Width), Doubles.PowerOfTwo(outer));
+        }
+    }
+
+    private static bool IsSafe(double[] coefficients, int log2Width, int exponent)
+    {
+        bool safe = true;
+        for (int k = 0; k < coefficients.Length; k++)
+        {
+            safe &= coefficients[k] == 0 || Math.Abs(exponent - (k * log2Width)) < SafeExponent;
+        }
+
+        return safe;
     }
 }

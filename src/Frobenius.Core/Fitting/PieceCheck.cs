@@ -20,26 +20,30 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
     /// <summary>Its third power does not underflow.</summary>
     private const double Closest = 1e-90;
 
+    /// <summary>For each power of v, the errors of its coefficient and of the fit.</summary>
+    private readonly double[] fixedErrors = FixedErrors(exact, rounded, truncation, pinned);
+
     /// <summary>Checks at the grid, and wherever the function or its slope vanishes, since the scale is smallest there.</summary>
     /// <param name="grid">Values of v in order, from one end of the piece to the other.</param>
     /// <param name="length">The ℓ of the error bound at v, in units of v.</param>
     /// <param name="order">The order of the equation.</param>
     /// <param name="tolerance">The bound on the error, as a share of the scale.</param>
+    [MethodImpl(Jit.Hot)]
     public bool Passes(double[] grid, Func<double, double> length, int order, double tolerance)
     {
-        bool PassesAt(double v)
+        bool Holds(Reading at)
         {
-            double needed = Error(v) / tolerance;
-            if (needed <= Math.Abs(Derivative(0, v)))
+            double needed = at.Error / tolerance;
+            if (needed <= Math.Abs(at.Value))
             {
                 return true;
             }
 
-            double local = length(v), power = 1;
+            double local = length(at.V), power = 1;
             for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
             {
                 power *= local;
-                if (needed <= power * Math.Abs(Derivative(m, v)))
+                if (needed <= power * Math.Abs(m == 1 ? at.Slope : Derivative(m, at.V)))
                 {
                     return true;
                 }
@@ -49,17 +53,32 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
         }
 
         grid = pinned == 0 ? grid : [.. grid.Concat(Approach(grid[grid.Length / 2])).OrderBy(v => v)];
+        Reading last = default;
         for (int j = 0; j < grid.Length; j++)
         {
-            if (!PassesAt(grid[j]) || (j > 0 && !(PassesAtZero(0) && PassesAtZero(1))))
+            var next = Read(grid[j]);
+            if (!Holds(next) ||
+                (j > 0 && last.Value < 0 != next.Value < 0 && !Holds(Read(Zero(0, last.V, next.V, last.Value < 0)))) ||
+                (j > 0 && last.Slope < 0 != next.Slope < 0 && !Holds(Read(Zero(1, last.V, next.V, last.Slope < 0)))))
             {
                 return false;
             }
 
-            bool PassesAtZero(int m) => Zero(m, grid[j - 1], grid[j]) is not { } v || PassesAt(v);
+            last = next;
         }
 
         return true;
+    }
+
+    private static double[] FixedErrors(DoubleDouble[] exact, double[] rounded, double truncation, int pinned)
+    {
+        var errors = new double[exact.Length];
+        for (int k = 0; k < errors.Length; k++)
+        {
+            errors[k] = Math.Abs(exact[k].High - rounded[k] + exact[k].Low) + (k == pinned ? truncation : 0);
+        }
+
+        return errors;
     }
 
     /// <summary>Points that close in on v = 0 until the lowest term rules, since the scale can fall far faster than the error.</summary>
@@ -77,19 +96,17 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
 
     /// <summary>A running error bound for Horner's rule, plus the errors of the coefficients, the argument and the fit.</summary>
     [MethodImpl(Jit.Hot)]
-    private double Error(double v)
+    private Reading Read(double v)
     {
-        double sum = 0, error = 0, distance = Math.Abs(v);
+        double sum = 0, slope = 0, error = 0, distance = Math.Abs(v);
         for (int k = rounded.Length - 1; k >= 0; k--)
         {
             double product = sum * v;
-            sum = product + rounded[k];
-            error = (error * distance) + Math.Abs(exact[k].High - rounded[k] + exact[k].Low) +
-                (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum))));
-            error += k == pinned ? truncation : 0;
+            (slope, sum) = ((slope * v) + sum, product + rounded[k]);
+            error = (error * distance) + (fixedErrors[k] + (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum)))));
         }
 
-        return error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(Derivative(1, v)));
+        return new(v, sum, slope, error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(slope)));
     }
 
     [MethodImpl(Jit.Hot)]
@@ -111,14 +128,8 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
     }
 
     /// <summary>Where the m-th derivative changes sign between two points, by bisection.</summary>
-    private double? Zero(int m, double a, double b)
+    private double Zero(int m, double a, double b, bool negative)
     {
-        bool negative = Derivative(m, a) < 0;
-        if (negative == Derivative(m, b) < 0)
-        {
-            return null;
-        }
-
         for (int i = 0; i < 40; i++)
         {
             double middle = (a + b) / 2;
@@ -127,4 +138,7 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
 
         return a;
     }
+
+    /// <summary>The polynomial at v, and the bound on its error there.</summary>
+    private readonly record struct Reading(double V, double Value, double Slope, double Error);
 }

@@ -23,6 +23,9 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     private static readonly double[][] Grids = [.. Enumerable.Range(0, Terms + 1).Select(n =>
         Enumerable.Range(0, (2 * n) + 1).Select(j => Math.Round(Math.Cos(Math.PI * j / Math.Max(1, 2 * n)) * (1 << 20)) / (1 << 20)).ToArray())];
 
+    private readonly List<double> probes = [];
+    private readonly Sample[] samples = new Sample[Terms];
+
     public Piece? Fit(double low, double high)
     {
         if (low != high)
@@ -38,9 +41,9 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     }
 
     /// <summary>A piece that starts at a station, and keeps the exact value there or a zero of the given order.</summary>
-    public Piece? FitFrom(double point, double other, BigFloat value, int orderOfZero)
+    public Piece? FitFrom(double point, double other, PairFloat value, int orderOfZero)
     {
-        var start = new Sample(value.Scaled(-value.Magnitude).ToDoubleDouble(), 1, value.Magnitude);
+        var start = new Sample(value.ToDoubleDouble(value.Magnitude), 1, value.Magnitude);
         var piece = Fit(Math.Min(point, other), Math.Max(point, other), point, Math.Max(1, orderOfZero), start);
 
         // Scaling a tiny x − point could underflow before the result does.
@@ -49,6 +52,16 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
 
     private static double? Saturation(Sample sample) =>
         sample.Magnitude > 1030 ? Math.Sign(sample.Value.High) * double.PositiveInfinity : sample.Magnitude < Doubles.MinExponent - 6 ? 0 : null;
+
+    private static DoubleDouble Reduced(DoubleDouble value, double v, int pinned)
+    {
+        for (int i = 0; i < pinned; i++)
+        {
+            value /= v;
+        }
+
+        return value;
+    }
 
     /// <summary>Newton's divided differences, then his form multiplied out.</summary>
     [MethodImpl(Jit.Hot)]
@@ -72,53 +85,54 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     }
 
     /// <summary>Fits f = start + v^pinned · g(v).</summary>
+    [MethodImpl(Jit.Hot)]
     private Piece? Fit(double low, double high, double centre, int pinned, Sample start)
     {
-        budget.Spend(200);
-        int width = Math.Max(Doubles.Exponent(Math.Max(centre - low, high - centre)) + 1, -1020);
-        double from = Doubles.Scale(low - centre, -width), to = Doubles.Scale(high - centre, -width);
-        DoubleDouble X(double v) => DoubleDouble.Sum(centre, Doubles.Scale(v, width));
-
-        // A pinned piece is not sampled at the station itself.
-        double[] grid = [.. Grids[Terms - pinned].Select(c => ((from + to) / 2) + ((to - from) / 2 * c)).Select(v => v == 0 && pinned > 0 ? (from + to) / 1024 : v)];
-        Sample[] samples = [.. grid.Select(v => curve.SampleAt(X(v)))];
-        IEnumerable<double> Probes(int count) => curve.Parts(low, high)
-            .SelectMany(part => Enumerable.Range(0, count).Select(i => part.Low + ((part.High - part.Low) * (i + 0.5) / count)))
-            .Select(x => Doubles.Scale(x - centre, -width)).Where(v => v != 0);
-        Sample Probe(double v)
+        budget.Spend(40);
+        var frame = new Frame(centre, Math.Max(Doubles.Exponent(Math.Max(centre - low, high - centre)) + 1, -1020));
+        double from = frame.V(low), to = frame.V(high);
+        double[] grid = [.. Grids[Terms - pinned]];
+        for (int j = 0; j < grid.Length; j++)
         {
-            budget.Spend(8);
-            return curve.SampleAt(X(v));
+            // A pinned piece is not sampled at the station itself.
+            double v = ((from + to) / 2) + ((to - from) / 2 * grid[j]);
+            grid[j] = v == 0 && pinned > 0 ? (from + to) / 1024 : v;
         }
 
-        if (Saturation(samples[0]) is { } constant && samples.Concat(pinned > 0 ? [start] : []).Concat(Probes(8).Select(Probe)).All(sample => Saturation(sample) == constant))
+        var (nodes, g, exponent) = (new double[Terms - pinned], new DoubleDouble[Terms - pinned], BigFloat.ZeroMagnitude);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            samples[i] = curve.SampleAt(frame.X(nodes[i] = grid[(2 * i) + 1]));
+            exponent = Math.Max(exponent, samples[i].Magnitude);
+        }
+
+        if (Saturation(samples[0]) is { } constant &&
+            grid.Concat(Probes(low, high, frame, 8)).Select(v => Probe(frame, v)).Concat(pinned > 0 ? [start] : []).All(sample => Saturation(sample) == constant))
         {
             return Piece.Constant(constant);
         }
 
-        int exponent = samples.Max(sample => sample.Magnitude);
         var offset = start.In(exponent);
-        bool fromZero = pinned > 0 && offset.High == 0;
-        DoubleDouble Reduced(Sample sample, double v)
+        for (int i = 0; i < nodes.Length; i++)
         {
-            var g = sample.In(exponent) - offset;
-            for (int i = 0; i < pinned; i++)
-            {
-                g /= v;
-            }
-
-            return g;
+            g[i] = Reduced(samples[i].In(exponent) - offset, nodes[i], pinned);
         }
 
-        double[] nodes = [.. grid.Where((_, j) => j % 2 == 1)];
-        DoubleDouble[] g = [.. nodes.Select((v, i) => Reduced(samples[(2 * i) + 1], v))];
         Interpolate(nodes, g);
+        double truncation = 0, uncertainty = 0, largest = 0;
+        foreach (var coefficient in g)
+        {
+            largest = Math.Max(largest, Math.Abs(coefficient.High) + Math.Abs(offset.High));
+        }
 
         // A piece that spans several patches is also held against each, so that it cannot miss a feature between nodes.
-        double truncation = 0, uncertainty = 0, largest = g.Max(c => Math.Abs(c.High)) + Math.Abs(offset.High);
-        foreach (var (v, sample) in grid.Zip(samples, (v, sample) => (v, sample)).Where((_, j) => j % 2 == 0).Concat(Probes(1).Select(v => (v, Probe(v)))))
+        bool fromZero = pinned > 0 && offset.High == 0;
+        var between = Probes(low, high, frame, 1);
+        for (int j = 0; j <= nodes.Length + between.Count; j++)
         {
-            truncation = Math.Max(truncation, Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample, v)).High));
+            double v = j <= nodes.Length ? grid[2 * j] : between[j - nodes.Length - 1];
+            var sample = Probe(frame, v);
+            truncation = Math.Max(truncation, Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample.In(exponent) - offset, v, pinned)).High));
             uncertainty = Math.Max(uncertainty, Sample.Uncertainty * sample.SizeIn(exponent) / (fromZero ? Math.Pow(Math.Abs(v), pinned) : 1));
             if (!(truncation <= 64 * ((tolerance * largest) + uncertainty)))
             {
@@ -127,10 +141,43 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         }
 
         // What is left of a coefficient that is zero in a polynomial solution is dropped.
-        DoubleDouble[] exact = [.. Enumerable.Range(0, pinned).Select(k => k == 0 ? offset : 0), .. g];
-        double[] rounded = [.. exact.Select((c, k) => k >= pinned + (fromZero ? 1 : 0) && Math.Abs(c.High) < 1e-22 * largest ? 0 : c.High)];
+        var (exact, rounded) = (new DoubleDouble[Terms], new double[Terms]);
+        for (int k = 0; k < Terms; k++)
+        {
+            exact[k] = k >= pinned ? g[k - pinned] : k == 0 ? offset : 0;
+            rounded[k] = k >= pinned + (fromZero ? 1 : 0) && Math.Abs(exact[k].High) < 1e-22 * largest ? 0 : exact[k].High;
+        }
+
         bool exactArgument = centre == 0 || (centre > 0 ? low >= centre / 2 && high <= 2 * centre : high <= centre / 2 && low >= 2 * centre);
         var check = new PieceCheck(exact, rounded, (Overshoot * truncation) + (4 * uncertainty), pinned, exactArgument);
-        return check.Passes(grid, v => Doubles.Scale(curve.LengthAt(X(v)), -width), curve.Order, tolerance) ? new(centre, rounded, width, exponent) : null;
+        return check.Passes(grid, v => Doubles.Scale(curve.LengthAt(frame.X(v)), -frame.Log2Width), curve.Order, tolerance) ? new(centre, rounded, frame.Log2Width, exponent) : null;
+    }
+
+    /// <summary>Values of v in each patch that the piece meets. The list is reused.</summary>
+    private List<double> Probes(double low, double high, Frame frame, int perPatch)
+    {
+        probes.Clear();
+        curve.AddProbes(low, high, perPatch, probes);
+        for (int i = 0; i < probes.Count; i++)
+        {
+            probes[i] = frame.V(probes[i]);
+        }
+
+        probes.RemoveAll(v => v == 0);
+        return probes;
+    }
+
+    private Sample Probe(Frame frame, double v)
+    {
+        budget.Spend(3);
+        return curve.SampleAt(frame.X(v));
+    }
+
+    /// <summary>The variable v = (x − Centre) / 2^Log2Width of a piece.</summary>
+    private readonly record struct Frame(double Centre, int Log2Width)
+    {
+        public double V(double x) => Doubles.Scale(x - Centre, -Log2Width);
+
+        public DoubleDouble X(double v) => DoubleDouble.Sum(Centre, Doubles.Scale(v, Log2Width));
     }
 }

@@ -168,12 +168,17 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
             ? fitter.FitFrom(station.Station.X, other, station.Expansion.Limit().Finite!.Value, order)
             : null;
 
-    private PieceTable Table(IReadOnlyList<Segment> segments, int lowest, int[] directory, IReadOnlyList<Piece> rows)
+    private PieceTable Table(IReadOnlyList<Segment> segments, int lowest, int[] directory, List<Piece> rows)
     {
         bool scaled = rows.Any(piece => !piece.IsPlain);
-        return new(
-            [.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory,
-            [.. rows.SelectMany(piece => piece.Row(scaled))], scaled, [.. zones]);
+        int stride = scaled ? PieceTable.ScaledStride : PieceTable.PlainStride;
+        var numbers = new double[rows.Count * stride];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            rows[i].Write(numbers, i * stride, scaled);
+        }
+
+        return new([.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory, numbers, scaled, [.. zones]);
     }
 }
 

@@ -16,7 +16,7 @@ internal static class ZoneFitter
     public static SeriesZone? Fit(SeriesPatch patch, int radius, double atPoint)
     {
         var (station, zone) = (patch.Station, patch.Zone(radius, KeptBits, atPoint));
-        var slope = new SeriesPatch(station, patch.Expansion.Derivative()).Zone(radius, KeptBits, atPoint);
+        var slope = patch.Derivative().Zone(radius, KeptBits, atPoint);
         (int Sign, double Slope) previous = default;
 
         // Far from the radius only the first term of each series is left, and the samples can thin out.

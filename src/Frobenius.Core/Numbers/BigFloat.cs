@@ -7,7 +7,7 @@ namespace Frobenius.Core.Numbers;
 /// A binary floating-point number of any precision. A result is cut to the larger precision of its operands.
 /// Precision 0 marks an exact number: sums and products of those are exact too.
 /// </summary>
-internal readonly struct BigFloat : IField<BigFloat>
+internal readonly struct BigFloat : IReal<BigFloat>
 {
     /// <summary>The <see cref="Magnitude"/> of zero: below any other, and safe to add to.</summary>
     public const int ZeroMagnitude = int.MinValue / 4;
@@ -35,18 +35,15 @@ internal readonly struct BigFloat : IField<BigFloat>
 
     public int Precision { get; }
 
-    /// <summary>The number of bits in use, which decides what a product costs.</summary>
     public int Length => length;
 
     public bool IsZero => length == 0;
 
     public int Sign => mantissa.Sign;
 
-    /// <summary>The m with 2^(m − 1) ≤ |x| &lt; 2^m.</summary>
     public int Magnitude => IsZero ? ZeroMagnitude : exponent + length;
 
-    /// <summary>log₂|x|.</summary>
-    public double Log2 => IsZero ? double.NegativeInfinity : Magnitude + Math.Log(Math.Abs(Scaled(-Magnitude).ToDouble()), 2);
+    public double Log2 => IsZero ? double.NegativeInfinity : exponent + (BigInteger.Log(BigInteger.Abs(mantissa)) * Doubles.Log2OfE);
 
     public static implicit operator BigFloat(int integer) => new(integer);
 
@@ -132,6 +129,16 @@ internal readonly struct BigFloat : IField<BigFloat>
         return new(sum, unit, precision);
     }
 
+    BigFloat IReal<BigFloat>.Of(BigFloat value, int precision) => value.Round(precision);
+
+    BigFloat IReal<BigFloat>.Of(int integer) => integer;
+
+    public BigFloat Log() => BigMath.Log(this);
+
+    public BigComplex Exp(BigFloat angle, int precision) => BigMath.Exp(new(this, angle), precision);
+
+    public PairFloat ToPair() => Real.Of<PairFloat>(this, PairFloat.Wide);
+
     public BigFloat Plus(BigFloat other) => this + other;
 
     public BigFloat Times(BigFloat other) => this * other;
@@ -146,7 +153,6 @@ internal readonly struct BigFloat : IField<BigFloat>
     public BigFloat Round(int precision) =>
         precision == 0 || length <= precision ? new(mantissa, exponent, length, precision) : new(mantissa, exponent, precision);
 
-    /// <summary>x · 2^power.</summary>
     public BigFloat Scaled(int power) => IsZero ? this : new(mantissa, exponent + power, length, Precision);
 
     public BigInteger Floor() => exponent >= 0 ? mantissa << exponent : mantissa >> -exponent;

@@ -8,6 +8,11 @@ internal static class BigMath
     /// <summary>Covers the rounding errors of a series with up to 2^20 terms.</summary>
     private const int GuardBits = 24;
 
+    /// <summary>ln 2 is kept with this many bits, which serve most requests.</summary>
+    private const int KeptBits = 1024;
+
+    private static readonly BigFloat KeptLn2 = new(InverseTangent(3, KeptBits + GuardBits, sign: 1), 1 - KeptBits - GuardBits, KeptBits);
+
     /// <summary>Machin's formula.</summary>
     public static BigFloat Pi(int precision)
     {
@@ -28,21 +33,6 @@ internal static class BigMath
         }
 
         return (top / bottom).Round(precision);
-    }
-
-    /// <summary>Γ(s) for 1 ≤ s ≤ 2: the integral up to n by its series. The rest of the integral is below n e^(−n).</summary>
-    public static BigFloat Gamma(BigFloat s)
-    {
-        int bits = s.Precision + GuardBits, n = bits * 7 / 10;
-        var wide = s.Round(bits);
-        BigFloat term = 1 / wide, sum = term;
-        for (int k = 1; term.Magnitude > sum.Magnitude - bits; k++)
-        {
-            term = term * n / (wide + k);
-            sum += term;
-        }
-
-        return (sum * Exp((wide * Log(new BigFloat(n, 0, bits))) - n)).Round(s.Precision);
     }
 
     public static BigFloat Sqrt(BigFloat x)
@@ -81,7 +71,7 @@ internal static class BigMath
         int bits = x.Precision + GuardBits, power = (x * 3).Magnitude - 2;
         power -= (x.Scaled(2 - power) - 3).Sign < 0 ? 1 : 0;
         var m = x.Scaled(-power).Round(bits);
-        var ln2 = power == 0 ? default : new BigFloat(InverseTangent(3, bits, sign: 1), 1 - bits, bits);
+        var ln2 = power == 0 ? default : Ln2(bits);
         return (OddSeries((m - 1) / (m + 1), sign: 1).Scaled(1) + (ln2 * power)).Round(x.Precision);
     }
 
@@ -94,6 +84,11 @@ internal static class BigMath
             return (Pi(precision) * (y.Sign < 0 ? -1 : 1)) - Atan2(y, -x);
         }
 
+        if (y.IsZero)
+        {
+            return y.Round(precision);
+        }
+
         // Adding the modulus to x halves the angle.
         const int Halvings = 4;
         (x, y) = (x.Round(bits), y.Round(bits));
@@ -104,6 +99,8 @@ internal static class BigMath
 
         return OddSeries(y / x, sign: -1).Scaled(Halvings).Round(precision);
     }
+
+    private static BigFloat Ln2(int bits) => bits <= KeptBits ? KeptLn2.Round(bits) : new(InverseTangent(3, bits, sign: 1), 1 - bits, bits);
 
     /// <summary>z + sign z³/3 + z⁵/5 + …: artanh z or arctan z.</summary>
     private static BigFloat OddSeries(BigFloat z, int sign)

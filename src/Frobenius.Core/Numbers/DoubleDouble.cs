@@ -30,11 +30,32 @@ internal readonly struct DoubleDouble(double high, double low)
         return Normalized(product.High, product.Low + ((a.High * b.Low) + (a.Low * b.High)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble operator *(DoubleDouble a, double b)
+    {
+        var product = Product(a.High, b);
+        return Normalized(product.High, product.Low + (a.Low * b));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator /(DoubleDouble a, DoubleDouble b)
     {
         double quotient = a.High / b.High;
-        return Normalized(quotient, (a - (b * quotient)).High / b.High);
+        var product = Product(b.High, quotient);
+        return Normalized(quotient, (a.High - product.High - product.Low + (a.Low - (b.Low * quotient))) / b.High);
     }
+
+    /// <summary>a · b + c for a step of Horner's rule. The result is not normalised: the last step needs <see cref="Normalized()"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble MultiplyAdd(DoubleDouble a, DoubleDouble b, DoubleDouble c)
+    {
+        var product = Product(a.High, b.High);
+        var sum = Sum(product.High, c.High);
+        return new(sum.High, (a.Low * b.High) + ((a.High * b.Low) + c.Low + product.Low + sum.Low));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DoubleDouble Normalized() => Sum(High, Low);
 
     /// <summary>The exact sum of two doubles, after Knuth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,11 +67,13 @@ internal readonly struct DoubleDouble(double high, double low)
     }
 
     /// <summary>a − b, accurate relative to the result however much cancels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Difference(DoubleDouble a, DoubleDouble b) => Sum(a.High, -b.High) + Sum(a.Low, -b.Low);
 
     public bool IsBelow(DoubleDouble other) => High < other.High || (High == other.High && Low < other.Low);
 
     /// <summary>x · 2^power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DoubleDouble Scaled(int power) => new(Doubles.Scale(High, power), Doubles.Scale(Low, power));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

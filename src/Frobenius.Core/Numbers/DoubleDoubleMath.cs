@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+
 namespace Frobenius.Core.Numbers;
 
 /// <summary>Elementary functions. Unless stated, they err by less than 2^-96, plus 2^-104 times the size of the argument.</summary>
@@ -13,13 +14,13 @@ internal static class DoubleDoubleMath
     private static readonly DoubleDouble[] PowersOfTwo = Tabulate(i => Taylor(Ln2 * (i / (double)Parts), 0, 1, 28, 28));
     private static readonly DoubleDouble[] Sines = Tabulate(i => Sine(Turn * ((i < Parts / 2 ? i : i - Parts) / (double)Parts), 23, 23));
 
-    /// <summary>e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow.</summary>
+    /// <summary>e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.</summary>
     [MethodImpl(Jit.Hot)]
-    public static DoubleDouble Exp(DoubleDouble x, out int power)
+    public static DoubleDouble Exp(DoubleDouble x, out int power, bool full = false)
     {
         long parts = (long)Math.Round(x.High * (Parts / Ln2.High));
         power = (int)(parts >> 8);
-        return PowersOfTwo[parts & (Parts - 1)] * Taylor(x - (Ln2 * (parts / (double)Parts)), 0, 1, 9, 4);
+        return PowersOfTwo[parts & (Parts - 1)] * Taylor(x - (Ln2 * (parts / (double)Parts)), 0, 1, 9, full ? 5 : 4);
     }
 
     /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1. It errs by 2^-80, as if the argument did.</summary>
@@ -62,10 +63,10 @@ internal static class DoubleDoubleMath
         DoubleDouble sum = tail;
         for (int k = wide - 1; k >= 0; k--)
         {
-            sum = (sum * x) + InverseFactorials[first + (stride * k)];
+            sum = DoubleDouble.MultiplyAdd(sum, x, InverseFactorials[first + (stride * k)]);
         }
 
-        return sum;
+        return sum.Normalized();
     }
 
     private static DoubleDouble[] Tabulate(Func<int, DoubleDouble> entry) => [.. Enumerable.Range(0, Parts).Select(entry)];

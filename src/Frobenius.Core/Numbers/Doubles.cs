@@ -8,6 +8,10 @@ internal static class Doubles
     /// <summary>The exponent of the smallest subnormal double.</summary>
     public const int MinExponent = -1074;
 
+    public const double Log2OfE = 1.4426950408889634;
+
+    public static double Log2(double x) => Math.Log(x) * Log2OfE;
+
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>x · 2^power, for any power.</summary>

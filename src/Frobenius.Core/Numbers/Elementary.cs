@@ -85,7 +85,7 @@ internal static class Elementary
     {
         int shift = (int)x.Round(precision).Estimate.Re.Floor() - 1;
         var reduced = x - shift;
-        var value = Number.Of(BigMath.Gamma(reduced.Round(precision).Estimate.Re), precision);
+        var value = Number.Of(GammaFunction.Of(reduced.Round(precision).Estimate.Re), precision);
         for (int k = Math.Min(shift, 0); k < Math.Max(shift, 0); k++)
         {
             value = shift > 0 ? value * (reduced + k) : value / (reduced + k);

@@ -39,6 +39,8 @@ internal readonly struct Fraction
         a.IsZero ? b
         : b.IsZero ? a
         : a.IsInteger && b.IsInteger ? a.Numerator + b.Numerator
+        : b.IsInteger ? new Fraction(new Rational(a.Numerator + (b.Numerator * a.Denominator), a.Denominator))
+        : a.IsInteger ? b + a
         : new Fraction((a.value + b.value).CanonicalForm);
 
     public static Fraction operator -(Fraction a, Fraction b) => a + -b;
@@ -48,6 +50,11 @@ internal readonly struct Fraction
         if (a.IsZero || b.IsZero)
         {
             return default;
+        }
+
+        if (a.IsInteger && b.IsInteger)
+        {
+            return a.Numerator * b.Numerator;
         }
 
         // Reducing crosswise keeps a long number times a short one linear in time.

@@ -10,14 +10,14 @@ internal static class Integers
     [MethodImpl(Jit.Hot)]
     public static int BitLength(BigInteger value)
     {
-        if (value.IsZero)
+        value = BigInteger.Abs(value);
+        if (value <= 1L << 53)
         {
-            return 0;
+            return value.IsZero ? 0 : Doubles.Exponent((long)value) + 1;
         }
 
-        value = BigInteger.Abs(value);
         // The logarithm reads only the top words. It cannot decide next to a power of two.
-        double log = BigInteger.Log(value) * 1.4426950408889634;
+        double log = BigInteger.Log(value) * Doubles.Log2OfE;
         int nearest = (int)(log + 0.5);
         return Math.Abs(log - nearest) > 1e-6 ? (int)log + 1 : (value >> nearest).IsZero ? nearest : nearest + 1;
     }

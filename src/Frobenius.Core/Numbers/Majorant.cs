@@ -24,8 +24,23 @@ internal sealed class Majorant
 
         // No single term may exceed the bound. The slack keeps a tie from depending on the platform's rounding.
         const double Slack = 1e-6;
-        double radius = terms.Min(term => (Math.Log(bound, 2) - term.Log2) / term.Power) + Slack;
-        bool Fits(double log2) => terms.Sum(term => Math.Pow(2, term.Log2 + (term.Power * (log2 - (2 * Slack))))) <= bound;
+        double radius = double.PositiveInfinity, log2Bound = Doubles.Log2(bound);
+        foreach (var (power, log2) in terms)
+        {
+            radius = Math.Min(radius, ((log2Bound - log2) / power) + Slack);
+        }
+
+        bool Fits(double log2Radius)
+        {
+            double sum = 0;
+            foreach (var (power, log2) in terms)
+            {
+                sum += Math.Exp((log2 + (power * (log2Radius - (2 * Slack)))) / Doubles.Log2OfE);
+            }
+
+            return sum <= bound;
+        }
+
         if (Fits(radius))
         {
             return radius;

@@ -181,7 +181,12 @@ internal readonly struct Number : IField<Number>
     /// <summary>The integer that this number equals, if any.</summary>
     public BigInteger? AsInteger()
     {
-        var nearest = IsExact ? rational.Floor() : Estimate.Re.NearestInteger();
+        if (IsExact)
+        {
+            return surd is null && rational.IsInteger ? rational.Numerator : null;
+        }
+
+        var nearest = Estimate.Re.NearestInteger();
         return IsEqualTo(nearest) ? nearest : null;
     }
 

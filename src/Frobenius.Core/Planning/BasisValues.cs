@@ -40,7 +40,7 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
         int side = origin.IsInfinite ? infiniteSide : (point - origin.Location).Sign;
         if (side == 0)
         {
-            return Limits(basis.PartialSums(1, order + 2 + (int)basis.Exact.Size, Bits + Slack)[solution]);
+            return Limits(basis.In<BigFloat>(Bits + Slack).PartialSums(1, order + 2 + (int)basis.Exact.Size)[solution]);
         }
 
         if (!routes.Any(entry => entry.Point.IsEqualTo(point)))
@@ -49,7 +49,7 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
         }
 
         var route = routes.First(entry => entry.Point.IsEqualTo(point)).Route;
-        var track = Track.Of(route, _ => Unit(solution, order), new(Bits + Slack - Agreement.Margin, BigFloat.ZeroMagnitude / 2));
+        var track = Track.Precise(route, _ => Unit(solution, order), new(Bits + Slack - Agreement.Margin, BigFloat.ZeroMagnitude / 2));
         if (route.Legs[^1].End is not null)
         {
             return Limits(track.LastExpansion!);
@@ -61,7 +61,7 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
         return [.. Enumerable.Range(0, order + 1).Select(k => Vanishes(k) ? 0 : Value(Enumerable.Range(1, k).Aggregate(terms[k], (value, i) => value * i / length)))];
     }
 
-    private Number?[] Limits(Expansion solution) =>
+    private Number?[] Limits(Expansion<BigFloat> solution) =>
         [.. solution.Derivatives(basis.Exact.Equation.Order + 1).Select(y => y.Limit().Finite is { } limit ? Value(limit) : (Number?)null)];
 
     private Number Value(BigFloat value)

@@ -21,8 +21,9 @@ internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Te
     /// <summary>The partial sums of each combination of the basis, each followed by its derivative.</summary>
     public static IEnumerable<PartialSum> Of(NumericBasis basis, double at, int terms, IEnumerable<Weights> combinations)
     {
-        Expansion[][] sides = [basis.PartialSums(1, terms, Precision), basis.PartialSums(-1, terms, Precision)];
-        var longer = basis.PartialSums(1, Math.Max(terms, basis.Exact.Solutions.Max(s => s.LastResonance)) + (2 * basis.Exact.Form.Window), Precision);
+        var rounded = basis.In<BigFloat>(Precision);
+        Expansion<BigFloat>[][] sides = [rounded.PartialSums(1, terms), rounded.PartialSums(-1, terms)];
+        var longer = rounded.PartialSums(1, Math.Max(terms, basis.Exact.Solutions.Max(s => s.LastResonance)) + (2 * basis.Exact.Form.Window));
         foreach (var combination in combinations)
         {
             BigFloat[] weights = [.. combination.At(Precision).Select(weight => weight.Approximate(Precision).Re)];
@@ -30,8 +31,8 @@ internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Te
             double radius = used.Select(i => Log2GoodRadius(longer[i], basis.Exact.Solutions[i].Exponent, terms)).Append(double.PositiveInfinity).Min();
             for (int derivative = 0; derivative < 2; derivative++)
             {
-                Expansion[][] parts = [.. sides.Select(side => side.Select(y => y.Derivatives(2)[derivative]).ToArray())];
-                double[] limits = [.. parts.Select(side => Expansion.Combination(side, weights).Limit().Value)];
+                Expansion<BigFloat>[][] parts = [.. sides.Select(side => side.Select(y => y.Derivatives(2)[derivative]).ToArray())];
+                double[] limits = [.. parts.Select(side => side[0].Combination(weights, i => side[i]).Limit().Value)];
                 yield return new(
                     at,
                     [.. used.SelectMany(i => parts[0][i].Terms.SelectMany((term, j) => Real(term, parts[1][i].Terms[j], weights[i])))],
@@ -66,7 +67,7 @@ internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Te
         return y;
     }
 
-    private static IEnumerable<PartialSumTerm> Real(ExpansionTerm right, ExpansionTerm left, BigFloat weight)
+    private static IEnumerable<PartialSumTerm> Real(ExpansionTerm<BigFloat> right, ExpansionTerm<BigFloat> left, BigFloat weight)
     {
         bool odd = (right.Coefficients[0] + left.Coefficients[0]).Magnitude < right.Coefficients[0].Magnitude;
         foreach (int sign in right.Exponent.IsReal ? [1] : new[] { 1, -1 })
@@ -82,7 +83,7 @@ internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Te
         }
     }
 
-    private static double Log2GoodRadius(Expansion solution, Number exponent, int terms)
+    private static double Log2GoodRadius(Expansion<BigFloat> solution, Number exponent, int terms)
     {
         var (kept, omitted) = (new Majorant(), new Majorant());
         foreach (var term in solution.Terms)

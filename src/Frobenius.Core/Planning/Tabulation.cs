@@ -21,7 +21,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
     private const double RoutineWork = 1.0 / 1024;
 
     private readonly Equation equation = basis.Exact.Equation;
-    private readonly Dictionary<int, List<Track>> tracks = [];
+    private readonly Dictionary<int, List<IReadOnlyList<IReadOnlyList<Patch>>>> tracks = [];
 
     // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
     private readonly List<Number> stops = basis.Exact.Point.IsInfinite ? [0] : [];
@@ -67,10 +67,10 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
         if (!tracks.TryGetValue(solution, out var followed))
         {
             tracks.Clear();
-            tracks[solution] = followed = [.. Routes.Select(route => Track.Of(route, solutions[solution].At, Agreement.ForTables))];
+            tracks[solution] = followed = [.. Routes.Select(route => Track.Patches(route, solutions[solution].At))];
         }
 
-        var curve = new Curve(followed.SelectMany(track => track.Patches[derivative]), basis.Exact.Point, equation.Order);
+        var curve = new Curve(followed.SelectMany(track => track[derivative]), basis.Exact.Point, equation.Order);
         var builder = new TableBuilder(curve, new(curve, tolerance, equation.Budget), room / PieceTable.PlainStride, StopAtFlatPoint);
         var table = builder.Build(segments ??= Segment.Cover(interval.From, interval.To, Routes), patch => AtPoint(patch, curve));
         room -= table.Rows.Length <= room ? table.Rows.Length : throw new TablesFullException();
@@ -86,7 +86,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
         var station = patch.Station;
         if (station.Basis != basis && station.Basis.Exact.IsOrdinary && !station.Point.IsInfinite)
         {
-            return patch.Expansion.ValueAt(station.Distance(BigFloat.Of(station.X), 128)).ToDouble();
+            return patch.Expansion.ValueAt(station.Distance(BigFloat.Of(station.X), 128).ToPair()).ToDouble();
         }
 
         var limits = curve.Stations.Where(other => other.Station.X == station.X).Select(other => other.Expansion.Limit().Value).Distinct().ToList();

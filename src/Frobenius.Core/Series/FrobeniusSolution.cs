@@ -30,6 +30,9 @@ internal sealed class FrobeniusSolution
     /// <summary>No new power of the logarithm appears after this k.</summary>
     public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 
+    /// <summary>How far the largest exponent lies above this one, in the real part.</summary>
+    public double Headroom => gaps.Max(gap => -gap.ToDouble());
+
     public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => Column(k).Length) - 1;
 
     public Number Coefficient(int k, int logPower) => logPower < Column(k).Length ? Column(k)[logPower] / Integers.Factorial(logPower) : 0;
@@ -46,9 +49,10 @@ internal sealed class FrobeniusSolution
     }
 
     /// <summary>The recurrence in floating point. It starts after the exact columns that decide on logarithms.</summary>
-    public FrobeniusRecurrence<BigComplex> Numeric(ThetaForm rounded, int precision, int exactColumns)
+    public FrobeniusRecurrence<Complex<T>> Numeric<T>(ThetaForm rounded, int precision, int exactColumns)
+        where T : struct, IReal<T>
     {
-        BigComplex Convert(Number number) => number.Approximate(precision);
+        Complex<T> Convert(Number number) => Real.Of<T>(number, precision);
         var head = Enumerable.Range(0, Math.Max(LastResonance + 1, exactColumns)).Select(k => Column(k).Select(Convert).ToArray());
         return new(rounded, Exponent, gaps, head, Convert);
     }
