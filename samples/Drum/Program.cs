@@ -1,0 +1,22 @@
+// The modes of a circular drum. A mode with m nodal diameters has the shape Jm(j r/R) cos(m φ).
+// The rim is fixed, so j is a zero of Jm, and the frequency is j c/(2πR).
+using Frobenius;
+using Samples;
+
+const double Radius = 0.33; // m
+const double WaveSpeed = 100; // m/s
+double[] known = [2.4048255576957728, 3.8317059702075123, 5.1356223018406826, 5.5200781102863106, 6.3801618959239835, 7.0155866698156188, 7.5883424345038044, 8.4172441403998649];
+
+var modes = Enumerable.Range(0, 6)
+    .SelectMany(m => Zeros.Of(new Bessel(m).J, from: 1, to: 10, step: 1).Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero)))
+    .OrderBy(mode => mode.Zero).ToList();
+
+for (int i = 0; i < known.Length; i++)
+{
+    var (m, n, zero) = modes[i];
+    Known.Compare($"Mode ({m}, {n}) at {zero * WaveSpeed / (2 * Math.PI * Radius):F1} Hz, j =", zero, known[i]);
+}
+
+[Ode("x^2 y'' + x y' + (x^2 - m^2) y = 0", Parameters = "m", From = 0, To = 10)]
+[Solution("J", "y1/(2^m gamma(m + 1))")]
+internal sealed partial class Bessel;
