@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using Frobenius.Cli.Terminals;
+
+namespace Frobenius.Cli.Tests;
+
+public class TerminalTests
+{
+    private static readonly string[] Endless = ["table", "y'=0", "--to", "1", "--step", "1e-8"];
+
+    [Fact]
+    public async Task Long_work_shows_progress_on_a_screen_and_an_interruption_erases_it()
+    {
+        using var interruption = new CancellationTokenSource();
+        using var error = new WatchedWriter(text => _ = text.Contains("Writing") ? interruption.CancelAsync() : null);
+        Assert.Equal(130, await Tool.RunAsync(Endless, new Terminal(TextWriter.Null, error, ErrorIsScreen: true), interruption.Token));
+        Assert.Matches(@"\r. Writing, \d+% *\r +\r$", error.ToString());
+    }
+
+    [Fact]
+    public async Task A_closed_pipe_ends_the_tool_quietly()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        string tool = typeof(Tool).Assembly.Location;
+        using var process = Process.Start(new ProcessStartInfo("dotnet", [tool, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        Assert.Equal("x,y1", await process.StandardOutput.ReadLineAsync());
+        process.StandardOutput.Close();
+        Assert.Equal("", await process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        Assert.Equal(0, process.ExitCode);
+    }
+
+    private sealed class WatchedWriter(Action<string> watch) : StringWriter
+    {
+        public override void Write(string value)
+        {
+            base.Write(value);
+            watch(value);
+        }
+    }
+}
