@@ -10,13 +10,13 @@ namespace Frobenius.Core.Planning;
 /// <summary>Finds the exact point that <c>At</c> means, and the basis there if the method of Frobenius applies.</summary>
 internal static class ExpansionPoint
 {
-    public static FrobeniusBasis Basis(Equation equation, double at)
+    public static FrobeniusBasis Basis(Equation equation, double at, Interval? written = null)
     {
         var special = double.IsInfinity(at) ? null : equation.RoundingTo(at);
         special ??= equation.Classify(double.IsInfinity(at) ? Point.Infinity : new(Fraction.Simplest(at)));
         if (special.Offender is { } offender)
         {
-            throw Refusal(equation, special, offender);
+            throw Refusal(equation, special, offender, Relocation.Remedies(equation, at, written));
         }
 
         if (equation.ThetaFormAt(special.Point, bits: 32).Coefficients(Guards.SketchTerms).Any(a => a.Coefficients.Any(c => !c.IsReal)))
@@ -32,14 +32,12 @@ internal static class ExpansionPoint
 
     public static string Describe(Equation equation, Point point) => new Printer(Notation.Unicode, equation.Names).Place(point);
 
-    private static OdeException Refusal(Equation equation, SpecialPoint point, int offender)
+    private static OdeException Refusal(Equation equation, SpecialPoint point, int offender, Remedy[] remedies)
     {
         var printer = new Printer(Notation.Unicode, equation.Names);
         string place = printer.Place(point.Point);
         string coefficient = $"The coefficient of {printer.Derivative(offender)}, {printer.Expression(equation.Monic[offender])},";
-        string? ordinary = Suggestion(equation, point.Point);
-        string advice = $"Expand at an ordinary point instead{(ordinary is null ? "" : ", such as At = " + ordinary)}.";
-        Remedy[] remedies = ordinary is null ? [] : [new($"Expand at the ordinary point At = {ordinary}", new(Argument.At), ordinary)];
+        string advice = $"Expand at an ordinary point instead{(remedies is [var first, ..] ? ", such as At = " + first.Replacement : "")}.";
         int pole = point.Poles[offender], allowed = point.AllowedPole(offender);
         string Power(int order) => printer.Expression(Expression.Of(Expression.Variable.AsRational!.Pow(order, equation.Budget)));
         string flaw =
@@ -50,12 +48,5 @@ internal static class ExpansionPoint
         return pole == SpecialPoint.Branch
             ? new(Fault.BranchPoint, $"{coefficient} contains a function with a branch point at {place}, so it cannot be expanded there. {advice}") { Remedies = remedies }
             : new(Fault.IrregularPoint, $"{place} is an irregular singular point, so the Frobenius method does not apply. {coefficient} {flaw}. {advice}") { Remedies = remedies };
-    }
-
-    private static string? Suggestion(Equation equation, Point point)
-    {
-        double near = Math.Floor(point.Location.ToDouble());
-        return Enumerable.Range(point.IsInfinite ? 0 : 1, 8).Select(step => near + step).Where(x => !equation.Classify(new(Fraction.Simplest(x))).IsSingular)
-            .Select(Decimals.Shortest).FirstOrDefault();
     }
 }

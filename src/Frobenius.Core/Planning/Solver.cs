@@ -48,7 +48,7 @@ internal sealed class Solver
     /// <summary>Whether the interval is settled and far inside every limit, so that each table can wait until it is needed.</summary>
     public bool IsRoutine => written is not null && Refusing(() => Tabulation.IsRoutine);
 
-    private NumericBasis Basis => basis ??= new(ExpansionPoint.Basis(EquationReader.Read(source, precision, budget), request.At));
+    private NumericBasis Basis => basis ??= new(ExpansionPoint.Basis(EquationReader.Read(source, precision, budget), request.At, written));
 
     private IReadOnlyList<Weights> Solutions => solutions ??=
         Weights.Of(Basis, request.Definitions, request.Terms is null ? Interval.InfiniteSide : request.At < 0 ? -1 : 1);

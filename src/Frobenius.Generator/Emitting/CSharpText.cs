@@ -32,7 +32,9 @@ internal static class CSharpText
     /// <summary>Any text as part of a doc comment.</summary>
     public static string Xml(string text) => OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    public static string OneLine(string text) => Regex.Replace(text, @"[\s\p{Cc}]+", " ").Trim();
+    /// <summary>Any text as one line, without invisible characters, lone surrogates and what else XML forbids.</summary>
+    public static string OneLine(string text) => Regex.Replace(
+        Regex.Replace(text, @"([\uD800-\uDBFF][\uDC00-\uDFFF])|[\p{Cf}\p{Cs}\uFFFE\uFFFF]", "$1"), @"[\s\p{Cc}]+", " ").Trim();
 
     private static string Literal(double value, Func<double, string> print)
     {

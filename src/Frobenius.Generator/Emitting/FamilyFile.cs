@@ -9,7 +9,7 @@ internal static class FamilyFile
 {
     private const string Member = "this." + MemberNames.Member;
 
-    public static string Write(OdeModel model, FamilyPlan plan, IReadOnlyList<string> methods) => SourceWriter.File(model.Type, DocComments.Head(plan.Description), writer =>
+    public static string Write(OdeModel model, FamilyPlan plan, IReadOnlyList<string> methods) => SourceWriter.File(WithField(model.Type), DocComments.Head(plan.Description), writer =>
     {
         writer.Paragraph($"private readonly global::Frobenius.OdeMember {MemberNames.Member};");
         writer.Paragraph(DocComments.Constructor(plan));
@@ -39,6 +39,13 @@ internal static class FamilyFile
     /// <summary>The header of the constructor. A struct's own fields are cleared first.</summary>
     public static string Constructor(TypeShape type, IEnumerable<string> parameters) =>
         $"public {TypeShape.Escaped(type.Name)}({string.Join(", ", parameters.Select(name => "double " + TypeShape.Escaped(name)))}){(type.IsStruct ? " : this()" : "")}";
+
+    /// <summary>A struct that holds a reference is laid out automatically anyway. Saying so allows fields in the user's part too.</summary>
+    private static TypeShape WithField(TypeShape type) => !type.HasDefaultLayout ? type : type with
+    {
+        Declarations = new(type.Declarations.Select((header, i) => i < type.Declarations.Count - 1 ? header
+            : $"[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)] {header}")),
+    };
 
     private static string Optional(double? value) => value is { } given ? Literal(given) : "null";
 

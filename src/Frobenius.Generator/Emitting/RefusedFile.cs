@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Parsing;
 using Frobenius.Generator.Models;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace Frobenius.Generator.Emitting;
 
@@ -14,7 +13,7 @@ internal static class RefusedFile
     {
         string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
         var methods = MemberNames.Basis(ApparentOrder(model.Request.Text.Equation))
-            .Concat(model.SolutionNames.Where(SyntaxFacts.IsValidIdentifier).SelectMany(MemberNames.WithPrime)).Except(MemberNames.Fixed);
+            .Concat(model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime)).Except(MemberNames.Fixed);
         (string Name, string Signature)[] members =
         [
             ("From", "double From"), ("To", "double To"), ("Analysis", "global::Frobenius.OdeAnalysis Analysis"),

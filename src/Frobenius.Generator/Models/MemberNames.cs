@@ -21,6 +21,9 @@ internal static class MemberNames
 
     public static IEnumerable<string> Basis(int order) => Enumerable.Range(1, order).SelectMany(i => WithPrime("Y" + i.ToString(CultureInfo.InvariantCulture)));
 
+    /// <summary>The compiler drops invisible characters from a name, which could then clash unseen.</summary>
+    public static bool IsIdentifier(string name) => SyntaxFacts.IsValidIdentifier(name) && name.All(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format);
+
     public static string[] WithPrime(string name) => [name, name + "Prime"];
 
     /// <summary>The names of the functions of a plan, in its order.</summary>
@@ -37,7 +40,7 @@ internal static class MemberNames
         {
             string name = model.SolutionNames[i];
             string? taken = WithPrime(name).FirstOrDefault(methods.Concat(Fixed).Concat(model.Type.TakenNames).Contains);
-            if (taken is not null || !SyntaxFacts.IsValidIdentifier(name))
+            if (taken is not null || !IsIdentifier(name))
             {
                 throw new OdeException(
                     Fault.BadSolution,

@@ -19,6 +19,9 @@ internal sealed record TypeShape(string FullName, string? Namespace, EquatableAr
 
     public bool IsStruct { get; private init; }
 
+    /// <summary>Whether it is a struct without [StructLayout], so that the compiler wants all its fields in one part.</summary>
+    public bool HasDefaultLayout { get; private init; }
+
     /// <summary>Why it can have no constructor for parameters at all, if so.</summary>
     private string? InstanceObstacle { get; init; }
 
@@ -48,6 +51,7 @@ internal sealed record TypeShape(string FullName, string? Namespace, EquatableAr
             Name = type.Name,
             IsStatic = type.IsStatic,
             IsStruct = type.IsValueType,
+            HasDefaultLayout = type.IsValueType && !Attributes.Named(type, "System.Runtime.InteropServices.StructLayoutAttribute").Any(),
             InstanceObstacle = InstanceObstacleIn(type),
             TakenArities = new(type.InstanceConstructors.Select(constructor => constructor.Parameters)
                 .Where(parameters => parameters.Length > 0 && parameters.All(p => p is { Type.SpecialType: SpecialType.System_Double, RefKind: RefKind.None }))

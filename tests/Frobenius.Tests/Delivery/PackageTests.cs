@@ -27,7 +27,7 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
         Assert.All(printed["bessel"], value => Accuracy.Within4Units("-0.1147394967135828207888", Number(value)));
         Assert.Equal(["-1/4"], printed["coefficient"]);
         Assert.Equal(["NaN"], printed["outside"]);
-        Assert.Equal(Enumerable.Range(1, 14).Select(k => (double)k), printed["exponentials"].Select(value => Math.Round(Math.Log(Number(value)), 13)));
+        Assert.Equal(Enumerable.Range(1, 20).Select(k => (double)k), printed["exponentials"].Select(value => Math.Round(Math.Log(Number(value)), 13)));
     }
 
     [Fact]

@@ -13,3 +13,13 @@ internal partial interface IContainer<T>
     [Ode("y' = 14y", To = 1)]
     internal static partial class Nested;
 }
+
+[Ode("y' = k y", Parameters = "k", To = 1)]
+[Solution("Growth", "y(0) = 1")]
+internal sealed partial record Family
+{
+    public string? Name { get; init; }
+}
+
+[Ode("y' = λ y", Parameters = "λ", To = 1)]
+internal readonly partial record struct ValueFamily<T>;
