@@ -36,9 +36,9 @@ internal static class Aberth
         var open = Enumerable.Range(0, roots.Length).ToList();
         while (open.Count > 0)
         {
-            budget.Spend(16.0 * open.Count * roots.Length, precision, precision);
             open.RemoveAll(i =>
             {
+                budget.Spend(16.0 * roots.Length, precision, precision);
                 var z = roots[i] = roots[i].Round(precision);
                 var value = Dense.TaylorShift(coefficients, z, 2);
                 double size = z.Log2;

@@ -1,6 +1,5 @@
 using Frobenius.Core.Algebra;
 using Frobenius.Core.Equations;
-using Frobenius.Core.Evaluation;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 using Frobenius.Core.Printing;
@@ -18,6 +17,7 @@ internal sealed class Route
     private const int Resolution = 96;
 
     private readonly Equation equation;
+    private readonly Forecast forecast;
     private readonly int direction;
     private readonly List<Leg> legs = [];
     private int steps;
@@ -26,11 +26,12 @@ internal sealed class Route
     /// <param name="side">The side on which the route leaves it.</param>
     /// <param name="destination">Where it ends.</param>
     /// <param name="stops">Further ordinary points at which to change to the local basis, if they lie on the way.</param>
+    /// <param name="forecast">Refuses a route that is too long.</param>
     /// <param name="overshoot">Whether to add a step from an ordinary destination, whose series gives the derivatives there.</param>
     /// <exception cref="BlockedException">A singular point is in the way.</exception>
-    public Route(NumericBasis origin, int side, Point destination, IEnumerable<Number> stops, bool overshoot = false)
+    public Route(NumericBasis origin, int side, Point destination, IEnumerable<Number> stops, Forecast forecast, bool overshoot = false)
     {
-        equation = origin.Exact.Equation;
+        (equation, this.forecast) = (origin.Exact.Equation, forecast);
         direction = origin.Exact.Point.IsInfinite ? -side : side;
         var basis = origin;
         foreach (var stop in Stops(origin.Exact.Point, destination, stops))
@@ -56,14 +57,6 @@ internal sealed class Route
 
     public IEnumerable<Step> Steps => legs.SelectMany(leg => leg.Steps);
 
-    /// <summary>About how far along some steps the tables of this many methods stay within their limit.</summary>
-    public static double Affordable(IReadOnlyList<Step> path, int methods)
-    {
-        const int PiecesPerStep = 12;
-        int steps = Limits.TableBytes / (methods * PiecesPerStep * PieceTable.PlainStride * sizeof(double));
-        return path[Math.Min(steps, path.Count / 2)].End.ToDouble();
-    }
-
     /// <summary>log₂ of the largest reach at one point that keeps to its half of the way to another.</summary>
     private static int Room(Point point, Point other) =>
         point.IsInfinite ? -Math.Max(other.Location.Estimate.Magnitude, 0) - 2
@@ -88,16 +81,25 @@ internal sealed class Route
 
     private List<Step> Walk(Station start, BigFloat target, Station? end)
     {
-        var path = new List<Step>();
-        for (var x = start.Node; (target - x).Sign == direction; x = path[^1].End)
+        Step StepAt(BigFloat x)
         {
             // Next to a station a solution may vanish to a high order, which a long step would blur.
             double limit = start.Point.IsInfinite ? x.Log2 - 1 : start.Distance(x, 32).Log2;
-            limit = end is { Point.IsInfinite: false, Basis.Exact.IsOrdinary: true } ? Math.Min(limit, end.Distance(x, 32).Log2 - 3) : limit;
-            path.Add(new(equation, x, target, limit));
+            return new(equation, x, target, end is { Point.IsInfinite: false, Basis.Exact.IsOrdinary: true } ? Math.Min(limit, end.Distance(x, 32).Log2 - 3) : limit);
+        }
+
+        var path = new List<Step>();
+        for (var x = start.Node; (target - x).Sign == direction; x = path[^1].End)
+        {
+            path.Add(StepAt(x));
             if (++steps > Limits.Steps)
             {
-                throw new TooFarException(Fault.LimitExceeded, "the solutions take more than 40,000 steps to follow, the limit", Affordable(path, 2 * equation.Order));
+                throw forecast.TooManySteps(path);
+            }
+
+            if (path.Count == Forecast.LongWalk)
+            {
+                forecast.Check(path[0], target, StepAt, equation.Budget);
             }
 
             if (path[^1].Log2Safe < x.Log2 - Resolution)

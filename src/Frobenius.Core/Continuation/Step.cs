@@ -1,4 +1,7 @@
+using System.Numerics;
+using Frobenius.Core.Algebra;
 using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 
 namespace Frobenius.Core.Continuation;
@@ -52,6 +55,20 @@ internal sealed class Step
 
     /// <summary>The local length at u, as a share of the step.</summary>
     public double RelativeLength(double u) => (length ??= new([.. Scaled<PairFloat>(form.Sketch, PairFloat.Narrow).Select(c => Array.ConvertAll(c, term => term.ToDouble()))])).At(u);
+
+    /// <summary>Each λ for which e^(λu) solves the equation with its coefficients frozen at the origin.</summary>
+    public List<Complex> CharacteristicRoots(WorkBudget budget)
+    {
+        // The root finder takes neither zero roots nor multiple ones, so the first are set aside and the second split.
+        var c = Scaled<BigFloat>([.. form.Sketch.Select(series => series.Take(1).ToArray())], 64).Select(w => w.FirstOrDefault()).SkipWhile(w => w.Magnitude < -64).ToList();
+        c[0] += c[0].Scaled(-47) * 3;
+        var roots = c.Count < 2 ? [] : Aberth.Roots(new(c.Select(w => Number.Of(w, 64))), 16, budget);
+        return
+        [
+            .. roots.SelectMany(z => z.Im.IsZero ? [z] : new[] { z, z.Conjugate }).Select(z => new Complex(z.Re.ToDouble(), z.Im.ToDouble())),
+            .. new Complex[form.Sketch.Length - c.Count],
+        ];
+    }
 
     /// <summary>The coefficients of the equation in u: w[i][m] multiplies u^m y⁽ⁱ⁾.</summary>
     public T[][] Weights<T>(int precision)

@@ -23,6 +23,9 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
     /// <summary>The shift that turns any distance into 0, so that a binade has one row.</summary>
     private const int WholeBinade = 63;
 
+    /// <summary>A larger table waits on memory, so a shorter look-up is not worth a second fit.</summary>
+    private const int MostUniformRows = 4096;
+
     private const int Bias = 1023;
     private const int LowestPower = -1000;
 
@@ -140,7 +143,7 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
         double origin = stations.Select(patch => patch.Station.X).Where(x => x > from && x < to).Append(from).First();
         double length = Doubles.PowerOfTwo(Doubles.Exponent(Math.Max(origin - from, to - origin)) + 3);
         var segment = new Segment(origin - (1.5 * length), 1, from, to);
-        if (zones.Count > 0 || !Doubles.IsFinite(length) || origin - segment.Anchor != 1.5 * length)
+        if (zones.Count > 0 || pieces.Count > MostUniformRows || !Doubles.IsFinite(length) || origin - segment.Anchor != 1.5 * length)
         {
             return null;
         }

@@ -66,7 +66,7 @@ internal static class Real
     public static Complex<T> Of<T>(Number value, int precision)
         where T : struct, IReal<T>
     {
-        var z = value.Approximate(precision);
+        var z = value.IsExact && value.AsInteger() is { } integer ? new BigFloat(integer) : value.Approximate(precision);
         return new(Of<T>(z.Re, precision), Of<T>(z.Im, precision));
     }
 

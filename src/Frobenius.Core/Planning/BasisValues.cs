@@ -45,7 +45,7 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
 
         if (!routes.Any(entry => entry.Point.IsEqualTo(point)))
         {
-            routes.Add((point, new(basis, side, new(point), [], overshoot: true)));
+            routes.Add((point, new(basis, side, new(point), [], Forecast.WithoutTables, overshoot: true)));
         }
 
         var route = routes.First(entry => entry.Point.IsEqualTo(point)).Route;

@@ -28,7 +28,10 @@ internal sealed class Definition : Interpreter
             basisNames[name] = i;
         }
 
-        var vocabulary = new Vocabulary([.. equation.Names.Constants.Keys, equation.Names.Variable], [], [.. basisNames.Keys.Concat(unknowns).Except(equation.Names.Constants.Keys)]);
+        var vocabulary = new Vocabulary([.. equation.Names.Constants.Keys, equation.Names.Variable], [], [.. basisNames.Keys.Concat(unknowns).Except(equation.Names.Constants.Keys)])
+        {
+            Abscissa = equation.Names.Variable,
+        };
         var tokens = Lexer.Read(text, whole);
         statements = tokens.Count > 1
             ? new Parser(text, vocabulary.Resolve(tokens, $"A definition may use {BasisList}, constants, and the names in Where."), vocabulary).Statements()

@@ -21,6 +21,9 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
     private const double RoutineWork = 1.0 / 1024;
 
     private readonly Equation equation = basis.Exact.Equation;
+
+    // Interpolation of degree 10 errs by 2 (w/4)^11 / 11! on w radians of a sine, and the scale is at most the amplitude.
+    private readonly Forecast forecast = new(interval.From, interval.To, 2 / (4 * Math.Pow(tolerance * 39916800 / 2, 1.0 / 11)), 2 * solutions.Count);
     private readonly Dictionary<int, List<IReadOnlyList<IReadOnlyList<Patch>>>> tracks = [];
 
     // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
@@ -33,7 +36,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
     /// <exception cref="TooFarException">The interval is too long.</exception>
     public bool IsRoutine => Routes.Sum(route => route.Steps.Count()) * solutions.Count * equation.Order <= RoutineSteps && equation.Budget.Share <= RoutineWork;
 
-    private List<Route> Routes => routes ??= [.. interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops))];
+    private List<Route> Routes => routes ??= [.. interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops, forecast))];
 
     /// <summary>The table of a solution, at twice its index, or of its derivative, after that.</summary>
     /// <exception cref="BlockedException">A singular point is in the way.</exception>
@@ -54,9 +57,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
             }
             catch (TablesFullException)
             {
-                var steps = Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last();
-                throw new TooFarException(
-                    Fault.LimitExceeded, "the tables would exceed 16 MB, the limit", steps.Count > 0 ? Route.Affordable(steps, 2 * solutions.Count) : interval.Reaches.Last().End);
+                throw forecast.TablesFull(Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last(), interval.Reaches.Last().End);
             }
         }
     }

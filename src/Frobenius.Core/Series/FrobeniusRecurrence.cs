@@ -20,6 +20,8 @@ internal sealed class FrobeniusRecurrence<T>(ThetaForm form, Number exponent, IR
     private readonly List<T[]> columns = [.. head];
     private readonly List<T> powers = [];
     private readonly List<T[]> rows = [];
+    private readonly Func<int, T> exponentPlus = Shifts(exponent, convert);
+    private readonly Func<int, T>[] gapsPlus = [.. gaps.Select(gap => Shifts(gap, convert))];
 
     /// <summary>The columns so far. None ends in a zero, so a column of zeros is empty.</summary>
     public IReadOnlyList<T[]> Columns => columns;
@@ -35,7 +37,7 @@ internal sealed class FrobeniusRecurrence<T>(ThetaForm form, Number exponent, IR
 
         while (powers.Count < k)
         {
-            powers.Add(convert(exponent + powers.Count));
+            powers.Add(exponentPlus(powers.Count));
         }
 
         var right = new T[form.Order];
@@ -58,6 +60,14 @@ internal sealed class FrobeniusRecurrence<T>(ThetaForm form, Number exponent, IR
         columns.Add(products == 0 ? [] : Solve(k, right));
     }
 
+    /// <summary>From k to value + k. The whole part is set aside, so the rest is converted once and keeps its digits when the sum nearly vanishes.</summary>
+    private static Func<int, T> Shifts(Number value, Func<Number, T> convert)
+    {
+        int whole = (int)Math.Round(value.ToDouble());
+        var rest = convert(value - whole);
+        return k => rest.Plus(convert(whole + k));
+    }
+
     /// <summary>Σ weights[i] · column[j + i] over i ≥ first.</summary>
     private static T Dot(T[] weights, T[] column, int j, int first)
     {
@@ -75,8 +85,9 @@ internal sealed class FrobeniusRecurrence<T>(ThetaForm form, Number exponent, IR
         // Q₀(r + k + shift) = Π (r − rᵢ + k + shift). Each factor that vanishes adds one power of ln t.
         T[] indicial = [convert(1), .. new T[form.Order - 1]];
         int resonant = 0;
-        foreach (var factor in gaps.Select(gap => convert(gap + k)))
+        foreach (var gapPlus in gapsPlus)
         {
+            var factor = gapPlus(k);
             resonant += factor.IsZero ? 1 : 0;
             for (int i = indicial.Length - 1; i >= 0 && !factor.IsZero; i--)
             {

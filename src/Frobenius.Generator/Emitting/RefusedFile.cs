@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Parsing;
@@ -12,7 +11,7 @@ internal static class RefusedFile
     public static string Write(OdeModel model, Fault fault)
     {
         string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
-        var methods = MemberNames.Basis(ApparentOrder(model.Request.Text.Equation))
+        var methods = MemberNames.Basis(ApparentOrder.Of(model.Request.Text.Equation))
             .Concat(model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime)).Except(MemberNames.Fixed);
         (string Name, string Signature)[] members =
         [
@@ -48,8 +47,4 @@ internal static class RefusedFile
             return [.. Regex.Matches(text, "[A-Za-z][A-Za-z0-9_]{0,99}").Cast<Match>().Select(match => match.Value).Distinct().Take(100)];
         }
     }
-
-    /// <summary>The text may be unreadable, so the order is taken from its longest run of primes, or from y^(4).</summary>
-    private static int ApparentOrder(string text) => Math.Min(Limits.Order, Regex.Matches(text, @"['′’]+|\^\(([0-9]{1,2})\)").Cast<Match>()
-        .Select(match => match.Groups[1].Success ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : match.Length).Append(2).Max());
 }
