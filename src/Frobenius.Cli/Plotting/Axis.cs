@@ -7,7 +7,7 @@ namespace Frobenius.Cli.Plotting;
 internal sealed record Axis(double Low, double High)
 {
     /// <summary>A point that is far outside is drawn this many lengths of the axis away.</summary>
-    private const double Beyond = 50;
+    private const double Beyond = 2;
 
     public double Position(double value) => Math.Clamp(((value / 2) - (Low / 2)) / ((High / 2) - (Low / 2)), -Beyond, Beyond);
 

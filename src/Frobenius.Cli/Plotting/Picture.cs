@@ -73,7 +73,7 @@ internal static class Picture
     {
         var plots = figure.Panels.Select(panel => PlotOf(figure, panel, panelHeight)).ToList();
         float left = 24 + (Character * figure.Panels.SelectMany(panel => VerticalTicks(panel, panelHeight)).Select(tick => tick.Label.Length).Append(3).Max());
-        float right = 72 + (Character * plots.SelectMany(plot => plot.Legend.GetItems()).Max(item => item.LabelText.Length));
+        float right = 84 + (Character * plots.SelectMany(plot => plot.Legend.GetItems()).Max(item => item.LabelText.Length));
         plots[0].Title(Shortened(figure.Title, LongestTitle), FontSize + 3);
         plots[^1].XLabel(figure.Variable, FontSize + 1);
         canvas.Clear(SKColors.White);
@@ -99,7 +99,7 @@ internal static class Picture
         void Line(Curve curve, bool isSum)
         {
             Coordinates[] points = [.. curve.Outline().Select(point => new Coordinates(x.Position(point.X), y.Position(point.Y)))];
-            var line = plot.Add.ScatterLine(isSum ? WithoutLeaps(points) : points, plot.Add.Palette.GetColor(curve.Colour));
+            var line = plot.Add.ScatterLine(InView(isSum ? WithoutLeaps(points) : points), plot.Add.Palette.GetColor(curve.Colour));
             (line.LegendText, line.LineWidth, line.LinePattern) = (Shortened(curve.Name, LongestName), 2, isSum ? LinePattern.DenselyDashed : LinePattern.Solid);
         }
 
@@ -133,10 +133,19 @@ internal static class Picture
         plot.FigureBackground.Color = Colors.Transparent;
         plot.ShowLegend(Edge.Right);
         (plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (FontSize, 0, Colors.Transparent);
+
+        // A viewer of an SVG may use a wider font.
+        plot.Legend.Padding = new(left: 5, right: 20, bottom: 5, top: 5);
         return plot;
     }
 
     private static Tick[] VerticalTicks(Panel panel, int height) => new Axis(panel.Low, panel.High).Ticks(most: height / 45);
+
+    /// <summary>An SVG would list each dash of a line that is out of view.</summary>
+    private static Coordinates[] InView(Coordinates[] points) =>
+    [
+        .. points.Select((point, i) => points[Math.Max(i - 1, 0)..Math.Min(i + 2, points.Length)] is var near && (near.All(p => p.Y > 1) || near.All(p => p.Y < 0)) ? Coordinates.NaN : point),
+    ];
 
     /// <summary>A partial sum that has failed may cross the panel again, too steeply to be told from the mark of a singular point.</summary>
     private static Coordinates[] WithoutLeaps(Coordinates[] points) =>
