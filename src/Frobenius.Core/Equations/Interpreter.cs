@@ -89,6 +89,12 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
             return exponent.AsConstant?.IsEqualTo(1) == true ? operand : throw NotLinear(node);
         }
 
+        // By way of ln e, which is not exact, e^x would lose its rational series.
+        if (node.Base is SymbolSyntax { Name: "e" } && !symbols.ContainsKey("e"))
+        {
+            return new(Algebra.Apply(Primitive.Exp, exponent));
+        }
+
         return new(exponent.AsConstant is { } constant
             ? Algebra.Power(operand.Rest, constant)
             : Algebra.Apply(Primitive.Exp, Algebra.Multiply(exponent, Algebra.Apply(Primitive.Ln, operand.Rest))));

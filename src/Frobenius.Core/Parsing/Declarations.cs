@@ -1,32 +1,34 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Parsing.Notations;
 
 namespace Frobenius.Core.Parsing;
 
 /// <summary>A constant that gets its value at run time.</summary>
 /// <param name="Name">Its spelled name.</param>
-/// <param name="Identifier">Its name in C#.</param>
+/// <param name="Identifier">Its name in C#: as it was written if that is an identifier, or else the spelled name.</param>
 internal sealed record Parameter(string Name, string Identifier);
 
 /// <summary>Reads the texts that declare names: <c>Parameters</c>, <c>Where</c> and <c>Variable</c>.</summary>
 internal static class Declarations
 {
+    private static readonly Vocabulary Nothing = new([], [], []);
+
     /// <summary>Reads <c>name, …</c>.</summary>
     public static List<Parameter> Parameters(string text)
     {
-        var parameters = new List<Parameter>();
-        var tokens = Lexer.Read(text, new(Argument.Parameters));
+        var (parameters, declared) = (new List<Parameter>(), new HashSet<string>());
+        var tokens = Plain(Lexer.Read(text, new(Argument.Parameters)));
         for (int i = 0; i < tokens.Count - 1; i += 2)
         {
             var name = tokens[i];
-            if (name.Kind != TokenKind.Name || tokens[i + 1].Kind is not (TokenKind.Comma or TokenKind.End))
+            if (!IsName(name) || tokens[i + 1].Kind is not (TokenKind.Comma or TokenKind.End))
             {
-                throw new OdeException(
-                    Fault.Unreadable, "Write the parameters as names with commas between them. A constant with a value goes in Where.", (name.Kind != TokenKind.Name ? name : tokens[i + 1]).Site);
+                throw (!IsName(name) ? name : tokens[i + 1]).Site.Unreadable("Write the parameters as names with commas between them. A constant with a value goes in Where.");
             }
 
-            parameters.Add(parameters.All(other => other.Name != name.Symbol)
-                ? new(name.Symbol, name.Text)
-                : throw new OdeException(Fault.Unreadable, $"'{name.Text}' is a parameter already. Keep one.", name.Site));
+            parameters.Add(declared.Add(name.Symbol)
+                ? new(name.Symbol, name.Site.In(text) == name.Text ? name.Text : name.Symbol)
+                : throw name.Site.Unreadable($"'{name.Text}' is a parameter already. Keep one."));
         }
 
         return parameters;
@@ -37,40 +39,90 @@ internal static class Declarations
     {
         var constants = new List<(string, Statement)>();
         var declared = new HashSet<string>(parameters.Select(parameter => parameter.Name));
-        var tokens = Lexer.Read(text, new(Argument.Where));
-        for (int start = 0; tokens[start].Kind != TokenKind.End;)
+        var written = Indexed(Lexer.Read(text, new(Argument.Where)));
+
+        // The notations must know every name before any value is read, since S or D may be a constant.
+        var names = written.Where((token, i) => token.Kind == TokenKind.Name && written[i + 1].Text is "=" or "==" or ":=" or "->" or ":").Select(token => token.Symbol);
+        var tokens = PlainForm.Of(written, new([.. declared, .. names], [], []));
+        var vocabulary = new Vocabulary(declared, [], []) { ParameterList = parameterList, HasCapitalE = NamedConstants.HasCapitalE(written) };
+        for (int start = 0, end; tokens[start].Kind != TokenKind.End; start = tokens[end].Kind == TokenKind.Comma ? end + 1 : end)
         {
             var name = tokens[start];
-            if (name.Kind != TokenKind.Name || tokens[start + 1].Kind != TokenKind.Equals || declared.Contains(name.Symbol))
+            if (!IsName(name) || tokens[start + 1].Kind != TokenKind.Equals || declared.Contains(name.Symbol))
             {
-                throw new OdeException(
-                    Fault.Unreadable,
-                    declared.Contains(name.Symbol) ? $"'{name.Text}' has a value already, or is a parameter. Keep one." : "Write each constant as name = value, with commas between them.",
-                    name.Site);
+                throw name.Site.Unreadable(
+                    declared.Contains(name.Symbol) ? $"'{name.Text}' has a value already, or is a parameter. Keep one." : "Write each constant as name = value, with commas between them.");
             }
 
-            int end = tokens.FindIndex(start, token => token.Kind is TokenKind.Comma or TokenKind.End);
+            end = ValueEnd(text, tokens, start + 2);
             if (end == start + 2)
             {
-                throw new OdeException(Fault.Unreadable, $"'{name.Text}' has no value. Write one after the '='.", name.Site);
+                throw name.Site.Unreadable($"'{name.Text}' has no value. Write one after the '='.");
             }
 
-            var vocabulary = new Vocabulary(declared, [], []) { ParameterList = parameterList };
-            var value = vocabulary.Resolve([.. tokens.GetRange(start + 2, end - start - 2), tokens[end - 1] with { Kind = TokenKind.End, Text = "" }], "Define it earlier in Where.");
+            var value = vocabulary.ResolvePlain([.. tokens.GetRange(start + 2, end - start - 2), new(TokenKind.End, "", tokens[end - 1].Site, false)], "Define it earlier in Where.");
             var statement = new Parser(text, value, vocabulary).Statements()[0];
-            constants.Add(statement.Right is null
-                ? (name.Symbol, statement)
-                : throw new OdeException(Fault.Unreadable, "This has a second '='. Put a comma between constants.", statement.Site));
+            constants.Add(statement.Right is null ? (name.Symbol, statement) : throw statement.Site.Unreadable("This has a second '='. Put a comma between constants."));
             declared.Add(name.Symbol);
-            start = Math.Min(end + 1, tokens.Count - 1);
         }
 
         return constants;
     }
 
-    public static string? Variable(string? text, IEnumerable<string> declared) =>
-        text is null ? null
-        : text.Trim() is { Length: > 0 } name && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c == '_') && !declared.Contains(Greek.Spelled(name))
-            ? Greek.Spelled(name)
-        : throw new OdeException(Fault.BadOption, "Variable must be one name, such as \"t\", that is no constant or parameter.", new(Argument.Variable));
+    public static string Variable(string text, ICollection<string> declared)
+    {
+        List<Token> tokens;
+        try
+        {
+            tokens = Plain(Lexer.Read(text, new(Argument.Variable)));
+        }
+        catch (OdeException refusal) when (refusal.Fault != Fault.LimitExceeded)
+        {
+            tokens = [];
+        }
+
+        return tokens is [var name, _] && IsName(name) && !declared.Contains(name.Symbol)
+            ? name.Symbol
+            : throw new OdeException(Fault.BadOption, "Variable must be one name, such as \"t\", that is no constant or parameter.", new(Argument.Variable));
+    }
+
+    private static bool IsName(Token token) => token.Kind == TokenKind.Name && char.IsLetter(token.Text[0]);
+
+    private static List<Token> Plain(List<Token> tokens) => PlainForm.Of(Indexed(tokens), Nothing);
+
+    /// <summary>Where a name is declared, <c>a[1]</c> can only be a name with a subscript.</summary>
+    private static List<Token> Indexed(List<Token> tokens)
+    {
+        var output = new List<Token>(tokens.Count);
+        foreach (var token in tokens)
+        {
+            if (output is [.., { Kind: TokenKind.Name } name, { Text: "[" }, var index, { Text: "]" } close] && Spelling.Count(index.Text) is not null &&
+                (token.Site.Argument != Argument.Where || token.Text is "=" or ":=" or "->"))
+            {
+                output.RemoveRange(output.Count - 4, 4);
+                output.Add(ComputerAlgebra.Indexed(name, index, name.Site.With(close.Site)));
+            }
+
+            output.Add(token);
+        }
+
+        return output;
+    }
+
+    /// <summary>A value ends at a comma outside brackets, or before a line that starts with <c>name =</c>.</summary>
+    private static int ValueEnd(string text, List<Token> tokens, int start)
+    {
+        bool StartsLine(int i) => tokens[i].Site.Start > tokens[i - 1].Site.Start && text.IndexOf('\n', tokens[i - 1].Site.Start, tokens[i].Site.Start - tokens[i - 1].Site.Start) >= 0;
+        int end = start;
+        for (int level = 0; tokens[end].Kind != TokenKind.End; end++)
+        {
+            level += tokens[end].Kind == TokenKind.Open ? 1 : tokens[end].Kind == TokenKind.Close ? -1 : 0;
+            if (level == 0 && (tokens[end].Kind == TokenKind.Comma || (tokens[end].Kind == TokenKind.Name && tokens[end + 1].Kind == TokenKind.Equals && StartsLine(end))))
+            {
+                break;
+            }
+        }
+
+        return end;
+    }
 }

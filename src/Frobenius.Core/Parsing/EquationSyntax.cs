@@ -1,4 +1,5 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Parsing.Notations;
 
 namespace Frobenius.Core.Parsing;
 
@@ -15,11 +16,18 @@ internal sealed record EquationSyntax(
     public static EquationSyntax Parse(EquationText text)
     {
         var parameters = Declarations.Parameters(text.Parameters ?? "");
-        var constants = Declarations.Constants(text.Where ?? "", parameters, text.Parameters ?? "");
-        string[] declared = [.. parameters.Select(parameter => parameter.Name), .. constants.Select(constant => constant.Name)];
+        string parameterList = string.Join(", ", parameters.Select(parameter => parameter.Identifier));
+        var constants = Declarations.Constants(text.Where ?? "", parameters, parameterList);
+        HashSet<string> names = [.. parameters.Select(parameter => parameter.Name), .. constants.Select(constant => constant.Name)];
         var tokens = Lexer.Read(text.Equation, new(Argument.Equation));
-        var vocabulary = Roles.Infer(tokens, declared, Declarations.Variable(text.Variable, declared), text.Parameters ?? "");
-        var statements = new Parser(text.Equation, vocabulary.Resolve(tokens, "Give it a value in Where."), vocabulary).Statements();
+        var declared = new Vocabulary(names, text.Variable is null ? [] : [Declarations.Variable(text.Variable, names)], [])
+        {
+            ParameterList = parameterList,
+            HasCapitalE = NamedConstants.HasCapitalE(tokens),
+        };
+        var plain = PlainForm.Of(tokens, declared);
+        var vocabulary = Roles.Infer(plain, declared);
+        var statements = new Parser(text.Equation, vocabulary.ResolvePlain(plain, "Give it a value in Where."), vocabulary).Statements();
         return statements.Count == 1
             ? new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, statements[0])
             : throw new OdeException(

@@ -1,21 +1,25 @@
-using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
+using Frobenius.Core.Parsing.Notations;
 
 namespace Frobenius.Core.Parsing;
 
 /// <summary>
-/// The grammar, by recursive descent over tokens whose names are resolved:
+/// The grammar, by recursive descent over plain tokens whose names are resolved:
 /// <code>
 /// statement = sum ["=" sum]
 /// sum       = product {("+" | "-") product}
 /// product   = signed {"*" signed | "/" signed | power}
 /// signed    = {"+" | "-"} power
-/// power     = primary {"'"} ["^" signed]
-/// primary   = number | name | name "(" sum ")" | "(" sum ")"
+/// power     = primary {"'"} ["!"] ["^" signed]
+/// primary   = number | name | solution | call | operator | "(" sum ")"
+/// solution  = name ({"'"} | "^(" number ")") ["(" sum ")"]
+/// call      = function ["^" primary] ("(" sum ")" | power {power})
 /// </code>
 /// </summary>
-internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
+internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
 {
+    private readonly int[] solutionsBefore = Tally(tokens, vocabulary.Solutions), variablesBefore = Tally(tokens, vocabulary.Variables);
     private int position;
     private int depth;
 
@@ -27,22 +31,40 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
     public List<Statement> Statements()
     {
         var statements = new List<Statement>();
+        RequireOneVariable();
         do
         {
-            var left = Sum();
-            statements.Add(new(left, Take(TokenKind.Equals) ? Sum() : null));
+            var left = Side();
+            statements.Add(new(left, Take(TokenKind.Equals) ? Side() : null));
         }
-        while (Take(TokenKind.Comma) && Current.Kind != TokenKind.End);
+        while (TakeAll(TokenKind.Comma) && Current.Kind != TokenKind.End);
 
-        return Current.Kind switch
-        {
-            TokenKind.End => statements,
-            TokenKind.Close => throw Unreadable($"This '{Current.Text}' closes nothing. Remove it, or open a bracket before it.", Current.Site),
-            _ => throw Unreadable($"'{Current.Text}' cannot stand here. Write one equation, with one '='.", Current.Site),
-        };
+        return Current.Kind == TokenKind.End ? statements : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. Write one equation, with one '='.");
     }
 
-    private static OdeException Unreadable(string message, Site site) => new(Fault.Unreadable, message, site);
+    /// <summary>For each index, how many of the tokens before it are one of the names.</summary>
+    private static int[] Tally(IReadOnlyList<Token> tokens, IReadOnlyCollection<string> names)
+    {
+        int[] counts = new int[tokens.Count + 1];
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            counts[i + 1] = counts[i] + (tokens[i].Kind == TokenKind.Name && names.Contains(tokens[i].Symbol) ? 1 : 0);
+        }
+
+        return counts;
+    }
+
+    private Syntax Side()
+    {
+        int start = position;
+        var side = Operators.Applied(Sum());
+        if (Enumerable.Range(start, position - start).Any(i => tokens[i].Kind == TokenKind.Operator))
+        {
+            Operators.RequireSize(side);
+        }
+
+        return side;
+    }
 
     private Syntax Sum()
     {
@@ -53,63 +75,22 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
             terms.Add((Product(), subtracted));
         }
 
-        return terms.Count == 1 ? terms[0].Term : new SumSyntax(terms, terms[0].Term.Site.Through(Previous.Site));
+        return terms.Count == 1 ? terms[0].Term : Operators.Sum(terms, terms[0].Term.Site.With(terms[^1].Term.Site));
     }
 
     private Syntax Product()
     {
-        var factors = new List<(Syntax Factor, bool Divides)> { (Signed(), false) };
-        while (true)
+        var factors = new List<Factor>();
+        do
         {
-            if (Take(TokenKind.Times) || Take(TokenKind.Divide))
-            {
-                bool divides = Previous.Kind == TokenKind.Divide;
-                factors.Add((Signed(), divides));
-            }
-            else if (Current.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Open)
-            {
-                factors.Add((Juxtaposed(factors), false));
-            }
-            else
-            {
-                return factors.Count == 1 ? factors[0].Factor : new ProductSyntax(factors, factors[0].Factor.Site.Through(Previous.Site));
-            }
+            var sign = factors.Count > 0 && (Take(TokenKind.Times) || Take(TokenKind.Divide)) ? Previous.Kind : (TokenKind?)null;
+            int start = position;
+            var node = factors.Count == 0 || sign is not null ? Signed() : Juxtaposed(factors);
+            factors.Add(new(node, sign, HasSolution(start), HasVariable(start), tokens[start].Text is "(" or "[" or "{"));
         }
-    }
+        while (Current.Kind is TokenKind.Times or TokenKind.Divide || StartsFactor(Current));
 
-    /// <summary>A factor with no operator before it. Without a space it might belong to a divisor or an exponent.</summary>
-    private Syntax Juxtaposed(List<(Syntax Factor, bool Divides)> factors)
-    {
-        var (before, first, start) = (Previous, Current, position);
-        if (before.Kind == TokenKind.Number && first.Kind == TokenKind.Number)
-        {
-            throw Unreadable($"'{Source(before.Site.Through(first.Site))}' is two numbers in a row. Put an operator between them.", before.Site.Through(first.Site));
-        }
-
-        var factor = Power();
-        var (last, divides) = factors[^1];
-        if (!first.Tight || Enumerable.Range(start, position - start).Any(i => vocabulary.Solutions.Contains(tokens[i].Symbol)))
-        {
-            return factor;
-        }
-
-        string next = Source(factor.Site);
-        if (divides)
-        {
-            var site = factors[^2].Factor.Site.Through(factor.Site);
-            string top = Source(factors[^2].Factor.Site), bottom = Source(last.Site);
-            throw Ambiguity.Between(Source(site), site, $"{(top == "1" && !factors[^2].Divides ? next : top + " " + next)}/{bottom}", $"{top}/({bottom}{next})");
-        }
-
-        // x^2y is x² y to everyone, but e^2x is e^(2x) to most.
-        if ((last is SumSyntax { Terms: [var signed] } ? signed.Term : last) is PowerSyntax power && before.Kind != TokenKind.Close && first.Kind == TokenKind.Name &&
-            (power.Base is NumberSyntax || before.Kind == TokenKind.Name || (power.Base is SymbolSyntax { Name: "e" } && !vocabulary.IsDeclared("e"))))
-        {
-            var site = power.Site.Through(factor.Site);
-            throw Ambiguity.Between(Source(site), site, $"{Source(power.Base.Site)}^({Source(power.Exponent.Site)}{next})", $"{Source(power.Site)} {next}");
-        }
-
-        return factor;
+        return Operators.Product(factors, text);
     }
 
     private Syntax Signed()
@@ -121,118 +102,112 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
         }
 
         var operand = Power();
-        return negative ? new SumSyntax([(operand, true)], start.Through(Previous.Site)) : operand;
+        return negative ? Operators.Sum([(operand, true)], start.With(operand.Site)) : operand;
     }
 
     private Syntax Power()
     {
-        if (++depth > Limits.Nesting + 1)
+        var operand = Postfix(Primary());
+        if (!Take(TokenKind.Power))
         {
-            throw Limits.Exceeded("The text is nested more than 200 levels deep, the limit.", Current.Site);
+            return operand;
         }
 
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        var operand = Primary();
-        operand = Differentiated(operand, Primes());
-        if (Take(TokenKind.Power))
+        // A bracket counts as a level by itself.
+        int level = Current.Kind == TokenKind.Open && !Current.Text.Contains(Glyph.OpenFraction) ? 0 : 1;
+        Current.Site.RequireDepth(depth += level);
+        var exponent = Signed();
+        depth -= level;
+        return Previous.Kind == TokenKind.Prime && exponent is DerivativeSyntax && !HasSolution(position - 2) && tokens[position - 2].Kind != TokenKind.Prime
+            ? throw Previous.Site.Unreadable("This prime can belong to the exponent or to the power. Put brackets around what is differentiated.")
+            : Operators.Power(operand, exponent, operand.Site.With(exponent.Site));
+    }
+
+    private Syntax Postfix(Syntax operand)
+    {
+        if (Current.Kind == TokenKind.Prime)
         {
-            operand = new PowerSyntax(operand, Signed(), operand.Site.Through(Previous.Site));
+            operand = Previous.Kind == TokenKind.Number ? throw Current.Site.Unreadable("A prime cannot follow a number. Put brackets around what is differentiated.") : Primes(Operators.Applied(operand));
         }
 
-        depth--;
-        return operand;
+        if (!Take(TokenKind.Factorial))
+        {
+            return operand;
+        }
+
+        return Current.Kind != TokenKind.Factorial
+            ? Call("factorial", Operators.Applied(operand), operand.Site.With(Previous.Site))
+            : throw Previous.Site.With(Current.Site).Unreadable("A double factorial is not known. Write it with gamma.");
     }
 
     private Syntax Primary()
     {
         var token = Current;
-        if (token.Kind == TokenKind.Open)
+        switch (token.Kind)
         {
-            return Bracketed();
+            case TokenKind.Open:
+                return Grouped();
+            case TokenKind.Function:
+                return Call();
+            case TokenKind.Name:
+                return vocabulary.Solutions.Contains(token.Symbol) ? Solution() : Symbol();
+            case TokenKind.Operator:
+                position++;
+                return Operators.Derivative(token);
+            case TokenKind.Number:
+                position++;
+                return Number(token);
+            default:
+                throw Missing(token);
         }
-
-        if (Take(TokenKind.Number))
-        {
-            return token.Text.Contains('e') && vocabulary.IsDeclared("e")
-                ? throw Unreadable($"'{token.Text}' can be a number, or use the constant e. Write the number with a capital E, or put spaces around e.", token.Site)
-                : new NumberSyntax(Lexer.Value(token), token.Site);
-        }
-
-        if (!Take(TokenKind.Name))
-        {
-            throw Unreadable(
-                token.Kind != TokenKind.End ? $"A term is missing before '{token.Text}'. Add it, or remove the '{token.Text}'."
-                : position > 0 ? $"A term is missing after '{Previous.Text}'. Add it, or remove the '{Previous.Text}'."
-                : "The text is empty. Write an equation such as y'' + y = 0.",
-                token.Site);
-        }
-
-        if (vocabulary.IsFunction(token.Symbol))
-        {
-            return Current.Kind == TokenKind.Open
-                ? new CallSyntax(token.Symbol, Bracketed(), token.Site.Through(Previous.Site))
-                : throw Unreadable($"'{token.Text}' needs its argument in brackets right after it, as in {token.Text}(x) or {token.Text}(x)^2.", token.Site);
-        }
-
-        var symbol = new SymbolSyntax(token.Symbol, token.Site);
-        return vocabulary.Solutions.Contains(token.Symbol) ? Solution(symbol) : symbol;
     }
 
-    /// <summary>y, y'', y^(4), each perhaps with an argument.</summary>
-    private Syntax Solution(SymbolSyntax symbol)
+    private NumberSyntax Number(Token token) => token.Text.FirstOrDefault(c => c is 'e' or 'E') is not '\0' and var letter && vocabulary.IsDeclared(letter.ToString()) && !vocabulary.Solutions.Contains(letter.ToString())
+        ? throw token.Site.Unreadable($"'{token.Text}' can be a number, or use the constant {letter}. Write the number with {(letter == 'e' ? "a capital E" : "a small e")}, or put spaces around {letter}.")
+        : new NumberSyntax(Lexer.Value(token), token.Site);
+
+    private SymbolSyntax Symbol()
     {
-        int order = Primes();
-        if (order == 0 && Ahead(TokenKind.Power, TokenKind.Open, TokenKind.Number, TokenKind.Close) && Lexer.Value(tokens[position + 2]) is { IsInteger: true } count)
+        var name = tokens[position++];
+        if (Current.Tight && IsVariableInBrackets(position) && vocabulary.IsConstant(name.Symbol))
         {
-            order = count.Numerator > Limits.Order ? Limits.Order + 1 : (int)count.Numerator;
-            position += 4;
+            var site = name.Site.With(Current.Site);
+            throw Ambiguity.Between(Source(site), site, $"{Source(name.Site)}*{Source(tokens[position + 1].Site)}", Source(name.Site));
         }
 
-        var derivative = Differentiated(symbol, order);
-        bool ofVariable = Ahead(TokenKind.Open, TokenKind.Name, TokenKind.Close) && vocabulary.Variables.Contains(tokens[position + 1].Symbol);
-        if (Current.Kind != TokenKind.Open || !(Current.Tight || ofVariable))
-        {
-            return derivative;
-        }
-
-        bool tight = Current.Tight;
-        var argument = Bracketed();
-        var site = symbol.Site.Through(Previous.Site);
-        return vocabulary.Variables.Count == 0 ? new ValueSyntax(symbol.Name, order, argument, site)
-            : ofVariable && tight ? derivative with { Site = site }
-            : argument is NumberSyntax ? throw Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.", site)
-            : throw Unreadable(
-                $"'{Source(site)}' can be a value of {Source(derivative.Site)} or a product. Write {Source(derivative.Site)} alone, or {Source(argument.Site)} {Source(derivative.Site)} for the product.",
-                site);
+        return new(name.Symbol, name.Site);
     }
 
+    /// <summary>The site of an opening bracket covers the pair.</summary>
     private Syntax Bracketed()
     {
         var open = tokens[position++];
-        string close = open.Text == "(" ? ")" : "]";
+
+        // The two sides of a fraction are its level.
+        int level = open.Text is [Glyph.OpenFraction] || (open.Text is [Glyph.OpenGroup] && Current.Kind == TokenKind.Function) ? 0 : 1;
+        (open.Site with { Length = 1 }).RequireDepth(depth += level);
         var inside = Sum();
-        return Current.Text == close
-            ? inside with { Site = open.Site.Through(tokens[position++].Site) }
-            : throw Unreadable($"This '{open.Text}' is never closed. Add a '{close}'.", open.Site);
+        depth -= level;
+        return Take(TokenKind.Close) ? inside with { Site = open.Site } : throw Stray(open);
     }
 
-    private Syntax Differentiated(Syntax operand, int order) =>
-        order == 0 ? operand
-        : order <= Limits.Order ? new DerivativeSyntax(operand, order, operand.Site.Through(Previous.Site))
-        : throw Limits.Exceeded("The order of this derivative is above 16, the limit.", operand.Site.Through(Previous.Site));
+    private OdeException Stray(Token open) => Current.Kind == TokenKind.Comma
+        ? Current.Site.Unreadable("A comma cannot stand inside these brackets. Each function takes one argument.")
+        : Current.Site.Unreadable($"'{Shown(Current)}' cannot stand inside '{Source(open.Site)}'. Close the bracket before it.");
 
-    private int Primes()
-    {
-        int count = 0;
-        while (Take(TokenKind.Prime))
-        {
-            count++;
-        }
+    private OdeException Missing(Token token) => token.Site.Unreadable(
+        token.Kind != TokenKind.End ? $"A term is missing before '{Shown(token)}'. Add it, or remove the '{Shown(token)}'."
+        : position > 0 ? $"A term is missing after '{Shown(Previous)}'. Add it, or remove the '{Shown(Previous)}'."
+        : "The text is empty. Write an equation such as y'' + y = 0.");
 
-        return count;
-    }
+    private static bool StartsFactor(Token token) => token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Operator or TokenKind.Open;
 
-    private bool Ahead(params TokenKind[] kinds) => kinds.Select((kind, i) => position + i < tokens.Count && tokens[position + i].Kind == kind).All(found => found);
+    private static NumberSyntax Constant(Fraction value, Site site) => new(value, site);
+
+    /// <summary>Whether a solution is among the tokens from an index to the current one.</summary>
+    private bool HasSolution(int start) => solutionsBefore[position] > solutionsBefore[start];
+
+    private bool HasVariable(int start) => variablesBefore[position] > variablesBefore[start];
 
     private bool Take(TokenKind kind)
     {
@@ -241,5 +216,17 @@ internal sealed class Parser(string text, IReadOnlyList<Token> tokens, Vocabular
         return found;
     }
 
-    private string Source(Site site) => text.Substring(site.Start, site.Length);
+    private bool TakeAll(TokenKind kind)
+    {
+        int start = position;
+        while (Take(kind))
+        {
+        }
+
+        return position > start;
+    }
+
+    private string Shown(Token token) => token.Kind == TokenKind.Open ? token.Text : Source(token.Site);
+
+    private string Source(Site site) => site.In(text);
 }

@@ -1,4 +1,5 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Parsing.Notations;
 
 namespace Frobenius.Core.Parsing;
 
@@ -9,16 +10,9 @@ namespace Frobenius.Core.Parsing;
 internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOnlyCollection<string> Variables, IReadOnlyCollection<string> Solutions)
 {
     /// <summary>No name that a word could be split into is longer.</summary>
-    private const int LongestPart = 32;
+    public const int LongestPart = 32;
 
-    private static readonly string[] Circular = ["sin", "cos", "tan", "cot", "sec", "csc"];
-    private static readonly string[] Trigonometric = [.. Circular, .. Circular.Select(name => name + "h")];
-    private static readonly string[] BuiltInConstants = ["pi", "e", "euler_gamma"];
-    private static readonly HashSet<string> Functions =
-    [
-        "sqrt", "exp", "ln", "log", "gamma", .. Trigonometric,
-        .. Trigonometric.SelectMany(name => new[] { "a" + name, "arc" + name }), .. Circular.Select(name => "ar" + name + "h"),
-    ];
+    private readonly HashSet<string> constants = Constants as HashSet<string> ?? [.. Constants];
 
     /// <summary>The text of <c>Parameters</c>, where adding to it would cure an unknown symbol.</summary>
     public string? ParameterList { get; init; }
@@ -26,61 +20,75 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
     /// <summary>In a definition, the independent variable, which only says what a derivative is taken in.</summary>
     public string? Abscissa { get; init; }
 
-    public bool IsFunction(string name) => Functions.Contains(name) && !IsDeclared(name);
+    /// <summary>Whether an undeclared E is Euler's number wherever it stands.</summary>
+    public bool HasCapitalE { get; init; }
 
-    public bool IsSymbol(string name) => IsDeclared(name) || BuiltInConstants.Contains(name);
+    public bool IsConstant(string name) => constants.Contains(name) && name != Abscissa;
 
-    public bool IsDeclared(string name) => Constants.Contains(name) || Variables.Contains(name) || Solutions.Contains(name);
+    public bool IsVariable(string name) => Variables.Contains(name) || name == Abscissa;
+
+    public bool IsSymbol(string name) => IsDeclared(name) || BuiltInNames.IsConstant(name);
+
+    public bool IsDeclared(string name) => constants.Contains(name) || Variables.Contains(name) || Solutions.Contains(name);
+
+    /// <summary>From the tokens of the lexer to those of the grammar.</summary>
+    public List<Token> Resolve(IReadOnlyList<Token> tokens, string advice) =>
+        (this with { HasCapitalE = NamedConstants.HasCapitalE(tokens) }).ResolvePlain(PlainForm.Of(tokens, this), advice);
 
     /// <summary>Splits each word into known names, as <c>xy</c> into x and y, and refuses one that has no such reading.</summary>
-    public List<Token> Resolve(IReadOnlyList<Token> tokens, string advice)
+    public List<Token> ResolvePlain(IReadOnlyList<Token> tokens, string advice)
     {
-        var resolved = new List<Token>();
+        var resolved = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
         {
-            var token = tokens[i];
-            if (token.Kind != TokenKind.Name)
-            {
-                resolved.Add(token);
-                continue;
-            }
-
-            bool called = tokens[i + 1].Kind == TokenKind.Open;
-            int offset = 0;
-            foreach (string part in Split(token.Text, called) ?? throw Unknown(token, called && tokens[i + 1].Tight, advice))
-            {
-                resolved.Add(new(TokenKind.Name, part, token.Site with { Start = token.Site.Start + offset, Length = part.Length }, token.Tight || offset > 0));
-                offset += part.Length;
-            }
+            resolved.AddRange(tokens[i].Kind != TokenKind.Name ? [tokens[i]] : Parts(tokens, i) ?? throw UnknownName.Refusal(tokens, i, this, advice));
         }
 
+        RefuseLookalikes(resolved);
         return resolved;
     }
 
-    /// <summary>The fewest symbols that spell a word. The last may be a function if a bracket follows.</summary>
+    /// <summary>The names that the word at an index is made of, or null.</summary>
+    public IEnumerable<Token>? Parts(IReadOnlyList<Token> tokens, int index)
+    {
+        if (NamedConstants.Plain(tokens, index, this) is { } constant)
+        {
+            return constant;
+        }
+
+        var (word, next, start) = (tokens[index], tokens[index + 1], 0);
+
+        // An undeclared γ, or gamma before a space, is more likely a constant than the function.
+        bool called = next.Kind == TokenKind.Open && (next.Tight || !word.Text.EndsWith("gamma", StringComparison.Ordinal)) && word.Text[^1] != 'γ';
+        return Split(word.Text, called)?.Select(part => word.Slice(start, start += part.Length))
+            .Select(part => !IsSymbol(part.Symbol) ? part with { Kind = TokenKind.Function, Text = BuiltInNames.Function(part.Symbol)! } : part).ToList();
+    }
+
+    /// <summary>The fewest names that spell a word. A function stands last, or before the variable as in <c>sinx</c>.</summary>
     public List<string>? Split(string word, bool called)
     {
-        if (IsSymbol(Greek.Spelled(word)) || (Functions.Contains(Greek.Spelled(word)) && (called || !Greek.IsName(Greek.Spelled(word)))))
+        bool IsFunction(string name) => BuiltInNames.Function(name) is { } function && (called || function != "gamma");
+        if (IsSymbol(Spelling.Symbol(word)) || IsFunction(Spelling.Symbol(word)))
         {
             return [word];
         }
 
-        // An undeclared eta is not e·t·a.
-        if (Greek.IsName(word))
+        // An undeclared eta is not e·t·a, but mu'' is m·u''.
+        if (Spelling.IsLetterName(word) && !(word.Length == 2 && IsConstant(word[..1]) && Solutions.Contains(word[1..])))
         {
             return null;
         }
 
-        var (parts, next) = (new int?[word.Length + 1], new int[word.Length]);
+        var (parts, next, varies) = (new int?[word.Length + 1], new int[word.Length], new bool[word.Length + 1]);
         parts[word.Length] = 0;
         for (int start = word.Length - 1; start >= 0; start--)
         {
-            for (int end = Math.Min(word.Length, start + LongestPart); end > start; end--)
+            for (int end = Math.Min(word.Length, start + LongestPart); end > start && char.IsLetter(word[start]); end--)
             {
-                string name = Greek.Spelled(word[start..end]);
-                if (parts[end] + 1 < (parts[start] ?? int.MaxValue) && (IsSymbol(name) || (called && end == word.Length && IsFunction(name))))
+                if (parts[end] + 1 < (parts[start] ?? int.MaxValue) && word[end - 1] != '_' && Spelling.Symbol(word[start..end]) is var name &&
+                    (IsSymbol(name) || (IsFunction(name) && (end == word.Length || (varies[end] && !called)))))
                 {
-                    (parts[start], next[start]) = (parts[end] + 1, end);
+                    (parts[start], next[start], varies[start]) = (parts[end] + 1, end, varies[end] || Variables.Contains(name));
                 }
             }
         }
@@ -94,19 +102,22 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
         return parts[0] is null ? null : split;
     }
 
-    private OdeException Unknown(Token word, bool called, string advice)
+    /// <summary>Refuses spellings that are one name here, but that the author may have meant as two.</summary>
+    private void RefuseLookalikes(List<Token> tokens)
     {
-        string? similar = Greek.IsName(word.Text) ? null : Misspelling.Nearest(word.Text, Functions);
-        string message =
-            similar is not null ? $"'{word.Text}' is not a known name. For the function, write {similar}(…)."
-            : called && word.Text.Length > 1 ? $"'{word.Text}' is not a known function. There are sqrt, exp, ln, and the trigonometric and hyperbolic functions."
-            : word.Text[0] == 'd' && word.Text.Length > 1 && IsDeclared(word.Text[1..]) ? $"'{word.Text}' is not a known symbol. Write derivatives with primes, as in y''."
-            : $"'{word.Text}' is not a known symbol. {advice}";
-        string name = word.Text.Length > 1 && !Greek.IsName(word.Text) && Split(word.Text[1..], called: false) is not null ? word.Text[..1] : word.Text;
-        Remedy[] remedies =
-            similar is not null && called ? [new($"Change to '{similar}'", word.Site, similar)]
-            : ParameterList is { } list ? [new($"Declare '{name}' as a parameter", new(Argument.Parameters), list.Trim().Length == 0 ? name : $"{list.TrimEnd(' ', ',')}, {name}")]
-            : [];
-        return new(Fault.UnknownSymbol, message, word.Site) { Remedies = remedies };
+        var names = tokens.FindAll(token => token.Kind == TokenKind.Name);
+        foreach (var variant in names.Where(name => Spelling.IsVariant(name.Text[0])).GroupBy(name => name.Symbol).Select(group => group.First()).Take(LongestPart))
+        {
+            if (names.Find(name => !Spelling.IsVariant(name.Text[0]) && (name.Text[0] > '\x7F' || name.Text[0] == 'l') && name.Symbol == variant.Symbol) is { } other)
+            {
+                throw other.Site.Unreadable($"'{variant.Text}' and '{other.Text}' are two shapes of one letter. Use one shape for one symbol, or rename one of the two.");
+            }
+        }
+
+        if (Variables.Count > 0 && IsConstant("a") && names.All(name => name.Text != "a") && tokens.All(token => token.Kind != TokenKind.Times) &&
+            tokens.Find(token => token.Kind == TokenKind.Function && token.Site.Length == token.Text.Length && token.Text[0] == 'a' && BuiltInNames.IsTrigonometric(token.Text[1..])) is { } inverse)
+        {
+            throw Ambiguity.Between(inverse.Text, inverse.Site, "a " + inverse.Text.Remove(0, 1), "arc" + inverse.Text.Remove(0, 1));
+        }
     }
 }
