@@ -3,7 +3,7 @@ using Rationals;
 
 namespace Frobenius.Tests.Engine;
 
-/// <summary>Random equations (1 + l x) x² y″ + (p₀ + p₁ x) x y′ + (q₀ + q₁ x + q₂ x²) y = 0, from fixed seeds.</summary>
+/// <summary>Identities that hold for every <see cref="RandomEquation"/>.</summary>
 public class PropertyTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 24)];
@@ -66,26 +66,5 @@ public class PropertyTests
     {
         Assert.True(number.IsExact);
         return Rational.Parse(number.ToString(), CultureInfo.InvariantCulture);
-    }
-
-    /// <summary>The seed picks the case of the theory in turn: any exponents, a double one, an integer gap, an ordinary point.</summary>
-    private sealed class RandomEquation
-    {
-        public RandomEquation(int seed)
-        {
-            var random = new Random(seed);
-            Rational Next() => new Rational(random.Next(-6, 7), random.Next(1, 5)).CanonicalForm;
-            var first = Next();
-            Exponents = (seed % 4) switch { 0 => [first, Next()], 1 => [first, first], 2 => [first, first + random.Next(1, 5)], _ => [0, 1] };
-            Coefficients = [[Exponents[0] * Exponents[1], seed % 4 == 3 ? 0 : Next(), Next()], [1 - Exponents[0] - Exponents[1], Next()], [1, random.Next(3) * new Rational(1, 2)]];
-        }
-
-        public Rational[] Exponents { get; }
-
-        /// <summary>The polynomials before y, x y′ and x² y″.</summary>
-        public Rational[][] Coefficients { get; }
-
-        public string Text => string.Join(" + ", Coefficients.Select((polynomial, i) =>
-            $"({string.Join(" + ", polynomial.Select((c, m) => FormattableString.Invariant($"({c.Numerator}/({c.Denominator})) x^{m}")))}) x^{i} y{new string('\'', i)}"));
     }
 }
