@@ -7,7 +7,7 @@ namespace Frobenius.Benchmarks;
 internal static class BuildReport
 {
     /// <summary>The fastest round counts, as the one least disturbed by other work on the machine.</summary>
-    private const int Rounds = 5;
+    private const int Repeats = 5;
 
     public static void Print()
     {
@@ -28,8 +28,8 @@ internal static class BuildReport
     /// <summary>The best of several runs of a new driver, from the attribute to the source text.</summary>
     private static (double Milliseconds, double Bytes, double Lines) Generate(string attributes)
     {
-        var compilation = GeneratorHost.Compilation(attributes + " static partial class Subject { }");
-        var runs = Enumerable.Range(0, Rounds).Select(_ =>
+        var compilation = GeneratorHost.Compilation(attributes + " sealed partial class Subject { }");
+        var runs = Enumerable.Range(0, Repeats).Select(_ =>
         {
             var (start, allocated) = (Stopwatch.GetTimestamp(), GC.GetTotalAllocatedBytes());
             var result = GeneratorHost.Driver(compilation).RunGenerators(compilation).GetRunResult().Results[0];
@@ -64,7 +64,7 @@ internal static class BuildReport
 
         // The first build fills the package folder.
         Build("class Empty { }");
-        var rounds = Enumerable.Range(0, Rounds).Select(_ => (None: Build("class Empty { }"), Ten: Build(Repository.Read("benchmarks/Frobenius.Benchmarks/Equations.cs")))).ToList();
+        var rounds = Enumerable.Range(0, Repeats).Select(_ => (None: Build("class Empty { }"), Ten: Build(Repository.Read("benchmarks/Frobenius.Benchmarks/Equations.cs")))).ToList();
         scratch.Delete(recursive: true);
         return (rounds.Min(round => round.None), rounds.Min(round => round.Ten));
     }

@@ -1,9 +1,7 @@
-using System.Collections.Immutable;
 using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Order;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 
@@ -14,20 +12,12 @@ internal static class SpeedReport
 {
     private const string Narrow = "AVX2";
 
-    /// <summary>Other work on a machine slows it for seconds at a time. So each case runs in rounds far apart, and its fastest counts.</summary>
-    private const int Rounds = 3;
-
     public static void Print()
     {
         var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(40)).WithWarmupCount(6).WithIterationCount(6).WithEvaluateOverhead(false);
-        var config = ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOrderer(new ByRound())
+        var narrow = job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0");
+        var config = Rounds.Of(round => Vector512.IsHardwareAccelerated ? [job.WithId($"{round}"), narrow.WithId($"{round} {Narrow}")] : [job.WithId($"{round}")])
             .AddFilter(new SimpleFilter(benchmark => !IsNarrow(benchmark) || Case(benchmark).EndsWith(": span", StringComparison.Ordinal)));
-        for (int round = 1; round <= Rounds; round++)
-        {
-            config.AddJob(job.WithId($"{round}"));
-            config.AddJob(Vector512.IsHardwareAccelerated ? [job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId($"{round} {Narrow}")] : []);
-        }
-
         var reports = BenchmarkRunner.Run<Evaluation>(config).Reports;
         var times = reports.GroupBy(report => Case(report.BenchmarkCase) + (IsNarrow(report.BenchmarkCase) ? " " + Narrow : ""))
             .ToDictionary(rounds => rounds.Key, rounds => rounds.Min(report => report.ResultStatistics!.Min));
@@ -49,10 +39,4 @@ internal static class SpeedReport
     private static string Case(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(Evaluation.Case)];
 
     private static bool IsNarrow(BenchmarkCase benchmark) => benchmark.Job.Id.EndsWith(Narrow, StringComparison.Ordinal);
-
-    private sealed class ByRound : DefaultOrderer
-    {
-        public override IEnumerable<BenchmarkCase> GetExecutionOrder(ImmutableArray<BenchmarkCase> benchmarkCases, IEnumerable<BenchmarkLogicalGroupRule>? order = null) =>
-            benchmarkCases.OrderBy(benchmark => benchmark.Job.Id, StringComparer.Ordinal);
-    }
 }

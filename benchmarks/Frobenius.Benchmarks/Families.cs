@@ -1,0 +1,55 @@
+using BenchmarkDotNet.Attributes;
+using MathNet.Numerics;
+
+namespace Frobenius.Benchmarks;
+
+/// <summary>Bessel's J for an order that is given at run time, at scattered points of [0, 50].</summary>
+public class Families
+{
+    /// <summary>The points that a new order is evaluated at.</summary>
+    public const int Count = 500;
+
+    /// <summary>Each invocation goes through the same orders, none of them special.</summary>
+    private const int Orders = 16;
+
+    private readonly double[] orders = Scattered(Orders, 10);
+    private readonly double[] x = Scattered(Count, 50);
+    private Bessel[] built = [];
+
+    /// <summary>Builds the orders for <see cref="LaterCall"/>.</summary>
+    [GlobalSetup]
+    public void Prepare() => built = [.. orders.Select(order => new Bessel(order))];
+
+    /// <summary>The constructor and the calls at all the points.</summary>
+    [Benchmark(OperationsPerInvoke = Orders)]
+    public double NewOrder() => orders.Sum(order => Sum(new Bessel(order)));
+
+    /// <summary>One call, once the table is built.</summary>
+    [Benchmark(OperationsPerInvoke = Orders * Count)]
+    public double LaterCall() => built.Sum(Sum);
+
+    /// <summary>One call of the rival.</summary>
+    [Benchmark(OperationsPerInvoke = Orders * Count)]
+    public double MathNet() => orders.Sum(order => x.Sum(point => SpecialFunctions.BesselJ(order, point)));
+
+    private static double[] Scattered(int count, double length)
+    {
+        var random = new Random(count);
+        return [.. Enumerable.Range(0, count).Select(_ => length * random.NextDouble())];
+    }
+
+    private double Sum(Bessel bessel)
+    {
+        double sum = 0;
+        foreach (double point in x)
+        {
+            sum += bessel.J(point);
+        }
+
+        return sum;
+    }
+}
+
+[Ode("x^2 y'' + x y' + (x^2 - nu^2) y = 0", Parameters = "nu", From = 0, To = 50)]
+[Solution("J", "y1/(2^nu gamma(nu + 1))")]
+internal sealed partial class Bessel;
