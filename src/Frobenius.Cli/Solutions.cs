@@ -1,3 +1,4 @@
+using System.Globalization;
 using Frobenius.Cli.Input;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
@@ -14,13 +15,14 @@ internal sealed class Solutions
     private readonly Problem problem;
     private readonly bool derivatives;
     private readonly Solver solver;
-    private readonly Lazy<List<OdeSolution>> tabulated;
+    private readonly Lazy<(Interval Served, List<OdeSolution> All)> tabulated;
 
     public Solutions(Problem problem, bool derivatives)
     {
-        (this.problem, this.derivatives, solver) = (problem, derivatives, new(problem.Source, problem.Request with { Terms = null }, problem.Budget()));
+        var request = problem.Request with { Terms = null };
+        (this.problem, this.derivatives, solver) = (problem, derivatives, problem.Solver(request));
         NamedSolution.CheckNames(problem, solver.Order);
-        tabulated = new(() => [.. solver.Tables().Chunk(2).Select(pair => new OdeSolution(solver.Interval.From, solver.Interval.To, pair[0], pair[1]))]);
+        tabulated = new(() => Tabulate(solver, request));
     }
 
     /// <summary>How many of the functions belong to the basis.</summary>
@@ -44,13 +46,34 @@ internal sealed class Solutions
     /// <summary>The radius of convergence, in 1/x at infinity.</summary>
     public double Radius => solver.Read(basis => basis.Radius());
 
-    public bool IsSingular(double x) => solver.Read(basis => basis.Equation.RoundingTo(x) is { IsSingular: true });
+    /// <summary>The singular points that the solutions reach, and with partial sums those beyond too.</summary>
+    public IEnumerable<double> SingularPoints => solver.Read(basis =>
+        new[] { tabulated.Value.Served.From, problem.Request.At, tabulated.Value.Served.To }
+            .Where(x => double.IsFinite(x) && basis.Equation.RoundingTo(x) is { IsSingular: true })
+            .Concat(problem.Terms is null ? [] : basis.SingularPoints.Select(singular => singular.Point.Location).Where(x => x.IsReal).Select(x => x.ToDouble()))
+            .ToList());
 
-    public List<Function> Functions() => Named(tabulated.Value.SelectMany(y => new Func<double, double>[] { y.Evaluate, y.Derivative }), "");
+    public List<Function> Functions() => Named(tabulated.Value.All.SelectMany(y => new Func<double, double>[] { y.Evaluate, y.Derivative }), "");
 
     public List<Function> PartialSums() => Named(
-        new Solver(problem.Source, problem.Request, problem.Budget()).PartialSums().Select(sum => (Func<double, double>)sum.Evaluate),
+        problem.Solver(problem.Request).PartialSums().Select(sum => (Func<double, double>)sum.Evaluate),
         problem.Terms == 1 ? " (1 term)" : FormattableString.Invariant($" ({problem.Terms} terms)"));
+
+    /// <summary>Partial sums go past a singular point. Beside them, the solutions end there and the interval is not refused.</summary>
+    private (Interval, List<OdeSolution>) Tabulate(Solver attempt, Request request)
+    {
+        try
+        {
+            var (tables, served) = (attempt.Tables(), attempt.Interval);
+            return (served, [.. tables.Chunk(2).Select(pair => new OdeSolution(served.From, served.To, pair[0], pair[1]))]);
+        }
+        catch (OdeException refusal) when (problem.Terms is not null && refusal is { Fault: Fault.BadOption, Remedies: [{ Site.Argument: Argument.From or Argument.To } remedy] })
+        {
+            double end = double.Parse(remedy.Replacement, CultureInfo.InvariantCulture);
+            var shorter = remedy.Site.Argument == Argument.From ? request with { From = end } : request with { To = end };
+            return Tabulate(problem.Solver(shorter), shorter);
+        }
+    }
 
     private Constant End(Constant? typed, double x, Argument end) =>
         !double.IsFinite(x) ? throw new OdeException(Fault.BadOption, "A table or a plot needs finite ends. Give From and To as finite numbers.", new(end))

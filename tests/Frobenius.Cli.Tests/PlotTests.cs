@@ -12,7 +12,7 @@ public sealed class PlotTests : IDisposable
     public async Task An_SVG_has_the_equation_a_legend_and_the_marks()
     {
         var texts = await Texts("""plot "(1 + x^2) (x y')' + ν y = 0" --where ν=1 --from 0 --to 2 --terms 4""");
-        Assert.Subset(texts, new HashSet<string> { "(1 + x^2) (x y')' + ν y = 0, where ν=1", "x", "y1", "y2", "y2 (4 terms)", "singular point", "radius of convergence" });
+        Assert.Subset(texts, new HashSet<string> { "(1 + x^2) (x y')' + ν y = 0, where ν=1", "x", "y1", "y2", "y2 (4 terms)", "singular point", "guaranteed radius" });
     }
 
     [Fact]
@@ -21,6 +21,15 @@ public sealed class PlotTests : IDisposable
         var texts = await Texts("plot y''=-y --to 3 --solution sine=y2 --derivatives");
         Assert.Subset(texts, new HashSet<string> { "sine", "sine'" });
         Assert.Empty(texts.Intersect(["y1", "y2", "singular point"]));
+    }
+
+    [Theory]
+    [InlineData("(1-x^2)y''=2xy'")]
+    [InlineData("(1-x)^2y'=y")]
+    public async Task Only_partial_sums_take_a_plot_past_a_singular_point(string equation)
+    {
+        Assert.Subset(await Texts($"plot {equation} --from -2 --to 2 --terms 6"), new HashSet<string> { "y1", "y1 (6 terms)", "singular point", "−2", "2" });
+        Assert.StartsWith("error FROB005", (await Invocation.Of($"plot {equation} --from -2 --to 2 --output never.svg")).Error);
     }
 
     [Fact]

@@ -57,7 +57,9 @@ internal sealed class Problem
 
     public string BasisName(int index) => Unknown + (index + 1).ToString(CultureInfo.InvariantCulture);
 
-    public WorkBudget Budget() => new(cancellation: Cancellation);
+    public Solver Solver(Request request) => new(Source, request, Budget());
 
     public Constant? Read(string option, string? text) => text is null ? null : Constant.Read(new(option, text), HasParameters ? null : Source, Budget());
+
+    private WorkBudget Budget() => new(cancellation: Cancellation);
 }

@@ -11,6 +11,9 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
 
     private const double Margin = 0.06;
 
+    /// <summary>Room to see a partial sum leave its solution.</summary>
+    private const double MarginForSums = 0.25;
+
     /// <summary>As few panels as it takes for no curve to flatten another.</summary>
     public static List<Panel> Arrange(IEnumerable<Curve> curves)
     {
@@ -37,10 +40,12 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
         return new(curves, low ?? top - ((1 + Margin) * height), high ?? bottom + ((1 + Margin) * height));
     }
 
-    private static Panel Around(IEnumerable<Curve> curves, double low, double high)
+    private static Panel Around(List<Curve> curves, double low, double high)
     {
+        double share = curves.Any(curve => curve.PartialSum is not null) ? MarginForSums : Margin;
+
         // Rounding errors are not magnified into a shape.
-        double size = Math.Max(Math.Abs(low), Math.Abs(high)), margin = high - low > 1e-9 * size ? Margin * (high - low) : size > 0 ? size : 1;
+        double size = Math.Max(Math.Abs(low), Math.Abs(high)), margin = high - low > 1e-9 * size ? share * (high - low) : size > 0 ? size : 1;
         return new([.. curves.OrderBy(curve => curve.Colour)], low - margin, high + margin);
     }
 }

@@ -123,7 +123,7 @@ internal static class Picture
         }
 
         Mark(figure.SingularPoints, "singular point", Colors.Black, LinePattern.DenselyDashed);
-        Mark(figure.EdgesOfConvergence, "radius of convergence", Colors.Gray, LinePattern.Dotted);
+        Mark(figure.EdgesOfConvergence, "guaranteed radius", Colors.Gray, LinePattern.Dotted);
 
         // The margin keeps a mark at an end clear of the frame.
         plot.Axes.SetLimits(-0.015, 1.015, 0, 1);
