@@ -68,7 +68,13 @@ internal sealed class Route
         int Beyond(Number x) => destination.IsInfinite ? -1 : direction * (x - destination.Location).Sign;
         var stops = ordinary.Where(x => Beyond(x) <= 0 && (start.IsInfinite || (x - start.Location).Sign == direction)).ToList();
         double limit = destination.IsInfinite ? direction * double.PositiveInfinity : destination.Location.ToDouble();
-        foreach (var waypoint in equation.Waypoints(start, direction, limit).TakeWhile(waypoint => Beyond(waypoint.Point.Location) <= 0))
+        void LookAhead(BigFloat from, BigFloat to)
+        {
+            Step StepAt(BigFloat x) => new(equation, x, to, double.PositiveInfinity);
+            forecast.Check(StepAt(from), to, StepAt, equation.Budget);
+        }
+
+        foreach (var waypoint in equation.Waypoints(start, direction, limit, LookAhead).TakeWhile(waypoint => Beyond(waypoint.Point.Location) <= 0))
         {
             stops.Add(waypoint.IsSingular && (Beyond(waypoint.Point.Location) < 0 || waypoint.Offender is not null)
                 ? throw new BlockedException(waypoint)

@@ -13,6 +13,9 @@ internal sealed class AnalyticEquation : Equation
     /// <summary>When steps have shrunk by 2 to this power, they are closing in on a zero.</summary>
     private const int Shrinkage = 8;
 
+    /// <summary>Closing in on a zero takes far fewer steps than this.</summary>
+    private const int LongSearch = 512;
+
     private const double FewestTermsPerBit = 0.15;
 
     private readonly Guards guards;
@@ -48,7 +51,7 @@ internal sealed class AnalyticEquation : Equation
     }
 
     /// <summary>Walks along the real axis in discs that are free of zeros of the guards, so none can be stepped over.</summary>
-    public override IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit)
+    public override IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit, Action<BigFloat, BigFloat>? lookAhead = null)
     {
         if (guards.All.Count == 0)
         {
@@ -75,6 +78,11 @@ internal sealed class AnalyticEquation : Equation
             if (steps > Limits.Steps || step < Math.Max(x.Log2, Doubles.MinExponent) - 100)
             {
                 throw Limits.Exceeded($"The coefficients vary too fast to be followed beyond {Names.Variable} = {Printing.Decimals.Short(x.ToDouble())}. Shorten the interval.");
+            }
+
+            if (steps == LongSearch && Doubles.IsFinite(limit))
+            {
+                lookAhead?.Invoke(x, BigFloat.Of(limit));
             }
 
             longest = Math.Max(longest, step);

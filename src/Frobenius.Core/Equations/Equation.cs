@@ -31,7 +31,11 @@ internal abstract class Equation(IReadOnlyList<Expression> monic, Names names, W
     /// The real points that a path must stop at, in order from the start, at least as far as the limit. The list ends
     /// with the first that is singular. A path from infinity starts at the end that the direction leads away from.
     /// </summary>
-    public abstract IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit);
+    /// <param name="start">Where the path starts.</param>
+    /// <param name="direction">The sign of its steps.</param>
+    /// <param name="limit">How far to look.</param>
+    /// <param name="lookAhead">Is told once of a search that turns out long: where it is, and where it would end. It may refuse.</param>
+    public abstract IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit, Action<BigFloat, BigFloat>? lookAhead = null);
 
     /// <summary>The equation in θ = t d/dt at an ordinary or regular singular point.</summary>
     /// <param name="point">The centre.</param>

@@ -35,7 +35,7 @@ internal sealed class RationalEquation : Equation
 
     public override IReadOnlyList<SpecialPoint> SingularPoints(Point centre) => All;
 
-    public override IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit) =>
+    public override IEnumerable<SpecialPoint> Waypoints(Point start, int direction, double limit, Action<BigFloat, BigFloat>? lookAhead = null) =>
         All.Where(s => s.Point.Location.IsReal && (start.IsInfinite || (s.Point.Location - start.Location).Sign == direction))
             .OrderBy(s => s.Point.Location, Comparer<Number>.Create((a, b) => direction * (a - b).Sign)).Take(1);
 
