@@ -24,14 +24,34 @@ public class TerminalTests
             return;
         }
 
-        string tool = typeof(Tool).Assembly.Location;
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [tool, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = StartEndless();
         Assert.Equal("x,y1", await process.StandardOutput.ReadLineAsync());
         process.StandardOutput.Close();
         Assert.Equal("", await process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
         Assert.Equal(0, process.ExitCode);
     }
+
+    /// <summary>SIGTERM takes the path of Ctrl+C. A test run in the background ignores SIGINT, and so would the tool.</summary>
+    [Fact]
+    public async Task A_signal_ends_the_tool_after_a_whole_row()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        using var process = StartEndless();
+        Assert.Equal("x,y1", await process.StandardOutput.ReadLineAsync());
+        var rest = process.StandardOutput.ReadToEndAsync();
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        Assert.EndsWith(",1\n", await rest);
+        await process.WaitForExitAsync();
+        Assert.Equal((130, ""), (process.ExitCode, await process.StandardError.ReadToEndAsync()));
+    }
+
+    private static Process StartEndless() =>
+        Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
 
     private sealed class WatchedWriter(Action<string> watch) : StringWriter
     {

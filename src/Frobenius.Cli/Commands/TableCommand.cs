@@ -7,6 +7,9 @@ namespace Frobenius.Cli.Commands;
 
 internal sealed class TableCommand : SamplingCommand
 {
+    /// <summary>Whole rows are written in batches that a pipe takes at once, so an interrupted table does not end in half a number.</summary>
+    private const int Batch = 4096;
+
     private readonly Option<string> step = new(Grid.Option) { Description = "The distance between rows. The default is a hundredth of the interval.", HelpName = "H" };
 
     public TableCommand(Terminal terminal)
@@ -33,13 +36,22 @@ internal sealed class TableCommand : SamplingCommand
         }
 
         var output = Terminal.Output;
-        output.WriteLine(string.Join(',', columns.Select(column => column.Name).Prepend(problem.Variable)));
-        for (int row = 0; row < grid.Count; row++)
+        string header = string.Join(',', columns.Select(column => column.Name).Prepend(problem.Variable));
+        output.WriteLine(header);
+        for (int row = 0, pending = header.Length + 2; row < grid.Count; row++)
         {
             problem.Cancellation.ThrowIfCancellationRequested();
             progress.Report("Writing", (double)row / grid.Count);
             double x = grid[row];
-            output.WriteLine(string.Join(',', columns.Select(column => column.Evaluate(x)).Prepend(x).Select(RoundTrip)));
+            string line = string.Join(',', columns.Select(column => column.Evaluate(x)).Prepend(x).Select(RoundTrip));
+            if (pending + line.Length + 2 > Batch)
+            {
+                output.Flush();
+                pending = 0;
+            }
+
+            output.WriteLine(line);
+            pending += line.Length + 2;
         }
     }
 
