@@ -31,6 +31,15 @@ public class ManualTests
     [InlineData("Legendre5.Q", 0.25, "-0.09451328261673469616531", 0.5)]
     [InlineData("Kummer.M", 2.5, "3.82257462972950737879", null)]
     [InlineData("Gauss.F", 1, "1.152508049905262308327", null)]
+    [InlineData("EllipticFirst.K", 0.75, "2.156515647499643235439", null)]
+    [InlineData("EllipticSecond.E", 0.75, "1.211056027568459524804", null)]
+    [InlineData("EllipticSecond.E", 1, "1", null)]
+    [InlineData("TrigonometricIntegral.Si", 2.5, "1.7785201734438266421", null)]
+    [InlineData("TrigonometricIntegral.Ci", 2.5, "0.2858711963653834953891", null)]
+    [InlineData("Fresnel.S", 2.5, "0.6191817558195929361136", null)]
+    [InlineData("Fresnel.C", 2.5, "0.4574130096417770452457", null)]
+    [InlineData("Dawson.F", 2.5, "0.2230837221674354811269", null)]
+    [InlineData("Coulomb.F", 2.5, "0.2528400286693323645893", null)]
     public void A_recipe_gives_the_standard_function(string function, double x, string expected, double? scale) =>
         Accuracy.Within4Units(expected, Recipes.Value.Load(function.Split('.')[0])[function.Split('.')[1]](x), scale);
 
