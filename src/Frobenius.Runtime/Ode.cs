@@ -1,6 +1,7 @@
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
+using Frobenius.Core.Parsing;
 using Frobenius.Core.Planning;
 
 namespace Frobenius;
@@ -57,6 +58,21 @@ public sealed class Ode
         }
 
         return ode is not null;
+    }
+
+    /// <summary>The method of Frobenius worked for an equation whose parameters stay symbols.</summary>
+    /// <param name="equation">The equation.</param>
+    /// <param name="parameters">The constants that have no values, such as <c>a, b</c>.</param>
+    /// <param name="where">Named constants. They may use the parameters.</param>
+    /// <param name="variable">The independent variable. By default it is inferred.</param>
+    /// <param name="at">The point, as for <see cref="Analyze"/>.</param>
+    /// <exception cref="ArgumentException">The point is NaN.</exception>
+    /// <exception cref="OdeException">A text cannot be read. Other faults are found when the result is used.</exception>
+    public static OdeDerivation Derive(string equation, string? parameters = null, string? where = null, string? variable = null, double at = 0)
+    {
+        _ = equation ?? throw new ArgumentNullException(nameof(equation));
+        Require(at, nameof(at), mayBeInfinite: true);
+        return OdeException.Guard(() => new OdeDerivation(EquationSyntax.Parse(new(equation, where, variable, parameters)), at));
     }
 
     /// <summary>The mathematics at a point. At an irregular singular point it has that kind and no solutions.</summary>

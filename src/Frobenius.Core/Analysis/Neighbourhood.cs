@@ -30,6 +30,9 @@ internal sealed class Neighbourhood
         }
     }
 
+    /// <summary>A centre about which to look for singular points, whatever the coefficients do there.</summary>
+    public Neighbourhood(Equation equation, Point centre) => (Equation, Point) = (equation, centre);
+
     public Equation Equation { get; }
 
     public Point Point { get; }

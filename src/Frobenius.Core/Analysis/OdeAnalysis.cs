@@ -1,6 +1,6 @@
 using Frobenius.Core.Analysis;
+using Frobenius.Core.Derivation;
 using Frobenius.Core.Equations;
-using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
 
 namespace Frobenius;
@@ -8,12 +8,13 @@ namespace Frobenius;
 /// <summary>The mathematics of an equation at its expansion point. It is safe to use from any thread.</summary>
 public sealed class OdeAnalysis
 {
+    private readonly EquationSource source;
     private readonly Refinement refinement;
     private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
 
     internal OdeAnalysis(EquationSource source, double at, CancellationToken cancellation = default)
     {
-        _ = Interval.Written(new(source.Syntax.Text, at));
+        (this.source, Derivation) = (source, new(source, at));
 
         // The token is for this work alone: cancelling it later must not spoil the object.
         using var relay = new CancellationTokenSource();
@@ -42,6 +43,9 @@ public sealed class OdeAnalysis
     /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate. An irregular point has none.</summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
 
+    /// <summary>The worked derivation, the closed forms, and the exponents at all the singular points.</summary>
+    public OdeDerivation Derivation { get; }
+
     /// <summary>Why an irregular point has no solutions.</summary>
     internal OdeException? Refusal { get; }
 
@@ -49,21 +53,17 @@ public sealed class OdeAnalysis
     public override string ToString() => string.Join(Environment.NewLine, Lines(Notation.Plain));
 
     /// <summary>The same as <see cref="ToString"/>, as a LaTeX <c>gathered</c> environment for use in math mode.</summary>
-    public string ToLatex()
-    {
-        static string Formula(string sentence) =>
-            string.Concat(sentence.Split(Description.Formula).Select((part, i) => i % 2 == 1 || part.Length == 0 ? part : $@"\text{{{part}}}"));
-        return string.Join(Environment.NewLine, @"\begin{gathered}", string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(Formula)), @"\end{gathered}");
-    }
+    public string ToLatex() => string.Join(
+        Environment.NewLine, @"\begin{gathered}", string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
 
     private string[] Lines(Notation notation)
     {
-        if (Refusal is not null)
+        if (Refusal is not null && notation == Notation.Plain)
         {
             return [Refusal.Message];
         }
 
-        var description = refinement.Read(place => Description.Of(place.Basis!, place.Radius, notation));
+        var description = refinement.Read(place => Description.Of(Study.Of(Subject.Of(source, place.Equation, Detail.Brief.Work), place), notation, reduced: true));
         return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
     }
 }

@@ -1,6 +1,5 @@
-using Frobenius.Core.Equations;
+using Frobenius.Core.Derivation;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
 using Frobenius.Core.Parsing;
 using Frobenius.Core.Printing;
 
@@ -9,12 +8,17 @@ namespace Frobenius.Core.Planning;
 /// <summary>What is known at build time of an equation with parameters.</summary>
 internal static class Family
 {
+    /// <exception cref="OdeException">The constructor would refuse every value.</exception>
     public static FamilyPlan Plan(EquationSyntax syntax, Request request, WorkBudget budget)
     {
-        _ = Interval.Written(request);
-        var source = new EquationSource(syntax, [.. syntax.Parameters.Select((_, i) => (37 + (22 * i)) / 128.0)]);
-        int order = WorkingPrecision.Initial.Raise(precision => EquationReader.Read(source, precision, budget)).Order;
-        string[] solutions = [.. Enumerable.Range(1, order).Select(i => FormattableString.Invariant($"The series of solution {i} depends on the parameters."))];
-        return new(new(syntax.Variable, syntax.Text.Equation, "The kind of point depends on the parameters.", [], solutions), order, syntax.Parameters);
+        var subject = Subject.General(syntax, Detail.Brief.Work, budget);
+        var study = Study.General(subject, request.At);
+        if (new FamilyFaults(study, request).Find() is { } refusal)
+        {
+            throw refusal;
+        }
+
+        int order = subject.Symbolic?.Order ?? subject.Numeric?.Order ?? FamilyFaults.GeneralOrder(subject) ?? throw subject.Refusal!;
+        return new(Description.Of(study, Notation.Unicode), order, syntax.Parameters);
     }
 }

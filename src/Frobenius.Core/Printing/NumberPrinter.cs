@@ -15,6 +15,8 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
 {
     public Notation Notation { get; } = notation;
 
+    public Summand More => new(false, Notation.Ellipsis);
+
     public string Number(Number number) => Sum(Parts(number));
 
     public string Sum(IEnumerable<Summand> terms) => string.Concat(terms.DefaultIfEmpty(new(false, "0")).Select((term, i) =>

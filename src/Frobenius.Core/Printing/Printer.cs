@@ -19,9 +19,7 @@ internal sealed class Printer(Notation notation, Names names) : NumberPrinter(no
 
     public string Unknown => Notation.Symbol(names.Unknown);
 
-    public Summand More => new(false, Notation.Ellipsis);
-
-    public string Derivative(int order) => order <= 4 ? Unknown + Notation.Primes(order) : Notation.Power(Unknown, $"({Number(order)})").Replace("((", "(").Replace("))", ")");
+    public string Derivative(int order) => Notation.Derivative(Unknown, order);
 
     public string Place(Point point) => $"{Variable} = {(point.IsInfinite ? Notation.Infinity : Number(point.Location))}";
 

@@ -1,97 +1,88 @@
-using Frobenius.Core.Series;
+using Frobenius.Core.Symbolic;
 
 namespace Frobenius.Core.Printing;
 
-/// <summary>Prints the formulas of the method: the indicial equation, the recurrences and the first terms.</summary>
-internal sealed class SeriesPrinter
+/// <summary>Prints the first terms of series.</summary>
+/// <param name="printer">The printer of formulas.</param>
+/// <param name="basis">The solutions.</param>
+/// <param name="count">The terms that are shown of each series.</param>
+/// <param name="largest">The largest <see cref="Formula.Size"/> of a coefficient that is shown.</param>
+internal sealed class SeriesPrinter(FormulaPrinter printer, FormalBasis basis, int count, int largest)
 {
-    private const int ShownTerms = 5;
-    private const int ShownLags = 4;
+    /// <summary>The search for terms allows for this many zeros between two, where the equation does not tell.</summary>
+    private const int UsualGap = 5;
 
-    private readonly FrobeniusBasis basis;
-    private readonly Printer printer;
-    private readonly Notation notation;
-    private readonly string t;
-    private readonly string absolute;
+    private readonly LocalVariable t = new(printer, basis.Form.Centre);
 
-    public SeriesPrinter(FrobeniusBasis basis, Notation notation)
+    public string Name(int index) => printer.Numbered(printer.Letters.Unknown, index);
+
+    /// <summary>The terms with one power of the logarithm.</summary>
+    public FirstTerms Terms(FormalSolution solution, int logPower) => FirstTerms.Of(
+        printer.Table, k => solution.Coefficient(k, logPower), count, solution.LastResonance + 1 + (count * (basis.Form.Depth ?? UsualGap)), largest);
+
+    /// <summary>A solution. The part with the highest power of the logarithm is written with the other solutions.</summary>
+    public string Solution(FormalSolution solution)
     {
-        (this.basis, this.notation, printer) = (basis, notation, new(notation, basis.Equation.Names));
-        var (point, x) = (basis.Point, printer.Variable);
-        string shifted = point.IsInfinite ? notation.Quotient([], [x]) : printer.Sum([new(false, x), .. printer.Parts(-point.Location)]);
-        bool named = point.IsInfinite || !point.Location.IsRational;
-        t = named ? "tuv".Select(letter => letter.ToString()).First(name => name != x && name != printer.Unknown) : point.Location.IsZero ? x : notation.Bracket(shifted);
-        absolute = $"|{(named ? t : shifted)}|";
-        Substitution = named ? $"{t} = {shifted}" : null;
+        int highest = basis.HighestLogPower(solution);
+        return printer.Sum(Enumerable.Range(0, highest + 1).Reverse()
+            .SelectMany(j => (j == highest && j > 0 ? Combination(solution, j) : null) ?? Part(solution, j)));
     }
 
-    /// <summary>What the variable of the series stands for, if it has a name of its own.</summary>
-    public string? Substitution { get; }
+    /// <summary>t^start Σ coefficient(k) tᵏ, as a few terms and an ellipsis.</summary>
+    public List<Summand> Expansion(Func<int, Formula> coefficient, int start = 0) =>
+        Summands(FirstTerms.Of(printer.Table, coefficient, Math.Min(count, 4), 4 * UsualGap, largest), start, isComplete: false);
 
-    public string IndicialEquation => (printer.Factored(basis.Form[0], "r").Factors is var factors && factors is [[.., ')']]
-        ? printer.Sum(printer.Polynomial(basis.Form[0], "r"))
-        : Notation.Product(factors)) + " = 0";
+    /// <summary>Factors times a sum, which needs no brackets if it is 1 or stands alone.</summary>
+    public List<Summand> Times(string[] factors, List<Summand> terms) => factors.Length == 0 || terms.Count == 0 ? terms
+        : [new(false, printer.Notation.Product(terms is [{ Negative: false, Text: "1" }] ? factors : [.. factors, printer.Notation.LongBracket(printer.Sum(terms))]))];
 
-    /// <summary>The recurrence for any exponent r.</summary>
-    public string Recurrence => printer.Sum(Lags().Select(m =>
+    /// <summary>The real (0) or imaginary (1) part of the solution for λ + iμ, if its coefficients are numbers.</summary>
+    public string? RealForm(FormalSolution solution, Formula lambda, Formula mu, int part)
     {
-        var (constant, factors) = printer.Factored(basis.Form[m].Shifted(-m, basis.Equation.Budget), "n");
-        return printer.Multiple(constant, [.. factors, Coefficient(m)]);
-    }).Concat(Tail)) + " = 0";
-
-    private IEnumerable<Summand> Tail => Lags().Last() == basis.Form.Depth ? [] : [printer.More];
-
-    public string Name(int index) => notation.Indexed(printer.Unknown, printer.Number(index + 1));
-
-    /// <summary>The recurrence of one solution, solved for a(k) if it has two terms. Null if there are logarithms or it is long.</summary>
-    public string? RecurrenceOf(FrobeniusSolution solution)
-    {
-        var lags = Lags().ToList();
-        if (solution.HighestLogPower > 0 || lags.Count < 2 || Tail.Any())
+        var first = Terms(solution, 0);
+        if (first.Terms.Any(term => term.Value.AsNumber is null))
         {
             return null;
         }
 
-        var terms = lags.Select(m => printer.Factored(basis.Form[m].Shifted(solution.Exponent - m, basis.Equation.Budget), "k")).ToList();
-        string recurrence = terms is [var bottom, var top]
-            ? $"{Coefficient(0)} = {printer.Sum([printer.Multiple(-top.Constant / bottom.Constant, [.. top.Factors, Coefficient(lags[1])], bottom.Factors)])}"
-            : printer.Sum(terms.Select((term, i) => printer.Multiple(term.Constant / terms[0].Constant, [.. term.Factors, Coefficient(lags[i])]))) + " = 0";
-        return string.Concat(solution.Resonances.Select(k => $"a({printer.Number(k)}) = 0, ")) + recurrence;
-    }
-
-    public string Series(int index)
-    {
-        var solution = basis.Solutions[index];
-        var parts = new List<Summand>();
-        for (int j = solution.HighestLogPower; j >= 0; j--)
+        string angle = printer.Sum([printer.Product(mu, t.Logs(1))]);
+        bool isComplete = IsComplete(solution, first);
+        IEnumerable<Summand> Wave(string function, bool imaginary, bool negative)
         {
-            string[] log = j == 0 ? [] : [notation.LogOf(absolute, j == 1 ? null : printer.Number(j))];
-
-            // Textbooks write the logarithmic part as a multiple of y₁. Across an odd gap that needs a sign on the left.
-            bool ofFirst = j == 1 && basis.Solutions.Count == 2 && (solution.LastResonance % 2 == 0 || solution.Exponent.AsInteger() is not null);
-            parts.AddRange(ofFirst ? [printer.Multiple(solution.Coefficient(solution.LastResonance, 1), [Name(0), .. log])] : Part(solution, j, log));
+            var terms = first.Terms.Select(term => (term.Power, Value: (Formula)(imaginary ? term.Value.Scale.Im : term.Value.Scale.Re))).Where(term => !term.Value.IsZero);
+            return Times([printer.Notation.Call(function, angle)], Summands(new([.. terms], null, 0), 0, isComplete)).Select(wave => wave with { Negative = negative });
         }
 
-        return printer.Sum(parts);
+        List<Summand> waves = part == 0 ? [.. Wave("cos", false, false), .. Wave("sin", true, true)] : [.. Wave("sin", false, false), .. Wave("cos", true, false)];
+        string[] size = printer.Powers(t.Absolute, lambda);
+        return waves is [var only] ? printer.Notation.Product([.. size, only.Text]) : printer.Sum(Times(size, waves));
     }
 
-    private List<Summand> Part(FrobeniusSolution solution, int logPower, string[] log)
+    private static bool IsComplete(FormalSolution solution, FirstTerms first) => first.Next is null && first.Searched > 0 && solution.Degree(first.Searched - 1) is not null;
+
+    private List<Summand> Part(FormalSolution solution, int logPower)
     {
-        int horizon = solution.LastResonance + ((ShownTerms + 1) * (basis.Form.Depth is null ? ShownTerms : basis.Form.Window));
-        var powers = Enumerable.Range(0, horizon).Where(k => !solution.Coefficient(k, logPower).IsZero).Take(ShownTerms + 1).ToList();
-        bool whole = solution.Exponent.AsInteger() is { Sign: >= 0 };
-        List<Summand> terms = [.. powers.Take(ShownTerms).Select(k => printer.Multiple(solution.Coefficient(k, logPower), printer.Powers(t, whole ? solution.Exponent + k : k)))];
-        if (powers.Count > ShownTerms || solution.Degree(horizon - 1) is null)
-        {
-            terms.Add(printer.More with { Negative = powers.Count > ShownTerms && solution.Coefficient(powers[^1], logPower) is { IsReal: true, Sign: < 0 } });
-        }
-
-        string[] factors = [.. whole ? [] : printer.Powers(solution.Exponent.AsInteger() is null ? absolute : t, solution.Exponent), .. log];
-        return factors.Length == 0 || terms.Count == 0 ? terms
-            : [new(false, Notation.Product(terms is [{ Negative: false, Text: "1" }] ? factors : [.. factors, printer.Factor(terms)]))];
+        var first = Terms(solution, logPower);
+        int? start = solution.Exponent.AsInteger is >= 0 and var whole ? whole : null;
+        return Times([.. start is null ? t.Leading(solution.Exponent) : [], .. t.Logs(logPower)], Summands(first, start ?? 0, IsComplete(solution, first)));
     }
 
-    private IEnumerable<int> Lags() => Enumerable.Range(0, (basis.Form.Depth ?? basis.Form.Window) + 1).Where(m => !basis.Form[m].IsZero).Take(ShownLags);
+    private List<Summand> Summands(FirstTerms first, int start, bool isComplete) =>
+    [
+        .. first.Terms.Select(term => t.Multiple(term.Value, start + term.Power)),
+        .. isComplete ? [] : new[] { printer.More with { Negative = first.Next?.AsNumber is { IsReal: true, Sign: < 0 } } },
+    ];
 
-    private string Coefficient(int lag) => $"a({printer.Sum([new(false, "k"), .. printer.Parts(-lag)])})";
+    /// <summary>What multiplies the highest power of the logarithm is itself a solution, so the leading terms of the basis give its weights.</summary>
+    private List<Summand>? Combination(FormalSolution solution, int logPower) => solution.Half != 0 ? null :
+    [
+        .. from other in basis.Solutions.Select((head, index) => (head.LogPower, Index: index, Gap: (head.Exponent - solution.Exponent).AsInteger))
+           where other is { LogPower: 0, Gap: >= 0 }
+           let weight = solution.Coefficient(other.Gap!.Value, logPower)
+           where !weight.IsZero
+
+           // |t|^r · t^gap is |t|^(r + gap) only up to the sign of t^gap.
+           let sign = other.Gap % 2 == 1 && solution.Exponent.AsInteger is null ? new[] { printer.Notation.Call("sgn", t.Bare) } : []
+           select printer.Product(weight.Factored(), [.. sign, Name(other.Index), .. t.Logs(logPower)]),
+    ];
 }

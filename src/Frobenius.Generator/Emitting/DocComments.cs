@@ -39,7 +39,7 @@ internal static class DocComments
             $"/// <summary>{summary}{(plan.HasInterval ? $", for {Signed(plan.From)} ≤ {Xml(description.Variable)} ≤ {Signed(plan.To)}" : "")}.</summary>",
             .. Remarks(
             [
-                .. index % 2 == 1 ? [] : solution < plan.Order ? [description.Point, description.Solutions[solution]] : description.Solutions,
+                .. index % 2 == 1 ? [] : solution < plan.Order ? [description.Point, .. description.Solutions.Skip(solution).Take(1)] : description.Solutions,
                 model.Request.Terms is not { } terms ? "Outside the interval the result is NaN."
                     : $"The series are cut after k = {Literal(terms - 1)}. {(plan is PartialSumPlan sums ? PartialSumMethod.Remark(sums, index) : "No accuracy is promised.")}",
             ]),

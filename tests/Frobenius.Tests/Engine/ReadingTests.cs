@@ -3,13 +3,13 @@ namespace Frobenius.Tests.Engine;
 public class ReadingTests
 {
     [Theory]
-    [InlineData("x^2y''+xy'+(x^2-1/9)y=0", null, "9x^2 y'' + 9x y' + (3x + 1) (3x - 1) y = 0")]
-    [InlineData("x**2*y''(x) + x*y'(x) == [1/9 - x^2] y(x)", null, "9x^2 y'' + 9x y' + (3x + 1) (3x - 1) y = 0")]
-    [InlineData("x (x y')' + (x^2 - ν^2) y", "nu = 1/3", "9x^2 y'' + 9x y' + (3x + 1) (3x - 1) y = 0")]
+    [InlineData("x^2y''+xy'+(x^2-1/9)y=0", null, "9x^2 y'' + 9x y' + (3x + 1)(3x - 1) y = 0")]
+    [InlineData("x**2*y''(x) + x*y'(x) == [1/9 - x^2] y(x)", null, "9x^2 y'' + 9x y' + (3x + 1)(3x - 1) y = 0")]
+    [InlineData("x (x y')' + (x^2 - ν^2) y", "nu = 1/3", "9x^2 y'' + 9x y' + (3x + 1)(3x - 1) y = 0")]
     [InlineData("y'' + 1/x y' + x^-1 y = 0", null, "x y'' + y' + y = 0")]
     [InlineData("x y'' + .5 y' + 2.5e-1 y = 0", null, "4x y'' + 2y' + y = 0")]
     [InlineData("2zu''+7u'-abzu=0", "a = 2; b = 3a", "2z u'' + 7u' - 12z u = 0")]
-    [InlineData("psi'' + (2E - xi^2) psi = 0", "E = 2", "psi'' - (xi + 2) (xi - 2) psi = 0")]
+    [InlineData("psi'' + (2E - xi^2) psi = 0", "E = 2", "psi'' - (xi + 2)(xi - 2) psi = 0")]
     [InlineData("x'' + 0.1 x' + 4x = 0", null, "10x'' + x' + 40x = 0")]
     [InlineData("f''(w) = w f(w)", null, "f'' - w f = 0")]
     [InlineData("y^(4) - x y = 0", null, "y'''' - x y = 0")]

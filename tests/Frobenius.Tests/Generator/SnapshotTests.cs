@@ -28,6 +28,12 @@ public class SnapshotTests
     public Task Partial_sums() => Members("""[Ode("x y'' + y' + x y = 0", Terms = 5)]""");
 
     [Fact]
+    public Task Parameters() => Members("""[Ode("(1 - x^2) y'' - 2x y' + p (p + 1) y = 0", Parameters = "p", From = -1, To = 1)]""");
+
+    [Fact]
+    public Task Parameters_in_the_exponents() => Members("""[Ode("x^2 y'' + x y' + (x^2 - nu^2) y = 0", Parameters = "nu", To = 50)]""");
+
+    [Fact]
     public Task Refused_type() => Members("""[Ode("y'' + y'/x^2 = 0")]""");
 
     [Fact]

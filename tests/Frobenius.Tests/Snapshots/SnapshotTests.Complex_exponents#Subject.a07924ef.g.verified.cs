@@ -5,10 +5,10 @@
 //
 // x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is (n² + 4) a(k) + a(k − 2) = 0.
+// For y = Σ a(k) x^(k + r), the recurrence is ((k + r)² + 4) a(k) + a(k − 2) = 0.
 //
-// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)
-// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)
+// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₁ is the real part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).
+// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₂ is the imaginary part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
 
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of x² y″ + x y′ + (x² + 4) y = 0, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
-    /// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)<br/>
+    /// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₁ is the real part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
@@ -118,7 +118,7 @@ partial class Subject
     /// <summary>The second solution of x² y″ + x y′ + (x² + 4) y = 0, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
-    /// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …)<br/>
+    /// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₂ is the imaginary part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]

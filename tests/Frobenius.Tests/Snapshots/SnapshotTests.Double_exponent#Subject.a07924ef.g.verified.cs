@@ -5,9 +5,9 @@
 //
 // x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is n² a(k) + a(k − 2) = 0.
+// For y = Σ a(k) x^(k + r), the recurrence is (k + r)² a(k) + a(k − 2) = 0.
 //
-// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k².
+// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).
 // y₂ = y₁ ln|x| + x²/4 − 3x⁴/128 + 11x⁶/13824 − 25x⁸/1769472 + 137x¹⁰/884736000 + …
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of x y″ + y′ + x y = 0, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.<br/>
-    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k².<br/>
+    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
@@ -199,7 +199,7 @@ partial class Subject
 
     /// <summary>The solution of x y″ + y′ + x y = 0 given by <c>2/pi (y2 + (euler_gamma - ln(2)) y1)</c>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k².<br/>
+    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).<br/>
     /// y₂ = y₁ ln|x| + x²/4 − 3x⁴/128 + 11x⁶/13824 − 25x⁸/1769472 + 137x¹⁰/884736000 + …<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>

@@ -5,9 +5,9 @@
 //
 // x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is n (n − 1) a(k) − a(k − 1) = 0.
+// For y = Σ a(k) (x − 3)^(k + r), the recurrence is (k + r)(k + r − 1) a(k) − a(k − 1) = 0.
 //
-// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)).
+// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)). In closed form, y₁ = sqrt(x − 3) I₁(2 sqrt(x − 3)) for x > 3.
 // y₂ = y₁ ln|x − 3| + 1 − 3 (x − 3)²/4 − 7 (x − 3)³/36 − 35 (x − 3)⁴/1728 − 101 (x − 3)⁵/86400 − …
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of (x − 3) y″ − y = 0, for 3 ≤ x ≤ 10.</summary>
     /// <remarks>
     /// x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.<br/>
-    /// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)).<br/>
+    /// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)). In closed form, y₁ = sqrt(x − 3) I₁(2 sqrt(x − 3)) for x &gt; 3.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]

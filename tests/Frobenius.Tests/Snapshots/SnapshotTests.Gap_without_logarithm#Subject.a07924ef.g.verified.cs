@@ -5,10 +5,10 @@
 //
 // x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is n (n + 1) a(k) + a(k − 2) = 0.
+// For y = Σ a(k) x^(k + r), the recurrence is (k + r)(k + r + 1) a(k) + a(k − 2) = 0.
 //
-// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)).
-// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)).
+// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)). In closed form, y₁ = sin(x)/x.
+// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)). In closed form, y₂ = cos(x)/x.
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
 
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of x y″ + 2y′ + x y = 0, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
-    /// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)).<br/>
+    /// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)). In closed form, y₁ = sin(x)/x.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
@@ -108,7 +108,7 @@ partial class Subject
     /// <summary>The second solution of x y″ + 2y′ + x y = 0, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
-    /// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)).<br/>
+    /// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)). In closed form, y₂ = cos(x)/x.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]

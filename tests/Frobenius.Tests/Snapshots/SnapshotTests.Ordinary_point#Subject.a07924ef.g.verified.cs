@@ -5,10 +5,10 @@
 //
 // x = 0 is an ordinary point, with exponents 0 and 1.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is n (n − 1) a(k) − a(k − 3) = 0.
+// For y = Σ a(k) x^k, the recurrence is a(k + 2) = a(k − 1)/((k + 1)(k + 2)).
 //
-// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(1) = 0, a(k) = a(k − 3)/(k (k − 1)).
-// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k) = a(k − 3)/(k (k + 1)).
+// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₁ = gamma(2/3) sqrt(x) I_(−1/3)(2x^(3/2)/3)/3^(1/3) for x > 0.
+// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₂ = gamma(4/3)·3^(1/3) sqrt(x) I_(1/3)(2x^(3/2)/3) for x > 0.
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
 
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of y″ − x y = 0, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
-    /// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(1) = 0, a(k) = a(k − 3)/(k (k − 1)).<br/>
+    /// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₁ = gamma(2/3) sqrt(x) I_(−1/3)(2x^(3/2)/3)/3^(1/3) for x &gt; 0.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
@@ -108,7 +108,7 @@ partial class Subject
     /// <summary>The second solution of y″ − x y = 0, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
-    /// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k) = a(k − 3)/(k (k + 1)).<br/>
+    /// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₂ = gamma(4/3)·3^(1/3) sqrt(x) I_(1/3)(2x^(3/2)/3) for x &gt; 0.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]

@@ -5,9 +5,9 @@
 //
 // x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is n² a(k) + a(k − 2) = 0.
+// For y = Σ a(k) x^(k + r), the recurrence is (k + r)² a(k) + a(k − 2) = 0.
 //
-// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k².
+// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).
 // y₂ = y₁ ln|x| + x²/4 − 3x⁴/128 + 11x⁶/13824 − 25x⁸/1769472 + 137x¹⁰/884736000 + …
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
@@ -26,7 +26,7 @@ partial class Subject
     /// <summary>The first solution of x y″ + y′ + x y = 0.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.<br/>
-    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k².<br/>
+    /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).<br/>
     /// The series are cut after k = 4. They are good to about 15 digits within 0.008943 of x = 0; elsewhere nothing is promised.
     /// </remarks>
     public static double Y1(double x)

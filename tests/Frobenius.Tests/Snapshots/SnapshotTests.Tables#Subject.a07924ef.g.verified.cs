@@ -5,9 +5,9 @@
 //
 // x = 1/3 is a regular singular point, with indicial equation r − 2 = 0 and exponent 2.
 // The series converge everywhere.
-// For an exponent r and n = k + r, the recurrence is (n − 2) a(k) = 0.
+// For y = Σ a(k) (x − 1/3)^(k + r), the recurrence is (k + r − 2) a(k) = 0.
 //
-// y₁ = (x − 1/3)²
+// y₁ = (x − 1/3)². y₁ is an Euler solution: its first term is all of it.
 
 #pragma warning disable CS0108, CS0114 // A generated member may hide an inherited one.
 
@@ -25,7 +25,7 @@ partial class Subject
     /// <summary>The first solution of (3x − 1) y′ − 6y = 0, for 0.3333333333333333 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// x = 1/3 is a regular singular point, with indicial equation r − 2 = 0 and exponent 2.<br/>
-    /// y₁ = (x − 1/3)²<br/>
+    /// y₁ = (x − 1/3)². y₁ is an Euler solution: its first term is all of it.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]

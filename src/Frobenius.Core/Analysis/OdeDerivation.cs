@@ -1,0 +1,97 @@
+using Frobenius.Core.Analysis;
+using Frobenius.Core.Derivation;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Parsing;
+using Frobenius.Core.Planning;
+using Frobenius.Core.Printing;
+
+namespace Frobenius;
+
+/// <summary>The method of Frobenius, written out for one equation and one point. It is immutable, and each call does its own work.</summary>
+public sealed class OdeDerivation
+{
+    /// <summary>The exact value of a double is too long to read, so numbers made from arguments are shown as decimals beyond this.</summary>
+    private const int ArgumentBits = 48;
+
+    private readonly EquationSource source;
+    private readonly double at;
+
+    /// <summary>An equation whose parameters stay symbols.</summary>
+    internal OdeDerivation(EquationSyntax syntax, double at)
+        : this(new EquationSource(syntax, []), at)
+    {
+    }
+
+    internal OdeDerivation(EquationSource source, double at)
+    {
+        _ = Interval.Written(new(source.Syntax.Text, at));
+        (this.source, this.at) = (source, at);
+    }
+
+    private bool HasSymbols => source.Arguments.Count < source.Syntax.Parameters.Count;
+
+    /// <summary>The kind of point, the radius, the exponents, the recurrence, and the first terms and closed forms of each solution.</summary>
+    /// <param name="format">The form of the result.</param>
+    /// <param name="terms">How many terms to show of each series, from 1 to 10,000. Zeros do not count.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The format or the number of terms is out of range.</exception>
+    /// <exception cref="OdeException">The equation is refused, or a limit is exceeded. An irregular point is explained, not refused.</exception>
+    public string Summary(OdeFormat format = OdeFormat.Text, int terms = 5, CancellationToken cancellationToken = default) =>
+        Write(format, terms, withSteps: false, cancellationToken);
+
+    /// <summary>The derivation in six steps, from the normal form to the general solution.</summary>
+    /// <inheritdoc cref="Summary"/>
+    public string Steps(OdeFormat format = OdeFormat.Text, int terms = 5, CancellationToken cancellationToken = default) =>
+        Write(format, terms, withSteps: true, cancellationToken);
+
+    /// <summary>The singular points and the point at infinity, each with its kind and exponents. Of infinitely many it lists the nearest.</summary>
+    /// <param name="format">The form of the result.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The format is out of range.</exception>
+    /// <exception cref="OdeException">The equation is refused, or a limit is exceeded.</exception>
+    public string Points(OdeFormat format = OdeFormat.Text, CancellationToken cancellationToken = default)
+    {
+        var (notation, budget) = (NotationOf(format), new WorkBudget(cancellation: cancellationToken));
+        string Report(Subject subject) => new PointsReport(new(new(subject, 0), notation, Shown(1)), PointSurvey.Of(subject, at)).Write(format);
+        return OdeException.Guard(() => HasSymbols ? Report(General(budget))
+            : source.InitialPrecision.Raise(precision => Report(Subject.Of(source, EquationReader.Read(source, precision, budget), Detail.Full.Work))));
+    }
+
+    /// <summary>The same as <see cref="Summary"/>.</summary>
+    public override string ToString() => Summary();
+
+    /// <summary>Why the point has no series for general values, or null if it has.</summary>
+    internal OdeException? Refusal(CancellationToken cancellation) => OdeException.Guard(() =>
+        !HasSymbols ? new Refinement(source, at, cancellation).Read(place => place.Refusal)
+        : Study.General(General(new(cancellation: cancellation)), at) is { Flaw: not null } study ? FamilyFaults.Irregular(study, Remedies(study)) : null);
+
+    private static Notation NotationOf(OdeFormat format) => format switch
+    {
+        OdeFormat.Text or OdeFormat.Json => Notation.Plain,
+        OdeFormat.Latex => Notation.Latex,
+        _ => throw new ArgumentOutOfRangeException(nameof(format), format, "The format must be Text, Latex or Json."),
+    };
+
+    private Detail Shown(int terms) => Detail.Full with { Terms = terms, Longest = source.Arguments.Count > 0 ? ArgumentBits : Detail.Full.Longest };
+
+    private Subject General(WorkBudget budget) =>
+        Subject.General(source.Syntax, Detail.Full.Work, budget) is var subject && subject is { Symbolic: null, Refusal: { } refusal } ? throw refusal : subject;
+
+    private Remedy[] Remedies(Study study) => study.Subject.Sampled(equation => Relocation.Remedies(equation, at, null)) ?? [];
+
+    private string Write(OdeFormat format, int terms, bool withSteps, CancellationToken cancellation)
+    {
+        var notation = NotationOf(format);
+        if (terms is < 1 or > Limits.Terms)
+        {
+            throw new ArgumentOutOfRangeException(nameof(terms), terms, "The number of terms must be from 1 to 10,000.");
+        }
+
+        string Report(Study study) =>
+            new SolveReport(new(study, notation, Shown(terms)), study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement).Write(format, withSteps);
+        var refinement = new Refinement(source, at, cancellation);
+        return OdeException.Guard(() => HasSymbols ? Report(Study.General(General(new(cancellation: cancellation)), at)) : refinement.Read(place => Report(Study.Of(
+            Subject.Of(source, place.Equation, Detail.Full.Work), place, (i, k, j) => refinement.Settled(basis => basis.Solutions[i].Coefficient(k, j))))));
+    }
+}

@@ -1,0 +1,75 @@
+using Frobenius.Core.Algebra;
+using Frobenius.Core.Analysis;
+using Frobenius.Core.Equations;
+using Frobenius.Core.Numbers;
+using Frobenius.Core.Symbolic;
+
+namespace Frobenius.Core.Derivation;
+
+/// <summary>A point with its kind, or with none if that was not found.</summary>
+/// <param name="Location">Null for infinity.</param>
+/// <param name="Kind">The kind.</param>
+/// <param name="IsBranchPoint">Whether it is irregular because a coefficient branches there.</param>
+/// <param name="Exponents">None at an irregular point.</param>
+internal sealed record SurveyedPoint(Formula? Location, PointKind? Kind, bool IsBranchPoint, IReadOnlyList<Formula> Exponents);
+
+/// <summary>The singular points of an equation, and the point at infinity whatever its kind.</summary>
+/// <param name="Points">The finite ones from left to right, then those that move with the parameters, then infinity.</param>
+/// <param name="Unsolved">The functions whose zeros may be further singular points. Null if even they are not known.</param>
+internal sealed record PointSurvey(IReadOnlyList<SurveyedPoint> Points, IReadOnlyList<Formula>? Unsolved)
+{
+    /// <summary>Surveys an equation. Of infinitely many points, those nearest to <paramref name="at"/> are found.</summary>
+    public static PointSurvey Of(Subject subject, double at)
+    {
+        var candidates = subject.Table.Try(() => subject.Symbolic?.Candidates());
+        var unsolved = subject.Numeric is RationalEquation && !subject.HasSymbols ? [] : candidates?.Unsolved;
+        var centre = Study.PointOf(subject, double.IsInfinity(at) ? 0 : at);
+        List<Point> Found(Equation equation) => [.. new Neighbourhood(equation, centre).SingularPoints.Select(point => point.Point)];
+        if (!subject.HasSymbols)
+        {
+            return new([.. Sorted(subject, Found(subject.Numeric!).Select(point => Numeric(subject, point))), Numeric(subject, Point.Infinity)], unsolved);
+        }
+
+        // The zeros of a function without parameters are the same in the sample.
+        var sampled = unsolved?.Any(guard => !guard.HasParameter) == true ? subject.Sampled(Found) ?? [] : [];
+        var zeros = sampled.Select(point => subject.Exactly(point.Location)).Where(x => unsolved!.Any(guard =>
+            !guard.HasParameter && subject.Table.Try(() => subject.Table.Value(guard, _ => subject.Table.Value(x)).IsZero)));
+        var places = subject.Table.Try(() => Conditions.Distinct([.. candidates?.Points ?? [], .. zeros])) ?? [];
+        return new([.. Sorted(subject, places.Select(x => Symbolic(subject, x)).Where(point => point.Kind != PointKind.Ordinary)), Symbolic(subject, null)], unsolved);
+    }
+
+    private static IEnumerable<SurveyedPoint> Sorted(Subject subject, IEnumerable<SurveyedPoint> points) => points
+        .Select(point => (Point: point, Place: point.Location!.HasParameter ? null : subject.Table.Try<Number?>(() => subject.Table.Value(point.Location))))
+        .OrderBy(one => one.Place?.ToDouble() ?? double.PositiveInfinity).ThenBy(one => one.Place?.ToComplex().Imaginary).Select(one => one.Point);
+
+    private static SurveyedPoint Irregular(Formula? location, SpecialPoint point) =>
+        new(location, PointKind.IrregularSingular, point.Poles[point.Offender!.Value] == SpecialPoint.Branch, []);
+
+    private static SurveyedPoint Numeric(Subject subject, Point point)
+    {
+        var (equation, table, location) = (subject.Numeric!, subject.Table, point.IsInfinite ? null : subject.Exactly(point.Location));
+        if (equation.Classify(point) is { Offender: not null } irregular)
+        {
+            return Irregular(location, irregular);
+        }
+
+        var form = equation.ThetaFormAt(point);
+        var roots = table.Try(() => FormulaRoots.Of(form[0], table)) ?? [];
+        var ordered = form.IsOrdinary ? roots.OrderBy(root => root.ToDouble()) : roots.OrderByDescending(root => root.ToDouble())
+            .ThenBy(root => Math.Abs(root.ToComplex().Imaginary)).ThenByDescending(root => root.ToComplex().Imaginary);
+        return new(location, form.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, false, [.. ordered.Select(subject.Exactly)]);
+    }
+
+    private static SurveyedPoint Symbolic(Subject subject, Formula? location) => subject.Table.Try(() =>
+    {
+        if (subject.Symbolic?.Classify(location) is not { } point)
+        {
+            return null;
+        }
+
+        return point.Offender is not null ? Irregular(location, point)
+            : subject.Table.Try(() => FormalBasis.Of(subject.Symbolic.FormAt(location))) is { } basis
+                ? new(location, basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, false, [.. basis.Solutions.Select(one => one.Exponent)])
+                : null;
+    }) ?? new(location, null, false, []);
+}
