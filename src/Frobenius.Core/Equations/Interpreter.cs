@@ -19,6 +19,7 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
 
     public LinearForm Evaluate(Syntax node)
     {
+        node.Site.RequireStack();
         try
         {
             var value = node switch
@@ -34,7 +35,9 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
                 _ => Product((ProductSyntax)node),
             };
             return value.Rest.AsConstant is { IsReal: false }
-                ? throw new OdeException(Fault.Unreadable, $"'{Source(node)}' is not a real number. Use real constants.", node.Site)
+                ? throw node.Site.Unreadable(node is PowerSyntax
+                    ? $"'{Source(node)}' is not a real number as a principal value. For an odd root, put the minus sign in front."
+                    : $"'{Source(node)}' is not a real number. Use real constants.")
                 : value;
         }
         catch (DivideByZeroException)
@@ -47,7 +50,7 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         }
     }
 
-    public string Source(Syntax node) => node.Site.Length <= 60 ? text.Substring(node.Site.Start, node.Site.Length) : $"{text.Substring(node.Site.Start, 50)}…";
+    public string Source(Syntax node) => node.Site.In(text).Shortened();
 
     protected virtual OdeException NotLinear(Syntax node) => new(
         Fault.NotLinear, $"'{Source(node)}' is not linear in the unknown. Each term must be a known function times the unknown or one of its derivatives.", node.Site);

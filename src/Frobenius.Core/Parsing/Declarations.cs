@@ -40,12 +40,15 @@ internal static class Declarations
         var constants = new List<(string, Statement)>();
         var declared = new HashSet<string>(parameters.Select(parameter => parameter.Name));
         var written = Indexed(Lexer.Read(text, new(Argument.Where)));
+        bool isMaple = written.Any(token => token.Text == ":=");
 
         // The notations must know every name before any value is read, since S or D may be a constant.
-        var names = written.Where((token, i) => token.Kind == TokenKind.Name && written[i + 1].Text is "=" or "==" or ":=" or "->" or ":").Select(token => token.Symbol);
+        bool IsDefined(Token token, int i) =>
+            token.Kind == TokenKind.Name && written[i + 1].Text is var sign && (sign is "=" or "==" or ":=" or "->" || (sign == ":" && !isMaple));
+        HashSet<string> names = [.. written.Where(IsDefined).Select(token => token.Symbol)];
         var tokens = PlainForm.Of(written, new([.. declared, .. names], [], []));
         var vocabulary = new Vocabulary(declared, [], []) { ParameterList = parameterList, HasCapitalE = NamedConstants.HasCapitalE(written) };
-        for (int start = 0, end; tokens[start].Kind != TokenKind.End; start = tokens[end].Kind == TokenKind.Comma ? end + 1 : end)
+        for (int start = 0, end; tokens[start].Kind != TokenKind.End; start = tokens.FindIndex(end, token => token.Kind != TokenKind.Comma))
         {
             var name = tokens[start];
             if (!IsName(name) || tokens[start + 1].Kind != TokenKind.Equals || declared.Contains(name.Symbol))
@@ -60,9 +63,7 @@ internal static class Declarations
                 throw name.Site.Unreadable($"'{name.Text}' has no value. Write one after the '='.");
             }
 
-            var value = vocabulary.ResolvePlain([.. tokens.GetRange(start + 2, end - start - 2), new(TokenKind.End, "", tokens[end - 1].Site, false)], "Define it earlier in Where.");
-            var statement = new Parser(text, value, vocabulary).Statements()[0];
-            constants.Add(statement.Right is null ? (name.Symbol, statement) : throw statement.Site.Unreadable("This has a second '='. Put a comma between constants."));
+            constants.Add((name.Symbol, Value(text, tokens.GetRange(start + 2, end - start - 2), vocabulary, names)));
             declared.Add(name.Symbol);
         }
 
@@ -84,6 +85,19 @@ internal static class Declarations
         return tokens is [var name, _] && IsName(name) && !declared.Contains(name.Symbol)
             ? name.Symbol
             : throw new OdeException(Fault.BadOption, "Variable must be one name, such as \"t\", that is no constant or parameter.", new(Argument.Variable));
+    }
+
+    private static Statement Value(string text, List<Token> tokens, Vocabulary vocabulary, HashSet<string> allNames)
+    {
+        if (tokens.Find(token => token.Kind == TokenKind.Equals) is { } second)
+        {
+            throw second.Site.Unreadable("This is a second '='. Write each constant as name = value, with commas between them.");
+        }
+
+        var value = vocabulary.ResolvePlain([.. tokens, new(TokenKind.End, "", tokens[^1].Site, false)], "Define it earlier in Where, or list it in Parameters.");
+        return value.Find(token => token.Kind == TokenKind.Name && allNames.Contains(token.Symbol) && !vocabulary.IsDeclared(token.Symbol)) is { } early
+            ? throw early.Site.Unreadable($"'{early.Text}' can be the built-in constant or the one that Where defines later. Define it earlier, or rename it.")
+            : new Parser(text, value, vocabulary).Statements()[0];
     }
 
     private static bool IsName(Token token) => token.Kind == TokenKind.Name && char.IsLetter(token.Text[0]);
@@ -112,12 +126,13 @@ internal static class Declarations
     /// <summary>A value ends at a comma outside brackets, or before a line that starts with <c>name =</c>.</summary>
     private static int ValueEnd(string text, List<Token> tokens, int start)
     {
-        bool StartsLine(int i) => tokens[i].Site.Start > tokens[i - 1].Site.Start && text.IndexOf('\n', tokens[i - 1].Site.Start, tokens[i].Site.Start - tokens[i - 1].Site.Start) >= 0;
+        bool StartsConstant(int i) =>
+            tokens[i].Kind == TokenKind.Name && tokens[i + 1].Kind == TokenKind.Equals && text.BreaksLine(tokens[i - 1].Site, tokens[i].Site);
         int end = start;
         for (int level = 0; tokens[end].Kind != TokenKind.End; end++)
         {
             level += tokens[end].Kind == TokenKind.Open ? 1 : tokens[end].Kind == TokenKind.Close ? -1 : 0;
-            if (level == 0 && (tokens[end].Kind == TokenKind.Comma || (tokens[end].Kind == TokenKind.Name && tokens[end + 1].Kind == TokenKind.Equals && StartsLine(end))))
+            if (level == 0 && (tokens[end].Kind == TokenKind.Comma || StartsConstant(end)))
             {
                 break;
             }

@@ -27,7 +27,7 @@ internal sealed record EquationSyntax(
         };
         var plain = PlainForm.Of(tokens, declared);
         var vocabulary = Roles.Infer(plain, declared);
-        var statements = new Parser(text.Equation, vocabulary.ResolvePlain(plain, "Give it a value in Where."), vocabulary).Statements();
+        var statements = new Parser(text.Equation, vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters."), vocabulary).Statements();
         return statements.Count == 1
             ? new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, statements[0])
             : throw new OdeException(

@@ -20,6 +20,7 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
 
         var tokens = new Lexer(text, Latex.Rewrite(text, Unicode.Read(Surroundings.Blank(text, whole), whole))).Tokens();
         tokens.Add(new(TokenKind.End, "", tokens.Count > 0 ? tokens[^1].Site : whole, false));
+        Numerals.RefuseDoubtful(text, tokens);
         return tokens;
     }
 
@@ -74,6 +75,7 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
         ('∂' or '_', _) => (plain[start] == '_' ? TokenKind.Mark : TokenKind.Name, Skip(start + 1, IsInWord)),
         var (first, _) when char.IsLetter(first) => (TokenKind.Name, Skip(start, IsInWord)),
         ('*', '*') => (TokenKind.Power, start + 2),
+        ('.', '*' or '/' or '^') => (Next(start + 1).Kind, start + 2),
         ('=', '=') => (TokenKind.Equals, start + 2),
         ('&', '&') => (TokenKind.Comma, start + 2),
         (':', '=') or ('-', '>') or ('@', '@') => (TokenKind.Mark, start + 2),

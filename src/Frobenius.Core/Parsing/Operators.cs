@@ -26,7 +26,13 @@ internal static class Operators
     private const int MostNodes = 2 * Limits.TextLength;
 
     public static OperatorSyntax Derivative(Token token) =>
-        new(operand => token.Order == 0 ? operand : new DerivativeSyntax(operand, token.Order, token.Site.With(operand.Site)), token.Order, token.Site);
+        new(operand => Leibniz(operand, token.Order, token.Site.With(operand.Site)), token.Order, token.Site);
+
+    /// <summary>A derivative in the notation of Leibniz, in which dy(0)/dx is y′(0).</summary>
+    public static Syntax Leibniz(Syntax operand, int order, Site site) =>
+        operand is ValueSyntax value ? value with { Order = site.RequireOrder(value.Order + order), Site = site }
+        : order == 0 ? operand
+        : new DerivativeSyntax(operand, site.RequireOrder(order), site);
 
     public static Syntax Sum(List<(Syntax Term, bool Subtracted)> terms, Site site) => terms.All(term => term.Term is not OperatorSyntax)
         ? new SumSyntax(terms, site)
@@ -135,7 +141,7 @@ internal static class Operators
 
     private static Syntax Act(Syntax factor, Syntax operand)
     {
-        factor.Site.RequireDepth(0);
+        factor.Site.RequireStack();
         return factor is OperatorSyntax acting ? acting.Apply(operand) : Multiplied([(factor, false), (operand, false)]);
     }
 

@@ -21,15 +21,17 @@ internal sealed partial class Parser
         var name = tokens[position++];
         var exponent = Take(TokenKind.Power) ? FunctionPower(name) : null;
         var head = name.Site.With(Previous.Site);
-        var argument = Operators.Applied(Current.Text is "(" or "[" or "{" ? Bracketed() : BareArgument(name, head));
+        string opener = Current.Text;
+        var argument = Operators.Applied(opener is "(" or "[" or "{" ? Bracketed() : BareArgument(name, head));
         var site = name.Site.With(argument.Site);
         if (exponent is SumSyntax { Terms: [(NumberSyntax { Value: { IsInteger: true, Numerator.IsOne: true } }, true)] })
         {
-            string bracketed = $"({Source(argument.Site)})", inverse = BuiltInNames.IsTrigonometric(name.Text) ? "arc" + name.Text : "its inverse function at ";
+            string bracketed = opener == "(" ? Source(argument.Site) : $"({Source(argument.Site)})";
+            string inverse = BuiltInNames.IsTrigonometric(name.Text) ? "arc" + name.Text : "its inverse function at ";
             throw Ambiguity.Of(
                 $"'{Source(site)}' can mean {inverse}{bracketed} or 1/{name.Text}{bracketed}. Write one of those.",
                 site,
-                [.. BuiltInNames.IsTrigonometric(name.Text) ? [$" {inverse}{bracketed}".TrimStart()] : Array.Empty<string>(), $"(1/{name.Text}{bracketed})"]);
+                [.. BuiltInNames.IsTrigonometric(name.Text) ? [inverse + bracketed] : Array.Empty<string>(), $"(1/{name.Text}{bracketed})"]);
         }
 
         var call = Call(name.Text, argument, site);

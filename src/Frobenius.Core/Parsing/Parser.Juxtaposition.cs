@@ -24,9 +24,17 @@ internal sealed partial class Parser
             throw Ambiguity.Between(Source(site), site, $"({Source(last.Node.Site)} + {Source(factor.Site)})", $"{Source(last.Node.Site)}*{Source(factor.Site)}");
         }
 
-        if (!adjoins || HasSolution(start) || factor is OperatorSyntax)
+        if (!adjoins || HasUnknown(start) || factor is OperatorSyntax)
         {
             return factor;
+        }
+
+        // A copy from a PDF turns e^x into ex, and x^½ into x½.
+        if (before.Site.Start + before.Site.Length == first.Site.Start && last is { Divides: false, Node: SymbolSyntax } &&
+            (first is { Text: [Glyph.OpenFraction], Site.Length: 1 } || (IsEuler(last.Node) && vocabulary.IsVariable(first.Symbol))))
+        {
+            var site = before.Site.With(first.Site);
+            throw Ambiguity.Between(Source(site), site, $"{Source(before.Site)}^{Source(first.Site)}", $"{Source(before.Site)}*{Source(first.Site)}");
         }
 
         if (last.Divides)
@@ -41,7 +49,7 @@ internal sealed partial class Parser
         // x^2y is x² y to everyone, but e^2x is e^(2x) to most.
         if ((last.Node is SumSyntax { Terms: [var signed] } ? signed.Term : last.Node) is PowerSyntax power && before.Kind != TokenKind.Close && first.Tight)
         {
-            bool isExponential = power.Base is SymbolSyntax { Name: "e" } && !vocabulary.IsDeclared("e");
+            bool isExponential = IsEuler(power.Base);
             if (first.Kind == TokenKind.Open ? isExponential && before.Kind == TokenKind.Number && first.Text == "(" : isExponential || power.Base is NumberSyntax || before.Kind == TokenKind.Name)
             {
                 var run = Run(factor.Site);

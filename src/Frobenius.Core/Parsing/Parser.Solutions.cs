@@ -6,10 +6,15 @@ namespace Frobenius.Core.Parsing;
 /// <summary>The unknown with its primes and its argument, and in a definition the value of a solution at a point.</summary>
 internal sealed partial class Parser
 {
-    private bool? alwaysHasArgument;
+    private HashSet<bool>? argumentsGiven;
     private bool? hasConditions;
 
     private bool IsDefinition => vocabulary.Variables.Count == 0;
+
+    private bool HasConditions => hasConditions ??= IsDefinition && tokens.Any(token => token.Kind == TokenKind.Equals);
+
+    /// <summary>Whether the unknown is ever written with the variable as its argument, and whether it ever lacks that.</summary>
+    private HashSet<bool> ArgumentsGiven => argumentsGiven ??= [.. Solutions(0, tokens.Count).Select(i => IsVariableInBrackets(AfterPrimes(i)))];
 
     /// <summary>The n of a <c>^(n)</c> at an index.</summary>
     public static int? RaisedOrder(IReadOnlyList<Token> tokens, int index) =>
@@ -27,8 +32,7 @@ internal sealed partial class Parser
         }
         else if (Current.Text == "^" && tokens[position + 1].Text == "(" && tokens[position + 2].Kind == TokenKind.Name && tokens[position + 3].Kind == TokenKind.Close)
         {
-            var site = name.Site.With(tokens[position + 1].Site);
-            throw new OdeException(Fault.NotLinear, $"'{Source(site)}' is a power, which is not linear. For a derivative, write its order as a number, as in y^(4).", site);
+            throw PowerOfUnknown(name.Site.With(tokens[position + 1].Site));
         }
 
         function = Primes(function);
@@ -39,9 +43,9 @@ internal sealed partial class Parser
 
         // \left( x \right) is an argument with or without a space, and so is a bracket that every y has.
         bool isArgument = Current.Tight || (IsDefinition
-            ? function is DerivativeSyntax || (hasConditions ??= tokens.Any(token => token.Kind == TokenKind.Equals))
-            : IsVariableInBrackets(position) && (text[Current.Site.Start] == '\\' || (alwaysHasArgument ??= AlwaysHasArgument())));
-        bool isDoubtful = IsDefinition ? tokens[position + 1].Kind == TokenKind.Number && tokens[position + 2].Kind == TokenKind.Close : IsVariableInBrackets(position);
+            ? function is DerivativeSyntax || HasConditions
+            : IsVariableInBrackets(position) && (text[Current.Site.Start] == '\\' || !ArgumentsGiven.Contains(false)));
+        bool isDoubtful = IsNumberInBrackets(position) || IsVariableInBrackets(position) || (!IsDefinition && ArgumentsGiven.Contains(true));
         return isArgument ? At(function) : isDoubtful ? throw ValueOrProduct(function, Bracketed()) : function;
     }
 
@@ -69,7 +73,7 @@ internal sealed partial class Parser
 
         inside = Primes(inside);
         bool isPoint = Current.Text is "(" or "[" && (Current.Tight || isImplied) &&
-            (IsDefinition ? Function(inside) is { Order: > 0 } : IsVariableInBrackets(position) || (isFunction && tokens[position + 1].Kind == TokenKind.Number && tokens[position + 2].Kind == TokenKind.Close));
+            (IsDefinition ? Function(inside) is { Order: > 0 } : IsVariableInBrackets(position) || (isFunction && IsNumberInBrackets(position)));
         return !isPoint ? inside
             : isFunction && (IsDefinition || Current.Text == "[" || (isImplied && (Current.Tight || text[Current.Site.Start] == '\\'))) ? At(inside)
             : throw ValueOrProduct(inside, Bracketed());
@@ -81,13 +85,12 @@ internal sealed partial class Parser
         bool ofVariable = IsVariableInBrackets(position);
         var argument = Operators.Applied(Bracketed());
         var site = function.Site.With(argument.Site);
-        if (IsDefinition && Function(function) is var (name, order))
+        if (ofVariable)
         {
-            var value = new ValueSyntax(name, site.RequireOrder(order), argument, site);
-            return Current.Text is [Glyph.OpenPoint] && Function(value) is not null ? At(value) : value;
+            return IsDefinition && Current.Text is [Glyph.OpenPoint] ? At(function with { Site = site }) : function with { Site = site };
         }
 
-        return ofVariable ? function with { Site = site }
+        return IsDefinition && Function(function) is var (name, order) ? new ValueSyntax(name, site.RequireOrder(order), argument, site)
             : argument is NumberSyntax ? throw site.Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.")
             : throw ValueOrProduct(function, argument);
     }
@@ -101,18 +104,18 @@ internal sealed partial class Parser
             order += derivative.Order;
         }
 
-        return node switch
-        {
-            SymbolSyntax symbol when vocabulary.Solutions.Contains(symbol.Name) => (symbol.Name, order),
-            ValueSyntax { Point: SymbolSyntax point } value when vocabulary.IsVariable(point.Name) => (value.Solution, order + value.Order),
-            _ => null,
-        };
+        return node is SymbolSyntax symbol && vocabulary.Solutions.Contains(symbol.Name) ? (symbol.Name, order) : null;
     }
 
     private OdeException ValueOrProduct(Syntax function, Syntax argument)
     {
         var site = function.Site.With(argument.Site);
         string name = Source(function.Site), point = Source(argument.Site), value = IsDefinition ? name + point : name;
+        if (!IsDefinition && function is SymbolSyntax && argument is NumberSyntax { Value.IsInteger: true })
+        {
+            return Ambiguity.Between(Source(site), site, $"{name}^{point}", $"{name}*{point}");
+        }
+
         return Ambiguity.Of(
             $"'{Source(site)}' can be a value of {name} or a product. Write {value}{(IsDefinition ? "" : " alone")}, or {point} {name} for the product.", site, $"{point} {name}", value);
     }
@@ -125,7 +128,7 @@ internal sealed partial class Parser
             (order, site) = (order + Previous.Order, site.With(Previous.Site));
         }
 
-        return Differentiated(operand, order, site);
+        return order > 0 && Previous.Text == "d" ? Operators.Leibniz(operand, order, site) : Differentiated(operand, order, site);
     }
 
     private static Syntax Differentiated(Syntax operand, int order, Site site) => order switch
@@ -137,16 +140,35 @@ internal sealed partial class Parser
     private bool IsVariableInBrackets(int index) =>
         tokens[index].Text is "(" or "[" && tokens[index + 1].Kind == TokenKind.Name && vocabulary.IsVariable(tokens[index + 1].Symbol) && tokens[index + 2].Kind == TokenKind.Close;
 
-    private bool AlwaysHasArgument() => Enumerable.Range(0, tokens.Count).Where(i => solutionsBefore[i + 1] > solutionsBefore[i]).All(i =>
+    private bool IsNumberInBrackets(int index) =>
+        tokens[index].Text is "(" or "[" && tokens[index + 1].Kind == TokenKind.Number && tokens[index + 2].Kind == TokenKind.Close;
+
+    /// <summary>The indices of the solutions within a range of tokens.</summary>
+    private IEnumerable<int> Solutions(int start, int end) =>
+        Enumerable.Range(start, end - start).Where(i => solutionsBefore[i + 1] > solutionsBefore[i]);
+
+    /// <summary>As <see cref="HasSolution"/>, except that in a combination a value such as <c>y2(1)</c> is a constant.</summary>
+    private bool HasUnknown(int start) => !IsDefinition || HasConditions
+        ? HasSolution(start)
+        : Solutions(start, position).Select(AfterPrimes).Any(i => tokens[i] is not { Kind: TokenKind.Open, Tight: true } || IsVariableInBrackets(i));
+
+    /// <summary>Whether a new line starts here with a solution, after a line with an equals sign.</summary>
+    private bool StartsCondition() =>
+        HasConditions && depth == 0 && solutionsBefore[position + 1] > solutionsBefore[position] && text.BreaksLine(Previous.Site, Current.Site) &&
+        Enumerable.Range(0, position).Select(back => tokens[position - 1 - back]).TakeWhile(token => !text.BreaksLine(token.Site, Previous.Site))
+            .Any(token => token.Kind == TokenKind.Equals);
+
+    /// <summary>The index that follows a solution and its order.</summary>
+    private int AfterPrimes(int solution)
     {
-        int next = i + (RaisedOrder(tokens, i + 1) is null ? 1 : 5);
+        int next = solution + (RaisedOrder(tokens, solution + 1) is null ? 1 : 5);
         while (tokens[next].Kind == TokenKind.Prime)
         {
             next++;
         }
 
-        return IsVariableInBrackets(next);
-    });
+        return next;
+    }
 
     /// <summary>Every derivative must be taken in the independent variable.</summary>
     private void RequireOneVariable()

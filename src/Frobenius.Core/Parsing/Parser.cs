@@ -7,7 +7,7 @@ namespace Frobenius.Core.Parsing;
 /// <summary>
 /// The grammar, by recursive descent over plain tokens whose names are resolved:
 /// <code>
-/// statement = sum ["=" sum]
+/// statement = sum {"=" sum}
 /// sum       = product {("+" | "-") product}
 /// product   = signed {"*" signed | "/" signed | power}
 /// signed    = {"+" | "-"} power
@@ -34,12 +34,19 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
         RequireOneVariable();
         do
         {
-            var left = Side();
-            statements.Add(new(left, Take(TokenKind.Equals) ? Side() : null));
-        }
-        while (TakeAll(TokenKind.Comma) && Current.Kind != TokenKind.End);
+            // In y(0) = y(1) = 0 each value equals the last side.
+            List<Syntax> sides = [Side()];
+            while ((sides.Count == 1 || sides[^1] is ValueSyntax) && Take(TokenKind.Equals))
+            {
+                sides.Add(Side());
+            }
 
-        return Current.Kind == TokenKind.End ? statements : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. Write one equation, with one '='.");
+            statements.AddRange(sides is [var only] ? [new(only, null)] : sides.Take(sides.Count - 1).Select(side => new Statement(side, sides[^1])));
+        }
+        while ((TakeAll(TokenKind.Comma) || StartsCondition()) && Current.Kind != TokenKind.End);
+
+        string advice = IsDefinition ? "Put a comma between conditions." : "Write one equation, with one '='.";
+        return Current.Kind == TokenKind.End ? statements : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. {advice}");
     }
 
     /// <summary>For each index, how many of the tokens before it are one of the names.</summary>
@@ -88,7 +95,7 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
             var node = factors.Count == 0 || sign is not null ? Signed() : Juxtaposed(factors);
             factors.Add(new(node, sign, HasSolution(start), HasVariable(start), tokens[start].Text is "(" or "[" or "{"));
         }
-        while (Current.Kind is TokenKind.Times or TokenKind.Divide || StartsFactor(Current));
+        while (Current.Kind is TokenKind.Times or TokenKind.Divide || (StartsFactor(Current) && !StartsCondition()));
 
         return Operators.Product(factors, text);
     }
@@ -103,24 +110,6 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
 
         var operand = Power();
         return negative ? Operators.Sum([(operand, true)], start.With(operand.Site)) : operand;
-    }
-
-    private Syntax Power()
-    {
-        var operand = Postfix(Primary());
-        if (!Take(TokenKind.Power))
-        {
-            return operand;
-        }
-
-        // A bracket counts as a level by itself.
-        int level = Current.Kind == TokenKind.Open && !Current.Text.Contains(Glyph.OpenFraction) ? 0 : 1;
-        Current.Site.RequireDepth(depth += level);
-        var exponent = Signed();
-        depth -= level;
-        return Previous.Kind == TokenKind.Prime && exponent is DerivativeSyntax && !HasSolution(position - 2) && tokens[position - 2].Kind != TokenKind.Prime
-            ? throw Previous.Site.Unreadable("This prime can belong to the exponent or to the power. Put brackets around what is differentiated.")
-            : Operators.Power(operand, exponent, operand.Site.With(exponent.Site));
     }
 
     private Syntax Postfix(Syntax operand)
@@ -175,16 +164,24 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
             throw Ambiguity.Between(Source(site), site, $"{Source(name.Site)}*{Source(tokens[position + 1].Site)}", Source(name.Site));
         }
 
+        if (Current.Tight && IsNumberInBrackets(position))
+        {
+            var site = name.Site.With(Current.Site);
+            string product = $"{Source(name.Site)}*{tokens[position + 1].Text}";
+            throw Ambiguity.Of($"'{Source(site)}' can be a value, a subscript or a product. Write {product} for the product.", site, product);
+        }
+
         return new(name.Symbol, name.Site);
     }
 
     /// <summary>The site of an opening bracket covers the pair.</summary>
     private Syntax Bracketed()
     {
+        bool isSide = position > 0 && Previous.Text is [Glyph.OpenFraction] or "/";
         var open = tokens[position++];
 
-        // The two sides of a fraction are its level.
-        int level = open.Text is [Glyph.OpenFraction] || (open.Text is [Glyph.OpenGroup] && Current.Kind == TokenKind.Function) ? 0 : 1;
+        // A fraction is one level together with its sides, and so is a root with its argument.
+        int level = open.Text is [Glyph.OpenGroup] && (isSide || Current.Kind == TokenKind.Function) ? 0 : 1;
         (open.Site with { Length = 1 }).RequireDepth(depth += level);
         var inside = Sum();
         depth -= level;

@@ -112,11 +112,11 @@ internal static class Roles
 
     private static string FreeSymbol(IReadOnlyList<Token> tokens, Vocabulary open)
     {
-        var free = open.ResolvePlain(tokens, "Give it a value in Where, or name it in Variable if it is the independent variable.")
+        var free = open.ResolvePlain(tokens, "Give it a value in Where, list it in Parameters, or name it in Variable.")
             .Where(token => token.Kind == TokenKind.Name && open.Variables.Contains(token.Symbol)).ToList();
         foreach (var other in free.Where(token => token.Symbol != free[0].Symbol))
         {
-            throw new OdeException(Fault.UnknownSymbol, $"Either '{free[0].Text}' or '{other.Text}' could be the independent variable. Give the constant one a value in Where.", other.Site)
+            throw new OdeException(Fault.UnknownSymbol, $"Either '{free[0].Text}' or '{other.Text}' could be the independent variable. Give the constant one a value in Where, or list it in Parameters.", other.Site)
             {
                 Remedies = [.. new[] { other, free[0] }.SelectMany(name => UnknownName.Declaration([name.Symbol], open))],
             };

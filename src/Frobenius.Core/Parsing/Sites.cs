@@ -15,6 +15,12 @@ internal static class Sites
 
     public static string In(this Site site, string text) => text.Substring(site.Start, site.Length);
 
+    public static bool BreaksLine(this string text, Site first, Site second) =>
+        second.Start > first.Start && text.IndexOf('\n', first.Start, second.Start - first.Start) >= 0;
+
+    /// <summary>A part of the text as a message quotes it.</summary>
+    public static string Shortened(this string quote) => quote.Length <= 60 ? quote : quote[..(char.IsHighSurrogate(quote[49]) ? 49 : 50)] + "…";
+
     public static OdeException Unreadable(this Site site, string message) => new(Fault.Unreadable, message, site);
 
     /// <summary>Guards a recursion against the limit on nesting, and against a thread with a small stack.</summary>
@@ -25,6 +31,11 @@ internal static class Sites
             throw Limits.Exceeded("The text is nested more than 200 levels deep, the limit.", site);
         }
 
+        site.RequireStack();
+    }
+
+    public static void RequireStack(this Site site)
+    {
         try
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();

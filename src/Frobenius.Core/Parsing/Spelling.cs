@@ -36,7 +36,7 @@ internal static class Spelling
             (subscript.All(IsDigit) || (word[stem] == '_' && (subscript.Length == 1 || IsLetterName(subscript))));
     }
 
-    public static bool IsLetterName(string word) => Greek.IsName(word) || word is "ell" or "hbar" or "varpi";
+    public static bool IsLetterName(string word) => Greek.IsName(word) || word is "lamda" or "ell" or "hbar" or "varpi";
 
     public static bool IsVariant(char letter) => letter != 'ⅇ' && Variants.Contains(letter);
 
@@ -61,6 +61,7 @@ internal static class Spelling
     private static string Letters(string letters) => letters switch
     {
         "ell" => "l",
+        "lamda" => "lambda", // SymPy's spelling, since lambda is a keyword of Python.
         "ħ" => "hbar",
         "ϖ" => "varpi",
         ['v', 'a', 'r', .. var name] when name is "epsilon" or "theta" or "kappa" or "rho" or "sigma" or "phi" => name,

@@ -86,7 +86,7 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
             for (int end = Math.Min(word.Length, start + LongestPart); end > start && char.IsLetter(word[start]); end--)
             {
                 if (parts[end] + 1 < (parts[start] ?? int.MaxValue) && word[end - 1] != '_' && Spelling.Symbol(word[start..end]) is var name &&
-                    (IsSymbol(name) || (IsFunction(name) && (end == word.Length || (varies[end] && !called)))))
+                    (IsSymbol(name) || (IsFunction(name) && (end == word.Length || (varies[end] && !called && !Spelling.IsDigit(word[end - 1]))))))
                 {
                     (parts[start], next[start], varies[start]) = (parts[end] + 1, end, varies[end] || Variables.Contains(name));
                 }
@@ -118,6 +118,15 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
             tokens.Find(token => token.Kind == TokenKind.Function && token.Site.Length == token.Text.Length && token.Text[0] == 'a' && BuiltInNames.IsTrigonometric(token.Text[1..])) is { } inverse)
         {
             throw Ambiguity.Between(inverse.Text, inverse.Site, "a " + inverse.Text.Remove(0, 1), "arc" + inverse.Text.Remove(0, 1));
+        }
+
+        if (tokens.Find(token => token is { Kind: TokenKind.Function, Text: "arccot" }) is { } arccot &&
+            tokens.Any(token => token is { Kind: TokenKind.Prime, Text: "diff" or "D" }))
+        {
+            throw Ambiguity.Of(
+                "Maple's arccot(u) is pi/2 - atan(u) and Sage's is atan(1/u), which differ for u < 0. Write the first out, or acot for the second.",
+                arccot.Site,
+                "acot");
         }
     }
 }

@@ -35,6 +35,9 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
 
     private static Bracket Power(List<Token> operand, Token exponent, Site site) => Bracket.Group([Bracket.Group(operand), Sign(TokenKind.Power, "^", site), exponent], site);
 
+    private static Bracket Joined(List<List<Token>> operands, Token sign, Site site) =>
+        Bracket.Group([.. operands.SelectMany(operand => new[] { sign, Bracket.Group(operand) }).Skip(1)], site);
+
     private static Bracket Logarithm(List<Token> operand, Site site) => Bracket.Group([Sign(TokenKind.Function, "ln", site), new Bracket('(', operand, site, true)], site);
 
     public static Token Indexed(Token name, Token index, Site site) => new(TokenKind.Name, $"{name.Text}_{index.Text}", site, name.Tight);
@@ -44,6 +47,8 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
     {
         [.., var module, { Text: "." }, { Kind: TokenKind.Name } name] when Modules.Contains(module.Text) && IsFree(module) => (3, [name]),
         [.., { Text: "S" } s, { Text: "." }, { Text: "Half" or "One" or "Pi" } name] when IsFree(s) => (3, [name.Text == "Pi" ? name : Sign(TokenKind.Number, name.Text == "One" ? "1" : "0.5", Last(tokens, 3))]),
+        [.., { Text: "`" }, { Text: "$" or "@@" } sign, { Text: "`" }, Bracket { Inside: [var left, { Kind: TokenKind.Comma }, var right] }] =>
+            (4, [Bracket.Group(Rewrite([left, sign, right]), Last(tokens, 4))]),
         [.., { Text: "D" } d, { Text: "@@" }, var count] when IsFree(d) && Spelling.Count(count.Text) is { } order =>
             (3, [Derivatives.Prime(Functional, order, null, Last(tokens, 3), false) with { Kind = TokenKind.Operator }]),
         [.., Bracket { Text: "(", Inside: [Bracket { Inside: [_, { Kind: TokenKind.Prime, Text: Functional }, ..] } function] } outer] when !IsCalled(tokens) => (1, [function with { Site = outer.Site }]),
@@ -53,7 +58,10 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
         [.., { Text: "Derivative" } d, Bracket { Inside: [var count] }, Bracket { Text: "[" } operand] when IsFree(d) && Spelling.Count(count.Text) is { } order => Function(tokens, 3, order, operand),
         [.., _, { Text: "." }, { Kind: TokenKind.Name } method, Bracket { Text: "(" } arguments] => Method(tokens, method.Text, arguments),
         [.., { Kind: TokenKind.Name } name, Bracket { Text: "[", Tight: true, Inside: [{ Kind: TokenKind.Number } index] } bracket]
-            when vocabulary.IsConstant(Indexed(name, index, default).Symbol) || (name.Text == "log" && IsFree(name) && index.Text is "2" or "10") => (2, [Indexed(name, index, name.Site.With(bracket.Site))]),
+            when vocabulary.IsConstant(Indexed(name, index, default).Symbol) => (2, [Indexed(name, index, name.Site.With(bracket.Site))]),
+        [.., { Text: "log" or "root" } name, Bracket { Text: "[", Tight: true, Inside: [var index] }, Bracket { Text: "(", Tight: true, Inside: [_, ..] } operand]
+            when IsFree(name) && (index.Kind == TokenKind.Number || vocabulary.IsConstant(index.Symbol)) &&
+            Call(name.Text, [operand.Inside, [index with { Tight = false }]], operand, Last(tokens, 3)) is { } meaning => (3, meaning),
         [.., { Kind: TokenKind.Name } name, Bracket { IsCall: true } arguments] when IsFree(name) && Bracket.Split(arguments.Inside) is var parts && parts.All(part => part.Count > 0) &&
             Call(name.Text, parts, arguments, Last(tokens, 2)) is { } meaning => (2, meaning),
         _ => null,
@@ -73,7 +81,9 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
         ("D", [[{ Kind: TokenKind.Name } or Bracket { IsWritten: false }] operand]) when bracket is { Text: "(", Tight: true } =>
             [Derivatives.Of(operand, Derivatives.Prime(Functional, 1, null, site, false), vocabulary)],
         ("Eq" or "Equality" or "Equal", [var left, var right]) => [.. left, Sign(TokenKind.Equals, "==", site), .. right],
-        ("Eq", [var left]) => left,
+        ("Eq" or "Hold" or "HoldForm", [var whole]) => [Bracket.Group(whole, site)],
+        ("Plus" or "Add", _) => [Joined(arguments, Sign(TokenKind.Plus, "+", site), site)],
+        ("Times" or "Mul", _) => [Joined(arguments, Sign(TokenKind.Times, "*", site), site)],
         ("Rational" or "Fraction", [var top, var bottom]) => [Quotient(Bracket.Group(top), Bracket.Group(bottom), site)],
         ("Rational" or "Integer" or "Float" or "sympify" or "QQ" or "ZZ" or "SR", [var value]) => [Bracket.Group(Unquoted(value), site)],
         ("S", [var value]) when bracket.Tight && Unquoted(value).All(token => token.Kind is TokenKind.Number or TokenKind.Divide or TokenKind.Minus) &&
@@ -88,6 +98,8 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
         ("Subscript", [[{ Kind: TokenKind.Name } letter], [{ Kind: TokenKind.Name or TokenKind.Number } index]]) when index.Text.All(char.IsLetterOrDigit) => [Indexed(letter, index, site)],
         ("Subs", [var function, [{ Kind: TokenKind.Name } variable], var point]) => [Bracket.Group(function, site), Derivatives.At(variable, point, site)],
         ("eval", [var function, [{ Kind: TokenKind.Name } variable, { Kind: TokenKind.Equals }, _, ..] point]) => [Bracket.Group(function, site), Derivatives.At(variable, [.. point.Skip(2)], site)],
+        ("Eq" or "Rational" or "Float" or "Subs" or "Subscript" or "Power", _) =>
+            throw site.Unreadable($"'{name}' cannot be read with these arguments. Leave out its options, or write the plain notation."),
         _ => null,
     };
 

@@ -5,48 +5,86 @@ namespace Frobenius.Core.Parsing.Notations;
 /// <summary>Takes a formula out of the sentence or the statement of a program that it stood in.</summary>
 internal static class Framing
 {
-    private static readonly string[] Solvers = ["DSolve", "DSolveValue", "dsolve", "desolve"];
+    private static readonly string[] Solvers =
+        ["DSolve", "DSolveValue", "NDSolve", "NDSolveValue", "AsymptoticDSolveValue", "dsolve", "desolve"];
+
+    private static readonly string[] Labels = ["ode", "de", "eq", "eqn", "deq", "equation", "sol"];
 
     public static List<Token> Rewrite(List<Token> tokens, Argument argument, Vocabulary vocabulary)
     {
-        while (true)
+        tokens = WithoutStop(tokens);
+        while (Content(tokens, argument, vocabulary) is { } content)
         {
-            int end = tokens.FindLastIndex(token => token.Kind != TokenKind.Comma && token.Text is not ("." or ":")) + 1;
-            tokens = end == 0 ? tokens : tokens.GetRange(0, end);
-            if (Content(tokens, argument, vocabulary) is not { } content)
-            {
-                return [.. tokens.Select(token => token switch
-                {
-                    { Text: ":=" or "->" or ":" } when argument != Argument.Equation => token with { Kind = TokenKind.Equals },
-                    { Text: "and" } when !vocabulary.IsDeclared("and") => token with { Kind = TokenKind.Comma },
-                    _ => token,
-                })];
-            }
-
-            tokens = content;
+            tokens = WithoutStop(content);
         }
+
+        if (argument == Argument.Equation && EquationNumber(tokens) is { } number)
+        {
+            throw number.Site.Unreadable("This can be the number of the equation or a factor. Remove it, or join it with a '*'.");
+        }
+
+        // A colon ends a statement of Maple, and stands between a key and its value in Python.
+        var colon = tokens.Any(token => token.Text == ":=") ? TokenKind.Comma : TokenKind.Equals;
+        return [.. tokens.Select(token => token switch
+        {
+            { Text: ":=" or "->" or ":" } when argument != Argument.Equation => token with { Kind = token.Text == ":" ? colon : TokenKind.Equals },
+            { Text: "and" } when !vocabulary.IsDeclared("and") => token with { Kind = TokenKind.Comma },
+            _ => token,
+        })];
     }
+
+    private static List<Token> WithoutStop(List<Token> tokens) =>
+        tokens.FindLastIndex(token => token.Kind != TokenKind.Comma && token.Text is not ("." or ":")) is >= 0 and var last
+            ? tokens.GetRange(0, last + 1)
+            : tokens;
 
     private static List<Token>? Content(List<Token> tokens, Argument argument, Vocabulary vocabulary) => tokens switch
     {
         // Brackets that hold only a sum are left, since they count as a level.
-        [Bracket whole] when !whole.IsCall || argument is Argument.Parameters || whole.Inside.Any(token => token.Kind is TokenKind.Equals or TokenKind.Mark) => whole.Inside,
+        [Bracket whole] when !whole.IsCall || argument is Argument.Parameters ||
+            whole.Inside.Any(token => token.Kind is TokenKind.Equals or TokenKind.Mark) => whole.Inside,
+        [{ Text: "ics" }, { Text: "=" or ":=" }, _, ..] when argument == Argument.SolutionDefinition => [.. tokens.Skip(2)],
         _ when argument != Argument.Equation => null,
-        [{ Kind: TokenKind.Name } label, var sign, _, ..] when !vocabulary.IsDeclared(label.Symbol) && IsLabel(label, sign, tokens) => [.. tokens.Skip(2)],
-        [var solver, Bracket { IsCall: true } call] when Solvers.Contains(solver.Text) && Bracket.Split(call.Inside) is var parts &&
-            parts.Skip(1).All(part => Bracket.Flatten(part).All(token => token.Kind is TokenKind.Name or TokenKind.Open or TokenKind.Close)) => parts[0],
-        [.., { Kind: not TokenKind.Open and not TokenKind.Power and not TokenKind.Times and not TokenKind.Divide and not TokenKind.Plus and not TokenKind.Minus and not TokenKind.Equals } before,
-            Bracket { Text: "(", Tight: false, Inside: [{ Kind: TokenKind.Number }] } number] when BuiltInNames.Function(before.Text) is null => throw Numbered(number),
-        [.., Bracket, Bracket { Text: "(", Tight: false, Inside: [{ Kind: TokenKind.Number }] } number] => throw Numbered(number),
+        [{ Kind: TokenKind.Name } label, var sign, _, ..] when !vocabulary.IsDeclared(label.Symbol) && IsLabel(label, sign, tokens) =>
+            [.. tokens.Skip(2)],
+        [var solver, Bracket { IsCall: true } call] when Solvers.Contains(solver.Text) => FirstArgument(solver, Bracket.Split(call.Inside)),
         _ => null,
     };
 
-    private static OdeException Numbered(Token number) =>
-        number.Site.Unreadable("This can be the number of the equation or a factor. Remove it, or put a '*' before it.");
+    /// <summary>The other arguments may only name the unknown and the variable. Any more could change the problem.</summary>
+    private static List<Token> FirstArgument(Token solver, List<List<Token>> arguments) =>
+        arguments.Skip(1).SelectMany(Bracket.Flatten).All(token => token.Kind is TokenKind.Name or TokenKind.Open or TokenKind.Close)
+            ? arguments[0]
+            : throw solver.Site.Unreadable(
+                $"The options of '{solver.Text}' cannot be read. Write only the equation, and put conditions in a [Solution] attribute.");
+
+    /// <summary>A (2) before or after the equation, or a 2. before it. Mathematica, known by its ==, writes a factor so.</summary>
+    private static Token? EquationNumber(List<Token> tokens) => tokens switch
+    {
+        [.., { Kind: TokenKind.Name or TokenKind.Number or TokenKind.Prime or TokenKind.Open } before, Bracket { Tight: false } last]
+            when IsNumbering(last) && BuiltInNames.Function(before.Text) is null => last,
+        [var first, { Kind: TokenKind.Name or TokenKind.Number or TokenKind.Open or TokenKind.Operator, Tight: false }, ..]
+            when (IsNumbering(first) ? !BracketsEveryTerm(tokens) : first.Text is [_, .., '.'] && tokens.All(token => token.Text != "==")) => first,
+        _ => null,
+    };
+
+    /// <summary>A program may write each coefficient in brackets, as in <c>(2) y'' + (x) y</c>.</summary>
+    private static bool BracketsEveryTerm(List<Token> tokens) =>
+        tokens.Skip(1).Where((_, i) => tokens[i].Kind is TokenKind.Plus or TokenKind.Minus).ToList() is [_, ..] starts &&
+        starts.All(start => start is Bracket { IsCall: true });
+
+    private static bool IsNumbering(Token token) => token is Bracket
+    {
+        IsCall: true,
+        Inside: [{ Kind: TokenKind.Number }] or [{ Kind: TokenKind.Number }, { Text: "-", Tight: true }, { Kind: TokenKind.Number }],
+    };
 
     /// <summary>As in <c>ode := …</c> or <c>de = … == 0</c>, where the name is not used again.</summary>
-    private static bool IsLabel(Token label, Token sign, List<Token> tokens) =>
-        tokens.Skip(2).All(token => token.Text is not (":=" or ":")) && Bracket.Flatten(tokens).Count(token => token.Text == label.Text) == 1 &&
-        (sign.Text is ":=" or ":" || (sign.Text == "=" && (label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray()) is "ode" or "de" or "eq" or "eqn" or "deq" or "equation"
-            || tokens.Skip(2).Where(token => token.Kind == TokenKind.Equals).ToList() is [{ Text: "==" }])));
+    private static bool IsLabel(Token label, Token sign, List<Token> tokens)
+    {
+        bool IsAssignment() => Labels.Contains(label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray())) ||
+            tokens.Skip(2).Where(token => token.Kind == TokenKind.Equals).ToList() is [{ Text: "==" }];
+        return (sign.Text is ":=" or ":" || (sign.Text == "=" && IsAssignment())) &&
+            tokens.Skip(2).All(token => token.Text is not (":=" or ":")) && Bracket.Flatten(tokens).Count(token => token.Text == label.Text) == 1;
+    }
 }

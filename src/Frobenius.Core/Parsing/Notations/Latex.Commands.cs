@@ -47,6 +47,9 @@ internal sealed partial class Latex
             case "boxed" or "ensuremath" or "smash" or "lefteqn":
                 Argument(site, Glyph.OpenHidden, Glyph.CloseHidden);
                 break;
+            case "substack":
+                Argument(site, ' ', ' ');
+                break;
             case "left" or "right" or "mleft" or "mright" or "big" or "Big" or "bigg" or "Bigg"
                 or "bigl" or "Bigl" or "biggl" or "Biggl" or "bigr" or "Bigr" or "biggr" or "Biggr":
                 Delimiter(site);
@@ -167,6 +170,13 @@ internal sealed partial class Latex
         var inside = output.GetRange(first + 1, Math.Max(0, output.Count - first - 2));
         if (inside.All(glyph => char.IsLetter(glyph.Char) || char.IsWhiteSpace(glyph.Char) || glyph.Char is ',' or '.' or ';'))
         {
+            // A quote of the word takes in the command and its braces.
+            if (inside.Count > 0 && char.IsLetter(inside[0].Char) && char.IsLetter(inside[^1].Char))
+            {
+                inside[0] = inside[0] with { Site = inside[0].Site.With(command) };
+                inside[^1] = inside[^1] with { Site = inside[^1].Site.With(Last) };
+            }
+
             output.RemoveRange(first, output.Count - first);
             output.AddRange([new(Glyph.Break, command), .. inside is [{ Char: 'e' } e] ? [e with { Char = 'ⅇ' }] : inside, new(Glyph.Break, Last)]);
         }

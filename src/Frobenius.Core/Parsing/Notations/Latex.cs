@@ -21,7 +21,7 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
     {
         string characters = new([.. input.Select(glyph => glyph.Char)]);
         bool HasCommand(int i) => characters[i] == '\\' && NamedCharacterEnd(input, i + 1) < 0;
-        var latex = new Latex(text, input, characters.TrimStart().StartsWith("$", StringComparison.Ordinal) || Enumerable.Range(0, input.Count).Any(HasCommand));
+        var latex = new Latex(text, input, characters.TrimStart().StartsWith("$", StringComparison.Ordinal) || characters.Contains("{,}") || Enumerable.Range(0, input.Count).Any(HasCommand));
         while (latex.position < input.Count)
         {
             latex.Item();

@@ -32,6 +32,7 @@ internal static class PlainForm
                 throw tokens[i].Site.Unreadable(tokens[i].Text switch
                 {
                     "|" => "An absolute value has no series at its corner. Write the expression with the sign that it has on your interval.",
+                    "." when i > 0 && tokens[i - 1].Kind == TokenKind.Divide => "Rules cannot follow the equation. Put them in Where.",
                     "." => "This '.' is no part of a number. For a product, write '*'.",
                     [Glyph.Over] => "It is not clear how far this \\over reaches. Put the fraction in braces, or use \\frac.",
                     ['_', ..] => "A subscript must follow a name, and hold only letters and digits, as in a_1 or k_{max}.",

@@ -1,4 +1,4 @@
-namespace Frobenius.Tests.Engine;
+namespace Frobenius.Tests.Reading;
 
 public class ReadingTests
 {
