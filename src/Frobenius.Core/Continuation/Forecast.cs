@@ -30,7 +30,7 @@ internal sealed record Forecast(double From, double To, double RowsPerRadian, in
     /// <summary>About how many steps the tables can cover within their limit.</summary>
     private int AffordableSteps => MostRows / (Methods * RowsPerStep);
 
-    public TooFarException TablesFull(IReadOnlyList<Step> path, double end) => TablesFull(path.Count == 0 ? end : Affordable(path));
+    public TooFarException TablesFull(IReadOnlyList<Step> path) => TablesFull(Affordable(path));
 
     public TooFarException TooManySteps(IReadOnlyList<Step> path) => TooManySteps(Affordable(path));
 

@@ -16,8 +16,12 @@ namespace Frobenius.Core.Planning;
 /// <param name="solutions">The solutions.</param>
 internal sealed class Tabulation(NumericBasis basis, Interval interval, double tolerance, IReadOnlyList<Weights> solutions)
 {
-    /// <summary>With at most this many steps in all, and this share of the work spent on finding them, no limit can be near.</summary>
-    private const int RoutineSteps = 2_000;
+    /// <summary>
+    /// With at most this many steps, and this share of the work spent on finding them, no limit is near. A decaying
+    /// solution needs more bits with each step, and those cost far more where the coefficients are series too.
+    /// </summary>
+    private const int RoutineSteps = 128;
+    private const int RoutineAnalyticSteps = 32;
     private const double RoutineWork = 1.0 / 1024;
 
     private readonly Equation equation = basis.Exact.Equation;
@@ -34,7 +38,12 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
 
     /// <exception cref="BlockedException">A singular point is in the way.</exception>
     /// <exception cref="TooFarException">The interval is too long.</exception>
-    public bool IsRoutine => Routes.Sum(route => route.Steps.Count()) * solutions.Count * equation.Order <= RoutineSteps && equation.Budget.Share <= RoutineWork;
+    public bool IsRoutine => StepCount + StationSteps <= (equation is RationalEquation ? RoutineSteps : RoutineAnalyticSteps) && equation.Budget.Share <= RoutineWork;
+
+    private int StepCount => Routes.Sum(route => route.Steps.Count());
+
+    /// <summary>Next to a station tʳ needs about as many rows as |r| steps do.</summary>
+    private double StationSteps => Routes.SelectMany(route => route.Legs).Sum(leg => leg.Start.Basis.Exact.Size + (leg.End?.Basis.Exact.Size ?? 0));
 
     private List<Route> Routes => routes ??= [.. interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops, forecast))];
 
@@ -57,7 +66,7 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
             }
             catch (TablesFullException)
             {
-                throw forecast.TablesFull(Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last(), interval.Reaches.Last().End);
+                throw StationSteps >= StepCount ? ExponentsTooLarge() : forecast.TablesFull(Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last());
             }
         }
     }
@@ -77,6 +86,11 @@ internal sealed class Tabulation(NumericBasis basis, Interval interval, double t
         room -= table.Rows.Length <= room ? table.Rows.Length : throw new TablesFullException();
         return table;
     }
+
+    /// <summary>Where they belong to the expansion point, that is blamed, since no shorter interval around it would help.</summary>
+    private OdeException ExponentsTooLarge() => Limits.Exceeded(
+        "The exponents at a singular point are so large that the tables would exceed 16 MB, the limit. Use smaller constants, or a narrow interval away from that point.",
+        basis.Exact.Size > RoutineSteps ? new(Argument.At) : default);
 
     private Point Destination(double end) =>
         !double.IsInfinity(end) ? equation.RoundingTo(end)?.Point ?? new(BigFloat.Of(end).ToFraction()) : Point.Infinity;

@@ -16,6 +16,7 @@ public class ParameterTests
         [Ode("a y'' + y' + y = 0", Parameters = "a", To = 1)] sealed partial class Dropping { }
         [Ode("y' = y/a", Parameters = "a", To = 1)] sealed partial class Dividing { }
         [Ode("y'' + a y = 0", Parameters = "a", To = 10)] sealed partial class Fast { }
+        [Ode("x^2 y'' + x y' + a^2 y = 0", Parameters = "a", To = 10)] sealed partial class Winding { }
         [Ode("y'' + y/((x - 1)^2 + a) = 0", Parameters = "a", To = 2)] sealed partial class Pinched { }
         [Ode("y'' = 0", Parameters = "a", To = 2), Solution("U", "y(1) = 0, y(a) = 1")] sealed partial class Dependent { }
         [Ode("y' = 0", Parameters = "a", To = 1), Solution("U", "gamma(a) y1")] sealed partial class Gamma { }
@@ -52,6 +53,7 @@ public class ParameterTests
     [InlineData("Crossing", 1, "FROB005")]
     [InlineData("Dependent", 1, "FROB007")]
     [InlineData("Fast", 1e12, "FROB009")]
+    [InlineData("Winding", 90_000, "FROB009")]
     [InlineData("Bessel", 1e300, "FROB009")]
     [InlineData("Pinched", 1e-70, "FROB010")]
     public void A_fault_that_depends_on_the_value_is_thrown_by_the_constructor(string type, double value, string code) =>
