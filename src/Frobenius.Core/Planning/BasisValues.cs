@@ -38,6 +38,12 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
     {
         var (origin, order) = (basis.Exact.Point, basis.Exact.Equation.Order);
         int side = origin.IsInfinite ? infiniteSide : (point - origin.Location).Sign;
+        if (side == 0 && basis.Exact.IsOrdinary)
+        {
+            // The dth derivative is d! times the coefficient of tᵈ, so initial values give exact weights.
+            return [.. Enumerable.Range(0, order + 1).Select(d => d < solution ? 0 : basis.Exact.Solutions[solution].Coefficient(d - solution, 0) * Integers.Factorial(d))];
+        }
+
         if (side == 0)
         {
             return Limits(basis.In<BigFloat>(Bits + Slack).PartialSums(1, order + 2 + (int)basis.Exact.Size)[solution]);
