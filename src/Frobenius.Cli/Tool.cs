@@ -13,6 +13,8 @@ internal static class Tool
     {
         var root = new Command("frobenius", "Solves a linear differential equation by the method of Frobenius.")
         {
+            new SolveCommand(terminal),
+            new PointsCommand(terminal),
             new TableCommand(terminal),
             new PlotCommand(terminal),
             new HelpOption { Action = new HelpWithExamples() },

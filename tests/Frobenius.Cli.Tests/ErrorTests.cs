@@ -6,6 +6,11 @@ public class ErrorTests
 {
     /// <summary>The expected line is the one shown, with « » around what has carets under it.</summary>
     [Theory]
+    [InlineData("""solve "-y'' + k y = 0" """, "FROB004", "-y'' + «k» y = 0")]
+    [InlineData("""solve "y'' + y'/x^2 = 0" """, "FROB002", "«y'' + y'/x^2 = 0»")]
+    [InlineData("""solve y'=ay --parameters a --at a""", "FROB004", "--at «a»")]
+    [InlineData("""solve y'=ay --parameters a --solution u=2y1""", "FROB005", "--parameters «a»")]
+    [InlineData("""points "y'' + y y' = 0" """, "FROB003", "y'' + «y y'» = 0")]
     [InlineData("""table "y'' + k y = 0" """, "FROB004", "y'' + «k» y = 0")]
     [InlineData("""table "y'' + y'/x^2 = 0" """, "FROB002", "«y'' + y'/x^2 = 0»")]
     [InlineData("""table y''=ay --where a=1 --where b=2q""", "FROB004", "--where a=1, b=2«q»")]
@@ -61,6 +66,7 @@ public class ErrorTests
 
     [Theory]
     [InlineData("tabel y'=y", "'tabel' is not a command")]
+    [InlineData("solve y'=y --format xml", "'xml'")]
     [InlineData("table", "argument missing")]
     [InlineData("table --stpe 1 y'=y", "has no option --stpe")]
     [InlineData("table --derivative", "has no option --derivative")]

@@ -17,7 +17,7 @@ internal sealed partial record Constant(double Value, Number Precise)
 
     public static Constant Of(Number precise) => new(precise.Approximate(Bits).Re.ToDouble(), precise);
 
-    /// <summary>Reads the value of an option. It may use the constants of the equation, if there is one.</summary>
+    /// <summary>Reads the value of an option. It may use the constants of the equation, which is null if it has parameters.</summary>
     public static Constant Read(Excerpt option, EquationSource? source, WorkBudget budget)
     {
         if (Infinity().Match(option.Text) is { Success: true } infinity)
@@ -25,7 +25,7 @@ internal sealed partial record Constant(double Value, Number Precise)
             return new(infinity.Groups["minus"].Success ? double.NegativeInfinity : double.PositiveInfinity, 0);
         }
 
-        const string Advice = "Write one number, such as -2.5, 1/3 or 2pi.";
+        string advice = "Write one number, such as -2.5, 1/3 or 2pi." + (source is null ? " With --parameters it cannot use the names of the equation." : "");
         var number = WorkingPrecision.Initial.Raise(precision =>
         {
             var constants = source?.Syntax.Constants.Count > 0 ? EquationReader.Read(source, precision, budget).Names.Constants : new Dictionary<string, LinearForm>();
@@ -33,10 +33,10 @@ internal sealed partial record Constant(double Value, Number Precise)
             {
                 var vocabulary = new Vocabulary([.. constants.Keys], [], []);
                 var tokens = Lexer.Read(option.Text, new(Argument.At));
-                return tokens.Count > 1 && new Parser(option.Text, vocabulary.Resolve(tokens, Advice), vocabulary).Statements() is [{ Right: null } statement] &&
+                return tokens.Count > 1 && new Parser(option.Text, vocabulary.Resolve(tokens, advice), vocabulary).Statements() is [{ Right: null } statement] &&
                     new Interpreter(option.Text, constants, new(precision, budget)).Evaluate(statement).Rest.AsConstant is { } value
                     ? value
-                    : throw new Refusal(Fault.Unreadable, $"{option.Option} is not a number. {Advice}", option);
+                    : throw new Refusal(Fault.Unreadable, $"{option.Option} is not a number. {advice}", option);
             }
             catch (OdeException fault)
             {

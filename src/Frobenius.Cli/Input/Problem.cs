@@ -55,6 +55,8 @@ internal sealed class Problem
         $"This needs a value for every constant, and a parameter has none. Give the values in --where instead, as in --where \"{string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"))}\".",
         new("--parameters", Text.Equation.Parameters!));
 
+    public OdeDerivation Derivation => new(syntax, Request.At);
+
     public string BasisName(int index) => Unknown + (index + 1).ToString(CultureInfo.InvariantCulture);
 
     public Solver Solver(Request request) => new(Source, request, Budget());
