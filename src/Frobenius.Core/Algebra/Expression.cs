@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Numbers;
 
 namespace Frobenius.Core.Algebra;
@@ -8,6 +9,9 @@ namespace Frobenius.Core.Algebra;
 /// </summary>
 internal sealed class Expression(IReadOnlyList<Monomial> terms)
 {
+    /// <summary>An argument is shared by many atoms, so without this a comparison would take exponential time in the depth.</summary>
+    private Comparison? last;
+
     public static Expression Zero { get; } = new([]);
 
     public static Expression Variable { get; } = Of(new RationalFunction(new Polynomial(0, 1)));
@@ -30,8 +34,26 @@ internal sealed class Expression(IReadOnlyList<Monomial> terms)
 
     public static Expression Of(Atom atom, Number exponent) => new([new(RationalFunction.One, [new(atom, exponent)])]);
 
-    public bool IsEqualTo(Expression other) => this == other || (Terms.Count == other.Terms.Count &&
-        Terms.All(mine => other.Terms.Any(theirs => mine.IsLike(theirs) && mine.Factor.IsEqualTo(theirs.Factor))));
+    /// <summary>A hash of all but the numbers, which can be equal without being the same.</summary>
+    public int Shape { get; } = terms.Aggregate(0, (sum, term) => unchecked(sum + term.Shape));
+
+    public bool IsEqualTo(Expression other)
+    {
+        if (this == other || Shape != other.Shape || Terms.Count != other.Terms.Count)
+        {
+            return this == other;
+        }
+
+        if (last is { } known && known.Other == other)
+        {
+            return known.IsEqual;
+        }
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        bool isEqual = Terms.All(mine => other.Terms.Any(theirs => mine.IsLike(theirs) && mine.Factor.IsEqualTo(theirs.Factor)));
+        last = Terms.Any(term => term.Powers.Count > 0) ? new(other, isEqual) : null;
+        return isEqual;
+    }
 
     /// <summary>This expression and all the arguments inside it, each once, the innermost first.</summary>
     public IEnumerable<Expression> Parts()
@@ -41,6 +63,7 @@ internal sealed class Expression(IReadOnlyList<Monomial> terms)
         {
             if (seen.Add(part))
             {
+                RuntimeHelpers.EnsureSufficientExecutionStack();
                 part.Terms.SelectMany(term => term.Powers).ToList().ForEach(power => Visit(power.Atom.Argument));
                 parts.Add(part);
             }
@@ -49,11 +72,17 @@ internal sealed class Expression(IReadOnlyList<Monomial> terms)
         Visit(this);
         return parts;
     }
+
+    private sealed record Comparison(Expression Other, bool IsEqual);
 }
 
 /// <summary>A rational function times powers of distinct atoms.</summary>
 internal sealed record Monomial(RationalFunction Factor, IReadOnlyList<AtomPower> Powers)
 {
+    public int Shape => Powers.Aggregate(
+        1 + Factor.Numerator.Degree + (1009 * Factor.Denominator.Degree),
+        (sum, power) => unchecked(sum + (31 * power.Atom.Argument.Shape) + (7919 * (1 + (int)power.Atom.Function))));
+
     /// <summary>Whether the two differ at most in the rational factor.</summary>
     public bool IsLike(Monomial other) => Powers.Count == other.Powers.Count &&
         Powers.All(mine => other.Powers.Any(theirs => mine.Exponent.IsEqualTo(theirs.Exponent) && mine.Atom.IsEqualTo(theirs.Atom)));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 
@@ -71,7 +72,7 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
             // Only ±1 stays small under any power. An exact base also grows by its length.
             double bits = constant.IsExact ? constant.Bits - 1 : 0;
             RationalFunction.RequireSize(0, Math.Max(Math.Abs(constant.Estimate.Log2), exponent.IsRational ? bits : 0) * Math.Abs(exponent.ToDouble()));
-            return Expression.Of(Elementary.Power(constant, exponent, exponent.AsInteger() is null ? Paid() : precision.Bits));
+            return Expression.Of(Elementary.Power(constant, exponent, exponent.AsInteger() is { } count && BigInteger.Abs(count) <= int.MaxValue ? precision.Bits : Paid()));
         }
 
         RationalFunction.RequireSize(Math.Abs(exponent.ToDouble()), 0);
@@ -100,6 +101,7 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     {
         if (!derivatives.TryGetValue(a, out var sum))
         {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             sum = Expression.Zero;
             foreach (var term in a.Terms)
             {

@@ -7,6 +7,12 @@ namespace Frobenius.Core.Algebra;
 /// <summary>A polynomial in one variable. The operations that can be costly take a budget.</summary>
 internal sealed class Polynomial
 {
+    /// <summary>From this degree on, the arithmetic of fractions is worth avoiding.</summary>
+    private const int LongDegree = 8;
+
+    /// <summary>Reducing a long fraction takes about as long as this many products of its length.</summary>
+    private const int ReductionCost = 16;
+
     private readonly Number[] coefficients;
 
     /// <summary>From the coefficients, lowest power first.</summary>
@@ -50,6 +56,11 @@ internal sealed class Polynomial
     /// <summary>The monic greatest common divisor.</summary>
     public static Polynomial Gcd(Polynomial a, Polynomial b, WorkBudget budget)
     {
+        if (AreLongAndRational(a, b) && Residues.AreCoprime(a, b, budget))
+        {
+            return One;
+        }
+
         while (b.Degree > 0)
         {
             (a, b) = (b, a.Divide(b, budget).Remainder.Monic());
@@ -58,7 +69,7 @@ internal sealed class Polynomial
         return b.IsZero ? a.Monic() : One;
     }
 
-    public bool IsEqualTo(Polynomial other) => Degree == other.Degree && (this - other).IsZero;
+    public bool IsEqualTo(Polynomial other) => Degree == other.Degree && Enumerable.Range(0, Degree + 1).All(k => this[k].IsEqualTo(other[k]));
 
     public Polynomial Monic() => IsZero ? this : new([.. coefficients.Take(Degree).Select(c => c / Leading), 1]);
 
@@ -66,12 +77,18 @@ internal sealed class Polynomial
 
     public Polynomial Times(Polynomial other, WorkBudget budget)
     {
+        if (AreLongAndRational(this, other) && (Denominator, other.Denominator) is var (mine, theirs) && !(mine * theirs).IsOne)
+        {
+            // In whole numbers only the results are reduced, and not each partial sum.
+            return (this * mine).Times(other * theirs, budget) * new Fraction(1, mine * theirs);
+        }
+
         var product = new Number[Math.Max(0, Degree + other.Degree + 1)];
         for (int i = 0; i <= Degree; i++)
         {
             if (!this[i].IsZero)
             {
-                other.Pay(budget, this[i].Bits);
+                other.Pay(budget, this[i]);
                 for (int k = 0; k <= other.Degree; k++)
                 {
                     product[i + k] += this[i] * other[k];
@@ -91,7 +108,7 @@ internal sealed class Polynomial
             quotient[i] = rest[i + divisor.Degree] / divisor.Leading;
             if (!quotient[i].IsZero)
             {
-                divisor.Pay(budget, quotient[i].Bits);
+                divisor.Pay(budget, quotient[i]);
                 for (int k = 0; k < divisor.Degree; k++)
                 {
                     rest[i + k] -= quotient[i] * divisor[k];
@@ -136,6 +153,13 @@ internal sealed class Polynomial
         }
     }
 
-    /// <summary>Pays for a multiple of this polynomial. Reducing fractions costs several products.</summary>
-    private void Pay(WorkBudget budget, int bits) => budget.Spend(4.0 * coefficients.Length, Leading.Bits + this[Degree / 2].Bits + bits, bits);
+    private static bool AreLongAndRational(Polynomial a, Polynomial b) => Math.Min(a.Degree, b.Degree) >= LongDegree && a.IsRational && b.IsRational;
+
+    /// <summary>Pays for adding a multiple of this polynomial to another.</summary>
+    private void Pay(WorkBudget budget, Number factor)
+    {
+        int bits = Leading.Bits + this[Degree / 2].Bits + factor.Bits;
+        bool reduces = Degree >= LongDegree && !(factor.RationalPart.IsInteger && this[Degree / 2].RationalPart.IsInteger);
+        budget.Spend((reduces ? 4.0 * ReductionCost : 4.0) * coefficients.Length, bits, factor.Bits);
+    }
 }

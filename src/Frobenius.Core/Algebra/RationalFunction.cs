@@ -51,6 +51,7 @@ internal sealed class RationalFunction
     {
         var common = Polynomial.Gcd(Denominator, other.Denominator, budget);
         var (mine, theirs) = (Denominator.Over(common, budget), other.Denominator.Over(common, budget));
+        RequireSize(mine.Degree + theirs.Degree, 0);
         var top = Numerator.Times(theirs, budget) + other.Numerator.Times(mine, budget);
         var shared = Polynomial.Gcd(top, common, budget);
         return new(top.Over(shared, budget), mine.Times(other.Denominator.Over(shared, budget), budget));
@@ -59,6 +60,8 @@ internal sealed class RationalFunction
     public RationalFunction Times(RationalFunction other, WorkBudget budget)
     {
         var (first, second) = (Polynomial.Gcd(Numerator, other.Denominator, budget), Polynomial.Gcd(other.Numerator, Denominator, budget));
+        int degree = Math.Max(Numerator.Degree + other.Numerator.Degree, Denominator.Degree + other.Denominator.Degree);
+        RequireSize(degree - first.Degree - second.Degree, 0);
         return new(
             Numerator.Over(first, budget).Times(other.Numerator.Over(second, budget), budget),
             Denominator.Over(second, budget).Times(other.Denominator.Over(first, budget), budget));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 
@@ -59,12 +60,28 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
     /// <summary>Null when too few terms are left to go on with.</summary>
     private Laurent? Series(Expression expression)
     {
-        if (known.TryGetValue(expression, out var sum))
+        if (known.TryGetValue(expression, out var series))
         {
-            return sum;
+            return series;
         }
 
-        int lowest = int.MaxValue;
+        // The arguments come first, so that only this small frame is on the stack for each level of nesting.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        foreach (var power in expression.Terms.SelectMany(term => term.Powers))
+        {
+            if (Series(power.Atom.Argument) is null)
+            {
+                return null;
+            }
+        }
+
+        return SumOfTerms(expression);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Laurent? SumOfTerms(Expression expression)
+    {
+        var (sum, lowest) = (default(Laurent), int.MaxValue);
         foreach (var term in expression.Terms)
         {
             var product = Series(term.Factor.Numerator);

@@ -20,6 +20,23 @@ public class ReadingTests
     public void A_text_is_read_as_its_plain_form(string text, string where, string plain) =>
         Assert.Equal(plain, OdeKernel.Analyze(text, where, null, 0).ToString().Split(Environment.NewLine)[0]);
 
+    /// <summary>The third has a leading coefficient, and the fourth a denominator, that vanishes modulo 2³¹ − 1.</summary>
+    [Theory]
+    [InlineData("(x/2 + 1/3)^20 (x/2 - 1/3)^20", "(9x^2 - 4)^20/36^20")]
+    [InlineData("(x^18 - 1)/(x^9 - 1)", "x^9 + 1")]
+    [InlineData("(2147483647x + 1)(x^9 + 2)/((2147483647x + 1)(x^9 + 3))", "1 - 1/(x^9 + 3)")]
+    [InlineData("(x + 1/2147483647)(x^9 + 2)/((x + 1/2147483647)(x^9 + 3))", "1 - 1/(x^9 + 3)")]
+    public void Long_polynomials_are_multiplied_and_cancelled(string coefficient, string reduced) =>
+        Reader.AssertSame(Reader.Read($"y' = ({reduced}) y"), Reader.Read($"y' = ({coefficient}) y"));
+
+    /// <summary>Each tangent uses its argument twice, so the two have 2⁶⁰ leaves to compare.</summary>
+    [Fact]
+    public void Deeply_nested_twins_cancel()
+    {
+        string nested = $"{string.Concat(Enumerable.Repeat("tan(", 60))}x{new string(')', 60)}";
+        Reader.AssertSame(Reader.Read("y' = y"), Reader.Read($"y' = ({nested} + 1 - {nested}) y"));
+    }
+
     [Fact]
     public void Variable_names_a_variable_that_cannot_be_inferred() =>
         Assert.StartsWith("y'' + q y = 0", Project.Solve("""[Ode("y'' + q y = 0", Variable = "q")]""").Analysis.ToString());

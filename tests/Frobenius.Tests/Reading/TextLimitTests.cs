@@ -57,6 +57,8 @@ public class TextLimitTests
     [InlineData("x^-1000", "x^-1001", "degree above 1,000")]
     [InlineData("(x^10)^100", "(x^10)^100 (x + 1)", "degree above 1,000")]
     [InlineData("1/x^999 + 1/(x + 1)", "1/x^1000 + 1/(x + 1)", "degree above 1,000")]
+    [InlineData("(1/3 + x/7)^300", "(1/3 + x/7)^300 x^701", "degree above 1,000")]
+    [InlineData("(1 + x + x^3)^90/(2 + x^2)^90 x^730", "(1 + x + x^3)^90/(2 + x^2)^90 x^731", "degree above 1,000")]
     [InlineData("1e9999", "1e10000", "10,000 digits")]
     [InlineData("1e-9999", "1e-10001", "10,000 digits")]
     [InlineData("10^9999", "10^10001", "10,000 digits")]
@@ -68,6 +70,10 @@ public class TextLimitTests
         Assert.Equal(1, Ode.Parse($"y' = ({within}) y").Order);
         AssertExceeds(limit, () => Ode.Parse($"y' = ({beyond}) y"));
     }
+
+    [Fact]
+    public void The_deepest_text_can_be_expanded_on_a_usual_stack() => Assert.Null(
+        OnStack(1024, () => Assert.Equal("1/2", Ode.Parse($"y' = y * {Nested("sin(", ")", 200)}").Analyze().Solutions[0].Coefficient(2).ToString())));
 
     /// <summary>An overflow would end the whole test run.</summary>
     [Theory]
