@@ -95,12 +95,16 @@ internal sealed partial class Parser
     }
 
     /// <summary>TeX prints <c>2{x + 1}</c> as 2x + 1, so its braces must not decide the meaning.</summary>
-    private void RequireVisible(Token open, Token? before, Syntax inside)
+    private void RequireVisible(int start, Syntax inside)
     {
+        var (open, before) = (tokens[start], start > 0 ? tokens[start - 1] : null);
         bool isRaised = Current.Kind is TokenKind.Power or TokenKind.Prime or TokenKind.Factorial && Current.Text is not [Glyph.Dot];
         bool isFactor = before?.Kind is not (null or TokenKind.Plus or TokenKind.Equals or TokenKind.Open or TokenKind.Comma) || Current.Kind is TokenKind.Times or TokenKind.Divide || StartsFactor(Current);
         bool isQuotient = inside is ProductSyntax { Factors: [_, (_, true)] } && Previous.Kind == TokenKind.Close && tokens[position - 2].Kind == TokenKind.Close;
-        if (open.Text is [Glyph.OpenHidden] && (inside is SumSyntax { Terms.Count: > 1 } ? isRaised || isFactor : inside is ProductSyntax or SumSyntax && isRaised && !isQuotient))
+        bool isSigned = tokens[start + 1].Kind is TokenKind.Plus or TokenKind.Minus &&
+            before?.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Prime or TokenKind.Close;
+        bool matters = inside is SumSyntax { Terms.Count: > 1 } ? isRaised || isFactor : inside is ProductSyntax or SumSyntax && isRaised && !isQuotient;
+        if (open.Text is [Glyph.OpenHidden] && (matters || isSigned))
         {
             throw open.Site.Unreadable($"LaTeX does not print the braces of '{Source(open.Site)}', so it is not clear that they are brackets. Write round ones, or none.");
         }

@@ -52,14 +52,14 @@ internal sealed partial class Parser
     /// <summary>A bracket. If it holds a derivative, the next one may be its argument, as in <c>D(y)(x)</c>.</summary>
     private Syntax Grouped()
     {
-        var (open, before, start) = (Current, position > 0 ? Previous : null, position);
+        var (open, start) = (Current, position);
         if (open.Text is [Glyph.OpenPoint])
         {
             throw open.Site.Unreadable($"Only the unknown or one of its derivatives can be taken at '{Source(open.Site)}'. Write each term as y(0) or y'(0).");
         }
 
         var inside = Bracketed();
-        RequireVisible(open, before, inside);
+        RequireVisible(start, inside);
         bool isFunction = Function(inside) is not null, isImplied = open.Text is not ("(" or "[" or "{");
         if (isFunction && Current.Text is [Glyph.OpenPoint])
         {

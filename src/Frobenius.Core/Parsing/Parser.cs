@@ -190,6 +190,7 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
 
     private OdeException Stray(Token open) => Current.Kind == TokenKind.Comma
         ? Current.Site.Unreadable("A comma cannot stand inside these brackets. Each function takes one argument.")
+        : Current.Site == open.Site ? open.Site.Unreadable("An equation cannot be part of a term. Let it stand alone.")
         : Current.Site.Unreadable($"'{Shown(Current)}' cannot stand inside '{Source(open.Site)}'. Close the bracket before it.");
 
     private OdeException Missing(Token token) => token.Site.Unreadable(

@@ -80,7 +80,7 @@ internal sealed class ComputerAlgebra(Vocabulary vocabulary)
         ("D" or "Dt", [var operand, not [{ Kind: TokenKind.Number }], ..]) => [Derivative(operand, arguments.Skip(1), site)],
         ("D", [[{ Kind: TokenKind.Name } or Bracket { IsWritten: false }] operand]) when bracket is { Text: "(", Tight: true } =>
             [Derivatives.Of(operand, Derivatives.Prime(Functional, 1, null, site, false), vocabulary)],
-        ("Eq" or "Equality" or "Equal", [var left, var right]) => [.. left, Sign(TokenKind.Equals, "==", site), .. right],
+        ("Eq" or "Equality" or "Equal", [var left, var right]) => [Bracket.Group([.. left, Sign(TokenKind.Equals, "==", site), .. right], site)],
         ("Eq" or "Hold" or "HoldForm", [var whole]) => [Bracket.Group(whole, site)],
         ("Plus" or "Add", _) => [Joined(arguments, Sign(TokenKind.Plus, "+", site), site)],
         ("Times" or "Mul", _) => [Joined(arguments, Sign(TokenKind.Times, "*", site), site)],

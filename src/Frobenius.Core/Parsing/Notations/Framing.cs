@@ -25,13 +25,17 @@ internal static class Framing
 
         // A colon ends a statement of Maple, and stands between a key and its value in Python.
         var colon = tokens.Any(token => token.Text == ":=") ? TokenKind.Comma : TokenKind.Equals;
-        return [.. tokens.Select(token => token switch
+        bool IsListed(int i) => (i == 0 || tokens[i - 1].Kind == TokenKind.Comma) && (i + 1 == tokens.Count || tokens[i + 1].Kind == TokenKind.Comma);
+        return [.. tokens.SelectMany((token, i) => IsEquation(token) && IsListed(i) ? ((Bracket)token).Inside : [token]).Select(token => token switch
         {
             { Text: ":=" or "->" or ":" } when argument != Argument.Equation => token with { Kind = token.Text == ":" ? colon : TokenKind.Equals },
             { Text: "and" } when !vocabulary.IsDeclared("and") => token with { Kind = TokenKind.Comma },
             _ => token,
         })];
     }
+
+    private static bool IsEquation(Token token) =>
+        token is Bracket { IsWritten: false } group && group.Inside.Any(inner => inner.Kind == TokenKind.Equals);
 
     private static List<Token> WithoutStop(List<Token> tokens) =>
         tokens.FindLastIndex(token => token.Kind != TokenKind.Comma && token.Text is not ("." or ":")) is >= 0 and var last
@@ -42,7 +46,7 @@ internal static class Framing
     {
         // Brackets that hold only a sum are left, since they count as a level.
         [Bracket whole] when !whole.IsCall || argument is Argument.Parameters ||
-            whole.Inside.Any(token => token.Kind is TokenKind.Equals or TokenKind.Mark) => whole.Inside,
+            whole.Inside.Any(token => token.Kind is TokenKind.Equals or TokenKind.Mark || IsEquation(token)) => whole.Inside,
         [{ Text: "ics" }, { Text: "=" or ":=" }, _, ..] when argument == Argument.SolutionDefinition => [.. tokens.Skip(2)],
         _ when argument != Argument.Equation => null,
         [{ Kind: TokenKind.Name } label, var sign, _, ..] when !vocabulary.IsDeclared(label.Symbol) && IsLabel(label, sign, tokens) =>
@@ -82,7 +86,7 @@ internal static class Framing
     /// <summary>As in <c>ode := …</c> or <c>de = … == 0</c>, where the name is not used again.</summary>
     private static bool IsLabel(Token label, Token sign, List<Token> tokens)
     {
-        bool IsAssignment() => Labels.Contains(label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray())) ||
+        bool IsAssignment() => Labels.Contains(label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray())) || IsEquation(tokens[2]) ||
             tokens.Skip(2).Where(token => token.Kind == TokenKind.Equals).ToList() is [{ Text: "==" }];
         return (sign.Text is ":=" or ":" || (sign.Text == "=" && IsAssignment())) &&
             tokens.Skip(2).All(token => token.Text is not (":=" or ":")) && Bracket.Flatten(tokens).Count(token => token.Text == label.Text) == 1;

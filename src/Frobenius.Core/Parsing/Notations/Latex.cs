@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
 
 namespace Frobenius.Core.Parsing.Notations;
@@ -21,7 +22,9 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
     {
         string characters = new([.. input.Select(glyph => glyph.Char)]);
         bool HasCommand(int i) => characters[i] == '\\' && NamedCharacterEnd(input, i + 1) < 0;
-        var latex = new Latex(text, input, characters.TrimStart().StartsWith("$", StringComparison.Ordinal) || characters.Contains("{,}") || Enumerable.Range(0, input.Count).Any(HasCommand));
+        bool isLatex = characters.Trim().TrimEnd('.', ',') is ['$', ..] or [.., '$'] || Regex.IsMatch(characters, @"\{,\}|& *=|= *&") ||
+            Enumerable.Range(0, input.Count).Any(HasCommand);
+        var latex = new Latex(text, input, isLatex);
         while (latex.position < input.Count)
         {
             latex.Item();
@@ -66,9 +69,8 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
                 break;
 
             // Inside brackets, x$2 is Maple.
-            case '$' when isLatex || openBrackets <= 0:
-            case '&' when isLatex || (Current != '&' && At(position - 2) != '&'):
-            case '~' when isLatex:
+            case '$' when isLatex && openBrackets <= 0:
+            case '&' or '~' when isLatex:
                 Emit(" ", glyph.Site);
                 break;
             default:

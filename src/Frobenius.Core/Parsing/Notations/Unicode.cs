@@ -132,13 +132,13 @@ internal static class Unicode
         '\u0308' or '¨' => new(Glyph.Dot, 2),
         '\u20DB' => new(Glyph.Dot, 3),
         '\u20DC' => new(Glyph.Dot, 4),
-        >= '\u2061' and <= '\u2064' => $"{Glyph.Break}",
+        >= '\u2061' and <= '\u2063' => $"{Glyph.Break}",
         _ when Dotted.IndexOf(c) is >= 0 and var index => $"{Undotted[index]}{Glyph.Dot}",
         _ when TwiceDotted.IndexOf(c) is >= 0 and var index && !inWord => $"{TwiceUndotted[index]}{Glyph.Dot}{Glyph.Dot}",
         _ when Vulgar.IndexOf(c) is >= 0 and var index => $"{Glyph.OpenFraction}{VulgarValues[index]}{Glyph.CloseFraction}",
 
-        // An override of the direction shows a text in another order than it is read in, so it stays and is refused.
-        '\u202D' or '\u202E' => c.ToString(),
+        // An invisible plus, or an override of the direction, shows another formula than is read. It stays and is refused.
+        '\u2064' or '\u202D' or '\u202E' => c.ToString(),
         '\u00AD' or (>= '\uFE00' and <= '\uFE0F') => "",
         _ when char.GetUnicodeCategory(c) == UnicodeCategory.Format => "",
         _ => Glyph.Openers.Contains(c) || Glyph.Closers.Contains(c) || c is Glyph.NewRow or Glyph.Over ? "\uFFFD" : c.ToString(),
