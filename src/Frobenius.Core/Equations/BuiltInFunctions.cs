@@ -15,9 +15,8 @@ internal static class BuiltInFunctions
         Expression HalfPi() => Expression.Of(Elementary.Pi(algebra.Paid()) / 2);
 
         var (one, half) = (Expression.Of(1), new Fraction(1, 2));
-        return (name.StartsWith("arc", StringComparison.Ordinal) && name != "arcosh" && name != "arcoth" && name != "arcsch" ? "a" + name.Remove(0, 3)
-            : name.StartsWith("ar", StringComparison.Ordinal) ? "a" + name.Remove(0, 2)
-            : name) switch
+        bool hasArc = name.StartsWith("arc", StringComparison.Ordinal) && name is not ("arcosh" or "arcoth" or "arcsch");
+        return (hasArc ? "a" + name[3..] : name.StartsWith("ar", StringComparison.Ordinal) ? "a" + name[2..] : name) switch
         {
             "sqrt" => algebra.Power(u, half),
             "exp" => algebra.Apply(Primitive.Exp, u),

@@ -15,7 +15,9 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
 
     /// <summary>The left side minus the right side.</summary>
     public LinearForm Evaluate(Statement statement) =>
-        Evaluate(statement.Right is null ? statement.Left : new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
+        Evaluate(statement.Right is null
+            ? statement.Left
+            : new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
 
     public LinearForm Evaluate(Syntax node)
     {
@@ -31,7 +33,8 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
                 SumSyntax sum => sum.Terms.Aggregate(
-                    new LinearForm(Expression.Zero), (total, term) => total.Zip(Evaluate(term.Term), term.Subtracted ? Algebra.Subtract : Algebra.Add)),
+                    new LinearForm(Expression.Zero),
+                    (total, term) => total.Zip(Evaluate(term.Term), term.Subtracted ? Algebra.Subtract : Algebra.Add)),
                 _ => Product((ProductSyntax)node),
             };
             return value.Rest.AsConstant is { IsReal: false }
@@ -42,7 +45,7 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         }
         catch (DivideByZeroException)
         {
-            throw new OdeException(Fault.Unreadable, $"'{Source(node)}' is infinite: it divides by zero, or meets a pole. Correct the expression.", node.Site);
+            throw node.Site.Unreadable($"'{Source(node)}' is infinite: it divides by zero, or meets a pole. Correct the expression.");
         }
         catch (OdeException fault) when (fault.Site == default)
         {
@@ -53,7 +56,9 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
     public string Source(Syntax node) => node.Site.In(text).Shortened();
 
     protected virtual OdeException NotLinear(Syntax node) => new(
-        Fault.NotLinear, $"'{Source(node)}' is not linear in the unknown. Each term must be a known function times the unknown or one of its derivatives.", node.Site);
+        Fault.NotLinear,
+        $"'{Source(node)}' is not linear in the unknown. Each term must be a known function times the unknown or one of its derivatives.",
+        node.Site);
 
     /// <summary>Only the vocabulary of a definition makes the parser read values.</summary>
     protected virtual LinearForm Value(ValueSyntax node) => throw NotLinear(node);
@@ -74,15 +79,17 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         return form;
     }
 
-    protected virtual LinearForm Symbol(SymbolSyntax symbol) => symbols.TryGetValue(symbol.Name, out var value) ? value : new(symbol.Name switch
+    protected virtual LinearForm Symbol(SymbolSyntax symbol) => symbol.Name switch
     {
-        "pi" => Expression.Of(Elementary.Pi(Algebra.Paid())),
-        "e" => Algebra.Apply(Primitive.Exp, Expression.Of(1)),
-        _ => Expression.Of(Elementary.EulerGamma(Algebra.Paid())),
-    });
+        var name when symbols.TryGetValue(name, out var value) => value,
+        "pi" => new(Expression.Of(Elementary.Pi(Algebra.Paid()))),
+        "e" => new(Algebra.Apply(Primitive.Exp, Expression.Of(1))),
+        _ => new(Expression.Of(Elementary.EulerGamma(Algebra.Paid()))),
+    };
 
     /// <summary>The value of a part that must be free of the unknown for the whole to be linear.</summary>
-    protected Expression Known(Syntax part, Syntax whole) => Evaluate(part) is { HasUnknown: false } value ? value.Rest : throw NotLinear(whole);
+    protected Expression Known(Syntax part, Syntax whole) =>
+        Evaluate(part) is { HasUnknown: false } value ? value.Rest : throw NotLinear(whole);
 
     private LinearForm Power(PowerSyntax node)
     {
@@ -119,7 +126,9 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
                 throw new OdeException(Fault.Unreadable, $"The divisor '{Source(syntax)}' is zero. Correct the expression.", syntax.Site);
             }
 
-            var (form, scale) = factor.HasUnknown ? (factor, product.Rest) : (product, divides ? Algebra.Power(factor.Rest, -1) : factor.Rest);
+            var (form, scale) = factor.HasUnknown
+                ? (factor, product.Rest)
+                : (product, divides ? Algebra.Power(factor.Rest, -1) : factor.Rest);
             product = form.Map(part => Algebra.Multiply(part, scale));
         }
 

@@ -23,5 +23,6 @@ internal sealed class LinearForm(Expression rest, params IEnumerable<Expression>
     public LinearForm Map(Func<Expression, Expression> map) => new(map(Rest), [.. Factors.Select(map)]);
 
     public LinearForm Zip(LinearForm other, Func<Expression, Expression, Expression> combine) =>
-        new(combine(Rest, other.Rest), [.. Enumerable.Range(0, Math.Max(Factors.Count, other.Factors.Count)).Select(i => combine(this[i], other[i]))]);
+        new(combine(Rest, other.Rest),
+            [.. Enumerable.Range(0, Math.Max(Factors.Count, other.Factors.Count)).Select(i => combine(this[i], other[i]))]);
 }

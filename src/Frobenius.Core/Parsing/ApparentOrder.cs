@@ -26,7 +26,8 @@ internal static class ApparentOrder
             {
                 // A bracket that is still being typed is closed. Anything else is blanked.
                 string flaw = refusal.Site.In(text);
-                text = flaw is "(" or "[" && tokens.Count(token => token.Kind == TokenKind.Open) > tokens.Count(token => token.Kind == TokenKind.Close)
+                bool isOpen = tokens.Sum(token => token.Nesting) > 0;
+                text = flaw is "(" or "[" && isOpen
                     ? text + (flaw == "(" ? ")" : "]")
                     : text.Remove(refusal.Position, refusal.Length).Insert(refusal.Position, new(' ', refusal.Length));
             }
@@ -53,7 +54,8 @@ internal static class ApparentOrder
                     break;
                 case TokenKind.Close when outer.Count > 0:
                     var before = outer.Pop();
-                    (sum, term, hasOperator) = (before.Sum, before.Term + (Math.Max(sum, term) * (hasOperator ? power : 1)), before.HasOperator || hasOperator);
+                    (sum, term, hasOperator) =
+                        (before.Sum, before.Term + (Math.Max(sum, term) * (hasOperator ? power : 1)), before.HasOperator || hasOperator);
                     break;
                 case TokenKind.Plus or TokenKind.Minus or TokenKind.Equals or TokenKind.Comma:
                     (sum, term) = (Math.Max(sum, term), 0);

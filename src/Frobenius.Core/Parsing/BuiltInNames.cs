@@ -12,10 +12,13 @@ internal static class BuiltInNames
         .. Trigonometric.SelectMany(name => new[] { "a" + name, "arc" + name }), .. Circular.Select(name => "ar" + name + "h"),
     ];
 
+    private static readonly (string Spelling, string Name)[] Aliases =
+        [("GAMMA", "gamma"), ("CubeRoot", "cbrt"), ("cosec", "csc"), ("cosech", "csch"), ("arccosec", "acsc"), ("cotan", "cot")];
+
     private static readonly Dictionary<string, string> Spellings = Plain.Select(name => (Spelling: name, Name: name))
         .Concat(Plain.Select(name => (Spelling: Capitalised(name), Name: name)))
         .Concat(Trigonometric.Select(name => (Spelling: "Arc" + Capitalised(name), Name: "a" + name)))
-        .Concat<(string Spelling, string Name)>([("GAMMA", "gamma"), ("CubeRoot", "cbrt"), ("cosec", "csc"), ("cosech", "csch"), ("arccosec", "acsc"), ("cotan", "cot")])
+        .Concat(Aliases)
         .ToDictionary(entry => entry.Spelling, entry => entry.Name);
 
     public static IEnumerable<string> Functions => Plain;

@@ -23,7 +23,8 @@ internal static class Declarations
             var name = tokens[i];
             if (!IsName(name) || tokens[i + 1].Kind is not (TokenKind.Comma or TokenKind.End))
             {
-                throw (!IsName(name) ? name : tokens[i + 1]).Site.Unreadable("Write the parameters as names with commas between them. A constant with a value goes in Where.");
+                throw (!IsName(name) ? name : tokens[i + 1]).Site.Unreadable(
+                    "Write the parameters as names with commas between them. A constant with a value goes in Where.");
             }
 
             parameters.Add(declared.Add(name.Symbol)
@@ -44,17 +45,24 @@ internal static class Declarations
 
         // The notations must know every name before any value is read, since S or D may be a constant.
         bool IsDefined(Token token, int i) =>
-            token.Kind == TokenKind.Name && written[i + 1].Text is var sign && (sign is "=" or "==" or ":=" or "->" || (sign == ":" && !isMaple));
+            token.Kind == TokenKind.Name && written[i + 1].Text is var sign &&
+                (sign is "=" or "==" or ":=" or "->" || (sign == ":" && !isMaple));
         HashSet<string> names = [.. written.Where(IsDefined).Select(token => token.Symbol)];
         var tokens = PlainForm.Of(written, new([.. declared, .. names], [], []));
-        var vocabulary = new Vocabulary(declared, [], []) { ParameterList = parameterList, HasCapitalE = NamedConstants.HasCapitalE(written) };
+        var vocabulary = new Vocabulary(declared, [], [])
+        {
+            ParameterList = parameterList,
+            HasCapitalE = NamedConstants.HasCapitalE(written),
+        };
         for (int start = 0, end; tokens[start].Kind != TokenKind.End; start = tokens.FindIndex(end, token => token.Kind != TokenKind.Comma))
         {
             var name = tokens[start];
             if (!IsName(name) || tokens[start + 1].Kind != TokenKind.Equals || declared.Contains(name.Symbol))
             {
                 throw name.Site.Unreadable(
-                    declared.Contains(name.Symbol) ? $"'{name.Text}' has a value already, or is a parameter. Keep one." : "Write each constant as name = value, with commas between them.");
+                    declared.Contains(name.Symbol)
+                        ? $"'{name.Text}' has a value already, or is a parameter. Keep one."
+                        : "Write each constant as name = value, with commas between them.");
             }
 
             end = ValueEnd(text, tokens, start + 2);
@@ -84,7 +92,8 @@ internal static class Declarations
 
         return tokens is [var name, _] && IsName(name) && !declared.Contains(name.Symbol)
             ? name.Symbol
-            : throw new OdeException(Fault.BadOption, "Variable must be one name, such as \"t\", that is no constant or parameter.", new(Argument.Variable));
+            : throw new OdeException(
+                Fault.BadOption, "Variable must be one name, such as \"t\", that is no constant or parameter.", new(Argument.Variable));
     }
 
     private static Statement Value(string text, List<Token> tokens, Vocabulary vocabulary, HashSet<string> allNames)
@@ -94,9 +103,12 @@ internal static class Declarations
             throw second.Site.Unreadable("This is a second '='. Write each constant as name = value, with commas between them.");
         }
 
-        var value = vocabulary.ResolvePlain([.. tokens, new(TokenKind.End, "", tokens[^1].Site, false)], "Define it earlier in Where, or list it in Parameters.");
-        return value.Find(token => token.Kind == TokenKind.Name && allNames.Contains(token.Symbol) && !vocabulary.IsDeclared(token.Symbol)) is { } early
-            ? throw early.Site.Unreadable($"'{early.Text}' can be the built-in constant or the one that Where defines later. Define it earlier, or rename it.")
+        var value = vocabulary.ResolvePlain(
+            [.. tokens, new(TokenKind.End, "", tokens[^1].Site, false)], "Define it earlier in Where, or list it in Parameters.");
+        bool IsEarly(Token name) => name.Kind == TokenKind.Name && allNames.Contains(name.Symbol) && !vocabulary.IsDeclared(name.Symbol);
+        return value.Find(IsEarly) is { } early
+            ? throw early.Site.Unreadable(
+                $"'{early.Text}' can be the built-in constant or the one that Where defines later. Define it earlier, or rename it.")
             : new Parser(text, value, vocabulary).Statements()[0];
     }
 
@@ -110,7 +122,8 @@ internal static class Declarations
         var output = new List<Token>(tokens.Count);
         foreach (var token in tokens)
         {
-            if (output is [.., { Kind: TokenKind.Name } name, { Text: "[" }, var index, { Text: "]" } close] && Spelling.Count(index.Text) is not null &&
+            if (output is [.., { Kind: TokenKind.Name } name, { Text: "[" }, var index, { Text: "]" } close] &&
+                Spelling.Count(index.Text) is not null &&
                 (token.Site.Argument != Argument.Where || token.Text is "=" or ":=" or "->"))
             {
                 output.RemoveRange(output.Count - 4, 4);
@@ -127,11 +140,12 @@ internal static class Declarations
     private static int ValueEnd(string text, List<Token> tokens, int start)
     {
         bool StartsConstant(int i) =>
-            tokens[i].Kind == TokenKind.Name && tokens[i + 1].Kind == TokenKind.Equals && text.BreaksLine(tokens[i - 1].Site, tokens[i].Site);
+            tokens[i].Kind == TokenKind.Name && tokens[i + 1].Kind == TokenKind.Equals &&
+                text.BreaksLine(tokens[i - 1].Site, tokens[i].Site);
         int end = start;
         for (int level = 0; tokens[end].Kind != TokenKind.End; end++)
         {
-            level += tokens[end].Kind == TokenKind.Open ? 1 : tokens[end].Kind == TokenKind.Close ? -1 : 0;
+            level += tokens[end].Nesting;
             if (level == 0 && (tokens[end].Kind == TokenKind.Comma || StartsConstant(end)))
             {
                 break;

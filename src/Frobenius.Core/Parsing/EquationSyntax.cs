@@ -11,7 +11,12 @@ namespace Frobenius.Core.Parsing;
 /// <param name="Constants">The other constants. A value may use the parameters and the constants before it.</param>
 /// <param name="Statement">The equation itself.</param>
 internal sealed record EquationSyntax(
-    EquationText Text, string Unknown, string Variable, IReadOnlyList<Parameter> Parameters, IReadOnlyList<(string Name, Statement Value)> Constants, Statement Statement)
+    EquationText Text,
+    string Unknown,
+    string Variable,
+    IReadOnlyList<Parameter> Parameters,
+    IReadOnlyList<(string Name, Statement Value)> Constants,
+    Statement Statement)
 {
     public static EquationSyntax Parse(EquationText text)
     {
@@ -27,10 +32,11 @@ internal sealed record EquationSyntax(
         };
         var plain = PlainForm.Of(tokens, declared);
         var vocabulary = Roles.Infer(plain, declared);
-        var statements = new Parser(text.Equation, vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters."), vocabulary).Statements();
+        var resolved = vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters.");
+        var statements = new Parser(text.Equation, resolved, vocabulary).Statements();
         return statements.Count == 1
             ? new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, statements[0])
-            : throw new OdeException(
-                Fault.Unreadable, "This follows the equation. Put constants in Where, and conditions in a [Solution] attribute.", statements[1].Site);
+            : throw statements[1].Site.Unreadable(
+                "This follows the equation. Put constants in Where, and conditions in a [Solution] attribute.");
     }
 }

@@ -57,12 +57,16 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
 
             var (kind, end) = Next(start);
             var token = new Token(kind, kind == TokenKind.Number ? Digits(start, end) : plain[start..end], Place(start, end), tight);
-            if (kind == TokenKind.Minus && tokens is [.., { Kind: TokenKind.Minus }, { Text: [Glyph.NewRow] }] or [.., { Kind: TokenKind.Minus }] && (newLine || tokens[^1].Kind != kind))
+            bool followsMinus = tokens is [.., { Kind: TokenKind.Minus }, { Text: [Glyph.NewRow] }] ||
+                (newLine && tokens is [.., { Kind: TokenKind.Minus }]);
+            if (kind == TokenKind.Minus && followsMinus)
             {
                 throw token.Site.Unreadable("This '-' may repeat the one that ends the line before, or cancel it. Keep one sign.");
             }
 
-            tokens.Add(kind is TokenKind.Name or TokenKind.Mark ? token with { Letters = [.. glyphs.GetRange(start, end - start).Select(glyph => glyph.Site)] } : token);
+            tokens.Add(kind is TokenKind.Name or TokenKind.Mark
+                ? token with { Letters = [.. glyphs.GetRange(start, end - start).Select(glyph => glyph.Site)] }
+                : token);
             (start, tight, newLine) = (end, true, false);
         }
 
@@ -109,8 +113,10 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
 
         // Only a typed e marks a power of ten. A typeset one may be Euler's number.
         int last = Skip(power, Spelling.IsDigit);
-        return At(end) == '*' || (sign == end + 1 && glyphs[end].Site.In(text) is "e" or "E") ? last
-            : throw Ambiguity.Between(Place(start, last).In(text), Place(start, last), $"{plain[start..end]}e{plain[sign..last]}", $"{plain[start..end]} e {plain[sign..last]}");
+        var (site, digits, exponent) = (Place(start, last), plain[start..end], plain[sign..last]);
+        return At(end) == '*' || (sign == end + 1 && glyphs[end].Site.In(text) is "e" or "E")
+            ? last
+            : throw Ambiguity.Between(site.In(text), site, $"{digits}e{exponent}", $"{digits} e {exponent}");
     }
 
     /// <summary>A number without the precision that Mathematica puts after a backquote.</summary>
@@ -126,7 +132,8 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
         return glyph.Site.Unreadable(glyph.Char switch
         {
             '±' or '∓' => $"{shown} stands for two equations. Choose one sign.",
-            '<' or '>' or '≤' or '≥' or '≠' or '∈' or '!' => $"{shown} states a condition, which is no part of the equation. Give the interval with From and To.",
+            '<' or '>' or '≤' or '≥' or '≠' or '∈' or '!' =>
+                $"{shown} states a condition, which is no part of the equation. Give the interval with From and To.",
             '∫' or '∑' or '∇' or '…' => $"{shown} cannot be worked out here. Write out the terms that it stands for.",
             '∞' => $"{shown} is not a number. Use a finite value.",
             '≈' or '≡' => $"{shown} does not state an equation. Write '='.",

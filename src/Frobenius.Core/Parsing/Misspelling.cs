@@ -3,13 +3,18 @@ namespace Frobenius.Core.Parsing;
 /// <summary>Finds the name that a word was meant to be.</summary>
 internal static class Misspelling
 {
-    /// <summary>The nearest name, if it is at most one slip away, or two in a long word. Failing that, the longest that starts the word.</summary>
+    /// <summary>
+    /// The nearest name, if it is at most one slip away, or two in a long word. Failing that, the longest that starts the word.
+    /// </summary>
     public static string? Nearest(string word, IEnumerable<string> names)
     {
         string lower = word.ToLowerInvariant();
         int allowed = lower.Length < 3 ? 0 : lower.Length < 6 ? 1 : 2;
         bool Starts(string name) => name.Length > 2 && lower.StartsWith(name, StringComparison.Ordinal);
-        return names.Select(name => (Name: name, Slips: Math.Abs(name.Length - lower.Length) > allowed ? allowed + 1 : Math.Min(allowed + 1, Distance(lower, name.ToLowerInvariant()))))
+        int Slips(string name) => Math.Abs(name.Length - lower.Length) > allowed
+            ? allowed + 1
+            : Math.Min(allowed + 1, Distance(lower, name.ToLowerInvariant()));
+        return names.Select(name => (Name: name, Slips: Slips(name)))
             .Where(match => match.Slips <= allowed || Starts(match.Name))
             .OrderBy(match => match.Slips).ThenByDescending(match => Starts(match.Name) ? match.Name.Length : 0)
             .ThenBy(match => Math.Abs(match.Name.Length - lower.Length)).ThenBy(match => match.Name, StringComparer.Ordinal)

@@ -51,7 +51,8 @@ internal static class Operators
         int count = exponent is NumberSyntax { Value: { IsInteger: true, Numerator: var whole } }
             ? site.RequireOrder(whole > Limits.Order ? int.MaxValue : (int)whole)
             : throw exponent.Site.Unreadable("The power of an operator must be written as a whole number.");
-        return new OperatorSyntax(inner => Enumerable.Repeat(repeated, count).Aggregate(inner, (result, next) => Act(next, result)), site.RequireOrder(count * Math.Max(1, repeated.Order)), site);
+        Syntax Apply(Syntax inner) => Enumerable.Repeat(repeated, count).Aggregate(inner, (result, next) => Act(next, result));
+        return new OperatorSyntax(Apply, site.RequireOrder(count * Math.Max(1, repeated.Order)), site);
     }
 
     /// <summary>An operator acts on the factors after it, up to the one with the unknown.</summary>
@@ -63,7 +64,8 @@ internal static class Operators
             return Multiplied([.. factors.Select(factor => (factor.Node, factor.Divides))]);
         }
 
-        int target = factors.FindIndex(first, factor => factor.HasSolution && factor.Node is not OperatorSyntax), end = target < 0 ? factors.Count : target;
+        int target = factors.FindIndex(first, factor => factor.HasSolution && factor.Node is not OperatorSyntax);
+        int end = target < 0 ? factors.Count : target;
         int last = factors.FindLastIndex(end - 1, factor => factor.Node is OperatorSyntax);
         var (site, acting) = (factors[0].Node.Site.With(factors[^1].Node.Site), factors.GetRange(0, end));
         int order = site.RequireOrder(acting.Sum(factor => (factor.Node as OperatorSyntax)?.Order ?? 0));
@@ -75,7 +77,9 @@ internal static class Operators
         if (target < 0)
         {
             return factors.Skip(last + 1).Any(factor => factor.HasVariable)
-                ? throw site.Unreadable($"It is not clear whether '{site.In(text)}' acts on the unknown. Put the unknown in its bracket, or differentiate a known function with a prime: (x^2)'.")
+                ? throw site.Unreadable(
+                    $"It is not clear whether '{site.In(text).Shortened()}' acts on the unknown. " +
+                    "Put the unknown in its bracket, or differentiate a known function with a prime: (x^2)'.")
                 : new OperatorSyntax(operand => Fold(acting, (operand, false)), order, site);
         }
 
@@ -86,7 +90,9 @@ internal static class Operators
 
     /// <summary>Refuses an operator where a function must stand.</summary>
     public static Syntax Applied(Syntax node) =>
-        node is OperatorSyntax ? throw node.Site.Unreadable("This operator has nothing to act on. Put the unknown after it, as in d/dx (x y).") : node;
+        node is OperatorSyntax
+            ? throw node.Site.Unreadable("This operator has nothing to act on. Put the unknown after it, as in d/dx (x y).")
+            : node;
 
     /// <summary>Each term of an operator repeats the operand, so a short text can give a huge tree.</summary>
     public static void RequireSize(Syntax root)
@@ -97,7 +103,10 @@ internal static class Operators
             var (node, depth) = pending.Pop();
             root.Site.RequireDepth(depth, 4 * Limits.Nesting);
             IEnumerable<Syntax> children = count > MostNodes
-                ? throw Limits.Exceeded("With its operators multiplied out, this is longer than 20,000 characters, the limit. Write it as a sum of derivatives.", root.Site)
+                ? throw Limits.Exceeded(
+                    "With its operators multiplied out, this is longer than 20,000 characters, the limit. " +
+                    "Write it as a sum of derivatives.",
+                    root.Site)
                 : node switch
                 {
                     SumSyntax sum => sum.Terms.Select(term => term.Term),
@@ -116,26 +125,31 @@ internal static class Operators
     private static void RequireOneReach(List<Factor> factors, int first, int last, int target, string text)
     {
         string Source(int from, int to) => from > to ? "" : factors[from].Node.Site.With(factors[to].Node.Site).In(text);
-        string Rest(int from) => (factors[from].Sign switch { TokenKind.Divide => "/", TokenKind.Times => "*", _ => " " }) + Source(from, factors.Count - 1);
+        string Rest(int from) =>
+            (factors[from].Sign switch { TokenKind.Divide => "/", TokenKind.Times => "*", _ => " " }) + Source(from, factors.Count - 1);
         OdeException Refusal(int at, int cut)
         {
             var site = factors[at].Node.Site.With(factors[^1].Node.Site);
-            return Ambiguity.Between(site.In(text), site, $"{Source(at, at)} ({Source(at + 1, factors.Count - 1)})", $"({Source(at + 1, cut)})'{new string('\'', Math.Max(0, ((OperatorSyntax)factors[at].Node).Order - 1))}{Rest(cut + 1)}");
+            return Ambiguity.Between(site.In(text), site, $"{Source(at, at)} ({Source(at + 1, factors.Count - 1)})",
+                $"({Source(at + 1, cut)})'{new string('\'', Math.Max(0, ((OperatorSyntax)factors[at].Node).Order - 1))}{Rest(cut + 1)}");
         }
 
         for (int i = first; i <= last; i++)
         {
-            if (factors[i].Node is OperatorSyntax && !factors[i].IsBracket && i + 1 < target && factors[i + 1] is { HasVariable: true, Node: not OperatorSyntax } next &&
+            if (factors[i].Node is OperatorSyntax && !factors[i].IsBracket && i + 1 < target &&
+                factors[i + 1] is { HasVariable: true, Node: not OperatorSyntax } next &&
                 (next.IsBracket || next.Sign is not null || factors[i + 2].Sign == TokenKind.Times))
             {
                 throw Refusal(i, i + 1);
             }
         }
 
-        if (factors.Skip(target + 1).Any(factor => factor.HasVariable && !factor.HasSolution) && !(factors[target].IsBracket && target == last + 1))
+        if (factors.Skip(target + 1).Any(factor => factor.HasVariable && !factor.HasSolution) &&
+            !(factors[target].IsBracket && target == last + 1))
         {
             var site = factors[last].Node.Site.With(factors[^1].Node.Site);
-            throw Ambiguity.Between(site.In(text), site, $"{Source(last, last)} ({Source(last + 1, factors.Count - 1)})", $"({Source(last, target)}){Rest(target + 1)}");
+            throw Ambiguity.Between(site.In(text), site, $"{Source(last, last)} ({Source(last + 1, factors.Count - 1)})",
+                $"({Source(last, target)}){Rest(target + 1)}");
         }
     }
 
@@ -150,8 +164,14 @@ internal static class Operators
         var reversed = new List<(Syntax, bool)> { operand };
         foreach (var factor in Enumerable.Reverse(factors))
         {
-            reversed = factor.Node is OperatorSyntax ? [(Act(factor.Node, Multiplied([.. Enumerable.Reverse(reversed)])), false)] : reversed;
-            reversed.AddRange(factor.Node is OperatorSyntax ? [] : [(factor.Node, factor.Divides)]);
+            if (factor.Node is OperatorSyntax)
+            {
+                reversed = [(Act(factor.Node, Multiplied([.. Enumerable.Reverse(reversed)])), false)];
+            }
+            else
+            {
+                reversed.Add((factor.Node, factor.Divides));
+            }
         }
 
         return Multiplied([.. Enumerable.Reverse(reversed)]);

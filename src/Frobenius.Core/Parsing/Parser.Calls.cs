@@ -12,7 +12,8 @@ internal sealed partial class Parser
     {
         "cbrt" => new PowerSyntax(argument, Constant(new Fraction(1, 3), site), site),
         "factorial" => new CallSyntax("gamma", new SumSyntax([(argument, false), (Constant(1, site), false)], site), site),
-        "log2" or "log10" => new ProductSyntax([(new CallSyntax("ln", argument, site), false), (new CallSyntax("ln", Constant(function == "log2" ? 2 : 10, site), site), true)], site),
+        "log2" or "log10" => new ProductSyntax(
+            [(Call("ln", argument, site), false), (Call("ln", Constant(function == "log2" ? 2 : 10, site), site), true)], site),
         _ => new CallSyntax(function, argument, site),
     };
 
@@ -27,11 +28,12 @@ internal sealed partial class Parser
         if (exponent is SumSyntax { Terms: [(NumberSyntax { Value: { IsInteger: true, Numerator.IsOne: true } }, true)] })
         {
             string bracketed = opener == "(" ? Source(argument.Site) : $"({Source(argument.Site)})";
+            string reciprocal = $"(1/{name.Text}{bracketed})";
             string inverse = BuiltInNames.IsTrigonometric(name.Text) ? "arc" + name.Text : "its inverse function at ";
             throw Ambiguity.Of(
                 $"'{Source(site)}' can mean {inverse}{bracketed} or 1/{name.Text}{bracketed}. Write one of those.",
                 site,
-                [.. BuiltInNames.IsTrigonometric(name.Text) ? [inverse + bracketed] : Array.Empty<string>(), $"(1/{name.Text}{bracketed})"]);
+                BuiltInNames.IsTrigonometric(name.Text) ? [inverse + bracketed, reciprocal] : [reciprocal]);
         }
 
         var call = Call(name.Text, argument, site);
@@ -67,7 +69,8 @@ internal sealed partial class Parser
         var factors = new List<(Syntax Factor, bool Divides)> { (Operators.Applied(isBraced ? Bracketed() : Power()), false) };
         Site Argument() => factors[0].Factor.Site.With(factors[^1].Factor.Site);
         OdeException Doubt(Site next, string sign = " ") =>
-            Ambiguity.Between(Source(head.With(next)), head.With(next), $"{Source(head)}({Source(Argument())}){sign}{Source(next)}", $"{Source(head)}({Source(Argument().With(next))})");
+            Ambiguity.Between(Source(head.With(next)), head.With(next),
+                $"{Source(head)}({Source(Argument())}){sign}{Source(next)}", $"{Source(head)}({Source(Argument().With(next))})");
 
         bool spaced = false;
         while (StartsFactor(Current) && Current.Kind is not (TokenKind.Function or TokenKind.Operator) && !HasSolution(start))
@@ -76,8 +79,10 @@ internal sealed partial class Parser
             if (SolutionAhead())
             {
                 // sin xy and sin 2 y may be functions of the unknown.
-                bool isBare = Current.Kind == TokenKind.Name && tokens[position + 1].Kind != TokenKind.Prime && RaisedOrder(tokens, position + 1) is null;
-                if (isBare && !IsDefinition && !isBraced && name.Text is not ("sqrt" or "cbrt") && (varies ? Current.Tight && text[Current.Site.Start] != '\\' : adjoins || isTrigonometric))
+                bool isBare = Current.Kind == TokenKind.Name && tokens[position + 1].Kind != TokenKind.Prime &&
+                    RaisedOrder(tokens, position + 1) is null;
+                if (isBare && !IsDefinition && !isBraced && name.Text is not ("sqrt" or "cbrt") &&
+                    (varies ? Current.Tight && text[Current.Site.Start] != '\\' : adjoins || isTrigonometric))
                 {
                     throw Doubt(Current.Site);
                 }
@@ -93,7 +98,8 @@ internal sealed partial class Parser
             RefuseStrayNumber(factors[^1].Factor);
             bool isBracket = Current.Text is "(" or "[" or "{";
             var factor = Operators.Applied(Power());
-            if (varies || isBracket || isBraced || name.Text is "sqrt" or "cbrt" || !(adjoins || isTrigonometric) || (tokens[next].Kind == TokenKind.Open && !isTrigonometric))
+            if (varies || isBracket || isBraced || name.Text is "sqrt" or "cbrt" || !(adjoins || isTrigonometric) ||
+                (tokens[next].Kind == TokenKind.Open && !isTrigonometric))
             {
                 throw Doubt(factor.Site);
             }
@@ -109,7 +115,9 @@ internal sealed partial class Parser
             throw Doubt(last.Site);
         }
 
-        if (isBraced ? Current.Kind == TokenKind.Power : Current.Kind is TokenKind.Divide or TokenKind.Times && !HasSolution(start) && !EndsArgument(start, name))
+        if (isBraced
+            ? Current.Kind == TokenKind.Power
+            : Current.Kind is TokenKind.Divide or TokenKind.Times && !HasSolution(start) && !EndsArgument(start, name))
         {
             string sign = tokens[position++].Text;
             throw Doubt(Signed().Site, sign);
@@ -119,7 +127,9 @@ internal sealed partial class Parser
         return factors.Count == 1 ? factors[0].Factor : new ProductSyntax(factors, Argument());
     }
 
-    /// <summary>Whether the * or / after a bare argument is clearly outside it: sin x/x and sin x/cos x, but not sin x/2 or sin 2*x.</summary>
+    /// <summary>
+    /// Whether the * or / after a bare argument is clearly outside it: sin x/x and sin x/cos x, but not sin x/2 or sin 2*x.
+    /// </summary>
     private bool EndsArgument(int start, Token name)
     {
         var next = tokens[position + 1];
@@ -132,7 +142,7 @@ internal sealed partial class Parser
     private bool SolutionAhead(int offset = 0)
     {
         int end = position + offset;
-        for (int level = 0; tokens[end].Kind != TokenKind.End && (level += tokens[end].Kind == TokenKind.Open ? 1 : tokens[end].Kind == TokenKind.Close ? -1 : 0) > 0;)
+        for (int level = 0; tokens[end].Kind != TokenKind.End && (level += tokens[end].Nesting) > 0;)
         {
             end++;
         }

@@ -7,8 +7,10 @@ namespace Frobenius.Core.Parsing;
 internal sealed partial class Parser
 {
     /// <summary>Whether no space shows before the current token. The one that ends a command, as in <c>\pi x</c>, does not.</summary>
-    private bool Adjoins => Current.Tight || (Previous.Kind == TokenKind.Name && text[Previous.Site.Start] == '\\' && Current.Site.Start == Previous.Site.Start + Previous.Site.Length + 1 &&
-        text[Current.Site.Start - 1] == ' ' && char.IsLetter(text[Current.Site.Start - 2]));
+    private bool Adjoins => Current.Tight || (Previous.Kind == TokenKind.Name && text[Previous.Site.Start] == '\\' && FollowsCommandSpace);
+
+    private bool FollowsCommandSpace => Previous.Site.Start + Previous.Site.Length is var end &&
+        Current.Site.Start == end + 1 && text[end] == ' ' && char.IsLetter(text[end - 1]);
 
     /// <summary>A factor with no operator before it. Without a space it might belong to a divisor or an exponent.</summary>
     private Syntax Juxtaposed(List<Factor> factors)
@@ -21,7 +23,8 @@ internal sealed partial class Parser
             factor is ProductSyntax { Factors: [(NumberSyntax, _), (NumberSyntax, _)] })
         {
             var site = last.Node.Site.With(factor.Site);
-            throw Ambiguity.Between(Source(site), site, $"({Source(last.Node.Site)} + {Source(factor.Site)})", $"{Source(last.Node.Site)}*{Source(factor.Site)}");
+            throw Ambiguity.Between(Source(site), site, $"({Source(last.Node.Site)} + {Source(factor.Site)})",
+                $"{Source(last.Node.Site)}*{Source(factor.Site)}");
         }
 
         if (!adjoins || HasUnknown(start) || factor is OperatorSyntax)
@@ -34,7 +37,8 @@ internal sealed partial class Parser
             (first is { Text: [Glyph.OpenFraction], Site.Length: 1 } || (IsEuler(last.Node) && vocabulary.IsVariable(first.Symbol))))
         {
             var site = before.Site.With(first.Site);
-            throw Ambiguity.Between(Source(site), site, $"{Source(before.Site)}^{Source(first.Site)}", $"{Source(before.Site)}*{Source(first.Site)}");
+            throw Ambiguity.Between(Source(site), site, $"{Source(before.Site)}^{Source(first.Site)}",
+                $"{Source(before.Site)}*{Source(first.Site)}");
         }
 
         if (last.Divides)
@@ -43,18 +47,25 @@ internal sealed partial class Parser
             var site = numerator.Node.Site.With(run);
             string top = Source(numerator.Node.Site), bottom = Source(last.Node.Site), next = Source(run);
             throw Ambiguity.Between(
-                Source(site), site, $"{(top == "1" && factors.Count == 2 ? next : top + " " + next)}/{bottom}", $"{top}/({Source(last.Node.Site.With(run))})");
+                Source(site),
+                site,
+                $"{(top == "1" && factors.Count == 2 ? next : top + " " + next)}/{bottom}",
+                $"{top}/({Source(last.Node.Site.With(run))})");
         }
 
         // x^2y is x² y to everyone, but e^2x is e^(2x) to most.
-        if ((last.Node is SumSyntax { Terms: [var signed] } ? signed.Term : last.Node) is PowerSyntax power && before.Kind != TokenKind.Close && first.Tight)
+        if ((last.Node is SumSyntax { Terms: [var signed] } ? signed.Term : last.Node) is PowerSyntax power &&
+            before.Kind != TokenKind.Close && first.Tight)
         {
             bool isExponential = IsEuler(power.Base);
-            if (first.Kind == TokenKind.Open ? isExponential && before.Kind == TokenKind.Number && first.Text == "(" : isExponential || power.Base is NumberSyntax || before.Kind == TokenKind.Name)
+            if (first.Kind == TokenKind.Open
+                ? isExponential && before.Kind == TokenKind.Number && first.Text == "("
+                : isExponential || power.Base is NumberSyntax || before.Kind == TokenKind.Name)
             {
                 var run = Run(factor.Site);
                 var site = power.Site.With(run);
-                throw Ambiguity.Between(Source(site), site, $"{Source(power.Base.Site)}^({Source(power.Exponent.Site.With(run))})", $"{Source(power.Site)} {Source(run)}");
+                throw Ambiguity.Between(Source(site), site, $"{Source(power.Base.Site)}^({Source(power.Exponent.Site.With(run))})",
+                    $"{Source(power.Site)} {Source(run)}");
             }
         }
 
@@ -99,14 +110,20 @@ internal sealed partial class Parser
     {
         var (open, before) = (tokens[start], start > 0 ? tokens[start - 1] : null);
         bool isRaised = Current.Kind is TokenKind.Power or TokenKind.Prime or TokenKind.Factorial && Current.Text is not [Glyph.Dot];
-        bool isFactor = before?.Kind is not (null or TokenKind.Plus or TokenKind.Equals or TokenKind.Open or TokenKind.Comma) || Current.Kind is TokenKind.Times or TokenKind.Divide || StartsFactor(Current);
-        bool isQuotient = inside is ProductSyntax { Factors: [_, (_, true)] } && Previous.Kind == TokenKind.Close && tokens[position - 2].Kind == TokenKind.Close;
+        bool isFactor = before?.Kind is not (null or TokenKind.Plus or TokenKind.Equals or TokenKind.Open or TokenKind.Comma) ||
+            Current.Kind is TokenKind.Times or TokenKind.Divide || StartsFactor(Current);
+        bool isQuotient = inside is ProductSyntax { Factors: [_, (_, true)] } && Previous.Kind == TokenKind.Close &&
+            tokens[position - 2].Kind == TokenKind.Close;
         bool isSigned = tokens[start + 1].Kind is TokenKind.Plus or TokenKind.Minus &&
             before?.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Prime or TokenKind.Close;
-        bool matters = inside is SumSyntax { Terms.Count: > 1 } ? isRaised || isFactor : inside is ProductSyntax or SumSyntax && isRaised && !isQuotient;
+        bool matters = inside is SumSyntax { Terms.Count: > 1 }
+            ? isRaised || isFactor
+            : inside is ProductSyntax or SumSyntax && isRaised && !isQuotient;
         if (open.Text is [Glyph.OpenHidden] && (matters || isSigned))
         {
-            throw open.Site.Unreadable($"LaTeX does not print the braces of '{Source(open.Site)}', so it is not clear that they are brackets. Write round ones, or none.");
+            throw open.Site.Unreadable(
+                $"LaTeX does not print the braces of '{Source(open.Site).Shortened()}', so it is not clear that they are brackets. " +
+                "Write round ones, or none.");
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed partial class Parser
     {
         if (Previous.Kind == TokenKind.Prime && exponent is DerivativeSyntax && !HasSolution(position - 2))
         {
-            throw Previous.Site.Unreadable("This prime can belong to the exponent or to the power. Put brackets around what is differentiated.");
+            throw Previous.Site.Unreadable(
+                "This prime can belong to the exponent or to the power. Put brackets around what is differentiated.");
         }
 
         bool isRaised = first.Text is [Glyph.OpenGroup] && (first.Site.Start == caret.Site.Start || text[first.Site.Start] == '{');
@@ -57,13 +58,15 @@ internal sealed partial class Parser
         // Nobody means a half of x^1, and few mean a half of e^-x.
         var (size, isNegative) = exponent is SumSyntax { Terms: [(var term, true)] } ? (term, true) : (exponent, false);
         if (first.Kind != TokenKind.Open && Current is { Kind: TokenKind.Divide, Tight: true } &&
-            tokens[position + 1] is { Tight: true } divisor && (divisor.Kind == TokenKind.Number || vocabulary.IsConstant(divisor.Symbol)) &&
+            tokens[position + 1] is { Tight: true } divisor &&
+            (divisor.Kind == TokenKind.Number || vocabulary.IsConstant(divisor.Symbol)) &&
             tokens[position + 2].Kind != TokenKind.Power &&
             (size is NumberSyntax ? Source(size.Site) == "1" : isNegative && IsEuler(operand) && Source(operand.Site) != "E"))
         {
             var (site, whole) = (operand.Site.With(divisor.Site), exponent.Site.With(divisor.Site));
             string raised = Source(operand.Site) + "^";
-            throw Ambiguity.Between(Source(site), site, $"{raised}({Source(whole)})", $"{raised}({Source(exponent.Site)})/{Source(divisor.Site)}");
+            throw Ambiguity.Between(Source(site), site, $"{raised}({Source(whole)})",
+                $"{raised}({Source(exponent.Site)})/{Source(divisor.Site)}");
         }
     }
 

@@ -14,11 +14,14 @@ internal sealed partial class Parser
     private bool HasConditions => hasConditions ??= IsDefinition && tokens.Any(token => token.Kind == TokenKind.Equals);
 
     /// <summary>Whether the unknown is ever written with the variable as its argument, and whether it ever lacks that.</summary>
-    private HashSet<bool> ArgumentsGiven => argumentsGiven ??= [.. Solutions(0, tokens.Count).Select(i => IsVariableInBrackets(AfterPrimes(i)))];
+    private HashSet<bool> ArgumentsGiven =>
+        argumentsGiven ??= [.. Solutions(0, tokens.Count).Select(i => IsVariableInBrackets(AfterPrimes(i)))];
 
     /// <summary>The n of a <c>^(n)</c> at an index.</summary>
     public static int? RaisedOrder(IReadOnlyList<Token> tokens, int index) =>
-        index + 3 < tokens.Count && tokens[index].Text == "^" && tokens[index + 1].Text == "(" && tokens[index + 3].Kind == TokenKind.Close ? Spelling.Count(tokens[index + 2].Text) : null;
+        index + 3 < tokens.Count && tokens[index].Text == "^" && tokens[index + 1].Text == "(" && tokens[index + 3].Kind == TokenKind.Close
+            ? Spelling.Count(tokens[index + 2].Text)
+            : null;
 
     /// <summary>y, y'', y^(4), each perhaps with an argument.</summary>
     private Syntax Solution()
@@ -30,7 +33,8 @@ internal sealed partial class Parser
             function = Differentiated(function, order, name.Site.With(tokens[position + 1].Site));
             position += 4;
         }
-        else if (Current.Text == "^" && tokens[position + 1].Text == "(" && tokens[position + 2].Kind == TokenKind.Name && tokens[position + 3].Kind == TokenKind.Close)
+        else if (Current.Text == "^" && tokens[position + 1].Text == "(" && tokens[position + 2].Kind == TokenKind.Name &&
+            tokens[position + 3].Kind == TokenKind.Close)
         {
             throw PowerOfUnknown(name.Site.With(tokens[position + 1].Site));
         }
@@ -45,7 +49,8 @@ internal sealed partial class Parser
         bool isArgument = Current.Tight || (IsDefinition
             ? function is DerivativeSyntax || HasConditions
             : IsVariableInBrackets(position) && (text[Current.Site.Start] == '\\' || !ArgumentsGiven.Contains(false)));
-        bool isDoubtful = IsNumberInBrackets(position) || IsVariableInBrackets(position) || (!IsDefinition && ArgumentsGiven.Contains(true));
+        bool isDoubtful = IsNumberInBrackets(position) || IsVariableInBrackets(position) ||
+            (!IsDefinition && ArgumentsGiven.Contains(true));
         return isArgument ? At(function) : isDoubtful ? throw ValueOrProduct(function, Bracketed()) : function;
     }
 
@@ -55,7 +60,8 @@ internal sealed partial class Parser
         var (open, start) = (Current, position);
         if (open.Text is [Glyph.OpenPoint])
         {
-            throw open.Site.Unreadable($"Only the unknown or one of its derivatives can be taken at '{Source(open.Site)}'. Write each term as y(0) or y'(0).");
+            throw open.Site.Unreadable(
+                $"Only the unknown or one of its derivatives can be taken at '{Source(open.Site)}'. Write each term as y(0) or y'(0).");
         }
 
         var inside = Bracketed();
@@ -72,11 +78,16 @@ internal sealed partial class Parser
         }
 
         inside = Primes(inside);
-        bool isPoint = Current.Text is "(" or "[" && (Current.Tight || isImplied) &&
-            (IsDefinition ? Function(inside) is { Order: > 0 } : IsVariableInBrackets(position) || (isFunction && IsNumberInBrackets(position)));
-        return !isPoint ? inside
-            : isFunction && (IsDefinition || Current.Text == "[" || (isImplied && (Current.Tight || text[Current.Site.Start] == '\\'))) ? At(inside)
-            : throw ValueOrProduct(inside, Bracketed());
+        bool mayBePoint = IsDefinition
+            ? Function(inside) is { Order: > 0 }
+            : IsVariableInBrackets(position) || (isFunction && IsNumberInBrackets(position));
+        if (!mayBePoint || Current.Text is not ("(" or "[") || !(Current.Tight || isImplied))
+        {
+            return inside;
+        }
+
+        bool isPoint = IsDefinition || Current.Text == "[" || (isImplied && (Current.Tight || text[Current.Site.Start] == '\\'));
+        return isFunction && isPoint ? At(inside) : throw ValueOrProduct(inside, Bracketed());
     }
 
     /// <summary>Reads the argument of a solution or of its derivative.</summary>
@@ -91,7 +102,8 @@ internal sealed partial class Parser
         }
 
         return IsDefinition && Function(function) is var (name, order) ? new ValueSyntax(name, site.RequireOrder(order), argument, site)
-            : argument is NumberSyntax ? throw site.Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.")
+            : argument is NumberSyntax
+                ? throw site.Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.")
             : throw ValueOrProduct(function, argument);
     }
 
@@ -117,7 +129,11 @@ internal sealed partial class Parser
         }
 
         return Ambiguity.Of(
-            $"'{Source(site)}' can be a value of {name} or a product. Write {value}{(IsDefinition ? "" : " alone")}, or {point} {name} for the product.", site, $"{point} {name}", value);
+            $"'{Source(site)}' can be a value of {name} or a product. " +
+            $"Write {value}{(IsDefinition ? "" : " alone")}, or {point} {name} for the product.",
+            site,
+            $"{point} {name}",
+            value);
     }
 
     private Syntax Primes(Syntax operand)
@@ -138,7 +154,8 @@ internal sealed partial class Parser
     };
 
     private bool IsVariableInBrackets(int index) =>
-        tokens[index].Text is "(" or "[" && tokens[index + 1].Kind == TokenKind.Name && vocabulary.IsVariable(tokens[index + 1].Symbol) && tokens[index + 2].Kind == TokenKind.Close;
+        tokens[index].Text is "(" or "[" && tokens[index + 1].Kind == TokenKind.Name &&
+            vocabulary.IsVariable(tokens[index + 1].Symbol) && tokens[index + 2].Kind == TokenKind.Close;
 
     private bool IsNumberInBrackets(int index) =>
         tokens[index].Text is "(" or "[" && tokens[index + 1].Kind == TokenKind.Number && tokens[index + 2].Kind == TokenKind.Close;
@@ -150,13 +167,15 @@ internal sealed partial class Parser
     /// <summary>As <see cref="HasSolution"/>, except that in a combination a value such as <c>y2(1)</c> is a constant.</summary>
     private bool HasUnknown(int start) => !IsDefinition || HasConditions
         ? HasSolution(start)
-        : Solutions(start, position).Select(AfterPrimes).Any(i => tokens[i] is not { Kind: TokenKind.Open, Tight: true } || IsVariableInBrackets(i));
+        : Solutions(start, position).Select(AfterPrimes)
+            .Any(i => tokens[i] is not { Kind: TokenKind.Open, Tight: true } || IsVariableInBrackets(i));
 
     /// <summary>Whether a new line starts here with a solution, after a line with an equals sign.</summary>
     private bool StartsCondition() =>
-        HasConditions && depth == 0 && solutionsBefore[position + 1] > solutionsBefore[position] && text.BreaksLine(Previous.Site, Current.Site) &&
-        Enumerable.Range(0, position).Select(back => tokens[position - 1 - back]).TakeWhile(token => !text.BreaksLine(token.Site, Previous.Site))
-            .Any(token => token.Kind == TokenKind.Equals);
+        HasConditions && depth == 0 && solutionsBefore[position + 1] > solutionsBefore[position] &&
+        text.BreaksLine(Previous.Site, Current.Site) &&
+        Enumerable.Range(1, position).Select(back => tokens[position - back])
+            .TakeWhile(token => !text.BreaksLine(token.Site, Previous.Site)).Any(token => token.Kind == TokenKind.Equals);
 
     /// <summary>The index that follows a solution and its order.</summary>
     private int AfterPrimes(int solution)
@@ -173,16 +192,20 @@ internal sealed partial class Parser
     /// <summary>Every derivative must be taken in the independent variable.</summary>
     private void RequireOneVariable()
     {
-        if (tokens.Select(token => token.Respect).FirstOrDefault(name => name is not null && !vocabulary.IsVariable(name.Symbol)) is { } other)
+        var variables = tokens.Select(token => token.Respect).OfType<Token>();
+        if (variables.FirstOrDefault(name => !vocabulary.IsVariable(name.Symbol)) is { } other)
         {
             throw (vocabulary.Abscissa ?? vocabulary.Variables.FirstOrDefault()) is { } variable
-                ? new OdeException(Fault.NotLinear, $"The independent variable is '{variable}', not '{other.Text}'. Take each derivative in that.", other.Site)
+                ? new OdeException(Fault.NotLinear,
+                    $"The independent variable is '{variable}', not '{other.Text}'. Take each derivative in that.", other.Site)
                 : other.Site.Unreadable("A constant cannot hold a derivative. Write its value.");
         }
 
-        if (tokens.FirstOrDefault(token => token.Text is [Glyph.Dot]) is { } dot && tokens.Any(token => token is { Kind: TokenKind.Prime, Text: "'" }))
+        if (tokens.FirstOrDefault(token => token.Text is [Glyph.Dot]) is { } dot &&
+            tokens.Any(token => token is { Kind: TokenKind.Prime, Text: "'" }))
         {
-            throw new OdeException(Fault.NotLinear, "Dots beside primes mean derivatives in two variables. Use only one of the two.", dot.Site);
+            throw new OdeException(Fault.NotLinear, "Dots beside primes mean derivatives in two variables. Use only one of the two.",
+                dot.Site);
         }
     }
 }

@@ -41,12 +41,16 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
                 sides.Add(Side());
             }
 
-            statements.AddRange(sides is [var only] ? [new(only, null)] : sides.Take(sides.Count - 1).Select(side => new Statement(side, sides[^1])));
+            statements.AddRange(sides is [var only]
+                ? [new(only, null)]
+                : sides.Take(sides.Count - 1).Select(side => new Statement(side, sides[^1])));
         }
         while ((TakeAll(TokenKind.Comma) || StartsCondition()) && Current.Kind != TokenKind.End);
 
         string advice = IsDefinition ? "Put a comma between conditions." : "Write one equation, with one '='.";
-        return Current.Kind == TokenKind.End ? statements : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. {advice}");
+        return Current.Kind == TokenKind.End
+            ? statements
+            : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. {advice}");
     }
 
     /// <summary>For each index, how many of the tokens before it are one of the names.</summary>
@@ -116,7 +120,9 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
     {
         if (Current.Kind == TokenKind.Prime)
         {
-            operand = Previous.Kind == TokenKind.Number ? throw Current.Site.Unreadable("A prime cannot follow a number. Put brackets around what is differentiated.") : Primes(Operators.Applied(operand));
+            operand = Previous.Kind == TokenKind.Number
+                ? throw Current.Site.Unreadable("A prime cannot follow a number. Put brackets around what is differentiated.")
+                : Primes(Operators.Applied(operand));
         }
 
         if (!Take(TokenKind.Factorial))
@@ -151,9 +157,15 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
         }
     }
 
-    private NumberSyntax Number(Token token) => token.Text.FirstOrDefault(c => c is 'e' or 'E') is not '\0' and var letter && vocabulary.IsDeclared(letter.ToString()) && !vocabulary.Solutions.Contains(letter.ToString())
-        ? throw token.Site.Unreadable($"'{token.Text}' can be a number, or use the constant {letter}. Write the number with {(letter == 'e' ? "a capital E" : "a small e")}, or put spaces around {letter}.")
-        : new NumberSyntax(Lexer.Value(token), token.Site);
+    private NumberSyntax Number(Token token)
+    {
+        string letter = string.Concat(token.Text.Where(char.IsLetter));
+        return vocabulary.IsDeclared(letter) && !vocabulary.Solutions.Contains(letter)
+            ? throw token.Site.Unreadable(
+                $"'{token.Text}' can be a number, or use the constant {letter}. " +
+                $"Write the number with {(letter == "e" ? "a capital E" : "a small e")}, or put spaces around {letter}.")
+            : new NumberSyntax(Lexer.Value(token), token.Site);
+    }
 
     private SymbolSyntax Symbol()
     {
@@ -168,7 +180,8 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
         {
             var site = name.Site.With(Current.Site);
             string product = $"{Source(name.Site)}*{tokens[position + 1].Text}";
-            throw Ambiguity.Of($"'{Source(site)}' can be a value, a subscript or a product. Write {product} for the product.", site, product);
+            throw Ambiguity.Of($"'{Source(site)}' can be a value, a subscript or a product. Write {product} for the product.",
+                site, product);
         }
 
         return new(name.Symbol, name.Site);
@@ -198,7 +211,8 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
         : position > 0 ? $"A term is missing after '{Shown(Previous)}'. Add it, or remove the '{Shown(Previous)}'."
         : "The text is empty. Write an equation such as y'' + y = 0.");
 
-    private static bool StartsFactor(Token token) => token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Operator or TokenKind.Open;
+    private static bool StartsFactor(Token token) =>
+        token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Operator or TokenKind.Open;
 
     private static NumberSyntax Constant(Fraction value, Site site) => new(value, site);
 

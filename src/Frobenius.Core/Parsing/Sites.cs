@@ -19,7 +19,8 @@ internal static class Sites
         second.Start > first.Start && text.IndexOf('\n', first.Start, second.Start - first.Start) >= 0;
 
     /// <summary>A part of the text as a message quotes it.</summary>
-    public static string Shortened(this string quote) => quote.Length <= 60 ? quote : quote[..(char.IsHighSurrogate(quote[49]) ? 49 : 50)] + "…";
+    public static string Shortened(this string quote) =>
+        quote.Length <= 60 ? quote : quote[..(char.IsHighSurrogate(quote[49]) ? 49 : 50)] + "…";
 
     public static OdeException Unreadable(this Site site, string message) => new(Fault.Unreadable, message, site);
 

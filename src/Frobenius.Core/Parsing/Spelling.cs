@@ -44,7 +44,9 @@ internal static class Spelling
 
     /// <summary>The value of a run of digits. Any that is too long for an order or a count gives 1000.</summary>
     public static int? Count(string digits) =>
-        digits.Length == 0 || !digits.All(IsDigit) ? null : digits.TrimStart('0').Length > 3 ? 1000 : int.Parse(digits, CultureInfo.InvariantCulture);
+        digits.Length == 0 || !digits.All(IsDigit) ? null
+        : digits.TrimStart('0').Length > 3 ? 1000
+        : int.Parse(digits, CultureInfo.InvariantCulture);
 
     /// <summary>The length of a word without its subscript.</summary>
     private static int Stem(string word)

@@ -40,6 +40,9 @@ internal record Token(TokenKind Kind, string Text, Site Site, bool Tight)
     /// <summary>The symbol that a name stands for.</summary>
     public string Symbol => Spelling.Symbol(Text);
 
+    /// <summary>What it adds to the depth of brackets.</summary>
+    public int Nesting => Kind == TokenKind.Open ? 1 : Kind == TokenKind.Close ? -1 : 0;
+
     /// <summary>For a word, where each character of <see cref="Text"/> was read.</summary>
     public IReadOnlyList<Site>? Letters { get; init; }
 

@@ -31,7 +31,8 @@ internal static class UnknownName
 
         if (Function(tokens, index) is { } similar)
         {
-            return Unknown($"is not a known name. For the function, write {similar}(…).", new Remedy($"Change to '{similar}'", word.Site, similar));
+            return Unknown($"is not a known name. For the function, write {similar}(…).",
+                new Remedy($"Change to '{similar}'", word.Site, similar));
         }
 
         if (IsCalled(tokens, index) && !Spelling.IsSingle(word.Text) && Undeclared(word.Text, vocabulary) == word.Text)
@@ -43,14 +44,15 @@ internal static class UnknownName
             .Where(i => tokens[i].Kind == TokenKind.Name && vocabulary.Parts(tokens, i) is null).Take(8 * MostNames)
             .Where(i => Function(tokens, i) is null)
             .Select(i => Spelling.Symbol(Undeclared(tokens[i].Text, vocabulary))).Distinct().Take(MostNames);
-        return Unknown(
-            $"is not a known symbol. {Hint(tokens, index, vocabulary)}{advice}", word.Text.Contains('∂') ? [] : Declaration([.. names], vocabulary));
+        var remedies = word.Text.Contains('∂') ? [] : Declaration([.. names], vocabulary);
+        return Unknown($"is not a known symbol. {Hint(tokens, index, vocabulary)}{advice}", remedies);
     }
 
     /// <summary>The remedy that adds names to <c>Parameters</c>, where there is one.</summary>
     public static Remedy[] Declaration(IReadOnlyList<string> names, Vocabulary vocabulary)
     {
-        string title = $"Declare {string.Join(", ", names.Select(name => $"'{name}'"))} as {(names.Count == 1 ? "a parameter" : "parameters")}";
+        string title =
+            $"Declare {string.Join(", ", names.Select(name => $"'{name}'"))} as {(names.Count == 1 ? "a parameter" : "parameters")}";
         return vocabulary.ParameterList is { } list && names.Count > 0
             ? [new(title, new(Argument.Parameters), string.Join(", ", list.Length == 0 ? names : [list, .. names]))]
             : [];
@@ -61,7 +63,8 @@ internal static class UnknownName
     {
         "abs" or "sign" or "sgn" or "signum" or "floor" or "heaviside" or "piecewise" =>
             "is not analytic, so it has no series. Solve each piece as an equation of its own.",
-        "sinc" or "atan2" or "arctan2" or "expm1" or "log1p" or "exp2" or "exp10" or "lg" or "loggamma" or "lngamma" or "lgamma" or "digamma" =>
+        "sinc" or "atan2" or "arctan2" or "expm1" or "log1p" or "exp2" or "exp10" or "lg" or "loggamma"
+            or "lngamma" or "lgamma" or "digamma" =>
             "is not a known function. Write the formula that it stands for.",
         ['l', 'o', 'g', '_', ..] => "is not a known function. For a logarithm to the base b, write log(x, b).",
         _ => null,
@@ -71,7 +74,8 @@ internal static class UnknownName
     {
         var parts = Numbered.Match(word.Text).Groups;
         var (function, number, rest) = (parts["head"].Value, parts["number"].Value, parts["tail"].Value);
-        return BuiltInNames.Function(function) is null or "gamma" || (rest.Length > 0 && vocabulary.Split(rest, called: false) is null) ? null
+        return BuiltInNames.Function(function) is null or "gamma" || (rest.Length > 0 && vocabulary.Split(rest, called: false) is null)
+            ? null
             : BuiltInNames.IsTrigonometric(function)
                 ? Ambiguity.Between(word.Text, word.Site, $"{function} {number}{rest}", $"{function}^{number} {rest}".TrimEnd())
             : Ambiguity.Of(
@@ -90,12 +94,14 @@ internal static class UnknownName
             "E" => "Euler's number is e. ",
             "gamma" => "Euler's constant is euler_gamma, and the function is gamma(…) or Γ(…). ",
             "d" or "∂" or ['d' or '∂', _] => "A derivative is written as dy/dx or d^2y/dx^2. ",
-            var name when word.Site.Argument == Argument.Where && Roles.IsUsualVariable(name) => "A constant cannot depend on the variable. ",
+            var name when word.Site.Argument == Argument.Where && Roles.IsUsualVariable(name) =>
+                "A constant cannot depend on the variable. ",
             _ when word.Text.FirstOrDefault(c => c is >= '\u0400' and <= '\u04FF') is not '\0' and var letter =>
                 $"Its '{letter}' is the Cyrillic letter U+{((int)letter).ToString("X4", CultureInfo.InvariantCulture)}. ",
             _ when vocabulary.Variables.Count > 0 && (vocabulary.Variables.Contains(head) || vocabulary.Solutions.Contains(head)) =>
                 "If a copy lost a superscript or primes, write them again, as in x^2 y''. ",
-            _ when IsCalled(tokens, index) && vocabulary.IsVariable(tokens[index + 2].Symbol) && tokens[index + 3].Kind == TokenKind.Close =>
+            _ when IsCalled(tokens, index) && vocabulary.IsVariable(tokens[index + 2].Symbol) &&
+                tokens[index + 3].Kind == TokenKind.Close =>
                 "Write the formula of a function in its place. ",
             _ => "",
         };
@@ -113,7 +119,9 @@ internal static class UnknownName
     private static string Undeclared(string word, Vocabulary vocabulary)
     {
         bool IsKnown(string part) => part.All(letter => vocabulary.IsDeclared(Spelling.Symbol(letter.ToString())));
-        (int Head, int Tail)[] cuts = Spelling.IsSingle(word) || word.Length > Vocabulary.LongestPart ? [] : [(0, 1), (0, 2), (1, 0), (1, 1)];
+        (int Head, int Tail)[] cuts = Spelling.IsSingle(word) || word.Length > Vocabulary.LongestPart
+            ? []
+            : [(0, 1), (0, 2), (1, 0), (1, 1)];
         return cuts.Where(cut => cut.Head + cut.Tail < word.Length && IsKnown(word[..cut.Head]) && IsKnown(word[^cut.Tail..]))
             .Select(cut => word[cut.Head..^cut.Tail])
             .FirstOrDefault(name => char.IsLetter(name[0]) && Spelling.IsSingle(name)) ?? word;

@@ -7,7 +7,8 @@ namespace Frobenius.Core.Parsing;
 /// <param name="Constants">The declared constants.</param>
 /// <param name="Variables">The independent variable, or every name that could be it.</param>
 /// <param name="Solutions">The unknown, or in a definition the solutions that it may use.</param>
-internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOnlyCollection<string> Variables, IReadOnlyCollection<string> Solutions)
+internal sealed record Vocabulary(
+    IReadOnlyCollection<string> Constants, IReadOnlyCollection<string> Variables, IReadOnlyCollection<string> Solutions)
 {
     /// <summary>No name that a word could be split into is longer.</summary>
     public const int LongestPart = 32;
@@ -41,7 +42,8 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
         var resolved = new List<Token>(tokens.Count);
         for (int i = 0; i < tokens.Count; i++)
         {
-            resolved.AddRange(tokens[i].Kind != TokenKind.Name ? [tokens[i]] : Parts(tokens, i) ?? throw UnknownName.Refusal(tokens, i, this, advice));
+            var parts = tokens[i].Kind == TokenKind.Name ? Parts(tokens, i) : [tokens[i]];
+            resolved.AddRange(parts ?? throw UnknownName.Refusal(tokens, i, this, advice));
         }
 
         RefuseLookalikes(resolved);
@@ -59,9 +61,12 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
         var (word, next, start) = (tokens[index], tokens[index + 1], 0);
 
         // An undeclared γ, or gamma before a space, is more likely a constant than the function.
-        bool called = next.Kind == TokenKind.Open && (next.Tight || !word.Text.EndsWith("gamma", StringComparison.Ordinal)) && word.Text[^1] != 'γ';
+        bool called = next.Kind == TokenKind.Open && (next.Tight || !word.Text.EndsWith("gamma", StringComparison.Ordinal)) &&
+            word.Text[^1] != 'γ';
         return Split(word.Text, called)?.Select(part => word.Slice(start, start += part.Length))
-            .Select(part => !IsSymbol(part.Symbol) ? part with { Kind = TokenKind.Function, Text = BuiltInNames.Function(part.Symbol)! } : part).ToList();
+            .Select(part => !IsSymbol(part.Symbol)
+                ? part with { Kind = TokenKind.Function, Text = BuiltInNames.Function(part.Symbol)! }
+                : part).ToList();
     }
 
     /// <summary>The fewest names that spell a word. A function stands last, or before the variable as in <c>sinx</c>.</summary>
@@ -80,13 +85,14 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
         }
 
         var (parts, next, varies) = (new int?[word.Length + 1], new int[word.Length], new bool[word.Length + 1]);
+        bool MayEndFunction(int end) => end == word.Length || (varies[end] && !called && !Spelling.IsDigit(word[end - 1]));
         parts[word.Length] = 0;
         for (int start = word.Length - 1; start >= 0; start--)
         {
             for (int end = Math.Min(word.Length, start + LongestPart); end > start && char.IsLetter(word[start]); end--)
             {
-                if (parts[end] + 1 < (parts[start] ?? int.MaxValue) && word[end - 1] != '_' && Spelling.Symbol(word[start..end]) is var name &&
-                    (IsSymbol(name) || (IsFunction(name) && (end == word.Length || (varies[end] && !called && !Spelling.IsDigit(word[end - 1]))))))
+                if (parts[end] + 1 < (parts[start] ?? int.MaxValue) && word[end - 1] != '_' &&
+                    Spelling.Symbol(word[start..end]) is var name && (IsSymbol(name) || (IsFunction(name) && MayEndFunction(end))))
                 {
                     (parts[start], next[start], varies[start]) = (parts[end] + 1, end, varies[end] || Variables.Contains(name));
                 }
@@ -106,16 +112,23 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
     private void RefuseLookalikes(List<Token> tokens)
     {
         var names = tokens.FindAll(token => token.Kind == TokenKind.Name);
-        foreach (var variant in names.Where(name => Spelling.IsVariant(name.Text[0])).GroupBy(name => name.Symbol).Select(group => group.First()).Take(LongestPart))
+        foreach (var variant in names.Where(name => Spelling.IsVariant(name.Text[0])).GroupBy(name => name.Symbol)
+            .Select(group => group.First()).Take(LongestPart))
         {
-            if (names.Find(name => !Spelling.IsVariant(name.Text[0]) && (name.Text[0] > '\x7F' || name.Text[0] == 'l') && name.Symbol == variant.Symbol) is { } other)
+            if (names.Find(name => !Spelling.IsVariant(name.Text[0]) && (name.Text[0] > '\x7F' || name.Text[0] == 'l') &&
+                name.Symbol == variant.Symbol) is { } other)
             {
-                throw other.Site.Unreadable($"'{variant.Text}' and '{other.Text}' are two shapes of one letter. Use one shape for one symbol, or rename one of the two.");
+                throw other.Site.Unreadable(
+                    $"'{variant.Text}' and '{other.Text}' are two shapes of one letter. " +
+                    "Use one shape for one symbol, or rename one of the two.");
             }
         }
 
-        if (Variables.Count > 0 && IsConstant("a") && names.All(name => name.Text != "a") && tokens.All(token => token.Kind != TokenKind.Times) &&
-            tokens.Find(token => token.Kind == TokenKind.Function && token.Site.Length == token.Text.Length && token.Text[0] == 'a' && BuiltInNames.IsTrigonometric(token.Text[1..])) is { } inverse)
+        // asin(x) may be a sin(x) where a has no other use and the author writes no signs for products.
+        static bool IsTypedInverse(Token token) => token is { Kind: TokenKind.Function, Text: ['a', .. var rest] } &&
+            token.Site.Length == token.Text.Length && BuiltInNames.IsTrigonometric(rest);
+        if (Variables.Count > 0 && IsConstant("a") && names.All(name => name.Text != "a") &&
+            tokens.All(token => token.Kind != TokenKind.Times) && tokens.Find(IsTypedInverse) is { } inverse)
         {
             throw Ambiguity.Between(inverse.Text, inverse.Site, "a " + inverse.Text.Remove(0, 1), "arc" + inverse.Text.Remove(0, 1));
         }
@@ -124,7 +137,8 @@ internal sealed record Vocabulary(IReadOnlyCollection<string> Constants, IReadOn
             tokens.Any(token => token is { Kind: TokenKind.Prime, Text: "diff" or "D" }))
         {
             throw Ambiguity.Of(
-                "Maple's arccot(u) is pi/2 - atan(u) and Sage's is atan(1/u), which differ for u < 0. Write the first out, or acot for the second.",
+                "Maple's arccot(u) is pi/2 - atan(u) and Sage's is atan(1/u), which differ for u < 0. " +
+                "Write the first out, or acot for the second.",
                 arccot.Site,
                 "acot");
         }

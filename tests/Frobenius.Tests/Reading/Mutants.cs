@@ -10,9 +10,10 @@ internal static class Mutants
     [
         .. "()[]{}^_'\"`,;:.!$&%#|@~=+-*/\\ \n\t\0019xytdDeE²⁻₀′″½⁄√∛·×∂∞ν\u0307\u2061\u2062\u200B\uD835\uDC65⟦⟫".Select(c => $"{c}"),
         .. """
-        ** == := -> @@ (x) [x] (0) ^(2) ^{ ^-1 d/dx dy/dx d^2 y'' y1 y2 1e9 0.5 999 sin ln exp( sqrt( gamma( log[ pi and diff( D[ Eq( Derivative[
-        .diff( .subs(x,0) Rational( S( Subs( \frac \frac{ \sqrt[ \left( \right) \left. \right| \over \mathrm{ \text{ \dot \hat \dv \prime \partial
-        \\ \quad \begin{ \end{cases} \[Nu] |_{x=0} {,} (* *)
+        ** == := -> @@ (x) [x] (0) ^(2) ^{ ^-1 d/dx dy/dx d^2 y'' y1 y2 1e9 0.5 999 sin ln exp( sqrt( gamma( log[ pi and
+        diff( D[ Eq( Derivative[ .diff( .subs(x,0) Rational( S( Subs( \[Nu] (* *)
+        \frac \frac{ \sqrt[ \left( \right) \left. \right| \over \mathrm{ \text{ \dot \hat \dv \prime \partial
+        \\ \quad \begin{ \end{cases} |_{x=0} {,}
         """.Split(' ', '\n'),
     ];
 
@@ -24,7 +25,8 @@ internal static class Mutants
         Examples(typeof(NotationTests)),
         Gen.OneOf(Style.All.Values.ToArray()).SelectMany(style => style.Equations).Select(equation => equation.Text)));
 
-    public static Gen<string> Constants { get; } = Of(Examples(test => test.Name.Contains("Where"), typeof(NotationTests), typeof(RefusalTests)));
+    public static Gen<string> Constants { get; } =
+        Of(Examples(test => test.Name.Contains("Where"), typeof(NotationTests), typeof(RefusalTests)));
 
     public static Gen<string> Definitions { get; } = Of(Examples(typeof(DefinitionTests)));
 

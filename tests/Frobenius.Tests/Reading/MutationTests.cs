@@ -13,7 +13,8 @@ public class MutationTests(ITestOutputHelper output)
     /// <summary>A hundredth of the real limit, so that a mutant such as x^999 ends soon.</summary>
     private const long Work = 2_000_000;
 
-    private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "5000", CultureInfo.InvariantCulture);
+    private static readonly int Count =
+        int.Parse(Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "5000", CultureInfo.InvariantCulture);
 
     [Fact]
     public void An_equation_is_read_or_refused() => Check(Mutants.Equations, Count, "equation", text =>
@@ -65,7 +66,8 @@ public class MutationTests(ITestOutputHelper output)
         {
             // The public API reports a crash of the engine in these words.
             Assert.DoesNotContain("fault of Frobenius", refusal.Message);
-            var sites = refusal.Remedies.Select(remedy => remedy.Site).Append(refusal.Site).Where(site => site.Argument == refusal.Site.Argument);
+            var sites = refusal.Remedies.Select(remedy => remedy.Site).Append(refusal.Site)
+                .Where(site => site.Argument == refusal.Site.Argument);
             Assert.All(
                 refusal.Argument == argument ? sites : [],
                 site => Assert.True(site is { Start: >= 0, Length: >= 0 } && site.Start + site.Length <= text.Length));

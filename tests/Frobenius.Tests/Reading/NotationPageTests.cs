@@ -37,8 +37,10 @@ public class NotationPageTests
     private static List<string[][]> Rows(string heading)
     {
         static string[] Code(string cell) => [.. Regex.Matches(cell, "`([^`]+)`").Select(code => code.Groups[1].Value)];
-        string section = Repository.Read("docs/notation.md").Split("\n## ").Single(part => part.StartsWith(heading + "\n", StringComparison.Ordinal));
-        var rows = section.Split('\n').Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Split('|')[1..^1].Select(Code).ToArray()).ToList();
+        string section = Repository.Read("docs/notation.md").Split("\n## ")
+            .Single(part => part.StartsWith(heading + "\n", StringComparison.Ordinal));
+        var rows = section.Split('\n').Where(line => line.StartsWith('|')).Skip(2)
+            .Select(line => line.Split('|')[1..^1].Select(Code).ToArray()).ToList();
         Assert.NotEmpty(rows);
         return rows;
     }

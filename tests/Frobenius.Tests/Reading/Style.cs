@@ -92,8 +92,10 @@ internal sealed record Style
     public Gen<(string Text, double[] Coefficients)> Equations => Gen.Select(Formula.Any, Gen.Int[0, 2]).Array[2, 5].Select(terms =>
     {
         // A term is added (0), subtracted (1) or on the right (2).
-        string Side(bool isRight) => string.Concat(Enumerable.Range(0, terms.Length).Reverse().Where(n => terms[n].Item2 == 2 == isRight)
-            .Select((n, i) => (terms[n].Item2 == 1 ? Minus : i > 0 ? " + " : "") + Factor(terms[n].Item1) + Times + Derivative(n))) is [_, ..] side ? side : "0";
+        string Term(int n, int place) =>
+            (terms[n].Item2 == 1 ? Minus : place > 0 ? " + " : "") + Factor(terms[n].Item1) + Times + Derivative(n);
+        string Side(bool isRight) => string.Concat(
+            Enumerable.Range(0, terms.Length).Reverse().Where(n => (terms[n].Item2 == 2) == isRight).Select(Term).DefaultIfEmpty("0"));
         return (Statement(Side(false), Side(true)), terms.Select(term => term.Item2 == 0 ? term.Item1.Value : -term.Item1.Value).ToArray());
     });
 
@@ -106,7 +108,8 @@ internal sealed record Style
         { Head: "-", Operands: [var left, var right] } => Print(left) + Minus + Factor(right),
         { Head: "*", Operands: [var left, var right] } => Product(Factor(left), Factor(right), right),
         { Head: "/", Operands: [var top, var bottom] } =>
-            Fraction?.Invoke(Print(top), Print(bottom)) ?? $"{Factor(top)} / {(bottom.IsProduct ? Bracket(Print(bottom)) : Factor(bottom))}",
+            Fraction?.Invoke(Print(top), Print(bottom))
+                ?? $"{Factor(top)} / {(bottom.IsProduct ? Bracket(Print(bottom)) : Factor(bottom))}",
         _ => (formula.Operands[0].Operands.Length == 0 ? Print(formula.Operands[0]) : Bracket(Print(formula.Operands[0]))) +
             Raised(Print(formula.Operands[1])),
     };

@@ -17,7 +17,7 @@ public class TextLimitTests
     };
 
     public static TheoryData<string> Chains =>
-        ["x+", "1*", "1/", "-", "(1)*", "sin(x)+", "x²", "x^", "(", "{", "'", "d/dx ", "(D^0+1)", ".diff(x,0)", @"\sqrt", @"\dot", @"\left"];
+        [.. @"x+ 1* 1/ - (1)* sin(x)+ x² x^ ( { ' (d/dx) (D^0+1) .diff(x,0) \sqrt \dot \left".Split(' ')];
 
     [Fact]
     public void A_text_may_have_20000_characters()
@@ -72,8 +72,11 @@ public class TextLimitTests
     }
 
     [Fact]
-    public void The_deepest_text_can_be_expanded_on_a_usual_stack() => Assert.Null(
-        OnStack(1024, () => Assert.Equal("1/2", Ode.Parse($"y' = y * {Nested("sin(", ")", 200)}").Analyze().Solutions[0].Coefficient(2).ToString())));
+    public void The_deepest_text_can_be_expanded_on_a_usual_stack()
+    {
+        string text = $"y' = y * {Nested("sin(", ")", 200)}";
+        Assert.Null(OnStack(1024, () => Assert.Equal("1/2", Ode.Parse(text).Analyze().Solutions[0].Coefficient(2).ToString())));
+    }
 
     /// <summary>An overflow would end the whole test run.</summary>
     [Theory]

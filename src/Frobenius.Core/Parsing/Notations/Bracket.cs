@@ -42,10 +42,13 @@ internal sealed record Bracket : Token
             }
             else if (token.Kind == TokenKind.Close)
             {
-                var (opener, before) = open.Count > 0 ? open.Pop() : throw token.Site.Unreadable($"This '{Shown(token.Text[0])}' closes nothing. Remove it, or open a bracket before it.");
-                before.Add(token.Text[0] == Closer(opener) ? new Bracket(opener.Text[0], rewrite(level, opener), opener.Site.With(token.Site), opener.Tight)
-                    : token.Text[0] is ')' or ']' && opener.Text is not ("(" or "[" or "{") ? throw token.Site.Unreadable($"This '{token.Text}' closes nothing. Remove it, or open a bracket before it.")
-                    : throw Unclosed(opener));
+                var (opener, before) = open.Count > 0 ? open.Pop() : throw Unopened(token);
+                if (token.Text[0] != Closer(opener))
+                {
+                    throw token.Text is ")" or "]" && opener.Text is not ("(" or "[" or "{") ? Unopened(token) : Unclosed(opener);
+                }
+
+                before.Add(new Bracket(opener.Text[0], rewrite(level, opener), opener.Site.With(token.Site), opener.Tight));
                 level = before;
             }
             else if (token.Kind != TokenKind.End)
@@ -67,7 +70,8 @@ internal sealed record Bracket : Token
             flat.Add(token is Bracket ? new Token(token.Kind, token.Text, token.Site, token.Tight) { Respect = token.Respect } : token);
             if (token is Bracket bracket)
             {
-                pending.Push(new(TokenKind.Close, Closer(token).ToString(), token.Site with { Start = token.Site.Start + token.Site.Length - 1, Length = 1 }, true));
+                var end = token.Site with { Start = token.Site.Start + token.Site.Length - 1, Length = 1 };
+                pending.Push(new(TokenKind.Close, Closer(token).ToString(), end, true));
                 Enumerable.Reverse(bracket.Inside).ToList().ForEach(pending.Push);
             }
         }
@@ -98,6 +102,9 @@ internal sealed record Bracket : Token
 
     private static char Shown(char closer) => closer is ')' or ']' ? closer : '}';
 
-    private static OdeException Unclosed(Token opener) =>
-        opener.Site.Unreadable($"This '{(opener.Text is "(" or "[" ? opener.Text : "{")}' is never closed. Add a '{Shown(Closer(opener))}'.");
+    private static OdeException Unopened(Token closer) =>
+        closer.Site.Unreadable($"This '{Shown(closer.Text[0])}' closes nothing. Remove it, or open a bracket before it.");
+
+    private static OdeException Unclosed(Token opener) => opener.Site.Unreadable(
+        $"This '{(opener.Text is "(" or "[" ? opener.Text : "{")}' is never closed. Add a '{Shown(Closer(opener))}'.");
 }

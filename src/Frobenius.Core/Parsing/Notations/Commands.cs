@@ -6,7 +6,8 @@ internal static class Commands
     private static readonly Dictionary<string, string> Signs = new (string Names, string Plain)[]
     {
         ("quad qquad enspace enskip thinspace medspace thickspace space hfill , : ; >", " "),
-        ("! / negthinspace displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits allowbreak relax strut mathstrut", $"{Glyph.Break}"),
+        ("! / negthinspace displaystyle textstyle scriptstyle scriptscriptstyle", $"{Glyph.Break}"),
+        ("nonumber notag limits nolimits allowbreak relax strut mathstrut", $"{Glyph.Break}"),
         ("rm it bf sf tt mit InvisibleTimes InvisibleSpace InvisibleApplication", $"{Glyph.Break}"),
         ("cdot cdotp times ast * Times CenterDot", "*"),
         ("div slash Divide", "/"),
@@ -24,13 +25,13 @@ internal static class Commands
         ("varkappa CurlyKappa", "ϰ"), ("varrho CurlyRho", "ϱ"), ("varsigma FinalSigma", "ς"), ("varpi CurlyPi", "ϖ"),
         ("ell ScriptL", "ℓ"), ("hbar hslash HBar", "ħ"),
         ("pm PlusMinus", "±"), ("mp MinusPlus", "∓"), ("infty Infinity", "∞"), ("int Integral", "∫"), ("sum Sum", "∑"), ("nabla Del", "∇"),
-        ("le leq leqslant lt", "<"), ("ge geq geqslant gt", ">"), ("ne neq", "≠"), ("in", "∈"), ("approx simeq sim", "≈"), ("dots ldots cdots", "…"),
+        ("le leq leqslant lt", "<"), ("ge geq geqslant gt", ">"), ("ne neq", "≠"), ("in", "∈"),
+        ("approx simeq sim", "≈"), ("dots ldots cdots", "…"),
     }.SelectMany(row => row.Names.Split(' ').Select(name => (Name: name, row.Plain))).ToDictionary(sign => sign.Name, sign => sign.Plain);
 
     public static string? Latex(string name) =>
         Signs.TryGetValue(name, out string? plain) ? plain
-        : Greek.Letter(name.StartsWith("var", StringComparison.Ordinal) ? name[3..] : name.StartsWith("up", StringComparison.Ordinal) && !Greek.IsName(name) ? name[2..] : name) is { } letter
-            ? letter.ToString()
+        : Greek.Letter(WithoutShape(name)) is { } letter ? letter.ToString()
         : Function(name) is { } function ? $"{Glyph.Break}{function}{Glyph.Break}"
         : null;
 
@@ -39,6 +40,13 @@ internal static class Commands
         name == "Phi" ? "ϕ"
         : Signs.TryGetValue(name, out string? plain) ? plain
         : Greek.Letter(name.StartsWith("Capital", StringComparison.Ordinal) ? name[7..] : name.ToLowerInvariant())?.ToString();
+
+    private static string WithoutShape(string name) => name switch
+    {
+        ['v', 'a', 'r', .. var letter] => letter,
+        ['u', 'p', .. var letter] when !Greek.IsName(name) => letter,
+        _ => name,
+    };
 
     private static string? Function(string name) => name switch
     {

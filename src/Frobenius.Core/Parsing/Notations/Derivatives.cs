@@ -16,11 +16,13 @@ internal static class Derivatives
         }
 
         // A prime right after a name makes that the unknown, which is so for y and y(x), but not for xy or a constant.
-        int primes = operand.Skip(1).TakeWhile(token => token.Kind == TokenKind.Prime).Count();
-        bool isUnknown = operand[0] is { Kind: TokenKind.Name } name && Spelling.IsSingle(name.Text) && name.Symbol != prime.Respect?.Symbol &&
-            !vocabulary.IsConstant(name.Symbol) && !BuiltInNames.IsConstant(name.Symbol) && BuiltInNames.Function(name.Symbol) is null &&
-            (operand.Count == primes + 1 || (operand.Count == primes + 2 && operand[^1] is Bracket { IsCall: true, Inside: [{ Kind: TokenKind.Name }] }));
-        List<Token> inside = isUnknown ? [operand[0], prime, .. operand.Skip(1).Select(token => token with { Tight = true })] : [Bracket.Group(operand), prime];
+        var rest = operand.Skip(1).SkipWhile(token => token.Kind == TokenKind.Prime).ToList();
+        bool isUnknown = rest is [] or [Bracket { IsCall: true, Inside: [{ Kind: TokenKind.Name }] }] &&
+            operand[0] is { Kind: TokenKind.Name } name && Spelling.IsSingle(name.Text) && name.Symbol != prime.Respect?.Symbol &&
+            !vocabulary.IsConstant(name.Symbol) && !BuiltInNames.IsConstant(name.Symbol) && BuiltInNames.Function(name.Symbol) is null;
+        List<Token> inside = isUnknown
+            ? [operand[0], prime, .. operand.Skip(1).Select(token => token with { Tight = true })]
+            : [Bracket.Group(operand), prime];
         return Bracket.Group(inside, prime.Site, prime.Tight);
     }
 
@@ -28,8 +30,11 @@ internal static class Derivatives
         new(TokenKind.Prime, notation, site, tight) { Order = site.RequireOrder(order), Respect = variable };
 
     /// <summary>The bracket that takes the function before it at a point.</summary>
-    public static Bracket At(Token variable, List<Token> point, Site site) => new(Glyph.OpenPoint, point, site, true) { Respect = variable };
+    public static Bracket At(Token variable, List<Token> point, Site site) =>
+        new(Glyph.OpenPoint, point, site, true) { Respect = variable };
 
     public static OdeException TwoVariables(Token first, Token second) => new(
-        Fault.NotLinear, $"Derivatives are taken in both '{first.Text}' and '{second.Text}'. Write an ordinary differential equation, in one variable.", second.Site);
+        Fault.NotLinear,
+            $"Derivatives are taken in both '{first.Text}' and '{second.Text}'. Write an ordinary differential equation, in one variable.",
+            second.Site);
 }

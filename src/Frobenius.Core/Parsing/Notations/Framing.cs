@@ -25,10 +25,13 @@ internal static class Framing
 
         // A colon ends a statement of Maple, and stands between a key and its value in Python.
         var colon = tokens.Any(token => token.Text == ":=") ? TokenKind.Comma : TokenKind.Equals;
-        bool IsListed(int i) => (i == 0 || tokens[i - 1].Kind == TokenKind.Comma) && (i + 1 == tokens.Count || tokens[i + 1].Kind == TokenKind.Comma);
-        return [.. tokens.SelectMany((token, i) => IsEquation(token) && IsListed(i) ? ((Bracket)token).Inside : [token]).Select(token => token switch
+        bool IsListed(int i) => (i == 0 || tokens[i - 1].Kind == TokenKind.Comma) &&
+            (i + 1 == tokens.Count || tokens[i + 1].Kind == TokenKind.Comma);
+        var listed = tokens.SelectMany((token, i) => IsEquation(token) && IsListed(i) ? ((Bracket)token).Inside : [token]);
+        return [.. listed.Select(token => token switch
         {
-            { Text: ":=" or "->" or ":" } when argument != Argument.Equation => token with { Kind = token.Text == ":" ? colon : TokenKind.Equals },
+            { Text: ":=" or "->" or ":" } when argument != Argument.Equation =>
+                token with { Kind = token.Text == ":" ? colon : TokenKind.Equals },
             { Text: "and" } when !vocabulary.IsDeclared("and") => token with { Kind = TokenKind.Comma },
             _ => token,
         })];
@@ -68,7 +71,9 @@ internal static class Framing
         [.., { Kind: TokenKind.Name or TokenKind.Number or TokenKind.Prime or TokenKind.Open } before, Bracket { Tight: false } last]
             when IsNumbering(last) && BuiltInNames.Function(before.Text) is null => last,
         [var first, { Kind: TokenKind.Name or TokenKind.Number or TokenKind.Open or TokenKind.Operator, Tight: false }, ..]
-            when (IsNumbering(first) ? !BracketsEveryTerm(tokens) : first.Text is [_, .., '.'] && tokens.All(token => token.Text != "==")) => first,
+            when (IsNumbering(first)
+                ? !BracketsEveryTerm(tokens)
+                : first.Text is [_, .., '.'] && tokens.All(token => token.Text != "==")) => first,
         _ => null,
     };
 
@@ -86,9 +91,11 @@ internal static class Framing
     /// <summary>As in <c>ode := …</c> or <c>de = … == 0</c>, where the name is not used again.</summary>
     private static bool IsLabel(Token label, Token sign, List<Token> tokens)
     {
-        bool IsAssignment() => Labels.Contains(label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray())) || IsEquation(tokens[2]) ||
+        bool IsAssignment() =>
+            Labels.Contains(label.Text.ToLowerInvariant().TrimEnd("0123456789_".ToCharArray())) || IsEquation(tokens[2]) ||
             tokens.Skip(2).Where(token => token.Kind == TokenKind.Equals).ToList() is [{ Text: "==" }];
         return (sign.Text is ":=" or ":" || (sign.Text == "=" && IsAssignment())) &&
-            tokens.Skip(2).All(token => token.Text is not (":=" or ":")) && Bracket.Flatten(tokens).Count(token => token.Text == label.Text) == 1;
+            tokens.Skip(2).All(token => token.Text is not (":=" or ":")) &&
+            Bracket.Flatten(tokens).Count(token => token.Text == label.Text) == 1;
     }
 }

@@ -12,7 +12,8 @@ internal sealed partial class Latex
             position++;
             string character = Skip(IsLetter);
             var whole = backslash.With(input[position++].Site);
-            Emit(Commands.Mathematica(character) ?? throw whole.Unreadable($"The character '{whole.In(text)}' has no meaning here. Write it as a plain name."), whole);
+            Emit(Commands.Mathematica(character)
+                ?? throw whole.Unreadable($"The character '{whole.In(text)}' has no meaning here. Write it as a plain name."), whole);
             return;
         }
 
@@ -38,9 +39,10 @@ internal sealed partial class Latex
                 Emit(new(Glyph.Dot, name.Length - 2), site.With(Last));
                 break;
             case "bar" or "hat" or "tilde" or "overline" or "widehat" or "widetilde" or "mathcal":
-                Accented(site, name switch { "overline" => "bar", "widehat" => "hat", "widetilde" => "tilde", "mathcal" => "cal", _ => name });
+                Accented(site, name.Replace("overline", "bar").Replace("wide", "").Replace("math", ""));
                 break;
-            case "mathrm" or "mathit" or "mathbf" or "mathsf" or "mathtt" or "mathnormal" or "boldsymbol" or "bm" or "operatorname" or "mathop"
+            case "mathrm" or "mathit" or "mathbf" or "mathsf" or "mathtt" or "mathnormal" or "boldsymbol"
+                or "bm" or "operatorname" or "mathop"
                 or "text" or "textrm" or "textit" or "textbf" or "textup" or "textnormal" or "mbox" or "hbox":
                 Styled(site);
                 break;
@@ -88,7 +90,10 @@ internal sealed partial class Latex
 
     private static OdeException Unknown(string name, Site site) =>
         Misspelling.Nearest(name, BuiltInNames.Functions.Append("frac")) is { } similar
-            ? new(Fault.UnknownSymbol, $"'\\{name}' is not a known command. Perhaps you mean \\{similar}.", site) { Remedies = [new($"Change to '\\{similar}'", site, "\\" + similar)] }
+            ? new(Fault.UnknownSymbol, $"'\\{name}' is not a known command. Perhaps you mean \\{similar}.", site)
+            {
+                Remedies = [new($"Change to '\\{similar}'", site, "\\" + similar)],
+            }
             : new(Fault.UnknownSymbol, $"'\\{name}' is not a known command. If it is a macro, write out what it stands for.", site);
 
     /// <summary>A sized bracket is the bracket. The invisible one, and the brace before a list of cases, are nothing.</summary>
@@ -178,7 +183,8 @@ internal sealed partial class Latex
             }
 
             output.RemoveRange(first, output.Count - first);
-            output.AddRange([new(Glyph.Break, command), .. inside is [{ Char: 'e' } e] ? [e with { Char = 'ⅇ' }] : inside, new(Glyph.Break, Last)]);
+            output.AddRange(
+                [new(Glyph.Break, command), .. inside is [{ Char: 'e' } e] ? [e with { Char = 'ⅇ' }] : inside, new(Glyph.Break, Last)]);
         }
     }
 

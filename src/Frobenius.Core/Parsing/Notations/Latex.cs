@@ -38,7 +38,9 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
     /// <summary>The index of the ] in Mathematica's <c>\[Name]</c>, or −1.</summary>
     private static int NamedCharacterEnd(List<Glyph> glyphs, int open)
     {
-        int end = open + 2 < glyphs.Count && glyphs[open].Char == '[' && char.IsUpper(glyphs[open + 1].Char) ? glyphs.FindIndex(open + 1, glyph => !IsLetter(glyph.Char)) : -1;
+        int end = open + 2 < glyphs.Count && glyphs[open].Char == '[' && char.IsUpper(glyphs[open + 1].Char)
+            ? glyphs.FindIndex(open + 1, glyph => !IsLetter(glyph.Char))
+            : -1;
         return end > 0 && glyphs[end].Char == ']' ? end : -1;
     }
 
@@ -151,7 +153,8 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
 
         int start = output.Count;
         Argument(underscore.Site);
-        var letters = output.Skip(start).Where(glyph => !char.IsWhiteSpace(glyph.Char) && glyph.Char is not (Glyph.Break or Glyph.OpenGroup or Glyph.CloseGroup or Glyph.OpenHidden or Glyph.CloseHidden)).ToList();
+        var letters = output.Skip(start).Where(glyph => !char.IsWhiteSpace(glyph.Char) &&
+            glyph.Char is not (Glyph.Break or Glyph.OpenGroup or Glyph.CloseGroup or Glyph.OpenHidden or Glyph.CloseHidden)).ToList();
         if (letters.Count > 0 && letters.All(glyph => char.IsLetterOrDigit(glyph.Char)))
         {
             output.RemoveRange(start, output.Count - start);

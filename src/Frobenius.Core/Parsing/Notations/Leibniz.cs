@@ -9,6 +9,9 @@ internal sealed class Leibniz(Vocabulary vocabulary)
     /// <summary>No denominator has more tokens, nor has a numerator without brackets.</summary>
     private const int Reach = 8;
 
+    /// <summary>The factor before the first d that is no part of a letter's name, and the digits after that d.</summary>
+    private static readonly Regex Differential = new("^([^d∂_]*(?:lambda|delta)?)[d∂]([0-9]*)(?!_)", RegexOptions.CultureInvariant);
+
     public List<Token> Rewrite(List<Token> tokens)
     {
         var output = new List<Token>(tokens.Count);
@@ -18,12 +21,13 @@ internal sealed class Leibniz(Vocabulary vocabulary)
             {
                 i += below.Length;
             }
-            else if (tokens[i] is { Kind: TokenKind.Name, Text: ['∂' or 'D', '_', _, ..] } name && !vocabulary.IsDeclared(name.Symbol) && Repeated(name, 2) is var (variable, order))
+            else if (tokens[i] is { Kind: TokenKind.Name, Text: ['∂' or 'D', '_', _, ..] } name &&
+                !vocabulary.IsDeclared(name.Symbol) && Repeated(name, 2) is var (variable, order))
             {
                 output.Add(Derivatives.Prime(name.Text, order, variable, name.Site, name.Tight) with { Kind = TokenKind.Operator });
             }
-            else if (tokens[i].Text == "|" && tokens.ElementAtOrDefault(i + 1)?.Text == "_" &&
-                tokens.ElementAtOrDefault(i + 2) is Bracket { Inside: [{ Kind: TokenKind.Name } abscissa, { Kind: TokenKind.Equals }, _, ..] } point)
+            else if (tokens[i].Text == "|" && i + 2 < tokens.Count && tokens[i + 1].Text == "_" &&
+                tokens[i + 2] is Bracket { Inside: [{ Kind: TokenKind.Name } abscissa, { Kind: TokenKind.Equals }, _, ..] } point)
             {
                 output.Add(Derivatives.At(abscissa, [.. point.Inside.Skip(2)], tokens[i].Site.With(point.Site)));
                 i += 2;
@@ -51,7 +55,8 @@ internal sealed class Leibniz(Vocabulary vocabulary)
         var bare = new List<Token>();
         foreach (var token in tokens)
         {
-            if ((token is not Bracket bracket ? [token] : depth < Reach ? Bare(bracket.Inside, depth + 1) : null) is not { } part || bare.Count + part.Count > Reach)
+            if ((token is not Bracket bracket ? [token] : depth < Reach ? Bare(bracket.Inside, depth + 1) : null) is not { } part ||
+                bare.Count + part.Count > Reach)
             {
                 return null;
             }
@@ -70,7 +75,8 @@ internal sealed class Leibniz(Vocabulary vocabulary)
     {
         int length = tokens.ElementAtOrDefault(start) is { Text: "d" or "∂" } ? 2 : 1;
         length += tokens.ElementAtOrDefault(start + length)?.Kind == TokenKind.Power ? 2 : 0;
-        if (start + length > tokens.Count || Bare(tokens.GetRange(start, length)) is not [{ Kind: TokenKind.Name } first, ..] bare || !IsD(first.Text[0]))
+        if (start + length > tokens.Count || Bare(tokens.GetRange(start, length)) is not [{ Kind: TokenKind.Name } first, ..] bare ||
+            !IsD(first.Text[0]))
         {
             return null;
         }
@@ -82,8 +88,8 @@ internal sealed class Leibniz(Vocabulary vocabulary)
 
         List<Token> rest = first.Text.Length > 1 ? [first.Slice(1, first.Text.Length), .. bare.Skip(1)] : [.. bare.Skip(1)];
         var site = tokens[start].Site.With(tokens[start + length - 1].Site);
-        return rest is [{ Kind: TokenKind.Name } variable, ..] and ([_] or [_, { Kind: TokenKind.Power or TokenKind.Number }, ..] and { Count: <= 3 }) &&
-            (rest.Count == 3) == (rest.ElementAtOrDefault(1)?.Kind == TokenKind.Power) && (Spelling.IsSingle(variable.Text) || vocabulary.IsVariable(variable.Symbol))
+        return rest is [_] or [_, { Kind: TokenKind.Number }] or [_, { Kind: TokenKind.Power }, _] &&
+            rest[0] is { Kind: TokenKind.Name } variable && (Spelling.IsSingle(variable.Text) || vocabulary.IsVariable(variable.Symbol))
             ? new(variable, rest.Count > 1 ? rest[^1] : null, site, length)
             : null;
     }
@@ -98,7 +104,9 @@ internal sealed class Leibniz(Vocabulary vocabulary)
                 if (Numerator(inside, i) is { } above)
                 {
                     List<Token> factors = [.. inside.Take(i), .. Lowered(above, below, bracket.Site)];
-                    output[^1] = factors is [var only] ? only with { Tight = bracket.Tight } : Bracket.Group(factors, bracket.Site.With(below.Site), bracket.Tight);
+                    output[^1] = factors is [var only]
+                        ? only with { Tight = bracket.Tight }
+                        : Bracket.Group(factors, bracket.Site.With(below.Site), bracket.Tight);
                     return true;
                 }
             }
@@ -106,7 +114,7 @@ internal sealed class Leibniz(Vocabulary vocabulary)
 
         for (int i = output.Count - 1; i >= Math.Max(0, output.Count - Reach); i--)
         {
-            if (Numerator(output, i) is { } above && above.Operand.Where(token => token.Kind != TokenKind.Prime).ToList() is [] or [Bracket or { Kind: TokenKind.Name }] or [{ Kind: TokenKind.Name }, Bracket])
+            if (Numerator(output, i) is { } above && IsOneFunction(above.Operand))
             {
                 var lowered = Lowered(above, below, above.D.Site);
                 output.RemoveRange(i, output.Count - i);
@@ -118,15 +126,22 @@ internal sealed class Leibniz(Vocabulary vocabulary)
         return false;
     }
 
+    /// <summary>Nothing, y, (…) or y(x), with or without primes.</summary>
+    private static bool IsOneFunction(List<Token> operand) => operand.FindAll(token => token.Kind != TokenKind.Prime) is
+        [] or [Bracket or { Kind: TokenKind.Name }] or [{ Kind: TokenKind.Name }, Bracket];
+
     private static List<Token>? Product(Bracket bracket) =>
-        bracket.Inside.Skip(1).Any(token => token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Comma or TokenKind.Equals) ? null : bracket.Inside;
+        bracket.Inside.Skip(1).Any(token => token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Comma or TokenKind.Equals)
+            ? null
+            : bracket.Inside;
 
     /// <summary>Reads from the word that holds the d to the end of the tokens.</summary>
     private Above? Numerator(List<Token> tokens, int start)
     {
         var word = tokens[start];
-        if (word.Kind != TokenKind.Name || (word.Text.Length > 1 && (vocabulary.IsDeclared(word.Symbol) || Spelling.IsLetterName(word.Text))) ||
-            Regex.Match(word.Text, "^([^d∂_]*(?:lambda|delta)?)[d∂]([0-9]*)(?!_)", RegexOptions.CultureInvariant) is not { Success: true } match)
+        if (word.Kind != TokenKind.Name ||
+            (word.Text.Length > 1 && (vocabulary.IsDeclared(word.Symbol) || Spelling.IsLetterName(word.Text))) ||
+            Differential.Match(word.Text) is not { Success: true } match)
         {
             return null;
         }
@@ -142,7 +157,8 @@ internal sealed class Leibniz(Vocabulary vocabulary)
             order = tokens[next++];
         }
 
-        List<Token> operand = [.. match.Length < word.Text.Length ? [word.Slice(match.Length, word.Text.Length)] : Array.Empty<Token>(), .. tokens.Skip(next)];
+        List<Token> operand = match.Length < word.Text.Length ? [word.Slice(match.Length, word.Text.Length)] : [];
+        operand.AddRange(tokens.Skip(next));
         return new(d > 0 ? word.Slice(0, d) : null, word.Slice(d, d + 1), order, operand);
     }
 
@@ -152,15 +168,19 @@ internal sealed class Leibniz(Vocabulary vocabulary)
         int order = site.RequireOrder(above.Order is null ? 1 : Order(above.Order)), power = below.Power is null ? 1 : Order(below.Power);
 
         // A copy from a PDF has d2y/dx2.
-        if (below.Power is null && above.Order is not null && order > 1 && variable.Text.Length > 1 && variable.Text.TrimEnd("0123456789".ToCharArray()) is var stem && !stem.Contains('_'))
+        if (below.Power is null && above.Order is not null && order > 1 && variable.Text.Length > 1 &&
+            variable.Text.TrimEnd("0123456789".ToCharArray()) is var stem && !stem.Contains('_'))
         {
             (variable, power) = (variable.Slice(0, stem.Length), Spelling.Count(variable.Text[stem.Length..]) ?? 1);
         }
 
         var prime = order == power
             ? Derivatives.Prime("d", order, variable, site, above.D.Tight)
-            : throw site.Unreadable("The orders above and below the line differ. Write a derivative as d^2y/dx^2, and its square as (dy/dx)^2.");
-        var derivative = above.Operand.Count == 0 ? prime with { Kind = TokenKind.Operator } : Derivatives.Of(above.Operand, prime, vocabulary);
+            : throw site.Unreadable(
+                "The orders above and below the line differ. Write a derivative as d^2y/dx^2, and its square as (dy/dx)^2.");
+        var derivative = above.Operand.Count == 0
+            ? prime with { Kind = TokenKind.Operator }
+            : Derivatives.Of(above.Operand, prime, vocabulary);
         return above.Factor is null ? [derivative] : [above.Factor, derivative];
     }
 

@@ -7,10 +7,11 @@ internal static class NamedConstants
     private const int Reach = 16;
 
     /// <summary>Whether a text is from Mathematica or SymPy, which write E for e. Elsewhere E is an energy that was not declared.</summary>
-    public static bool HasCapitalE(IReadOnlyList<Token> tokens) => Enumerable.Range(0, Math.Max(0, tokens.Count - 3)).Any(i => (tokens[i], tokens[i + 1], tokens[i + 2], tokens[i + 3]) is
-        ({ Text: "Eq" or "Derivative" or "Rational" or "Sqrt" or "Log" or "Exp" }, { Kind: TokenKind.Open }, _, _) or
-        ({ Kind: TokenKind.Name or TokenKind.Prime }, { Text: "[", Tight: true }, { Kind: TokenKind.Name }, { Text: "]" }) or
-        ({ Text: ")" }, { Text: "." }, { Text: "diff" }, _) or (_, { Text: "." }, { Text: "E" }, _));
+    public static bool HasCapitalE(IReadOnlyList<Token> tokens) =>
+        Enumerable.Range(0, Math.Max(0, tokens.Count - 3)).Any(i => (tokens[i], tokens[i + 1], tokens[i + 2], tokens[i + 3]) is
+            ({ Text: "Eq" or "Derivative" or "Rational" or "Sqrt" or "Log" or "Exp" }, { Kind: TokenKind.Open }, _, _) or
+            ({ Kind: TokenKind.Name or TokenKind.Prime }, { Text: "[", Tight: true }, { Kind: TokenKind.Name }, { Text: "]" }) or
+            ({ Text: ")" }, { Text: "." }, { Text: "diff" }, _) or (_, { Text: "." }, { Text: "E" }, _));
 
     /// <summary>The plain tokens for the name at an index, or null if it is none of these constants.</summary>
     public static IEnumerable<Token>? Plain(IReadOnlyList<Token> tokens, int index, Vocabulary vocabulary) => tokens[index] switch
@@ -29,7 +30,7 @@ internal static class NamedConstants
         int level = 0;
         for (int i = index + 2; tokens[index + 1].Kind == TokenKind.Power && i < Math.Min(tokens.Count, index + Reach); i++)
         {
-            level += tokens[i].Kind == TokenKind.Open ? 1 : tokens[i].Kind == TokenKind.Close ? -1 : 0;
+            level += tokens[i].Nesting;
             if (tokens[i].Kind == TokenKind.Name || (level <= 0 && tokens[i].Kind != TokenKind.Minus))
             {
                 return tokens[i].Kind == TokenKind.Name;
@@ -39,7 +40,12 @@ internal static class NamedConstants
         return false;
     }
 
-    private static List<Token> Euler(Token e, Vocabulary vocabulary) => vocabulary.IsDeclared("e")
-        ? Bracket.Flatten([Bracket.Group([new(TokenKind.Function, "exp", e.Site, false), new Bracket('(', [new(TokenKind.Number, "1", e.Site, true)], e.Site, true)], e.Site, e.Tight)])
-        : [e with { Text = "e" }];
+    /// <summary>Where the name e is taken, the number is exp(1).</summary>
+    private static List<Token> Euler(Token e, Vocabulary vocabulary)
+    {
+        var one = new Bracket('(', [new(TokenKind.Number, "1", e.Site, true)], e.Site, true);
+        return vocabulary.IsDeclared("e")
+            ? Bracket.Flatten([Bracket.Group([new(TokenKind.Function, "exp", e.Site, false), one], e.Site, e.Tight)])
+            : [e with { Text = "e" }];
+    }
 }

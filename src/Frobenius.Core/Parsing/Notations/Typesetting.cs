@@ -27,12 +27,19 @@ internal static class Typesetting
             else if (token.Text is [Glyph.NewRow])
             {
                 // A row that neither ends nor is followed by a sign is a statement of its own.
-                output.AddRange(before is null || after is null || Continues(before) || Continues(after) ? [] : [token with { Kind = TokenKind.Comma, Text = ";" }]);
+                output.AddRange(before is null || after is null || Continues(before) || Continues(after)
+                    ? []
+                    : [token with { Kind = TokenKind.Comma, Text = ";" }]);
             }
             else if (token is { Kind: TokenKind.Mark, Text: ['_', _, ..] } && Subscripted(output) is >= 0 and var index)
             {
                 var name = output[index];
-                output[index] = name with { Text = name.Text + token.Text, Site = name.Site.With(token.Site), Letters = [.. name.Letters!, .. token.Letters!] };
+                output[index] = name with
+                {
+                    Text = name.Text + token.Text,
+                    Site = name.Site.With(token.Site),
+                    Letters = [.. name.Letters!, .. token.Letters!],
+                };
             }
             else
             {
@@ -43,20 +50,24 @@ internal static class Typesetting
         return output;
     }
 
-    private static bool Continues(Token token) => token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Equals or TokenKind.Comma;
+    private static bool Continues(Token token) =>
+        token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Equals or TokenKind.Comma;
 
     /// <summary>Braces around a single bracket add nothing.</summary>
     private static Token Unwrapped(Token token) =>
-        token is Bracket { IsWritten: false, Inside: [Bracket inner] } && (inner.Text is not [Glyph.OpenHidden] || token.Text is [Glyph.OpenHidden])
+        token is Bracket { IsWritten: false, Inside: [Bracket inner] } &&
+            (inner.Text is not [Glyph.OpenHidden] || token.Text is [Glyph.OpenHidden])
             ? inner with { Site = token.Site, Tight = token.Tight }
             : token;
 
     /// <summary>As in <c>{y}''</c>, <c>{{d}^{2}}y</c> and <c>{\sin}</c>.</summary>
     private static bool AreSpare(Bracket braces, Token? before, Token? after) =>
-        braces.Inside is [{ Kind: TokenKind.Name } name, ..] && (before?.Kind != TokenKind.Name || BuiltInNames.Function(before.Text) is null) &&
+        braces.Inside is [{ Kind: TokenKind.Name } name, ..] &&
+            (before?.Kind != TokenKind.Name || BuiltInNames.Function(before.Text) is null) &&
         (Spelling.IsSingle(name.Text) || BuiltInNames.Function(name.Text) is not null) &&
         (braces.Inside.Skip(1).All(token => token.Kind == TokenKind.Prime) ||
-            (braces.Inside is [_, { Kind: TokenKind.Power }, _] && before?.Kind != TokenKind.Power && after?.Kind is not (TokenKind.Power or TokenKind.Prime)));
+            (braces.Inside is [_, { Kind: TokenKind.Power }, _] && before?.Kind != TokenKind.Power &&
+            after?.Kind is not (TokenKind.Power or TokenKind.Prime)));
 
     /// <summary>What an exponent means if it is made of primes, or is a Roman numeral as in <c>y^(iv)</c>.</summary>
     private static List<Token>? Raised(Token exponent, List<Token> output) => exponent switch
@@ -64,14 +75,19 @@ internal static class Typesetting
         { Kind: TokenKind.Prime } => [exponent],
         Bracket { Inside: [{ Kind: TokenKind.Prime }, ..] inside } when inside.All(token => token.Kind == TokenKind.Prime) =>
             [.. inside.Select(prime => prime with { Site = exponent.Site })],
-        Bracket { Inside: [{ Kind: TokenKind.Prime }, .., { Kind: TokenKind.Number } power] inside } when inside.Count(token => token.Kind != TokenKind.Prime) == 1 =>
+        Bracket { Inside: [{ Kind: TokenKind.Prime }, .., { Kind: TokenKind.Number } power] inside }
+            when inside.Count(token => token.Kind != TokenKind.Prime) == 1 =>
             [.. inside.Take(inside.Count - 1), output[^1], Bracket.Group([power], exponent.Site)],
-        Bracket { Inside: [{ Kind: TokenKind.Name, Text.Length: > 1 } numeral] } when output is [.., { Text: [.., 'y' or 'u' or 'w'] }, _] &&
-            Array.IndexOf(Roman, numeral.Text.ToLowerInvariant()) is > 0 and var index => [new(TokenKind.Prime, "'", exponent.Site, true) { Order = index + 1 }],
+        Bracket { Inside: [{ Kind: TokenKind.Name, Text.Length: > 1 } numeral] }
+            when output is [.., { Text: [.., 'y' or 'u' or 'w'] }, _] &&
+            Array.IndexOf(Roman, numeral.Text.ToLowerInvariant()) is > 0 and var index =>
+                [new(TokenKind.Prime, "'", exponent.Site, true) { Order = index + 1 }],
         _ => null,
     };
 
-    /// <summary>The index of the name that a subscript belongs to. Primes or an exponent may stand between, as in <c>\omega^2_0</c>.</summary>
+    /// <summary>
+    /// The index of the name that a subscript belongs to. Primes or an exponent may stand between, as in <c>\omega^2_0</c>.
+    /// </summary>
     private static int Subscripted(List<Token> output)
     {
         int index = output.Count - (output is [.., { Kind: TokenKind.Power }, _] ? 3 : 1);
@@ -80,7 +96,9 @@ internal static class Typesetting
             index--;
         }
 
-        return index >= 0 && output[index] is { Kind: TokenKind.Name, Letters: not null, Text.Length: < Vocabulary.LongestPart } ? index : -1;
+        return index >= 0 && output[index] is { Kind: TokenKind.Name, Letters: not null, Text.Length: < Vocabulary.LongestPart }
+            ? index
+            : -1;
     }
 
     /// <summary>Makes <c>a \over b</c> a quotient of two groups. Each is a level of its own, and is rewritten as one.</summary>
@@ -95,6 +113,7 @@ internal static class Typesetting
         }
 
         Token Side(List<Token> side) => Unwrapped(Bracket.Group(rewrite([.. side]), side[0].Site.With(side[^1].Site)));
-        return [Side(tokens.GetRange(0, over)), tokens[over] with { Kind = TokenKind.Divide, Text = "/" }, Side([.. tokens.Skip(over + 1)])];
+        return [Side(tokens.GetRange(0, over)), tokens[over] with { Kind = TokenKind.Divide, Text = "/" },
+            Side([.. tokens.Skip(over + 1)])];
     }
 }

@@ -9,14 +9,16 @@ namespace Frobenius.Core.Parsing.Notations;
 /// </summary>
 internal static class Unicode
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵅᵝᵞᵟᶿᵠᵡ", Raised = "0123456789+-()/abcdefghijklmnoprstuvwxyzαβγδθφχ";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵅᵝᵞᵟᶿᵠᵡ",
+        Raised = "0123456789+-()/abcdefghijklmnoprstuvwxyzαβγδθφχ";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪ", Lowered = "0123456789aehijklmnoprstuvxβγρφχ";
     private const string Dotted = "ȧḃċḋėḟġḣṁṅȯṗṙṡṫẇẋẏżȦḂĊḊĖḞĠḢİṀṄȮṖṘṠṪẆẊẎŻ", Undotted = "abcdefghmnoprstwxyzABCDEFGHIMNOPRSTWXYZ";
     private const string TwiceDotted = "äëḧïöẗüẅẍÿÄËḦÏÖÜẄẌŸ", TwiceUndotted = "aehiotuwxyAEHIOUWXY";
     private const string Vulgar = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
     /// <summary>The order of the letters in each alphabet of the block of mathematical alphanumeric symbols.</summary>
-    private const string Latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", Hellenic = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
+    private const string Latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
+        Hellenic = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
 
     private const char FractionSlash = '⁄';
 
@@ -29,7 +31,8 @@ internal static class Unicode
         {
             Site At(int from, int to) => whole with { Start = from, Length = to - from };
             void Add(string plain, int from, int to) => glyphs.AddRange(Glyph.All(plain, At(from, to)));
-            void AddEach(int from, int to) => glyphs.AddRange(Enumerable.Range(from, to - from).Select(i => new Glyph(Unscripted(text[i]), At(i, i + 1))));
+            void AddEach(int from, int to) =>
+                glyphs.AddRange(Enumerable.Range(from, to - from).Select(i => new Glyph(Unscripted(text[i]), At(i, i + 1))));
 
             if ((end = FractionEnd(text, start)) > start)
             {
@@ -77,7 +80,9 @@ internal static class Unicode
     private static int FractionEnd(string text, int start)
     {
         bool raised = Superscripts.IndexOf(text[start]) is >= 0 and < 10;
-        if (!(raised || Spelling.IsDigit(text[start])) || (start > 0 && (char.IsLetterOrDigit(text, start - 1) || char.IsLowSurrogate(text[start - 1]) || text[start - 1] is '.' or ')' or '^')))
+        bool isAttached = start > 0 &&
+            (char.IsLetterOrDigit(text, start - 1) || char.IsLowSurrogate(text[start - 1]) || text[start - 1] is '.' or ')' or '^');
+        if (!(raised || Spelling.IsDigit(text[start])) || isAttached)
         {
             return start;
         }
@@ -92,7 +97,10 @@ internal static class Unicode
         : Subscripts.IndexOf(c) is >= 0 and var lowered ? Lowered[lowered]
         : c == FractionSlash ? '/' : c;
 
-    /// <summary>Bold, italic, sans-serif and monospace are styles of a letter. Script, Fraktur and double-struck letters are other symbols.</summary>
+    /// <summary>
+    /// Bold, italic, sans-serif and monospace are styles of a letter. Script, Fraktur and double-struck letters are other
+    /// symbols.
+    /// </summary>
     private static string Alphanumeric(int code) => (code switch
     {
         (>= 0x1D400 and < 0x1D49C) or (>= 0x1D5A0 and < 0x1D6A4) => Latin[(code - 0x1D400) % Latin.Length],
