@@ -6,17 +6,24 @@ namespace Frobenius.Core.Parsing;
 /// <summary>Factors with no sign between them, and the cases in which that has a second reading.</summary>
 internal sealed partial class Parser
 {
+    private bool? isLatex;
+
     /// <summary>Whether no space shows before the current token. The one that ends a command, as in <c>\pi x</c>, does not.</summary>
     private bool Adjoins => Current.Tight || (Previous.Kind == TokenKind.Name && text[Previous.Site.Start] == '\\' && FollowsCommandSpace);
 
     private bool FollowsCommandSpace => Previous.Site.Start + Previous.Site.Length is var end &&
         Current.Site.Start == end + 1 && text[end] == ' ' && char.IsLetter(text[end - 1]);
 
+    /// <summary>LaTeX prints no typed space, so <c>1/2 \omega</c> shows as 1/2ω. One such as <c>\,</c> does show.</summary>
+    private bool AdjoinsInPrint =>
+        Adjoins || ((isLatex ??= Latex.IsUsedIn(text)) && Previous.Site.Start + Previous.Site.Length is var end &&
+        Current.Site.Start >= end && text[end..Current.Site.Start].All(char.IsWhiteSpace));
+
     /// <summary>A factor with no operator before it. Without a space it might belong to a divisor or an exponent.</summary>
     private Syntax Juxtaposed(List<Factor> factors)
     {
         var (before, first, start, last) = (Previous, Current, position, factors[^1]);
-        bool adjoins = Adjoins;
+        bool adjoins = last.Divides ? AdjoinsInPrint : Adjoins;
         RefuseStrayNumber(last.Node);
         var factor = Power();
         if (before.Kind == TokenKind.Number && last.Node is NumberSyntax { Value.IsInteger: true } && first.Text is [Glyph.OpenFraction] &&
@@ -75,7 +82,7 @@ internal sealed partial class Parser
     /// <summary>A factor together with the known names that adjoin it, so that a remedy settles <c>1/2ax</c> at once.</summary>
     private Site Run(Site site)
     {
-        while (Current.Kind == TokenKind.Name && Adjoins && !vocabulary.Solutions.Contains(Current.Symbol))
+        while (Current.Kind == TokenKind.Name && AdjoinsInPrint && !vocabulary.Solutions.Contains(Current.Symbol))
         {
             site = site.With(Power().Site);
         }

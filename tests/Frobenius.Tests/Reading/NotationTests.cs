@@ -19,6 +19,7 @@ public class NotationTests
     [InlineData(@"m\ddot x + b\dot{x} + kx = 0", "7y'' + 3y' + 5y")]
     [InlineData(@"\begin{align*} y'' &+ xy' \\ &- y = 0 \label{eq:1} \end{align*}", "y'' + x y' - y")]
     [InlineData(@"\[ y'' - 2xy' + 2\lambda y = 0 \tag{3.1} \]", "y'' - 2x y' + 22y")]
+    [InlineData(@"y'' + 1/2 \, x y' + \nu/x y = 0", "y'' + x y'/2 + y/(3x)")]
     [InlineData("y'' &= xy", "y'' - x y")]
     [InlineData(@"y'' = xy \qquad (2-1)", "y'' - x y")]
     [InlineData(@"y'' + \frac12 y' + \frac x2 y + \tfrac{3}{4}y % a comment", "y'' + y'/2 + (x/2 + 3/4) y")]

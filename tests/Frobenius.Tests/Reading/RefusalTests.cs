@@ -8,6 +8,7 @@ public class RefusalTests
     [Theory]
     [InlineData(@"y'' + «1/2\pi» y", @"\pi/2", @"1/(2\pi)")]
     [InlineData(@"y'' + «1/2\mathrm{e}» y", @"\mathrm{e}/2", @"1/(2\mathrm{e})")]
+    [InlineData(@"y'' + «y / 9 \theta»", @"y \theta/9", @"y/(9 \theta)")]
     [InlineData("𝑦″ + «1/2𝑥» 𝑦", "𝑥/2", "1/(2𝑥)")]
     [InlineData("y'' + «1/x(1-x)» y", "(1-x)/x", "1/(x(1-x))")]
     [InlineData("y'' + «e^-x^2/2» y", "e^(-x^2/2)", "e^(-x^2)/2")]

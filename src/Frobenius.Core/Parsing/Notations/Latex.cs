@@ -9,6 +9,9 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
     /// <summary>A level of a formula may take several pairs of braces, as in <c>{\frac{…}{…}}</c>.</summary>
     public const int Depth = 4 * Limits.Nesting;
 
+    /// <summary>A command that is not Mathematica's <c>\[Name]</c>, a decimal comma, or an aligned equals sign.</summary>
+    private static readonly Regex Evidence = new(@"\\(?!\[[A-Z][A-Za-z]*\])|\{,\}|& *=|= *&", RegexOptions.CultureInvariant);
+
     private readonly List<Glyph> output = new(input.Count);
     private int position;
     private int depth;
@@ -18,13 +21,11 @@ internal sealed partial class Latex(string text, List<Glyph> input, bool isLatex
 
     private Site Last => input[position - 1].Site;
 
+    public static bool IsUsedIn(string text) => text.Trim().TrimEnd('.', ',') is ['$', ..] or [.., '$'] || Evidence.IsMatch(text);
+
     public static List<Glyph> Rewrite(string text, List<Glyph> input)
     {
-        string characters = new([.. input.Select(glyph => glyph.Char)]);
-        bool HasCommand(int i) => characters[i] == '\\' && NamedCharacterEnd(input, i + 1) < 0;
-        bool isLatex = characters.Trim().TrimEnd('.', ',') is ['$', ..] or [.., '$'] || Regex.IsMatch(characters, @"\{,\}|& *=|= *&") ||
-            Enumerable.Range(0, input.Count).Any(HasCommand);
-        var latex = new Latex(text, input, isLatex);
+        var latex = new Latex(text, input, IsUsedIn(new([.. input.Select(glyph => glyph.Char)])));
         while (latex.position < input.Count)
         {
             latex.Item();
