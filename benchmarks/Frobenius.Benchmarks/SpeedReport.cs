@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;

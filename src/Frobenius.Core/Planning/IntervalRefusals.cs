@@ -28,7 +28,8 @@ internal static class IntervalRefusals
     {
         var end = interval.EndBeyond(far.Reach);
         double reach = End(interval.Before(far.Reach), end);
-        return Refusal(far.Fault, $"The interval cannot be served: {far.Message}. It can go as far as about {end} = {Decimals.Short(reach)}.", interval, end, reach);
+        string advice = reach == interval.At ? "Rescale the variable, or choose another interval." : $"It can go as far as about {end} = {Decimals.Short(reach)}.";
+        return Refusal(far.Fault, $"The interval cannot be served: {far.Message}. {advice}", interval, end, reach);
     }
 
     private static double End(Interval interval, Argument end) => end == Argument.To ? interval.To : interval.From;
