@@ -31,6 +31,17 @@ public class ReportTests
     public async Task A_singular_point_is_hit_exactly(string equation, string at) =>
         Assert.Equal("RegularSingular", (string)(await Json($"solve {equation} --at {at}"))["kind"]);
 
+    /// <summary>With t = x − π/2 the first equation is y″ = sin(t) y.</summary>
+    [Theory]
+    [InlineData("y''+cos(x)y=0 --at pi/2", "pi/2", "1/6")]
+    [InlineData("y''=xy --where k=2 --at sqrt(k)", "sqrt(2)", "sqrt(2)/2")]
+    [InlineData("y''=(x-pi+a)y --parameters a --at pi", "pi", "a/2")]
+    public async Task An_ordinary_point_that_is_irrational_stays_exact(string problem, string at, string second)
+    {
+        var json = await Json($"solve {problem} --terms 2");
+        Assert.Equal((at, second), ((string)json["at"], (string)json["solutions"][0]["coefficients"][1]["value"]));
+    }
+
     [Fact]
     public async Task An_irregular_point_is_explained_in_the_steps_and_refused()
     {

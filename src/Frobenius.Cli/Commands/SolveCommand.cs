@@ -29,6 +29,7 @@ internal sealed class SolveCommand : ReportCommand
 
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
     {
+        problem = problem.AboutExactPoint();
         var (derivation, format, terms) = (problem.Derivation, Format(parsed), problem.Terms ?? DefaultTerms);
         string Report() => parsed.GetValue(steps) ? derivation.Steps(format, terms, problem.Cancellation) : derivation.Summary(format, terms, problem.Cancellation);
         if (derivation.Refusal(problem.Cancellation) is { } refusal)

@@ -57,6 +57,11 @@ internal sealed class Problem
 
     public OdeDerivation Derivation => new(syntax, Request.At);
 
+    /// <summary>The problem about the point as it was typed. A derivation about π is no good with a fraction in its place.</summary>
+    public Problem AboutExactPoint() => At is null || At.Precise.IsRational ? this : new(
+        Text with { Equation = Text.Equation with { Centre = precision => Constant.Evaluate(new("--at", Text.At!), HasParameters ? null : Source, precision, Budget()) } },
+        Cancellation);
+
     public string BasisName(int index) => Unknown + (index + 1).ToString(CultureInfo.InvariantCulture);
 
     public Solver Solver(Request request) => new(Source, request, Budget());

@@ -26,7 +26,7 @@ internal sealed class Neighbourhood
         catch (OdeException refusal) when (refusal.Fault is Fault.IrregularPoint or Fault.BranchPoint)
         {
             Refusal = refusal;
-            Point = double.IsInfinity(at) ? Point.Infinity : equation.RoundingTo(at)?.Point ?? new(Fraction.Simplest(at));
+            Point = equation.PointAt(at);
         }
     }
 

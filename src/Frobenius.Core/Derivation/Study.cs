@@ -92,7 +92,7 @@ internal sealed record Study(Subject Subject, Formula? Centre)
 
     /// <summary>The exact point that a double means: a singular point that rounds to it, or else the simplest fraction.</summary>
     public static Point PointOf(Subject subject, double at) =>
-        double.IsInfinity(at) ? Point.Infinity : subject.Sampled(equation => equation.RoundingTo(at))?.Point ?? new(Fraction.Simplest(at));
+        double.IsInfinity(at) ? Point.Infinity : subject.Sampled<Point?>(equation => equation.PointAt(at)) ?? new(Fraction.Simplest(at));
 
     private static Formula? CentreOf(Subject subject, Point point) => point.IsInfinite ? null : subject.Exactly(point.Location);
 

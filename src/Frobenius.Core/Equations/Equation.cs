@@ -21,6 +21,12 @@ internal abstract class Equation(IReadOnlyList<Expression> monic, Names names, W
 
     public WorkBudget Budget { get; } = budget;
 
+    /// <summary>The expansion point, where it is known better than as a double.</summary>
+    public Number? Centre { get; init; }
+
+    /// <summary>The exact point that <c>At</c> means: a singular point that rounds to it, or the centre, or else the simplest fraction.</summary>
+    public Point PointAt(double at) => double.IsInfinity(at) ? Point.Infinity : RoundingTo(at)?.Point ?? new(Centre ?? Fraction.Simplest(at));
+
     /// <summary>The singular point that rounds to a double, if there is one.</summary>
     public abstract SpecialPoint? RoundingTo(double x);
 

@@ -49,8 +49,8 @@ internal static class EquationReader
             .SelectMany(term => term.Factor.Numerator.Coefficients.Concat(term.Factor.Denominator.Coefficients))
             .Select(c => c.Extent).Append(0).Max());
         return monic.All(p => p.AsRational is not null)
-            ? new RationalEquation(monic, names, precision, budget)
-            : new AnalyticEquation(monic, names, precision, budget);
+            ? new RationalEquation(monic, names, precision, budget) { Centre = text.Centre?.Invoke(precision) }
+            : new AnalyticEquation(monic, names, precision, budget) { Centre = text.Centre?.Invoke(precision) };
     }
 
     private static IEnumerable<Syntax> Terms(Statement statement) =>

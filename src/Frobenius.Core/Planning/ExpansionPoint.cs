@@ -13,7 +13,7 @@ internal static class ExpansionPoint
     public static FrobeniusBasis Basis(Equation equation, double at, Interval? written = null)
     {
         var special = double.IsInfinity(at) ? null : equation.RoundingTo(at);
-        special ??= equation.Classify(double.IsInfinity(at) ? Point.Infinity : new(Fraction.Simplest(at)));
+        special ??= equation.Classify(double.IsInfinity(at) ? Point.Infinity : new(equation.Centre ?? Fraction.Simplest(at)));
         if (special.Offender is { } offender)
         {
             throw Refusal(equation, special, offender, Relocation.Remedies(equation, at, written));
