@@ -50,7 +50,8 @@ internal sealed class Solutions
     public IEnumerable<double> SingularPoints => solver.Read(basis =>
         new[] { tabulated.Value.Served.From, problem.Request.At, tabulated.Value.Served.To }
             .Where(x => double.IsFinite(x) && basis.Equation.RoundingTo(x) is { IsSingular: true })
-            .Concat(problem.Terms is null ? [] : basis.SingularPoints.Select(singular => singular.Point.Location).Where(x => x.IsReal).Select(x => x.ToDouble()))
+            .Concat(problem.Terms is null ? []
+                : basis.SingularPoints.Select(singular => singular.Point.Location).Where(x => x.IsReal).Select(x => x.ToDouble()))
             .ToList());
 
     public List<Function> Functions() => Named(tabulated.Value.All.SelectMany(y => new Func<double, double>[] { y.Evaluate, y.Derivative }), "");
@@ -67,7 +68,8 @@ internal sealed class Solutions
             var (tables, served) = (attempt.Tables(), attempt.Interval);
             return (served, [.. tables.Chunk(2).Select(pair => new OdeSolution(served.From, served.To, pair[0], pair[1]))]);
         }
-        catch (OdeException refusal) when (problem.Terms is not null && refusal is { Fault: Fault.BadOption, Remedies: [{ Site.Argument: Argument.From or Argument.To } remedy] })
+        catch (OdeException refusal) when (problem.Terms is not null &&
+            refusal is { Fault: Fault.BadOption, Remedies: [{ Site.Argument: Argument.From or Argument.To } remedy] })
         {
             double end = double.Parse(remedy.Replacement, CultureInfo.InvariantCulture);
             var shorter = remedy.Site.Argument == Argument.From ? request with { From = end } : request with { To = end };

@@ -26,13 +26,15 @@ internal static class Tool
         if (parsed.Action is not HelpWithExamples && Complaints(parsed) is [_, ..] complaints)
         {
             complaints.ForEach(complaint => terminal.Error.WriteLine($"error: {complaint}"));
-            terminal.Error.WriteLine($"Run 'frobenius {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help' for examples.");
+            string command = parsed.CommandResult.Command == root ? root.Name : $"{root.Name} {parsed.CommandResult.Command.Name}";
+            terminal.Error.WriteLine($"Run '{command} --help' for examples.");
             return ExitCode.Usage;
         }
 
         try
         {
-            int code = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false }, cancellation);
+            var configuration = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            int code = await parsed.InvokeAsync(configuration, cancellation);
             terminal.Output.Flush();
             return code;
         }
@@ -55,8 +57,10 @@ internal static class Tool
     private static List<string> Complaints(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens).ToList();
-        return words.Find(word => word is ['-', '-', var letter, ..] && char.IsLetter(letter) && !word.Contains(' ')) is { } option ? [$"'{command.Name}' has no option {option}."]
+        var words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens)
+            .Select(token => token.Value).Concat(parsed.UnmatchedTokens).ToList();
+        static bool IsOption(string word) => word is ['-', '-', var letter, ..] && char.IsLetter(letter) && !word.Contains(' ');
+        return words.Find(IsOption) is { } option ? [$"'{command.Name}' has no option {option}."]
             : parsed.UnmatchedTokens is not [var stray, ..] ? [.. parsed.Errors.Select(error => error.Message)]
             : command is EquationCommand ? [$"'{stray}' was not expected. Put double quotes around the equation, and around any value with spaces."]
             : [$"'{stray}' is not a command. The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."];

@@ -14,7 +14,8 @@ public sealed class ManualTests : IDisposable
     public static TheoryData<string, string> Sessions()
     {
         var sessions = new TheoryData<string, string>();
-        foreach (Match session in Repository.Pages.SelectMany(page => Regex.Matches(Repository.Read(page), @"^\$ frobenius (?<line>(.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*)", RegexOptions.Multiline)))
+        const string Pattern = @"^\$ frobenius (?<line>(.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*)";
+        foreach (Match session in Repository.Pages.SelectMany(page => Regex.Matches(Repository.Read(page), Pattern, RegexOptions.Multiline)))
         {
             sessions.Add(session.Groups["line"].Value.Replace("\\\n", " "), session.Groups["shown"].Value);
         }
@@ -58,5 +59,6 @@ public sealed class ManualTests : IDisposable
         Regex.Replace(text, @"\d\.\d{13,}", number => double.Parse(number.Value, CultureInfo.InvariantCulture).ToString("G12", CultureInfo.InvariantCulture));
 
     private Task<Invocation> Run(string line) =>
-        Invocation.Of([.. CommandLineParser.SplitCommandLine(line).Select(word => Path.GetExtension(word) is ".png" or ".svg" ? scratch[Path.GetFileName(word)] : word)]);
+        Invocation.Of([.. CommandLineParser.SplitCommandLine(line)
+            .Select(word => Path.GetExtension(word) is ".png" or ".svg" ? scratch[Path.GetFileName(word)] : word)]);
 }

@@ -12,7 +12,8 @@ public sealed class PlotTests : IDisposable
     public async Task An_SVG_has_the_equation_a_legend_and_the_marks()
     {
         var texts = await Texts("""plot "(1 + x^2) (x y')' + ν y = 0" --where ν=1 --from 0 --to 2 --terms 4""");
-        Assert.Subset(texts, new HashSet<string> { "(1 + x^2) (x y')' + ν y = 0, where ν=1", "x", "y1", "y2", "y2 (4 terms)", "singular point", "guaranteed radius" });
+        Assert.Subset(
+            texts, new HashSet<string> { "(1 + x^2) (x y')' + ν y = 0, where ν=1", "x", "y1", "y2", "y2 (4 terms)", "singular point", "guaranteed radius" });
     }
 
     [Fact]
@@ -74,7 +75,8 @@ public sealed class PlotTests : IDisposable
     }
 
     [Fact]
-    public void A_narrow_peak_is_not_cut_off() => Assert.InRange(Assert.Single(Panels(-50, 50, x => Math.Exp(-(x - 7) * (x - 7)) * Math.Cos(9 * (x - 7)))).High, 1, 1.2);
+    public void A_narrow_peak_is_not_cut_off() =>
+        Assert.InRange(Assert.Single(Panels(-50, 50, x => Math.Exp(-(x - 7) * (x - 7)) * Math.Cos(9 * (x - 7)))).High, 1, 1.2);
 
     [Fact]
     public void No_line_crosses_a_pole()

@@ -9,7 +9,7 @@ public class ReportTests
 
     [Theory]
     [InlineData("text", OdeFormat.Text)]
-    [InlineData("latex", OdeFormat.Latex)]
+    [InlineData("LaTeX", OdeFormat.Latex)]
     [InlineData("json", OdeFormat.Json)]
     public async Task The_commands_print_what_the_library_derives(string name, OdeFormat format)
     {

@@ -51,7 +51,8 @@ public class TerminalTests
     }
 
     private static Process StartEndless() =>
-        Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
+        Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
 
     private sealed class WatchedWriter(Action<string> watch) : StringWriter
     {

@@ -26,16 +26,20 @@ internal static class Appendix
         var (notation, request) = (format == OdeFormat.Latex ? Notation.Latex : Notation.Plain, problem.Request with { Terms = null });
         var solver = problem.Solver(request);
         NamedSolution.CheckNames(problem, solver.Order);
-        var named = problem.Solutions.Select(solution => solution.Name).Zip(solver.Read(basis => NamedSeries.Of(basis, request, notation, terms)), (Name, Y) => (Name, Y)).ToList();
+        var series = solver.Read(basis => NamedSeries.Of(basis, request, notation, terms));
+        var names = problem.Solutions.Select(solution => solution.Name);
         if (format == OdeFormat.Json)
         {
             var json = JsonNode.Parse(report)!;
-            json["namedSolutions"] = JsonSerializer.SerializeToNode(named.Select(each => new { each.Name, each.Y.Weights, each.Y.IsExact, each.Y.Combination, each.Y.Series }), JsonStyle);
+            var entries = names.Zip(series, (name, y) => new { name, y.Weights, y.IsExact, y.Combination, y.Series });
+            json["namedSolutions"] = JsonSerializer.SerializeToNode(entries, JsonStyle);
             return json.ToJsonString(JsonStyle);
         }
 
-        string lead = $"The named {(named.Count == 1 ? "solution is" : "solutions are")}{(named.All(each => each.Y.IsExact) ? "" : ", with decimals rounded,")}";
-        var formulas = named.Select(each => string.Join(" = ", new[] { notation.Symbol(format == OdeFormat.Latex ? Greek.Spelled(each.Name) : each.Name), each.Y.Combination, each.Y.Series }.OfType<string>()));
+        string lead = (series.Count == 1 ? "The named solution is" : "The named solutions are") +
+            (series.All(y => y.IsExact) ? "" : ", with decimals rounded,");
+        var formulas = names.Select(name => format == OdeFormat.Latex ? notation.Symbol(Greek.Spelled(name)) : name)
+            .Zip(series, (name, y) => $"{name} = {y.Combination}{(y.Series is null ? "" : " = " + y.Series)}");
         return string.Join(Environment.NewLine, format == OdeFormat.Latex
             ? [report[..^EndOfDocument.Length] + lead, .. formulas.Select(formula => $@"\formula{{{formula}}}"), "", EndOfDocument]
             : (string[])[report, "", lead, .. formulas.Select(formula => "    " + formula)]);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Terminals;
+using Frobenius.Core.Parsing;
 
 namespace Frobenius.Cli.Commands;
 
@@ -55,7 +56,8 @@ internal abstract class EquationCommand : Command
     private async Task<int> InvokeAsync(ParseResult parsed, CancellationToken cancellation)
     {
         string? Joined(Option<string[]> option) => parsed.GetValue(option) is [_, ..] parts ? string.Join(", ", parts) : null;
-        var text = new ProblemText(new(parsed.GetRequiredValue(equation), Joined(where), parsed.GetValue(variable), Joined(Parameters)), parsed.GetValue(Solutions) ?? [])
+        var equationText = new EquationText(parsed.GetRequiredValue(equation), Joined(where), parsed.GetValue(variable), Joined(Parameters));
+        var text = new ProblemText(equationText, parsed.GetValue(Solutions) ?? [])
         {
             At = parsed.GetValue(At),
             From = parsed.GetValue(From),

@@ -48,11 +48,14 @@ internal sealed class PlotCommand : SamplingCommand
 
         progress.Report("Drawing");
         var abscissae = new Abscissae(from, to, pole: double.IsFinite(at) ? at : 0);
-        var curves = functions.Select((function, i) => new Curve(function, abscissae, colour: i) { PartialSum = sums is null ? null : new(sums[i], abscissae, colour: i) }).ToList();
+        var curves = functions
+            .Select((function, i) => new Curve(function, abscissae, colour: i) { PartialSum = sums is null ? null : new(sums[i], abscissae, colour: i) })
+            .ToList();
 
         double[] Inside(params IEnumerable<double> xs) => [.. xs.Distinct().Where(x => x >= from && x <= to)];
         double radius = sums is null ? double.NaN : solutions.Radius;
-        var figure = new Figure(Title(problem.Text), problem.Variable, from, to, low is null && high is null ? Panel.Arrange(curves) : [Panel.Fixed(curves, low, high)])
+        var panels = low is null && high is null ? Panel.Arrange(curves) : [Panel.Fixed(curves, low, high)];
+        var figure = new Figure(Title(problem.Text), problem.Variable, from, to, panels)
         {
             SingularPoints = Inside(solutions.SingularPoints),
             EdgesOfConvergence = double.IsInfinity(radius) ? [] : double.IsFinite(at) ? Inside(at - radius, at + radius) : Inside(-1 / radius, 1 / radius),

@@ -10,7 +10,11 @@ internal sealed class TableCommand : SamplingCommand
     /// <summary>Whole rows are written in batches that a pipe takes at once, so an interrupted table does not end in half a number.</summary>
     private const int Batch = 4096;
 
-    private readonly Option<string> step = new(Grid.Option) { Description = "The distance between rows. The default is a hundredth of the interval.", HelpName = "H" };
+    private readonly Option<string> step = new(Grid.Option)
+    {
+        Description = "The distance between rows. The default is a hundredth of the interval.",
+        HelpName = "H",
+    };
 
     public TableCommand(Terminal terminal)
         : base("table", "Write the values of the solutions as CSV.", terminal)

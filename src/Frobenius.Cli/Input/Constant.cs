@@ -34,7 +34,9 @@ internal sealed partial record Constant(double Value, Number Precise)
     public static Number Evaluate(Excerpt option, EquationSource? source, WorkingPrecision precision, WorkBudget budget)
     {
         string advice = "Write one number, such as -2.5, 1/3 or 2pi." + (source is null ? " With --parameters it cannot use the names of the equation." : "");
-        var constants = source?.Syntax.Constants.Count > 0 ? EquationReader.Read(source, precision, budget).Names.Constants : new Dictionary<string, LinearForm>();
+        var constants = source?.Syntax.Constants.Count > 0
+            ? EquationReader.Read(source, precision, budget).Names.Constants
+            : new Dictionary<string, LinearForm>();
         try
         {
             var vocabulary = new Vocabulary([.. constants.Keys], [], []);

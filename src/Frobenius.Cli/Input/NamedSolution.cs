@@ -8,7 +8,7 @@ internal sealed record NamedSolution(string Name, string Definition, string Text
     public const string Option = "--solution";
 
     public static List<NamedSolution> Read(IEnumerable<string> texts) => [.. texts.Select(text =>
-        text.Split('=', 2) is [var head, var definition] && head.Trim() is [var first, ..] name && !char.IsDigit(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_')
+        text.Split('=', 2) is [var head, var definition] && head.Trim() is var name && IsName(name)
             ? new NamedSolution(name, definition, text)
             : throw new Refusal(
                 Fault.BadSolution,
@@ -21,7 +21,10 @@ internal sealed record NamedSolution(string Name, string Definition, string Text
         HashSet<string> taken = [problem.Variable, .. Enumerable.Range(0, order).Select(problem.BasisName)];
         if (problem.Solutions.FirstOrDefault(solution => !taken.Add(solution.Name)) is { } clash)
         {
-            throw new Refusal(Fault.BadSolution, $"The name '{clash.Name}' is taken. Give the solution another name.", new(Option, clash.Text, 0, clash.Text.IndexOf('=')));
+            throw new Refusal(
+                Fault.BadSolution, $"The name '{clash.Name}' is taken. Give the solution another name.", new(Option, clash.Text, 0, clash.Text.IndexOf('=')));
         }
     }
+
+    private static bool IsName(string text) => text is [var first, ..] && !char.IsDigit(first) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
 using Frobenius.Core.Parsing;
 using Frobenius.Core.Planning;
 
@@ -23,7 +24,11 @@ internal sealed class Problem
         }
 
         Solutions = NamedSolution.Read(text.Solutions);
-        Request = new(text.Equation, At?.Value ?? 0, From?.Value, To?.Value) { Terms = Terms, Definitions = [.. Solutions.Select(solution => solution.Definition)] };
+        Request = new(text.Equation, At?.Value ?? 0, From?.Value, To?.Value)
+        {
+            Terms = Terms,
+            Definitions = [.. Solutions.Select(solution => solution.Definition)],
+        };
         _ = Request.CheckOptions();
     }
 
@@ -52,21 +57,24 @@ internal sealed class Problem
     /// <summary>For work that needs a value for every constant.</summary>
     public EquationSource Source => !HasParameters ? new(syntax, []) : throw new Refusal(
         Fault.BadOption,
-        $"This needs a value for every constant, and a parameter has none. Give the values in --where instead, as in --where \"{string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"))}\".",
+        "This needs a value for every constant, and a parameter has none. Give the values in --where instead, " +
+        $"as in --where \"{string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"))}\".",
         new("--parameters", Text.Equation.Parameters!));
 
     public OdeDerivation Derivation => new(syntax, Request.At);
 
     /// <summary>The problem about the point as it was typed. A derivation about π is no good with a fraction in its place.</summary>
-    public Problem AboutExactPoint() => At is null || At.Precise.IsRational ? this : new(
-        Text with { Equation = Text.Equation with { Centre = precision => Constant.Evaluate(new("--at", Text.At!), HasParameters ? null : Source, precision, Budget()) } },
-        Cancellation);
+    public Problem AboutExactPoint() => At is null || At.Precise.IsRational
+        ? this
+        : new(Text with { Equation = Text.Equation with { Centre = Centre } }, Cancellation);
 
     public string BasisName(int index) => Unknown + (index + 1).ToString(CultureInfo.InvariantCulture);
 
     public Solver Solver(Request request) => new(Source, request, Budget());
 
     public Constant? Read(string option, string? text) => text is null ? null : Constant.Read(new(option, text), HasParameters ? null : Source, Budget());
+
+    private Number Centre(WorkingPrecision precision) => Constant.Evaluate(new("--at", Text.At!), HasParameters ? null : Source, precision, Budget());
 
     private WorkBudget Budget() => new(cancellation: Cancellation);
 }

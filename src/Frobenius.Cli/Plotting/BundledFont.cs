@@ -30,7 +30,8 @@ internal sealed class BundledFont : IFontResolver
         var package = Assembly.LoadFile(Path.Combine(AppContext.BaseDirectory, "Avalonia.Fonts.Inter.dll"));
         using var reader = new BinaryReader(package.GetManifestResourceStream("!AvaloniaResources")!);
         (int indexLength, _, int count) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        var file = Enumerable.Range(0, count).Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32())).First(entry => entry.Path == path);
+        var file = Enumerable.Range(0, count).Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
+            .First(entry => entry.Path == path);
         reader.BaseStream.Position = sizeof(int) + indexLength + file.Offset;
         return reader.ReadBytes(file.Size);
     }

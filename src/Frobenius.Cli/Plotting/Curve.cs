@@ -60,7 +60,8 @@ internal sealed class Curve
 
     private bool IsTurn(int i) => i > 0 && i < y.Length - 1 && ((y[i] > y[i - 1] && y[i] >= y[i + 1]) || (y[i] < y[i - 1] && y[i] <= y[i + 1]));
 
-    private bool IsAtBreak(int i) => double.IsFinite(y[i]) != double.IsFinite(y[Math.Max(i - 1, 0)]) || double.IsFinite(y[i]) != double.IsFinite(y[Math.Min(i + 1, y.Length - 1)]);
+    private bool IsAtBreak(int i) =>
+        double.IsFinite(y[i]) != double.IsFinite(y[Math.Max(i - 1, 0)]) || double.IsFinite(y[i]) != double.IsFinite(y[Math.Min(i + 1, y.Length - 1)]);
 
     /// <summary>The size at which a tail is cut off, if it would dwarf the rest.</summary>
     private double Limit(bool oscillates, bool hasPole)

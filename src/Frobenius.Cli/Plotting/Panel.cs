@@ -25,8 +25,9 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
             var whole = rest.FindAll(curve => curve.Size <= Spread * smallest);
             double headroom = 2 * whole[^1].Size;
             var cut = rest.Except(whole).Where(curve => curve.Features <= headroom && curve.ShareWithin(headroom) >= Visible).ToList();
-            var (low, high) = (whole.Min(curve => curve.Low), whole.Max(curve => curve.High));
-            panels.Add(Around([.. whole, .. cut], cut.Select(curve => Math.Max(curve.Low, -headroom)).Append(low).Min(), cut.Select(curve => Math.Min(curve.High, headroom)).Append(high).Max()));
+            double low = whole.Select(curve => curve.Low).Concat(cut.Select(curve => Math.Max(curve.Low, -headroom))).Min();
+            double high = whole.Select(curve => curve.High).Concat(cut.Select(curve => Math.Min(curve.High, headroom))).Max();
+            panels.Add(Around([.. whole, .. cut], low, high));
         }
 
         return [.. panels.OrderBy(panel => panel.Curves[0].Colour)];

@@ -36,12 +36,15 @@ internal static class Picture
         {
             BundledFont.Install();
             int panelHeight = Math.Max(200, 540 / figure.Panels.Count), height = TitleHeight + (figure.Panels.Count * panelHeight) + AxisHeight;
-            return format == ImageFormat.Svg ? Svg(height, canvas => Draw(figure, panelHeight, canvas)) : Png(height, canvas => Draw(figure, panelHeight, canvas));
+            void Paint(SKCanvas canvas) => Draw(figure, panelHeight, canvas);
+            return format == ImageFormat.Svg ? Svg(height, Paint) : Png(height, Paint);
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException)
         {
             throw new PlatformNotSupportedException(
-                $"Plots need the Skia library, which cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. Use 'frobenius table', and plot its output with another program.", failure);
+                $"Plots need the Skia library, which cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. " +
+                "Use 'frobenius table', and plot its output with another program.",
+                failure);
         }
     }
 
@@ -100,7 +103,8 @@ internal static class Picture
         {
             Coordinates[] points = [.. curve.Outline().Select(point => new Coordinates(x.Position(point.X), y.Position(point.Y)))];
             var line = plot.Add.ScatterLine(InView(isSum ? WithoutLeaps(points) : points), plot.Add.Palette.GetColor(curve.Colour));
-            (line.LegendText, line.LineWidth, line.LinePattern) = (Shortened(curve.Name, LongestName), 2, isSum ? LinePattern.DenselyDashed : LinePattern.Solid);
+            line.LegendText = Shortened(curve.Name, LongestName);
+            (line.LineWidth, line.LinePattern) = (2, isSum ? LinePattern.DenselyDashed : LinePattern.Solid);
         }
 
         void Mark(IReadOnlyList<double> places, string meaning, Color colour, LinePattern pattern)
@@ -144,7 +148,8 @@ internal static class Picture
     /// <summary>An SVG would list each dash of a line that is out of view.</summary>
     private static Coordinates[] InView(Coordinates[] points) =>
     [
-        .. points.Select((point, i) => points[Math.Max(i - 1, 0)..Math.Min(i + 2, points.Length)] is var near && (near.All(p => p.Y > 1) || near.All(p => p.Y < 0)) ? Coordinates.NaN : point),
+        .. points.Select((point, i) => points[Math.Max(i - 1, 0)..Math.Min(i + 2, points.Length)] is var near &&
+            (near.All(p => p.Y > 1) || near.All(p => p.Y < 0)) ? Coordinates.NaN : point),
     ];
 
     /// <summary>A partial sum that has failed may cross the panel again, too steeply to be told from the mark of a singular point.</summary>

@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 using Frobenius.Core.Printing;
 using Frobenius.Core.Series;
@@ -36,8 +37,10 @@ internal sealed record NamedSeries(IReadOnlyList<string> Weights, bool IsExact, 
 
     private static string? FirstTerms(FrobeniusBasis basis, List<(Number Weight, FrobeniusSolution Solution)> parts, NumberPrinter printer, int terms)
     {
+        static bool HasWholePowers(FrobeniusSolution solution) =>
+            solution.Exponent.AsInteger() is { } r && r >= -Limits.Terms && r <= Limits.Terms && solution.HighestLogPower == 0;
         if (parts.Count == 0 || basis.Point.IsInfinite || !basis.Point.Location.IsRational ||
-            parts.Any(part => !part.Weight.IsExact || part.Solution.Exponent.AsInteger() is not { } r || r < -short.MaxValue || r > short.MaxValue || part.Solution.HighestLogPower > 0))
+            !parts.All(part => part.Weight.IsExact && HasWholePowers(part.Solution)))
         {
             return null;
         }
@@ -47,7 +50,8 @@ internal sealed record NamedSeries(IReadOnlyList<string> Weights, bool IsExact, 
             .Aggregate((Number)0, (sum, part) => sum + (part.Weight * part.Solution.Coefficient(power - Start(part.Solution), 0)));
 
         int first = parts.Min(part => Start(part.Solution)), end = parts.Max(part => Start(part.Solution)) + ((terms + 1) * PowersPerTerm);
-        var found = Enumerable.Range(first, end - first).Select(power => (Power: power, Value: Coefficient(power))).Where(term => !term.Value.IsZero).Take(terms + 1).ToList();
+        var found = Enumerable.Range(first, end - first).Select(power => (Power: power, Value: Coefficient(power)))
+            .Where(term => !term.Value.IsZero).Take(terms + 1).ToList();
         if (!found.All(term => term.Value.IsExact))
         {
             return null;

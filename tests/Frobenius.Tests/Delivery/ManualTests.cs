@@ -67,7 +67,8 @@ public class ManualTests
     public void The_README_lists_every_page() => Assert.All(Repository.Pages.Skip(1), page => Assert.Contains($"]({page})", Repository.Read("README.md")));
 
     private static List<CompilationUnitSyntax> Blocks(string page) =>
-        [.. Regex.Matches(Repository.Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline).Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value))];
+        [.. Regex.Matches(Repository.Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value))];
 
     /// <summary>
     /// A page as one program, whose <c>Page.Run</c> counts the blocks that ran. The statements of each block are a local
@@ -76,7 +77,8 @@ public class ManualTests
     private static Project Compile(string page)
     {
         var blocks = Blocks(page);
-        Assert.DoesNotContain(blocks.SelectMany(block => block.GetDiagnostics()), fault => fault.Severity == DiagnosticSeverity.Error && fault.Id != StatementAfterType);
+        Assert.DoesNotContain(
+            blocks.SelectMany(block => block.GetDiagnostics()), fault => fault.Severity == DiagnosticSeverity.Error && fault.Id != StatementAfterType);
         var usings = blocks.SelectMany(block => block.Usings).Select(directive => directive.Name.ToString())
             .Union(["System", "System.Collections.Generic", "System.Linq", "System.Threading"]).Except(["Frobenius"]);
         string statements = blocks.AsEnumerable().Reverse().Aggregate("", (rest, block) =>
