@@ -1,5 +1,3 @@
-using Frobenius.Core.Faults;
-
 namespace Frobenius.Core.Parsing;
 
 /// <summary>Refuses the ways to write one number that the grammar would take for arithmetic on two.</summary>

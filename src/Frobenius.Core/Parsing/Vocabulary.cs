@@ -1,4 +1,3 @@
-using Frobenius.Core.Faults;
 using Frobenius.Core.Parsing.Notations;
 
 namespace Frobenius.Core.Parsing;
