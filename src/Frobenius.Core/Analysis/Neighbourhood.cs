@@ -43,7 +43,8 @@ internal sealed class Neighbourhood
 
     public PointKind Kind => Basis is null ? PointKind.IrregularSingular : Basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular;
 
-    public IReadOnlyList<SpecialPoint> SingularPoints => singularPoints ??= Basis?.SingularPoints ?? (HasSeries ? Equation.SingularPoints(Point) : Search());
+    public IReadOnlyList<SpecialPoint> SingularPoints =>
+        singularPoints ??= Basis?.SingularPoints ?? (HasSeries ? Equation.SingularPoints(Point) : Search());
 
     /// <summary>The distance in t to the nearest other singular point.</summary>
     public double Radius => !HasSeries && Guards().Any(IsEssential) ? 0
@@ -75,7 +76,8 @@ internal sealed class Neighbourhood
         var algebraic = guards.Select(guard => guard.AsRational).OfType<RationalFunction>()
             .SelectMany(guard => Roots.Of(guard.Numerator, Equation.Precision.Bits, Equation.Budget)).Select(zero => new Point(zero.Root));
         var points = algebraic.Concat(Point.IsInfinite ? [] : [Point]).Select(Equation.Classify).Where(point => point.IsSingular)
-            .Concat(NearestSingularities.Find(Equation, guards.Where(guard => guard.AsRational is null && !IsEssential(guard)), Point, Clearance)).ToList();
+            .Concat(NearestSingularities.Find(Equation,
+                guards.Where(guard => guard.AsRational is null && !IsEssential(guard)), Point, Clearance)).ToList();
         return [.. points.Where((point, i) => !points.Take(i).Any(other => other.Point.Location.IsEqualTo(point.Point.Location)))];
     }
 }

@@ -27,7 +27,8 @@ public sealed class OdeAnalysis
 
         cancellation.ThrowIfCancellationRequested();
         singularPoints = new(() => refinement.Read(place => place.SingularPoints)
-            .Select(point => new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
+            .Select(point =>
+                new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
             .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly());
     }
 
@@ -40,7 +41,10 @@ public sealed class OdeAnalysis
     /// <summary>The finite singular points. Where there may be infinitely many, the nearest.</summary>
     public IReadOnlyList<SingularPoint> SingularPoints => singularPoints.Value;
 
-    /// <summary>The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate. An irregular point has none.</summary>
+    /// <summary>
+    /// The series behind <c>Y1</c>, <c>Y2</c> and so on. A complex pair is listed as λ + iμ, then its conjugate. An irregular
+    /// point has none.
+    /// </summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
 
     /// <summary>The worked derivation, the closed forms, and the exponents at all the singular points.</summary>
@@ -54,7 +58,8 @@ public sealed class OdeAnalysis
 
     /// <summary>The same as <see cref="ToString"/>, as a LaTeX <c>gathered</c> environment for use in math mode.</summary>
     public string ToLatex() => string.Join(
-        Environment.NewLine, @"\begin{gathered}", string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
+        Environment.NewLine, @"\begin{gathered}",
+            string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
 
     private string[] Lines(Notation notation)
     {
@@ -63,7 +68,8 @@ public sealed class OdeAnalysis
             return [Refusal.Message];
         }
 
-        var description = refinement.Read(place => Description.Of(Study.Of(Subject.Of(source, place.Equation, Detail.Brief.Work), place), notation, reduced: true));
+        var description = refinement.Read(
+            place => Description.Of(Study.Of(Subject.Of(source, place.Equation, Detail.Brief.Work), place), notation, reduced: true));
         return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
     }
 }

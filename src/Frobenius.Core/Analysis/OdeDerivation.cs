@@ -2,6 +2,7 @@ using Frobenius.Core.Analysis;
 using Frobenius.Core.Derivation;
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Numbers;
 using Frobenius.Core.Parsing;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
@@ -55,7 +56,8 @@ public sealed class OdeDerivation
         var (notation, budget) = (NotationOf(format), new WorkBudget(cancellation: cancellationToken));
         string Report(Subject subject) => new PointsReport(new(new(subject, 0), notation, Shown(1)), PointSurvey.Of(subject, at)).Write(format);
         return OdeException.Guard(() => HasSymbols ? Report(General(budget))
-            : source.InitialPrecision.Raise(precision => Report(Subject.Of(source, EquationReader.Read(source, precision, budget), Detail.Full.Work))));
+            : source.InitialPrecision.Raise(
+                precision => Report(Subject.Of(source, EquationReader.Read(source, precision, budget), Detail.Full.Work))));
     }
 
     /// <summary>The same as <see cref="Summary"/>.</summary>
@@ -64,7 +66,7 @@ public sealed class OdeDerivation
     /// <summary>Why the point has no series for general values, or null if it has.</summary>
     internal OdeException? Refusal(CancellationToken cancellation) => OdeException.Guard(() =>
         !HasSymbols ? new Refinement(source, at, cancellation).Read(place => place.Refusal)
-        : Study.General(General(new(cancellation: cancellation)), at) is { Flaw: not null } study ? FamilyFaults.Irregular(study, Remedies(study)) : null);
+        : Study.General(General(new(cancellation: cancellation)), at) is { Flaw: not null } study ? study.Refusal(Remedies(study)) : null);
 
     private static Notation NotationOf(OdeFormat format) => format switch
     {
@@ -73,10 +75,17 @@ public sealed class OdeDerivation
         _ => throw new ArgumentOutOfRangeException(nameof(format), format, "The format must be Text, Latex or Json."),
     };
 
-    private Detail Shown(int terms) => Detail.Full with { Terms = terms, Longest = source.Arguments.Count > 0 ? ArgumentBits : Detail.Full.Longest };
+    private Detail Shown(int terms) => Detail.Full with
+    {
+        Terms = terms,
+        Largest = Detail.Full.Largest * Math.Max(1, terms / Detail.Full.Terms),
+        Longest = source.Arguments.Count > 0 ? ArgumentBits : Detail.Full.Longest,
+    };
 
     private Subject General(WorkBudget budget) =>
-        Subject.General(source.Syntax, Detail.Full.Work, budget) is var subject && subject is { Symbolic: null, Refusal: { } refusal } ? throw refusal : subject;
+        Subject.General(source.Syntax, Detail.Full.Work, budget) is var subject && subject is { Symbolic: null, Refusal: { } refusal }
+            ? throw refusal
+            : subject;
 
     private Remedy[] Remedies(Study study) => study.Subject.Sampled(equation => Relocation.Remedies(equation, at, null)) ?? [];
 
@@ -89,9 +98,15 @@ public sealed class OdeDerivation
         }
 
         string Report(Study study) =>
-            new SolveReport(new(study, notation, Shown(terms)), study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement).Write(format, withSteps);
+            new SolveReport(new(study, notation, Shown(terms)), study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement)
+                .Write(format, withSteps);
+        if (HasSymbols)
+        {
+            return OdeException.Guard(() => Report(Study.General(General(new(cancellation: cancellation)), at)));
+        }
+
         var refinement = new Refinement(source, at, cancellation);
-        return OdeException.Guard(() => HasSymbols ? Report(Study.General(General(new(cancellation: cancellation)), at)) : refinement.Read(place => Report(Study.Of(
-            Subject.Of(source, place.Equation, Detail.Full.Work), place, (i, k, j) => refinement.Settled(basis => basis.Solutions[i].Coefficient(k, j))))));
+        Number Coefficient(int solution, int k, int logPower) => refinement.Settled(basis => basis.Solutions[solution].Coefficient(k, logPower));
+        return refinement.Read(place => Report(Study.Of(Subject.Of(source, place.Equation, Detail.Full.Work), place, Coefficient)));
     }
 }

@@ -27,7 +27,8 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
     {
         var coarse = At(0, place => read(place.Basis!));
         bool isExact = coarse.IsExact &&
-            (!coarse.IsZero || At(0, place => place.Basis!.Solutions.All(solution => solution.Exponent.IsExact) && place.Equation is RationalEquation { IsExact: true }));
+            (!coarse.IsZero || At(0,
+                place => place.Basis!.Solutions.All(solution => solution.Exponent.IsExact) && place.Equation is RationalEquation { IsExact: true }));
         for (int level = 1; !isExact; level++)
         {
             var fine = At(level, place => read(place.Basis!));
@@ -49,7 +50,7 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
             budget.Renew(1);
             try
             {
-                return first.Raise(precision =>
+                return OdeException.Guard(() => first.Raise(precision =>
                 {
                     if (precision != first)
                     {
@@ -58,9 +59,9 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
                     }
 
                     return work();
-                });
+                }));
             }
-            catch (OdeException)
+            catch
             {
                 // Work that was broken off may have left a series half extended.
                 levels.Clear();

@@ -45,7 +45,8 @@ public sealed class SeriesSolution
         {
             throw k < 0
                 ? new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.")
-                : new ArgumentOutOfRangeException(nameof(logPower), logPower, "The log power must be at least 0 and below the order of the equation.");
+                : new ArgumentOutOfRangeException(nameof(logPower), logPower,
+                    "The log power must be at least 0 and below the order of the equation.");
         }
 
         return new(k > Limits.Terms && Terminates ? 0 : refinement.Settled(basis =>

@@ -25,10 +25,12 @@ internal sealed class ClosingSteps(Narrator narrator, IReadOnlyList<SolutionAcco
 
         if (basis.Solutions.All(one => one is { LogPower: 0, Resonances.Count: 0 }))
         {
-            section.Say(solutions.Count == 1 ? "There is one exponent, so the recurrence never divides by zero."
-                : (solutions.Count == 2 ? $"The exponents differ by {printer.Inline(basis.Solutions[0].Exponent - basis.Solutions[1].Exponent)}, which is " +
-                    $"{(narrator.Study.Subject.HasSymbols && basis.Solutions.Any(one => one.Exponent.HasParameter) ? "in general " : "")}not an integer."
-                    : "No two exponents differ by an integer.") + " So the recurrence never divides by zero, and each exponent gives a series.");
+            var difference = basis.Solutions[0].Exponent - basis.Solutions[^1].Exponent;
+            string usually = basis.Solutions.Any(one => (one.Exponent - basis.Solutions[0].Exponent).HasParameter) ? " in general" : "";
+            string reason = solutions.Count == 1 ? "There is one exponent."
+                : solutions.Count == 2 ? $"The exponents differ by {printer.Inline(difference)}, which is not an integer{usually}."
+                : $"No two exponents differ by an integer{usually}.";
+            section.Say(reason + " So the recurrence never divides by zero, and each exponent gives a series.");
         }
 
         foreach (var account in solutions.Where(one => one.Half >= 0))
@@ -36,7 +38,8 @@ internal sealed class ClosingSteps(Narrator narrator, IReadOnlyList<SolutionAcco
             if (account.Solution.LogPower > 0)
             {
                 string logs = narrator.Math(narrator.T.Logs(account.Solution.LogPower)[0]);
-                section.Say($"The exponent {printer.Inline(account.Solution.Exponent)} is repeated, so {narrator.Math(account.Name)} must start with a factor {logs}.");
+                section.Say($"The exponent {printer.Inline(account.Solution.Exponent)} is repeated, " +
+                    $"so {narrator.Math(account.Name)} must start with a factor {logs}.");
             }
             else
             {
@@ -44,15 +47,19 @@ internal sealed class ClosingSteps(Narrator narrator, IReadOnlyList<SolutionAcco
             }
         }
 
-        return section.Say(solutions.Any(one => one.Half > 0) ? "The real and the imaginary part of a complex solution are two real solutions." : null);
+        return section.Say(
+            solutions.Any(one => one.Half > 0) ? "The real and the imaginary part of a complex solution are two real solutions." : null);
     }
 
     public Section Solutions()
     {
-        var section = new Section("5. The solutions");
+        var section = new Section("5. The solutions").Say(solutions.Count <= 2 || solutions.All(one => one.HasLogarithm != true) ? null
+            : "A solution with logarithms has a series for each power of the logarithm. " +
+                "Each obeys the recurrence, with terms from the higher powers added.");
         foreach (var account in solutions)
         {
-            account.Tell(solutions.Count == 2 && account.HasLogarithm == true ? narrator.Try(() => Logarithm(section)) ?? section : section, withRecurrence: false);
+            account.Tell(solutions.Count == 2 && account.HasLogarithm == true ? narrator.Try(() => Logarithm(section)) ?? section : section,
+                withRecurrence: false);
         }
 
         return solutions.Count == 1 ? section : new Wronskian(narrator).Tell(section);
@@ -70,19 +77,23 @@ internal sealed class ClosingSteps(Narrator narrator, IReadOnlyList<SolutionAcco
         {
             var rest = Formula.Sum(Enumerable.Range(1, Math.Min(gap, basis.Form.Depth ?? gap))
                 .Select(m => basis.Form[m].With(table.R, solution.Exponent + gap - m) * solution.Coefficient(gap - m, 0)));
-            string free = Recurrences.Coefficient(gap), r = printer.Formula(solution.Exponent), equation = Recurrences.AtResonance(solution.Exponent, gap);
+            string free = Recurrences.Coefficient(gap), r = printer.Formula(solution.Exponent),
+                equation = Recurrences.AtResonance(solution.Exponent, gap);
             string numbers = $"{narrator.Notation.Product(["0", free])} = {printer.Formula(-rest.Factored())}";
             section.Present(
                 $"The exponents {printer.Inline(solution.Exponent + gap)} and {narrator.Math(r)} differ by the integer {printer.Inline(gap)}. " +
                 $"For {narrator.Math($"{letters.Exponent} = {r}")}, the recurrence at {narrator.Math($"{letters.Index} = {printer.Number(gap)}")} is",
                 equation);
-            section.Present($"With {narrator.Math(Recurrences.Coefficient(0) + " = 1")} and the coefficients that follow from it, that reads", numbers == equation ? null : numbers);
+            section.Present($"With {narrator.Math(Recurrences.Coefficient(0) + " = 1")} and the coefficients that follow from it, that reads",
+                numbers == equation ? null : numbers);
             if (!rest.IsZero)
             {
-                return section.Say($"No {narrator.Math(free)} satisfies this{(rest.HasParameter ? " in general" : "")}, so a logarithm is forced in {narrator.Math(account.Name)}.");
+                return section.Say($"No {narrator.Math(free)} satisfies this{(rest.HasParameter ? " in general" : "")}, " +
+                    $"so a logarithm is forced in {narrator.Math(account.Name)}.");
             }
 
-            section.Say($"Every {narrator.Math(free)} satisfies this, so no logarithm is forced here. Take {narrator.Math(free + " = 0")}: any other value adds a multiple of another solution.");
+            section.Say($"Every {narrator.Math(free)} satisfies this, so no logarithm is forced here. " +
+                $"Take {narrator.Math(free + " = 0")}: any other value adds a multiple of another solution.");
         }
 
         return section;
@@ -96,14 +107,16 @@ internal sealed class ClosingSteps(Narrator narrator, IReadOnlyList<SolutionAcco
         var c = second.Coefficient(gap, 1).Factored();
         string Value(int k, int value) => narrator.Math($"{Recurrences.Coefficient(k, letters.Second)} = {printer.Number(value)}");
         string series = notation.Series(
-            notation.Product([Recurrences.Coefficient(printer.Table.K, letters.Second), .. t.Powers(printer.Table.K + second.Exponent)]), $"{letters.Index} {notation.AtLeast} 0");
+            notation.Product([Recurrences.Coefficient(printer.Table.K, letters.Second), .. t.Powers(printer.Table.K + second.Exponent)]),
+                $"{letters.Index} {notation.AtLeast} 0");
         string logarithm = notation.Product([.. gap == 0 ? [] : new[] { letters.Constant }, solutions[0].Name, .. t.Logs(1)]);
         string recurrence = Recurrences.WithLogarithm(second.Exponent, gap, c);
         return section
             .Present($"For the second solution, with {narrator.Math(t.Bare + " > 0")}, put", $"{solutions[1].Name} = {logarithm} + {series}")
             .Present(
                 "into the equation. The logarithm drops out. " + (gap == 0 ? $"With {Value(0, 0)}"
-                    : $"With {Value(0, 1)}, the index {printer.Inline(gap)} gives {narrator.Math($"{letters.Constant} = {printer.Formula(c)}")}. With {Value(gap, 0)}") +
+                    : $"With {Value(0, 1)}, the index {printer.Inline(gap)} gives {narrator.Math($"{letters.Constant} = {printer.Formula(c)}")}. " +
+                        $"With {Value(gap, 0)}") +
                 $", and {narrator.Math(Recurrences.Coefficient(printer.Table.K))} for the coefficients of {narrator.Math(solutions[0].Name)},",
                 recurrence);
     }

@@ -38,7 +38,8 @@ internal sealed class Convergence(Narrator narrator)
 
             string distance = notation.Absolute(printer.Formula(study.Table.X - (study.Centre ?? 0)));
             return Bound(inverted: false) is not { } bound ? "at least as far as the nearest other singular point in the complex plane"
-                : "at least for " + narrator.Math(study.Centre is null ? $"{distance} > {bound}" : $"{(punctured ? "0 < " : "")}{distance} < {bound}");
+                : "at least for " +
+                    narrator.Math(study.Centre is null ? $"{distance} > {bound}" : $"{(punctured ? "0 < " : "")}{distance} < {bound}");
         }
     }
 
@@ -47,16 +48,16 @@ internal sealed class Convergence(Narrator narrator)
     {
         bool largest = study.Centre is null && !inverted;
         var offsets = obstacles.Select(x => (x - (study.Centre ?? 0)).Pow(inverted ? -1 : 1)).ToList();
-        var known = offsets.Where(offset => !offset.HasParameter).Select(offset => study.Table.Value(offset)).OrderBy(offset => (largest ? -1 : 1) * offset.ToComplex().Magnitude);
+        var known = offsets.Where(offset => !offset.HasParameter).Select(offset => study.Table.Value(offset))
+            .OrderBy(offset => (largest ? -1 : 1) * offset.ToComplex().Magnitude);
         List<string> distances =
         [
             .. known.Take(1).Select(offset => printer.Formula(Modulus(offset))),
-            .. offsets.Where(offset => offset.HasParameter).Select(offset => narrator.Notation.Absolute(printer.Formula(Unsigned(offset)))).Distinct(),
+            .. offsets.Where(offset => offset.HasParameter)
+                .Select(offset => narrator.Notation.Absolute(printer.Formula(offset / offset.Scale * Modulus(offset.Scale)))).Distinct(),
         ];
         return distances.Count == 1 ? distances[0] : narrator.Notation.Call(largest ? "max" : "min", string.Join(", ", distances));
     });
-
-    private static Formula Unsigned(Formula offset) => offset / offset.Scale * (offset.Scale.IsReal ? offset.Scale * offset.Scale.Sign : offset.Scale.Re.IsZero ? offset.Scale.Im * offset.Scale.Im.Sign : offset.Scale);
 
     private Formula Modulus(Number offset) => study.Table.Recognized(
         offset.IsReal ? offset * offset.Sign : Elementary.Power((offset * offset.Conjugate).Re, new Fraction(1, 2), study.Table.Precision.Bits));

@@ -43,6 +43,7 @@ internal static class Document
     [
         @"\documentclass{article}",
         @"\usepackage{amsmath}",
+        @"\usepackage[margin=2cm]{geometry}",
         @"\newcommand{\formula}[1]{\begin{quote}\raggedright\lineskiplimit=4pt\lineskip=4pt$\displaystyle #1$\end{quote}}",
         @"\begin{document}",
         @"\raggedright",

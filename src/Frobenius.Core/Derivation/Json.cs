@@ -16,7 +16,8 @@ internal static class Json
         bool truth => truth ? "true" : "false",
         int whole => whole.ToString(CultureInfo.InvariantCulture),
         string or Enum => $"\"{string.Concat(value.ToString().Select(Escaped))}\"",
-        ValueTuple<string, object?>[] members => Block("{", members.Select(member => $"{Write(member.Item1)}: {Write(member.Item2, indent + "  ")}"), "}", indent),
+        ValueTuple<string, object?>[] members =>
+            Block("{", members.Select(member => $"{Write(member.Item1)}: {Write(member.Item2, indent + "  ")}"), "}", indent),
         _ => Block("[", ((IEnumerable)value).Cast<object?>().Select(item => Write(item, indent + "  ")), "]", indent),
     };
 

@@ -51,7 +51,9 @@ internal sealed class Narrator
 
     /// <summary>The equation as it was written, with its constants put in. Null if it has symbols that cannot be carried.</summary>
     public string? Equation =>
-        (Study.Subject.Symbolic is { } equation && equation.Written.Sum(c => c.Size) <= 4 * Detail.Largest ? Try(() => LeftSide(equation.Written) + " = 0") : null) ??
+        (Study.Subject.Symbolic is { } equation && equation.Written.Sum(c => c.Size) <= 4 * Detail.Largest
+            ? Try(() => LeftSide(equation.Written) + " = 0")
+            : null) ??
         (Study.Subject.HasSymbols ? null : ReducedEquation);
 
     /// <summary>An equation without symbols, in the one form that all its spellings share.</summary>
@@ -62,14 +64,14 @@ internal sealed class Narrator
 
     /// <summary>The series that is put into the equation. At an ordinary point it has no exponent.</summary>
     public string Ansatz(bool withExponent) => $"{Letters.Unknown} = " + Notation.Series(
-        Notation.Product([$"{Letters.First}({Letters.Index})", Notation.Power(T.Operand, Letters.Index + (withExponent ? " + " + Letters.Exponent : ""))]),
+        Notation.Product(
+            [$"{Letters.First}({Letters.Index})", Notation.Power(T.Operand, Letters.Index + (withExponent ? " + " + Letters.Exponent : ""))]),
         $"{Letters.Index} {Notation.AtLeast} 0");
 
     /// <summary>The kind of point, with the exponents or with what is wrong there.</summary>
     public string Point =>
         Study.Flaw is { } flaw ? Reason(flaw)
-        : (Study.Basis is null ? null : Try(() => $"{Math(Place)} is {(Basis.IsOrdinary ? "an ordinary point, with" :
-            $"a regular singular point, with indicial equation {Math(Recurrences.IndicialEquation)} and")} {Exponents(Printer, Basis.Solutions.Select(one => one.Exponent))}."))
+        : (Study.Basis is null ? null : Try(Classification))
         ?? $"The series at {Math(Place)} could not be derived for general values of the parameters. They can for given values.";
 
     private Printer NumericPrinter => new(Notation, Study.Subject.Numeric!.Names);
@@ -90,8 +92,17 @@ internal sealed class Narrator
     public string Derivative(int order) => Notation.Derivative(Letters.Unknown, order);
 
     /// <summary>Σ coefficients[i] · factors(i) · y⁽ⁱ⁾, highest order first.</summary>
-    public string LeftSide(IReadOnlyList<Formula> coefficients, Func<int, string[]>? factors = null) => Printer.Sum(Enumerable.Range(0, coefficients.Count).Reverse()
+    public string LeftSide(IReadOnlyList<Formula> coefficients, Func<int, string[]>? factors = null) =>
+        Printer.Sum(Enumerable.Range(0, coefficients.Count).Reverse()
         .Where(i => !coefficients[i].IsZero).Select(i => Printer.Coefficient(coefficients[i], [.. factors?.Invoke(i) ?? [], Derivative(i)])));
+
+    private string Classification()
+    {
+        string exponents = Exponents(Printer, Basis.Solutions.Select(one => one.Exponent));
+        return Basis.IsOrdinary
+            ? $"{Math(Place)} is an ordinary point, with {exponents}."
+            : $"{Math(Place)} is a regular singular point, with indicial equation {Math(Recurrences.IndicialEquation)} and {exponents}.";
+    }
 
     private string Reason(SpecialPoint flaw)
     {

@@ -21,10 +21,13 @@ internal sealed class OpeningSteps(Narrator narrator)
 
     public Section NormalForm()
     {
-        string form = narrator.LeftSide([.. Enumerable.Repeat((Formula)1, Order + 1)], i => [.. OffsetPowers(i), .. i < Order ? [Function(i)] : Array.Empty<string>()]);
+        string form = narrator.LeftSide([.. Enumerable.Repeat((Formula)1, Order + 1)],
+            i => [.. OffsetPowers(i), .. i < Order ? [Function(i)] : Array.Empty<string>()]);
         return new Section("1. The normal form")
             .Say(narrator.T.Substitution is { } substitution ? $"Let {narrator.Math(substitution)}." : null)
-            .Present($"Divide by the coefficient of {narrator.Math(narrator.Derivative(Order))}, and multiply by {narrator.Math(OffsetPowers(Order)[0])}:", form + " = 0")
+            .Present(
+                $"Divide by the coefficient of {narrator.Math(narrator.Derivative(Order))}, and multiply by {narrator.Math(OffsetPowers(Order)[0])}:",
+                form + " = 0")
             .Show(Descending.Select(i => narrator.Try(() => Definition(i))))
             .Say(study.Basis is null ? null : narrator.Try(Verdict));
     }
@@ -42,7 +45,8 @@ internal sealed class OpeningSteps(Narrator narrator)
         int sign = study.Centre is null ? -1 : 1;
         Summand Term(int i) => printer.Coefficient(
             limits[i] * ((Order - i) % 2 == 0 ? 1 : sign), Enumerable.Range(0, i).Select(j => printer.Operand(r - (sign * j))));
-        string power = $"{letters.Unknown} = {narrator.T.Powers(r)[0]}" + (study.Centre is null ? " = " + printer.Powers(letters.Variable, -r)[0] : "");
+        string power = $"{letters.Unknown} = {narrator.T.Powers(r)[0]}" +
+            (study.Centre is null ? " = " + printer.Powers(letters.Variable, -r)[0] : "");
         string? raw = narrator.Try(() => printer.Sum(Descending.Prepend(Order).Where(i => !limits[i].IsZero).Select(Term)) + " = 0");
         string? simplified = narrator.Try(() => narrator.Recurrences.IndicialEquation);
         return section
@@ -58,22 +62,27 @@ internal sealed class OpeningSteps(Narrator narrator)
     {
         var (basis, recurrences, k) = (narrator.Basis, narrator.Recurrences, letters.Index);
         var section = new Section("3. The recurrence")
-            .Present($"With {narrator.Math(recurrences.Coefficient(study.Table.K) + " = 0")} for {narrator.Math(k + " < 0")}, put", narrator.Ansatz(withExponent: true))
+            .Present($"With {narrator.Math(recurrences.Coefficient(study.Table.K) + " = 0")} for {narrator.Math(k + " < 0")}, put",
+                narrator.Ansatz(withExponent: true))
             .Present(
-                $"into the {(basis.Form.Depth is null ? "normal form" : "equation, cleared of fractions")}. The coefficient of each power must vanish:",
+                $"into the {(basis.Form.Depth is null ? "normal form" : "equation, cleared of fractions")}. " +
+                    "The coefficient of each power must vanish:",
                 narrator.Try(recurrences.General));
         if (basis.IsOrdinary)
         {
             return section.Present(
-                $"At an ordinary point {narrator.Math(letters.Exponent + " = 0")} serves for every solution. For {narrator.Math($"{k} {narrator.Notation.AtLeast} 0")},",
+                $"At an ordinary point {narrator.Math(letters.Exponent + " = 0")} serves for every solution. " +
+                    $"For {narrator.Math($"{k} {narrator.Notation.AtLeast} 0")},",
                 narrator.Try(recurrences.Ordinary));
         }
 
         foreach (var solution in basis.Solutions.Where(one => one is { LogPower: 0, Half: >= 0 }))
         {
-            string except = solution.Resonances.Count == 0 ? "" : $" other than {FormulaPrinter.List(solution.Resonances.Select(gap => printer.Inline(gap)))}";
+            string except = solution.Resonances.Count == 0 ? ""
+                : ", except " + FormulaPrinter.List(solution.Resonances.Select(gap => narrator.Math($"{k} = {printer.Number(gap)}")));
             section.Present(
-                $"For {narrator.Math($"{letters.Exponent} = {printer.Formula(solution.Exponent)}")} and {narrator.Math($"{k} {narrator.Notation.AtLeast} 1")}{except},",
+                $"For {narrator.Math($"{letters.Exponent} = {printer.Formula(solution.Exponent)}")} " +
+                    $"and {narrator.Math($"{k} {narrator.Notation.AtLeast} 1")}{except},",
                 narrator.Try(() => recurrences.For(solution.Exponent)));
         }
 
@@ -104,18 +113,22 @@ internal sealed class OpeningSteps(Narrator narrator)
     private string Verdict()
     {
         var (basis, place) = (narrator.Basis, narrator.Math(narrator.Place));
-        string analytic = $"{Names} {(Order == 1 ? "is" : "are")} analytic", kind = basis.IsOrdinary ? "an ordinary point" : "a regular singular point";
+        string analytic = $"{Names} {(Order == 1 ? "is" : "are")} analytic",
+            kind = basis.IsOrdinary ? "an ordinary point" : "a regular singular point";
         if (study.Centre is null)
         {
             string t = narrator.Math(letters.Local), origin = narrator.Math(letters.Local + " = 0");
-            string moved = Order == 2 ? $" In {t} the equation has the same normal form, with {narrator.Math($"2 {narrator.Notation.Minus} {letters.P}")} for {narrator.Math(letters.P)}." : "";
-            return $"{analytic} in {t} at {origin}.{moved} With leading coefficient 1, the equation in {t} has {(basis.IsOrdinary ? "no" : "a")} pole at {origin}. So {place} is {kind}.";
+            string moved = Order == 2 ? $" In {t} the equation has the same normal form, " +
+                $"with {narrator.Math($"2 {narrator.Notation.Minus} {letters.P}")} for {narrator.Math(letters.P)}." : "";
+            return $"{analytic} in {t} at {origin}.{moved} " +
+                $"With leading coefficient 1, the equation in {t} has {(basis.IsOrdinary ? "no" : "a")} pole at {origin}. So {place} is {kind}.";
         }
 
         string Monic(int i) => narrator.Math(narrator.Notation.Quotient([Function(i)], OffsetPowers(Order - i)));
         if (basis.IsOrdinary)
         {
-            return $"Even {FormulaPrinter.List(Descending.Select(Monic))} {(Order == 1 ? "is" : "are")} analytic at {place}, so it is {kind}.";
+            return $"The coefficient{(Order == 1 ? "" : "s")} {FormulaPrinter.List(Descending.Select(Monic))} " +
+                $"{(Order == 1 ? "is" : "are")} analytic at {place}, so it is {kind}.";
         }
 
         int singular = Descending.First(i => basis.Form.Normal(i) is var series && Enumerable.Range(0, Order - i).Any(m => !series[m].IsZero));

@@ -9,9 +9,12 @@ namespace Frobenius.Core.Derivation;
 /// <summary>A point with its kind, or with none if that was not found.</summary>
 /// <param name="Location">Null for infinity.</param>
 /// <param name="Kind">The kind.</param>
-/// <param name="IsBranchPoint">Whether it is irregular because a coefficient branches there.</param>
 /// <param name="Exponents">None at an irregular point.</param>
-internal sealed record SurveyedPoint(Formula? Location, PointKind? Kind, bool IsBranchPoint, IReadOnlyList<Formula> Exponents);
+internal sealed record SurveyedPoint(Formula? Location, PointKind? Kind, IReadOnlyList<Formula> Exponents)
+{
+    /// <summary>The poles at an irregular point.</summary>
+    public SpecialPoint? Flaw { get; init; }
+}
 
 /// <summary>The singular points of an equation, and the point at infinity whatever its kind.</summary>
 /// <param name="Points">The finite ones from left to right, then those that move with the parameters, then infinity.</param>
@@ -24,40 +27,48 @@ internal sealed record PointSurvey(IReadOnlyList<SurveyedPoint> Points, IReadOnl
         var candidates = subject.Table.Try(() => subject.Symbolic?.Candidates());
         var unsolved = subject.Numeric is RationalEquation && !subject.HasSymbols ? [] : candidates?.Unsolved;
         var centre = Study.PointOf(subject, double.IsInfinity(at) ? 0 : at);
-        List<Point> Found(Equation equation) => [.. new Neighbourhood(equation, centre).SingularPoints.Select(point => point.Point)];
+        IReadOnlyList<SpecialPoint> Found(Equation equation) => new Neighbourhood(equation, centre).SingularPoints;
         if (!subject.HasSymbols)
         {
-            return new([.. Sorted(subject, Found(subject.Numeric!).Select(point => Numeric(subject, point))), Numeric(subject, Point.Infinity)], unsolved);
+            var finite = Found(subject.Numeric!).Select(point => Numeric(subject, point));
+            return new([.. Sorted(subject, finite), Numeric(subject, subject.Numeric!.Classify(Point.Infinity))], unsolved);
         }
 
         // The zeros of a function without parameters are the same in the sample.
         var sampled = unsolved?.Any(guard => !guard.HasParameter) == true ? subject.Sampled(Found) ?? [] : [];
-        var zeros = sampled.Select(point => subject.Exactly(point.Location)).Where(x => unsolved!.Any(guard =>
+        var zeros = sampled.Select(point => subject.Exactly(point.Point.Location)).Where(x => unsolved!.Any(guard =>
             !guard.HasParameter && subject.Table.Try(() => subject.Table.Value(guard, _ => subject.Table.Value(x)).IsZero)));
         var places = subject.Table.Try(() => Conditions.Distinct([.. candidates?.Points ?? [], .. zeros])) ?? [];
-        return new([.. Sorted(subject, places.Select(x => Symbolic(subject, x)).Where(point => point.Kind != PointKind.Ordinary)), Symbolic(subject, null)], unsolved);
+        return new([.. Sorted(subject, places.Select(x => Symbolic(subject, x)).Where(point => point.Kind != PointKind.Ordinary)),
+            Symbolic(subject, null)], unsolved);
     }
 
     private static IEnumerable<SurveyedPoint> Sorted(Subject subject, IEnumerable<SurveyedPoint> points) => points
-        .Select(point => (Point: point, Place: point.Location!.HasParameter ? null : subject.Table.Try<Number?>(() => subject.Table.Value(point.Location))))
+        .Select(point =>
+            (Point: point, Place: point.Location!.HasParameter ? null : subject.Table.Try<Number?>(() => subject.Table.Value(point.Location))))
         .OrderBy(one => one.Place?.ToDouble() ?? double.PositiveInfinity).ThenBy(one => one.Place?.ToComplex().Imaginary).Select(one => one.Point);
 
     private static SurveyedPoint Irregular(Formula? location, SpecialPoint point) =>
-        new(location, PointKind.IrregularSingular, point.Poles[point.Offender!.Value] == SpecialPoint.Branch, []);
+        new(location, PointKind.IrregularSingular, []) { Flaw = point };
 
-    private static SurveyedPoint Numeric(Subject subject, Point point)
+    private static SurveyedPoint Numeric(Subject subject, SpecialPoint point)
     {
-        var (equation, table, location) = (subject.Numeric!, subject.Table, point.IsInfinite ? null : subject.Exactly(point.Location));
-        if (equation.Classify(point) is { Offender: not null } irregular)
+        var (table, location) = (subject.Table, point.Point.IsInfinite ? null : subject.Exactly(point.Point.Location));
+        if (point.Offender is not null)
         {
-            return Irregular(location, irregular);
+            return Irregular(location, point);
         }
 
-        var form = equation.ThetaFormAt(point);
+        var form = subject.Numeric!.ThetaFormAt(point.Point);
         var roots = table.Try(() => FormulaRoots.Of(form[0], table)) ?? [];
         var ordered = form.IsOrdinary ? roots.OrderBy(root => root.ToDouble()) : roots.OrderByDescending(root => root.ToDouble())
             .ThenBy(root => Math.Abs(root.ToComplex().Imaginary)).ThenByDescending(root => root.ToComplex().Imaginary);
-        return new(location, form.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, false, [.. ordered.Select(subject.Exactly)]);
+
+        // Symbols may have a formula, such as 1 − 3/π, for what is only a decimal here.
+        var formulas = roots.All(root => root.IsExact) || location is { IsExact: false } ? [] : Symbolic(subject, location).Exponents;
+        Formula Exact(Number root) =>
+            formulas.FirstOrDefault(formula => formula.IsExact && table.Try(() => table.Value(formula).IsEqualTo(root))) ?? subject.Exactly(root);
+        return new(location, form.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, [.. ordered.Select(Exact)]);
     }
 
     private static SurveyedPoint Symbolic(Subject subject, Formula? location) => subject.Table.Try(() =>
@@ -69,7 +80,7 @@ internal sealed record PointSurvey(IReadOnlyList<SurveyedPoint> Points, IReadOnl
 
         return point.Offender is not null ? Irregular(location, point)
             : subject.Table.Try(() => FormalBasis.Of(subject.Symbolic.FormAt(location))) is { } basis
-                ? new(location, basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, false, [.. basis.Solutions.Select(one => one.Exponent)])
+                ? new(location, basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular, [.. basis.Solutions.Select(one => one.Exponent)])
                 : null;
-    }) ?? new(location, null, false, []);
+    }) ?? new(location, null, []);
 }

@@ -1,4 +1,6 @@
+using Frobenius.Core.Equations;
 using Frobenius.Core.Printing;
+using Frobenius.Core.Symbolic;
 
 namespace Frobenius.Core.Derivation;
 
@@ -6,6 +8,8 @@ namespace Frobenius.Core.Derivation;
 internal sealed class PointsReport(Narrator narrator, PointSurvey survey)
 {
     private readonly FormulaPrinter printer = narrator.Printer;
+
+    private Formula R => printer.Table.R;
 
     public string Write(OdeFormat format) => format == OdeFormat.Json
         ? Json.Write(Json.Object(
@@ -17,7 +21,9 @@ internal sealed class PointsReport(Narrator narrator, PointSurvey survey)
         : Document.Write(
             [
                 new Section().Present("The equation is", narrator.Equation),
-                .. format == OdeFormat.Latex ? survey.Points.Select(point => new Section().Say(Sentence(point))) : [new Section().Say(survey.Points.Select(Sentence))],
+                .. format == OdeFormat.Latex
+                    ? survey.Points.Select(point => new Section().Say(Sentence(point)))
+                    : [new Section().Say(survey.Points.Select(Sentence))],
                 new Section().Say(Notes()),
             ],
             format);
@@ -31,17 +37,24 @@ internal sealed class PointsReport(Narrator narrator, PointSurvey survey)
     {
         PointKind.Ordinary => " is an ordinary point",
         PointKind.RegularSingular => " is a regular singular point",
-        PointKind.IrregularSingular => " is an irregular singular point" + (point.IsBranchPoint ? ": a coefficient has a branch point there" : ""),
+        PointKind.IrregularSingular => " is an irregular singular point: " + Reason(point.Flaw!),
         _ => " could not be classified for general values",
     } + (point.Exponents.Count == 0 ? "." : $", with {Narrator.Exponents(printer, point.Exponents)}."));
 
+    private string Reason(SpecialPoint flaw) =>
+        $"the coefficient of {narrator.Math(narrator.Derivative(flaw.Offender!.Value))} {Irregularity.Flaw(printer, flaw, narrator.Letters.Variable)}";
+
     private IEnumerable<string?> Notes() =>
     [
+        survey.Points.Any(point => point.Flaw is not null) ? "The coefficients are those of the equation with leading coefficient 1." : null,
         survey.Points[^1].Exponents.Count == 0 ? null
-            : $"At infinity, an exponent {printer.Inline(printer.Table.R)} stands for {narrator.Math(printer.Powers(narrator.Letters.Variable, -(Symbolic.Formula)printer.Table.R)[0])}.",
+            : $"At infinity, an exponent {printer.Inline(R)} stands for {narrator.Math(printer.Powers(narrator.Letters.Variable, -R)[0])}.",
+        survey.Points.Any(point => point.Exponents.Append(point.Location ?? 0).Any(number => !number.IsExact)) ? "Decimals are rounded." : null,
         survey.Unsolved is null ? "There may be more singular points than those listed."
-            : survey.Unsolved.Count == 0 ? null
+            : survey.Unsolved.Count == 0 ? (survey.Points.Count == 1 ? "There is no finite singular point." : null)
             : narrator.Try(() => $"Any other singular points are among the zeros of {FormulaPrinter.List(survey.Unsolved.Select(printer.Inline))}."),
-        narrator.Study.Subject.HasSymbols ? "This is for general values of the parameters. At special values, points may merge or change their kind." : null,
+        narrator.Study.Subject.HasSymbols
+            ? "This is for general values of the parameters. At special values, points may merge or change their kind."
+            : null,
     ];
 }

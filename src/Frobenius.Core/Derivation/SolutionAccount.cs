@@ -34,19 +34,25 @@ internal sealed class SolutionAccount
 
     public string? Series => narrator.Try(() => narrator.Series.Solution(Solution));
 
+    /// <summary>The series, if it is real and all of it is shown.</summary>
+    public string? WholeSeries =>
+        Half == 0 && Degree is not null && Series is { } series && !series.Contains(narrator.Notation.Ellipsis) ? series : null;
+
     /// <summary>A real series for one of a complex pair.</summary>
     public string? RealSeries => Half == 0 || HasLogarithm != false ? null
-        : narrator.Try(() => Parts(narrator.Basis, Solution) is var (lambda, mu) ? narrator.Series.RealForm(Solution, lambda, mu, Half > 0 ? 0 : 1) : null);
+        : narrator.Try(
+            () => Parts(narrator.Basis, Solution) is var (lambda, mu) ? narrator.Series.RealForm(Solution, lambda, mu, Half > 0 ? 0 : 1) : null);
 
     /// <summary>The recurrence of a series without logarithms, after the coefficients that it leaves free.</summary>
     public string? Recurrence => HasLogarithm != false || narrator.Basis.Form.Depth == 0 ? null : narrator.Try(() =>
         !narrator.Recurrences.IsComplete ? null
         : narrator.Basis.IsOrdinary ? narrator.Recurrences.Ordinary()
-        : string.Concat(Solution.Resonances.Select(k => narrator.Recurrences.Coefficient(k) + " = 0, ")) + narrator.Recurrences.For(Solution.Exponent));
+        : string.Concat(Solution.Resonances.Select(k => narrator.Recurrences.Coefficient(k) + " = 0, ")) +
+            narrator.Recurrences.For(Solution.Exponent));
 
     /// <summary>The general coefficient, as an equation.</summary>
     public string? Coefficient => hypergeometric is null ? null : narrator.Try(() => GeneralTerm.Of(hypergeometric, Solution) is { } term
-        ? $"{narrator.Recurrences.Coefficient((hypergeometric.Step * (Formula)printer.Table.K) + (narrator.Basis.IsOrdinary ? Solution.Exponent : 0))} = {closed.Term(term)}"
+        ? $"{narrator.Recurrences.Coefficient(Start + (hypergeometric.Step * (Formula)printer.Table.K))} = {closed.Term(term)}"
         : null);
 
     public string? HypergeometricForm => hypergeometric is null ? null : narrator.Try(() => closed.Series(hypergeometric, Solution.Exponent));
@@ -55,7 +61,7 @@ internal sealed class SolutionAccount
     public ClosedForm? Named => Half != 0 ? null : narrator.Try(() =>
         hypergeometric is not null && NamedFunction.Of(hypergeometric, Solution, printer.Table) is { } function
             ? closed.Named(function, Solution.Exponent)
-            : Degree is null ? FirstOrder() : null);
+            : Degree is null ? FirstOrder() ?? WithConstantCoefficients() : null);
 
     /// <summary>The last k with a term, if the series is known to have one.</summary>
     public int? Degree => narrator.Try(() => Solution.Degree(Limits.Terms));
@@ -66,6 +72,9 @@ internal sealed class SolutionAccount
         : HasLogarithm == false && narrator.Study.Centre is not null && Solution.Exponent.AsInteger is >= 0 and var start
             ? $"{narrator.Math(Name)} is a polynomial of degree {printer.Number(start + degree)}."
         : $"The series of {narrator.Math(Name)} terminates.";
+
+    /// <summary>The index of the first coefficient. At an ordinary point that is its power.</summary>
+    private Formula Start => narrator.Basis.IsOrdinary ? Solution.Exponent : 0;
 
     /// <summary>λ and μ of a complex exponent λ + iμ, whose conjugate follows it in the basis.</summary>
     public static (Formula Lambda, Formula Mu) Parts(FormalBasis basis, FormalSolution upper)
@@ -110,6 +119,11 @@ internal sealed class SolutionAccount
             .Present($"In closed form{named?.Restriction(narrator.Notation)},", named is null ? null : Equal(named.Formula))
             .Present("In real terms,", real);
     }
+
+    private ClosedForm? WithConstantCoefficients() =>
+        narrator.Study is { Subject.Symbolic: { } equation, Centre: { } centre } && Exponentials.Of(equation, centre, Solution) is { } terms
+            ? closed.Combination(terms)
+            : null;
 
     /// <summary>Abel's formula solves an equation of order 1.</summary>
     private ClosedForm? FirstOrder()

@@ -12,7 +12,8 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
     private readonly List<SolutionAccount> solutions = [.. narrator.Study.Basis?.Solutions.Select((_, i) => new SolutionAccount(narrator, i)) ?? []];
 
     private string? Advice => study.Flaw is null ? null
-        : Irregularity.Advice(ordinaryPoint is null ? null : narrator.Math($"{narrator.Letters.Variable} = {narrator.Notation.Decimal(ordinaryPoint)}"));
+        : Irregularity.Advice(
+            ordinaryPoint is null ? null : narrator.Math($"{narrator.Letters.Variable} = {narrator.Notation.Decimal(ordinaryPoint)}"));
 
     public string Write(OdeFormat format, bool withSteps) => format == OdeFormat.Json
         ? Json.Write(Json.Object([.. Facts(), .. withSteps ? Json.Object(("steps", Steps().Select(Step))) : []]))
@@ -44,8 +45,9 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
         var closing = new ClosingSteps(narrator, solutions);
         return
         [
-            opening.NormalForm(), opening.Exponents(), opening.Recurrence(), closing.Case().Say(values.Proviso), closing.Solutions(), closing.GeneralSolution(),
-            new Section("Special values").Say(values.Sentences()),
+            opening.NormalForm(), opening.Exponents(), opening.Recurrence(),
+                closing.Case().Say(values.Proviso), closing.Solutions(), closing.GeneralSolution(),
+            .. new[] { new Section("Special values").Say(values.Sentences()) }.Where(section => section.Lines.Count > 0),
         ];
     }
 
@@ -79,7 +81,7 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
         ("recurrence", account.Recurrence),
         ("generalCoefficient", account.Coefficient),
         ("hypergeometric", account.HypergeometricForm),
-        ("closedForm", account.Named?.Formula),
+        ("closedForm", account.Named?.Formula ?? account.WholeSeries),
         ("closedFormConditions", account.Named?.Conditions ?? []),
         ("coefficients", narrator.Try(() => (
             from j in Enumerable.Range(0, narrator.Basis.HighestLogPower(account.Solution) + 1)

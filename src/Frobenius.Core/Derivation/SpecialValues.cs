@@ -18,36 +18,46 @@ internal sealed class SpecialValues(Narrator narrator)
             return $"That is for general values{(conditions.Count > 0 ? ", with " + FormulaPrinter.List(conditions) : "")}.";
         }
 
-        var gaps = Gaps();
-        conditions.AddRange(
-            gaps.Count == 0 ? []
-            : Basis.Form.Order > 2 ? ["the real parts of the exponents are in this order", "no difference of exponents that depends on the parameters is an integer"]
-            : Mu is { } mu ? [$"{printer.Inline(mu)} is positive"]
-            : [$"{printer.Inline(gaps[0])} is positive and not an integer"]);
-        conditions.AddRange(Ordinary() is not null && gaps.Count == 0 ? ["the point is singular"] : []);
-        return conditions.Count == 0 ? null : $"The formulas hold where {FormulaPrinter.List(conditions)}.";
+        conditions.AddRange(Ordinary() is null ? [] : ["the point is singular"]);
+        string? general = conditions.Count == 0 ? null : $"The formulas hold where {FormulaPrinter.List(conditions)}.";
+        return Gaps() is [var gap, ..] ? $"{general} {ProvisoOnExponents(gap)}".TrimStart() : general;
     });
 
     private FormalBasis Basis => narrator.Basis;
 
     private Formula? Mu => Basis.Solutions[0].Half > 0 ? SolutionAccount.Parts(Basis, Basis.Solutions[0]).Mu : null;
 
+    private string WholePower => $"Where an exponent {printer.Inline(study.Table.R)} is an integer, " +
+        $"{narrator.Math(narrator.T.Powers(study.Table.R)[0])} takes the place of {narrator.Math(narrator.T.Leading(study.Table.R)[0])}.";
+
     /// <summary>What changes at the other values, and which values end a series.</summary>
     public List<string> Sentences() => !study.Subject.HasSymbols || study.Basis is null ? [] :
     [
         .. narrator.Try(() => Ordinary() is { } condition ? new[] { $"The point is ordinary where {condition}." } : []) ?? [],
         .. narrator.Try(() => Changes().ToList()) ?? [],
+        .. Basis.Solutions.Any(one => one is { Half: 0, Exponent.HasParameter: true }) ? new[] { WholePower } : [],
         .. Enumerable.Range(0, Basis.Form.Order).Select(i => narrator.Try(() => Logarithm(i) ?? Termination(i))).OfType<string>(),
     ];
 
+    private string Name(int index) => narrator.Math(narrator.Series.Name(index));
+
+    private string ProvisoOnExponents(Formula gap) =>
+        Basis.Form.Order > 2 ? "The solutions are as given where the real parts of the exponents are in this order, " +
+            "and no difference of exponents that depends on the parameters is an integer."
+        : Mu is { } mu ? $"The solutions are as given where {narrator.Math(printer.Formula(mu) + " > 0")}."
+        : $"{Name(0)} is as given where {narrator.Math($"{printer.Formula(gap)} {narrator.Notation.AtLeast} 0")}, " +
+            $"and {Name(1)} where that is also not an integer.";
+
     /// <summary>factor = 0, solved for a parameter if that leaves no quotient.</summary>
-    private string Zero(Formula factor, string relation = "=") => narrator.Math(Conditions.Solve(factor) is var (parameter, value, divisor) && divisor.AsNumber is not null
-        ? $"{printer.Formula(parameter)} {relation} {printer.Formula(value.Factored())}"
-        : $"{printer.Formula(factor)} {relation} 0");
+    private string Zero(Formula factor, string relation = "=") =>
+        narrator.Math(Conditions.Solve(factor) is var (parameter, value, divisor) && divisor.AsNumber is not null
+            ? $"{printer.Formula(parameter)} {relation} {printer.Formula(value.Factored())}"
+            : $"{printer.Formula(factor)} {relation} 0");
 
     /// <summary>formula &lt; 0, solved in the same way.</summary>
     private string Negative(Formula formula) => narrator.Math(
-        !formula.Denominator.HasParameter && Conditions.Solve(formula) is var (parameter, value, divisor) && divisor.AsNumber is { IsReal: true } slope
+        !formula.Denominator.HasParameter && Conditions.Solve(formula) is var (parameter, value, divisor) &&
+            divisor.AsNumber is { IsReal: true } slope
             ? $"{printer.Formula(parameter)} {(slope.Sign > 0 ? "<" : ">")} {printer.Formula(value)}"
             : printer.Formula(formula) + " < 0");
 
@@ -65,7 +75,7 @@ internal sealed class SpecialValues(Narrator narrator)
             kept.Any(earlier => earlier.All(factor => next.Any(factor.IsEqualTo))) ? kept : [.. kept, next]);
         bool clash = needed.Count > 1 && needed.SelectMany(factors => factors).SelectMany(factor => factor.Closure).Distinct().Count() == 1;
         return needed.Count == 0 || needed[0].Count == 0 || clash ? null
-            : string.Join(needed.Any(factors => factors.Count > 1) ? ", and also " : " and ", needed.Select(AnyZero));
+            : FormulaPrinter.List(needed.Select(factors => Zero(factors.Aggregate((product, factor) => product * factor))));
     }
 
     private IEnumerable<string> Changes()
@@ -79,11 +89,12 @@ internal sealed class SpecialValues(Narrator narrator)
         {
             yield return (gaps.Any(one => one.Symbols.Any(symbol => symbol.Kind == SymbolKind.Unknown)) ? "Where two exponents are an integer apart"
                 : $"Where {FormulaPrinter.List(gaps.Select(printer.Inline), "or")} is an integer") + ", logarithms may appear.";
-            yield return "The solutions are numbered by the descending real parts of their exponents, so their order depends on the values. A complex pair gives its real and imaginary parts.";
+            yield return "The solutions are numbered by the descending real parts of their exponents, so their order depends on the values. " +
+                "A complex pair gives its real and imaginary parts.";
             yield break;
         }
 
-        var (first, second) = (narrator.Math(narrator.Series.Name(0)), narrator.Math(narrator.Series.Name(1)));
+        var (first, second) = (Name(0), Name(1));
         var roots = gap.Symbols.Where(symbol => symbol is { RootIndex: 2, HasParameter: true } && Signs.Of(symbol.Argument!) <= 0).ToList();
         var size = Mu ?? gap;
         if (Signs.Of(size.Part(factor => factor.Base.AsSymbol is not { RootIndex: 2 })) <= 0)
@@ -103,7 +114,8 @@ internal sealed class SpecialValues(Narrator narrator)
 
         if (Mu is null && roots is [var root] && Basis.Form[0].In(study.Table.R).All(c => !c.Has(root)))
         {
-            yield return $"Where {Negative(root.Argument!)}, the exponents are complex, and {first} and {second} are the real and imaginary parts of one series.";
+            yield return $"Where {Negative(root.Argument!)}, the exponents are complex, " +
+                $"and {first} and {second} are the real and imaginary parts of one series.";
         }
     }
 
@@ -117,7 +129,7 @@ internal sealed class SpecialValues(Narrator narrator)
 
         var last = Basis.Form[step];
         return "the solution for the smaller exponent has a logarithm" +
-            (step == 1 ? "" : step == 2 ? " just if that integer is even" : $" just if that integer is a multiple of {printer.Number(step)}") +
+            (step == 1 ? "" : step == 2 ? " exactly when it is even" : $" exactly when it is a multiple of {printer.Number(step)}") +
             (last.HasVariable || !Signs.IsNeverZero(last) ? ", unless its series ends before it reaches the larger exponent" : "");
     }
 
@@ -125,20 +137,22 @@ internal sealed class SpecialValues(Narrator narrator)
     private string? Logarithm(int index) =>
         Basis.Solutions[index] is { LogPower: 0, Resonances: [var gap] } solution && Basis.HighestLogPower(solution) == 1 &&
         Conditions.Vanishing([solution.Coefficient(gap, 1)]) is [_, ..] factors && factors.Sum(factor => factor.Size) <= narrator.Detail.Largest
-            ? $"{narrator.Math(narrator.Series.Name(index))} has no logarithm where {AnyZero(factors)}."
+            ? $"{Name(index)} has no logarithm where {AnyZero(factors)}."
             : null;
 
     /// <summary>A last term t^(r + k) needs Q(r + k) = 0 for the last Q. With two terms in the recurrence that is enough.</summary>
     private string? Termination(int index)
     {
         var (solution, k) = (Basis.Solutions[index], study.Table.K);
-        if (Basis.Form.Depth is not (> 0 and var depth) || solution.Half != 0 || Basis.HighestLogPower(solution) > 0 || solution.Degree(Faults.Limits.Terms) is not null)
+        if (Basis.Form.Depth is not (> 0 and var depth) || solution.Half != 0 ||
+            Basis.HighestLogPower(solution) > 0 || solution.Degree(Faults.Limits.Terms) is not null)
         {
             return null;
         }
 
         int step = Basis.Step ?? 1, start = Basis.IsOrdinary ? index : 0;
-        string Run(Func<int, Formula> value) => string.Join(", ", Enumerable.Range(0, 3).Select(j => printer.Formula(value(start + (j * step))))) + ", " + narrator.Notation.Ellipsis;
+        string Run(Func<int, Formula> value) =>
+            string.Join(", ", Enumerable.Range(0, 3).Select(j => printer.Formula(value(start + (j * step))))) + ", " + narrator.Notation.Ellipsis;
         string Values(Formula factor) =>
             !factor.Has(k) ? Zero(factor)
             : Conditions.Solve(factor) is var (parameter, value, divisor) && divisor.AsNumber is not null && value.In(k).Length == 2
@@ -147,7 +161,7 @@ internal sealed class SpecialValues(Narrator narrator)
 
         var factors = Conditions.Vanishing([Basis.Form[depth].Factored().With(study.Table.R, solution.Exponent - start + k)])
             .OrderBy(factor => factor.Size).ToList();
-        string name = narrator.Math(narrator.Series.Name(index)), values = string.Join(" or ", factors.Select(Values));
+        string name = Name(index), values = string.Join(" or ", factors.Select(Values));
         values += values.EndsWith(narrator.Notation.Ellipsis, StringComparison.Ordinal) ? "" : ".";
         return factors.Count == 0 ? null
             : Basis.Step is not null ? $"The series of {name} terminates where {values}"

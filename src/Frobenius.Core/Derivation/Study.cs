@@ -1,7 +1,9 @@
 using Frobenius.Core.Algebra;
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
+using Frobenius.Core.Printing;
 using Frobenius.Core.Series;
 using Frobenius.Core.Symbolic;
 
@@ -14,6 +16,9 @@ internal sealed record Study(Subject Subject, Formula? Centre)
 {
     /// <summary>The two readings are compared in this many terms of each coefficient.</summary>
     private const int ComparedTerms = 6;
+
+    /// <summary>A fraction this short is taken to be meant as it stands.</summary>
+    private const int PlainBits = 20;
 
     public FormalBasis? Basis { get; private init; }
 
@@ -28,7 +33,8 @@ internal sealed record Study(Subject Subject, Formula? Centre)
 
     public SymbolTable Table => Subject.Table;
 
-    public PointKind? Kind => Flaw is not null ? PointKind.IrregularSingular : Basis is null ? null : Basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular;
+    public PointKind? Kind =>
+        Flaw is not null ? PointKind.IrregularSingular : Basis is null ? null : Basis.IsOrdinary ? PointKind.Ordinary : PointKind.RegularSingular;
 
     /// <summary>An equation without symbols, at any kind of point.</summary>
     public static Study Of(Subject subject, Neighbourhood place, Func<int, int, int, Number>? coefficient = null) => place.Basis is { } basis
@@ -43,9 +49,13 @@ internal sealed record Study(Subject Subject, Formula? Centre)
     public static Study Of(Subject subject, FrobeniusBasis basis, bool search, Func<int, int, int, Number>? coefficient = null)
     {
         var (table, centre) = (subject.Table, CentreOf(subject, basis.Point));
-        var numeric = FormalBasis.Of(basis, LocalForm.Of(basis.Form, table, centre), coefficient ?? ((i, k, j) => basis.Solutions[i].Coefficient(k, j)));
-        bool isExact = basis.Form.Coefficients(ComparedTerms).SelectMany(a => a.Coefficients).Concat(basis.Solutions.Select(one => one.Exponent)).All(c => c.IsExact);
-        var exact = isExact || subject.Symbolic is not { } equation ? null : table.Try(() => Exact(subject, FormalBasis.Of(equation.FormAt(centre)), numeric));
+        var numeric = FormalBasis.Of(basis, LocalForm.Of(basis.Form, table, centre),
+            coefficient ?? ((i, k, j) => basis.Solutions[i].Coefficient(k, j)));
+        bool isExact = basis.Form.Coefficients(ComparedTerms).SelectMany(a => a.Coefficients)
+            .Concat(basis.Solutions.Select(one => one.Exponent)).All(c => c.IsExact);
+        var exact = isExact || subject.Symbolic is not { } equation
+            ? null
+            : table.Try(() => Exact(subject, FormalBasis.Of(equation.FormAt(centre)), numeric));
         return new(subject, centre)
         {
             Basis = exact ?? numeric,
@@ -62,19 +72,26 @@ internal sealed record Study(Subject Subject, Formula? Centre)
         var (table, centre) = (subject.Table, CentreOf(subject, point));
         var unknown = new Study(subject, centre);
         var sampled = subject.Sampled(numeric => numeric.Classify(point));
-        return subject.Symbolic is not { } equation ? unknown : table.Try(() =>
+
+        // Only the numeric engine can tell whether a long fraction stands for a singular point nearby, such as π.
+        bool isVague = point.Location is { IsRational: true, Bits: > PlainBits } && !subject.Sampled(numeric => numeric.RoundingTo(at) is var _);
+        return subject.Symbolic is not { } equation || isVague ? unknown : table.Try(() =>
         {
             var special = equation.Classify(centre);
             if (special.Offender is { } offender)
             {
                 table.Assumptions.Clear();
                 _ = equation.Pole(offender, centre);
-                return sampled is { Offender: null } ? null : unknown with { Flaw = special, Provisos = Conditions.Vanishing(table.Assumptions.OfType<Formula>()) };
+                return sampled is { Offender: null }
+                    ? null
+                    : unknown with { Flaw = special, Provisos = Conditions.Vanishing(table.Assumptions.OfType<Formula>()) };
             }
 
             var form = equation.FormAt(centre);
-            var coefficients = Enumerable.Range(0, form.Order + 1).SelectMany(i => Enumerable.Range(0, ComparedTerms).Select(m => form.Coefficient(i, m))).ToList();
-            bool agrees = sampled is null || (sampled.Offender is null && Agree(subject, form, subject.Sampled(numeric => Expanded(numeric.ThetaFormAt(point)))));
+            var coefficients = Enumerable.Range(0, form.Order + 1)
+                .SelectMany(i => Enumerable.Range(0, ComparedTerms).Select(m => form.Coefficient(i, m))).ToList();
+            bool agrees = sampled is null ||
+                (sampled.Offender is null && Agree(subject, form, subject.Sampled(numeric => Expanded(numeric.ThetaFormAt(point)))));
             return !agrees || !coefficients.All(c => c.IsReal) ? null : unknown with
             {
                 Basis = FormalBasis.Of(form),
@@ -94,10 +111,15 @@ internal sealed record Study(Subject Subject, Formula? Centre)
     public static Point PointOf(Subject subject, double at) =>
         double.IsInfinity(at) ? Point.Infinity : subject.Sampled<Point?>(equation => equation.PointAt(at)) ?? new(Fraction.Simplest(at));
 
+    /// <summary>The refusal of an irregular point, with the parameters in the coefficient that it names.</summary>
+    public OdeException Refusal(IReadOnlyList<Remedy> remedies) =>
+        Irregularity.Refusal(Flaw!, new Narrator(this, Notation.Unicode, Detail.Brief).Point, remedies);
+
     private static Formula? CentreOf(Subject subject, Point point) => point.IsInfinite ? null : subject.Exactly(point.Location);
 
     private static bool Agree(Subject subject, LocalForm form, LocalForm? numeric) => numeric is null || Enumerable.Range(0, form.Order).All(i =>
-        (form.Normal(i), numeric.Normal(i)) is var (mine, theirs) && Enumerable.Range(0, ComparedTerms).All(m => subject.ValueOf(mine[m]).IsEqualTo(theirs[m].Scale)));
+        (form.Normal(i), numeric.Normal(i)) is var (mine, theirs) &&
+            Enumerable.Range(0, ComparedTerms).All(m => subject.ValueOf(mine[m]).IsEqualTo(theirs[m].Scale)));
 
     /// <summary>The symbolic basis if it is of the same case as the numeric one, which knows better what is zero.</summary>
     private static FormalBasis? Exact(Subject subject, FormalBasis symbolic, FormalBasis numeric)
@@ -110,6 +132,7 @@ internal sealed record Study(Subject Subject, Formula? Centre)
         return same ? symbolic with { Solutions = [.. pairs.Select(pair => pair.Mine with { Degree = pair.Theirs.Degree })] } : null;
     }
 
-    private static List<Formula>? ObstaclesOf(Subject subject, Formula? centre) => subject.Symbolic is not { } equation ? null : subject.Table.Try(() =>
+    private static List<Formula>? ObstaclesOf(Subject subject, Formula? centre) =>
+        subject.Symbolic is not { } equation ? null : subject.Table.Try(() =>
         equation.Candidates() is { Unsolved: [] } candidates ? candidates.Points.Where(x => !x.IsEqualTo(centre ?? 0)).ToList() : null);
 }

@@ -12,8 +12,11 @@ namespace Frobenius.Core.Derivation;
 /// </summary>
 internal sealed class Subject
 {
+    /// <summary>The share of the work limit for each question about the sample.</summary>
+    private const double SampleShare = 1.0 / 128;
+
     /// <summary>Samples of several sizes and both signs are tried, since a root or a logarithm may allow only some.</summary>
-    private static readonly double[] SampleScales = [1, 32, -1, 4096, -4096];
+    private static readonly double[] OtherScales = [32, -1, 4096, -4096];
 
     private Subject(EquationSource source, Equation? numeric, bool hasSymbols, long work, WorkBudget budget)
     {
@@ -22,7 +25,8 @@ internal sealed class Subject
         Table = new(precision with { Guard = Math.Max(precision.Guard, precision.Trusted) }, work, budget);
         Parameters = [.. Syntax.Parameters.Select((parameter, i) =>
             hasSymbols ? Table.Named(parameter.Name, SymbolKind.Parameter) : (Formula)BigFloat.Of(source.Arguments[i]).ToFraction())];
-        Symbolic = Table.Try(() => new SymbolicEquation(Syntax, Table, Parameters) is var read && read.Order == (numeric?.Order ?? read.Order) ? read : null);
+        Symbolic = Table.Try(
+            () => new SymbolicEquation(Syntax, Table, Parameters) is var read && read.Order == (numeric?.Order ?? read.Order) ? read : null);
     }
 
     /// <summary>The text with the values of its parameters, or with those of the sample.</summary>
@@ -53,40 +57,50 @@ internal sealed class Subject
     /// <summary>An equation for general values of its parameters.</summary>
     public static Subject General(EquationSyntax syntax, long work, WorkBudget budget)
     {
-        Subject? refused = null;
-        foreach (double scale in SampleScales)
+        Subject Sample(double scale, double share)
         {
             // No two of these values, nor their sums, are a whole number apart.
-            var source = new EquationSource(syntax, [.. syntax.Parameters.Select((_, i) => scale * (2411 + (1733 * i) + (317.0 * i * i * i)) / 8192)]);
+            var source = new EquationSource(syntax,
+                [.. syntax.Parameters.Select((_, i) => scale * (2411 + (1733 * i) + (317.0 * i * i * i)) / 8192)]);
             try
             {
-                return new(source, source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget)), hasSymbols: true, work, budget);
+                budget.Renew(share);
+                return new(source, source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget)),
+                    hasSymbols: true, work, budget);
             }
             catch (OdeException refusal)
             {
-                budget.Renew(1.0 / 16);
-                refused ??= new(source, null, hasSymbols: true, work, budget) { Refusal = refusal };
+                budget.Renew(1);
+                return new(source, null, hasSymbols: true, work, budget) { Refusal = refusal };
             }
         }
 
-        return refused!;
+        var first = Sample(1, SampleShare);
+        return first.Refusal is null ? first
+            : first.Refusal.Fault == Fault.LimitExceeded ? (first.Symbolic is null ? Sample(1, 1) : first)
+            : OtherScales.Select(scale => Sample(scale, SampleShare)).FirstOrDefault(other => other.Refusal is null) ?? first;
     }
 
     /// <summary>The value of a formula in the numeric reading.</summary>
     public Number ValueOf(Formula formula) =>
-        Table.Value(formula, symbol => BigFloat.Of(Source.Arguments[Syntax.Parameters.ToList().FindIndex(one => one.Name == symbol.Name)]).ToFraction());
+        Table.Value(formula,
+            symbol => BigFloat.Of(Source.Arguments[Syntax.Parameters.ToList().FindIndex(one => one.Name == symbol.Name)]).ToFraction());
 
     /// <summary>What the numeric engine finds for the sample, or null if it refuses.</summary>
     public T? Sampled<T>(Func<Equation, T> find)
     {
         try
         {
+            Numeric?.Budget.Renew(SampleShare);
             return Numeric is null ? default : find(Numeric);
         }
         catch (Exception failure) when (failure is OdeException or PrecisionException)
         {
-            Numeric!.Budget.Renew(1.0 / 16);
             return default;
+        }
+        finally
+        {
+            Numeric?.Budget.Renew(1);
         }
     }
 

@@ -23,14 +23,17 @@ internal sealed class Wronskian(Narrator narrator)
         string side = basis.IsOrdinary && centre is not null ? "" : $" for {narrator.Math(new ClosedFormPrinter(printer, centre).PositiveSide)}";
         if (basis.Form.Order > 2)
         {
-            return section.Present($"By Abel's formula, the Wronskian{side} is a constant multiple of", Value(1));
+            return Value(1) is var multiple && multiple == "1"
+                ? section.Say($"By Abel's formula, the Wronskian{side} is constant.")
+                : section.Present($"By Abel's formula, the Wronskian{side} is a constant multiple of", multiple);
         }
 
         string definition = $"{w} = {y1} {notation.Derivative(y2, 1)} {notation.Minus} {y2} {notation.Derivative(y1, 1)}";
         string integrand = notation.Quotient([w], [notation.Power(y1, "2")]);
         string? series = centre is null || basis.Solutions[0].Half != 0 ? null : narrator.Try(Integrand);
         return section
-            .Present($"By Abel's formula, the Wronskian{side} is", narrator.Try(() => Value(Constant)) is { } value ? $"{definition} = {value}" : null)
+            .Present($"By Abel's formula, the Wronskian{side} is",
+                narrator.Try(() => Value(Constant)) is { } value ? $"{definition} = {value}" : null)
             .Present(
                 $"Reduction of order gives the same second solution, up to a multiple of {narrator.Math(y1)}:",
                 $"{y2} = {y1} {notation.Integral(integrand, narrator.Letters.Variable)}")
@@ -40,7 +43,9 @@ internal sealed class Wronskian(Narrator narrator)
     }
 
     private string? Value(Formula constant) =>
-        narrator.Try(() => narrator.Study.Subject.Symbolic is { } equation && Abel.Closed(equation, centre) is { } closed ? printer.Formula(constant * closed) : null) ??
+        narrator.Try(() => narrator.Study.Subject.Symbolic is { } equation && Abel.Closed(equation, centre) is { } closed
+            ? printer.Formula(constant * closed)
+            : null) ??
         narrator.Try(() => Expansion(constant, Abel.Series(basis.Form), (centre is null ? 1 : -1) * basis.Form.Coefficient(basis.Form.Order - 1, 0)));
 
     private string Integrand()

@@ -35,18 +35,8 @@ internal static class ExpansionPoint
     private static OdeException Refusal(Equation equation, SpecialPoint point, int offender, Remedy[] remedies)
     {
         var printer = new Printer(Notation.Unicode, equation.Names);
-        string place = printer.Place(point.Point);
-        string coefficient = $"The coefficient of {printer.Derivative(offender)}, {printer.Expression(equation.Monic[offender])},";
-        string advice = $"Expand at an ordinary point instead{(remedies is [var first, ..] ? ", such as At = " + first.Replacement : "")}.";
-        int pole = point.Poles[offender], allowed = point.AllowedPole(offender);
-        string Power(int order) => printer.Expression(Expression.Of(Expression.Variable.AsRational!.Pow(order, equation.Budget)));
-        string flaw =
-            pole is SpecialPoint.Essential ? "has an essential singularity there"
-            : pole is SpecialPoint.Branch ? ""
-            : point.Point.IsInfinite ? $"{(pole == 0 ? "tends to a constant" : "behaves like " + Power(pole))}, and must fall at least like {Power(allowed)}"
-            : FormattableString.Invariant($"has a pole of order {pole}, and at most {allowed} is allowed");
-        return pole == SpecialPoint.Branch
-            ? new(Fault.BranchPoint, $"{coefficient} contains a function with a branch point at {place}, so it cannot be expanded there. {advice}") { Remedies = remedies }
-            : new(Fault.IrregularPoint, $"{place} is an irregular singular point, so the Frobenius method does not apply. {coefficient} {flaw}. {advice}") { Remedies = remedies };
+        string reason = Irregularity.Reason(
+            printer, point, printer.Variable, printer.Place(point.Point), printer.Derivative(offender), printer.Expression(equation.Monic[offender]));
+        return Irregularity.Refusal(point, reason, remedies);
     }
 }

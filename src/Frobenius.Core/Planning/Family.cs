@@ -11,14 +11,8 @@ internal static class Family
     /// <exception cref="OdeException">The constructor would refuse every value.</exception>
     public static FamilyPlan Plan(EquationSyntax syntax, Request request, WorkBudget budget)
     {
-        var subject = Subject.General(syntax, Detail.Brief.Work, budget);
-        var study = Study.General(subject, request.At);
-        if (new FamilyFaults(study, request).Find() is { } refusal)
-        {
-            throw refusal;
-        }
-
-        int order = subject.Symbolic?.Order ?? subject.Numeric?.Order ?? FamilyFaults.GeneralOrder(subject) ?? throw subject.Refusal!;
+        var study = Study.General(Subject.General(syntax, Detail.Brief.Work, budget), request.At);
+        int order = new FamilyFaults(study, request).CheckedOrder();
         return new(Description.Of(study, Notation.Unicode), order, syntax.Parameters);
     }
 }

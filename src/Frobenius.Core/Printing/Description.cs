@@ -49,7 +49,8 @@ internal sealed record Description(string Variable, string Equation, string Poin
         var named = account.Degree == 0 ? null : account.Named;
         string? closed = named is not null ? $"In closed form, {account.Is(named.Formula)}{named.Restriction(narrator.Notation)}."
             : account.Remark ?? (account.HypergeometricForm is { } form ? $"In closed form, {account.Is(form)}." : null);
-        string ending = account.Half == 0 && account.Recurrence is { } recurrence ? $", where {narrator.Math(recurrence)}." : closed is null ? "" : ".";
+        string ending = account.Half == 0 && account.Recurrence is { } recurrence
+            ? $", where {narrator.Math(recurrence)}." : closed is null ? "" : ".";
         return Joined(account.Is(series) + ending, closed);
     }
 }

@@ -9,7 +9,8 @@ namespace Frobenius.Core.Printing;
 /// <param name="letters">The names of the variables.</param>
 /// <param name="table">The symbols.</param>
 /// <param name="longest">The bits beyond which an exact number is shown as an approximation.</param>
-internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolTable table, int longest) : NumberPrinter(notation, digits: 10, longest)
+internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolTable table, int longest)
+    : NumberPrinter(notation, digits: 10, longest)
 {
     public Letters Letters { get; } = letters;
 
@@ -48,7 +49,8 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
             ? factors.FindIndex(factor => factor.Power % 2 != 0 && factor.Base.Terms.Any(term => term.Coefficient.Sign < 0))
             : -1;
         IEnumerable<string> Side(int sign) =>
-            factors.Select((factor, i) => sign * factor.Power > 0 ? Power(factor.Base, sign * factor.Power, i == turned ? -1 : 1) : null).OfType<string>();
+            factors.Select((factor, i) => sign * factor.Power > 0 ? Power(factor.Base, sign * factor.Power, i == turned ? -1 : 1) : null)
+                .OfType<string>();
         return Multiple(turned < 0 ? formula.Scale : -formula.Scale, Side(1).Concat(top), Side(-1).Concat(bottom ?? []));
     }
 
@@ -78,15 +80,24 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
             .ThenBy(factor => factor.Base.Terms.Max(term => term.Powers.Sum()))
             .ThenBy(factor => factor.Base.Symbols.Count)
             .ThenBy(factor => factor.Base.Symbols.Max(symbol => symbol.Id))
-            .ThenBy(factor => factor.Base.Terms[^1] is { Powers: [] } last ? Math.Abs((last.Coefficient / factor.Base.Terms[0].Coefficient).ToDouble()) : 0)
+            .ThenBy(factor =>
+                factor.Base.Terms[^1] is { Powers: [] } last ? Math.Abs((last.Coefficient / factor.Base.Terms[0].Coefficient).ToDouble()) : 0)
             .ThenBy(factor => factor.Base.Terms[^1].Coefficient.Sign),
     ];
 
     /// <summary>A sum over a product of symbols, term by term: 1 − 2/x² for (x² − 2)/x².</summary>
-    private List<Summand> Spread(Formula formula) =>
-        formula.Factors.Where(factor => factor.Base.AsSymbol is null).ToList() is [{ Power: 1 } sum] && formula.Denominator.HasVariable
-            ? [.. sum.Base.Terms.Select(term => Product(Symbolic.Formula.Of(new(Table, [term])) * formula.Part(factor => factor != sum), []))]
-            : Terms(formula);
+    private List<Summand> Spread(Formula formula)
+    {
+        if (formula.Factors.Where(factor => factor.Base.AsSymbol is null).ToList() is not [{ Power: 1 } sum] || !formula.Denominator.HasVariable)
+        {
+            return Terms(formula);
+        }
+
+        var variables = sum.Base.Symbols.Where(symbol => symbol.HasVariable).ToList();
+        var parts = variables.Aggregate(new List<Formula> { Symbolic.Formula.Of(sum.Base) }, (whole, variable) =>
+            [.. whole.SelectMany(part => part.In(variable).Select((c, power) => c * ((Formula)variable).Pow(power)).Reverse()).Where(c => !c.IsZero)]);
+        return [.. parts.Select(part => Product(part.Factored() * formula.Part(factor => factor != sum), []))];
+    }
 
     private List<Summand> Terms(Multinomial polynomial, Number scale)
     {
@@ -94,7 +105,8 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
         var terms = Collected(polynomial, scale).ToList();
         int positive = terms.FindIndex(term => !term.Negative);
         return positive <= 0 ? terms
-            : !terms[^1].Negative && (positive == terms.Count - 1 || polynomial.Symbols.Any(symbol => symbol.HasVariable)) ? [.. Enumerable.Reverse(terms)]
+            : !terms[^1].Negative && (positive == terms.Count - 1 || polynomial.Symbols.Any(symbol => symbol.HasVariable))
+                ? [.. Enumerable.Reverse(terms)]
             : [terms[positive], .. terms.Where((_, i) => i != positive)];
     }
 

@@ -1,4 +1,5 @@
 using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
 
 namespace Frobenius.Core.Printing;
 
@@ -14,22 +15,40 @@ internal static class Irregularity
     public static string Reason(NumberPrinter printer, SpecialPoint point, string variable, string place, string derivative, string coefficient)
     {
         var notation = printer.Notation;
-        int pole = point.Poles[point.Offender!.Value], allowed = point.AllowedPole(point.Offender.Value);
-        string[] Size(int order) => [Math.Abs(order) == 1 ? variable : notation.Power(variable, printer.Number(Math.Abs(order)))];
-        string Power(int order) => notation.Inline(order > 0 ? Size(order)[0] : notation.Quotient([], Size(order)));
         string subject = $"The coefficient of {notation.Inline(derivative)}, {notation.Inline(coefficient)},";
-        if (pole == SpecialPoint.Branch)
-        {
-            return $"{subject} contains a function with a branch point at {notation.Inline(place)}, so it cannot be expanded there.";
-        }
-
-        string flaw =
-            pole == SpecialPoint.Essential ? "has an essential singularity there"
-            : point.Point.IsInfinite ? $"{(pole == 0 ? "tends to a constant" : "behaves like " + Power(pole))}, and must fall at least like {Power(allowed)}"
-            : FormattableString.Invariant($"has a pole of order {pole}, and at most {allowed} is allowed");
-        return $"{notation.Inline(place)} is an irregular singular point, so the Frobenius method does not apply. {subject} {flaw}.";
+        return IsBranchPoint(point)
+            ? $"{subject} contains a function with a branch point at {notation.Inline(place)}, so it cannot be expanded there."
+            : $"{notation.Inline(place)} is an irregular singular point, so the Frobenius method does not apply. " +
+                $"{subject} {Flaw(printer, point, variable)}.";
     }
+
+    /// <summary>What the coefficient at fault does, as the end of a sentence.</summary>
+    public static string Flaw(NumberPrinter printer, SpecialPoint point, string variable)
+    {
+        var notation = printer.Notation;
+        int pole = point.Poles[point.Offender!.Value], allowed = point.AllowedPole(point.Offender.Value);
+        string Size(int order) => order == 1 ? variable : notation.Power(variable, printer.Number(order));
+        string Power(int order) => notation.Inline(order > 0 ? Size(order) : notation.Quotient([], [Size(-order)]));
+        return pole switch
+        {
+            SpecialPoint.Branch => "has a branch point there",
+            SpecialPoint.Essential => "has an essential singularity there",
+            _ when point.Point.IsInfinite =>
+                $"{(pole == 0 ? "tends to a constant" : "behaves like " + Power(pole))}, and must fall at least like {Power(allowed)}",
+            _ => FormattableString.Invariant($"has a pole of order {pole}, and at most {allowed} is allowed"),
+        };
+    }
+
+    /// <summary>The refusal for a reason, with the remedies that move <c>At</c>.</summary>
+    public static OdeException Refusal(SpecialPoint point, string reason, IReadOnlyList<Remedy> remedies) => new(
+        IsBranchPoint(point) ? Fault.BranchPoint : Fault.IrregularPoint,
+        $"{reason} {Advice(remedies is [var first, ..] ? "At = " + first.Replacement : null)}")
+    {
+        Remedies = remedies,
+    };
 
     /// <summary>What to do instead, with an ordinary point if one is known.</summary>
     public static string Advice(string? example) => $"Expand at an ordinary point instead{(example is null ? "" : ", such as " + example)}.";
+
+    private static bool IsBranchPoint(SpecialPoint point) => point.Poles[point.Offender!.Value] == SpecialPoint.Branch;
 }

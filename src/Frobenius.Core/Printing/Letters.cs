@@ -11,7 +11,8 @@ internal sealed class Letters
     public Letters(EquationSyntax syntax, Notation notation)
     {
         this.notation = notation;
-        taken = [syntax.Unknown, syntax.Variable, .. syntax.Parameters.Select(parameter => parameter.Name), .. syntax.Constants.Select(constant => constant.Name)];
+        taken = [syntax.Unknown, syntax.Variable, .. syntax.Parameters.Select(parameter => parameter.Name),
+            .. syntax.Constants.Select(constant => constant.Name)];
         (Unknown, Variable) = (notation.Symbol(syntax.Unknown), notation.Symbol(syntax.Variable));
         (Index, Exponent, Local, Root) = (Free("k n j m"), Free("r s sigma"), Free("t u w z"), Free("rho sigma tau"));
         (First, Second, Constant) = (Free("a c d f g"), Free("b d g h v"), Free("C K A"));
@@ -51,6 +52,7 @@ internal sealed class Letters
     private string Free(string choices)
     {
         string[] letters = choices.Split(' ');
-        return notation.Symbol(letters.Concat(Enumerable.Range(2, taken.Count + 1).Select(count => new string(letters[0][0], count))).First(taken.Add));
+        return notation.Symbol(
+            letters.Concat(Enumerable.Range(2, taken.Count + 1).Select(count => new string(letters[0][0], count))).First(taken.Add));
     }
 }

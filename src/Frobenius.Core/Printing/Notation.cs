@@ -65,7 +65,8 @@ internal class Notation
     /// <summary>A whole number stands right before a one-letter symbol, as in 3x, and so do two brackets. Other factors are set apart.</summary>
     public string Product(IReadOnlyList<string> factors)
     {
-        static bool IsSimple(string factor) => char.IsLetter(factor[0]) && factor[0] is not ('e' or 'E') && (factor.Length == 1 || !char.IsLetter(factor[1]));
+        static bool IsSimple(string factor) =>
+            char.IsLetter(factor[0]) && factor[0] is not ('e' or 'E') && (factor.Length == 1 || !char.IsLetter(factor[1]));
         string Between(string left, string right) =>
             char.IsDigit(right[0]) || left == "0" ? Times
             : (left.All(char.IsDigit) && IsSimple(right)) || (left is ['(', .., ')'] && Unbracketed(left) != left && right[0] == '(') ? ""

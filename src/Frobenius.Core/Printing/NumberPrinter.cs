@@ -23,7 +23,8 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
         (i == 0 ? (term.Negative ? Notation.Minus : "") : term.Negative ? $" {Notation.Minus} " : " + ") + term.Text));
 
     /// <summary>A sum as one factor of a product.</summary>
-    public string Factor(IReadOnlyList<Summand> terms) => terms is [{ Negative: false } only] && !only.Text.Contains('/') ? only.Text : Notation.Bracket(Sum(terms));
+    public string Factor(IReadOnlyList<Summand> terms) =>
+        terms is [{ Negative: false } only] && !only.Text.Contains('/') ? only.Text : Notation.Bracket(Sum(terms));
 
     /// <summary>coefficient · top / bottom, with the numerator and denominator of the coefficient in their places.</summary>
     public Summand Multiple(Number coefficient, IEnumerable<string> top, IEnumerable<string>? bottom = null)
@@ -32,7 +33,8 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
         if (coefficient.IsRational && coefficient.Bits <= longest)
         {
             var fraction = coefficient.RationalPart;
-            return new(fraction.Sign < 0, Notation.Quotient([.. Digits(BigInteger.Abs(fraction.Numerator)), .. top], [.. Digits(fraction.Denominator), .. bottom]));
+            return new(fraction.Sign < 0,
+                Notation.Quotient([.. Digits(BigInteger.Abs(fraction.Numerator)), .. top], [.. Digits(fraction.Denominator), .. bottom]));
         }
 
         var parts = Parts(coefficient);
@@ -48,8 +50,10 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
         if (!number.IsExact || number.Bits > longest)
         {
             var value = number.IsExact ? number.Approximate(4 * digits) : number.Estimate;
-            Summand Decimal(BigFloat part, string suffix) => new(part.Sign < 0, Notation.Decimal(Decimals.Digits(part.Abs().ToFraction(), digits)) + suffix);
-            return [.. new[] { (Part: value.Re, Suffix: ""), (Part: value.Im, Suffix: "i") }.Where(p => !p.Part.IsZero).Select(p => Decimal(p.Part, p.Suffix))];
+            Summand Decimal(BigFloat part, string suffix) =>
+                new(part.Sign < 0, Notation.Decimal(Decimals.Digits(part.Abs().ToFraction(), digits)) + suffix);
+            return [.. new[] { (Part: value.Re, Suffix: ""), (Part: value.Im, Suffix: "i") }.Where(p => !p.Part.IsZero)
+                .Select(p => Decimal(p.Part, p.Suffix))];
         }
 
         if (!number.RationalPart.IsZero)
@@ -59,7 +63,8 @@ internal class NumberPrinter(Notation notation, int digits, int longest)
 
         if (number.SurdPart is ({ IsZero: false } factor, var radicand))
         {
-            parts.Add(Multiple(factor, [.. radicand.Sign < 0 ? ["i"] : Array.Empty<string>(), .. Digits(BigInteger.Abs(radicand)).Select(root => Notation.Call("sqrt", root))]));
+            parts.Add(Multiple(factor, [.. radicand.Sign < 0 ? ["i"] : Array.Empty<string>(),
+                .. Digits(BigInteger.Abs(radicand)).Select(root => Notation.Call("sqrt", root))]));
         }
 
         return parts;

@@ -24,11 +24,13 @@ internal sealed class Printer(Notation notation, Names names) : NumberPrinter(no
     public string Place(Point point) => $"{Variable} = {(point.IsInfinite ? Notation.Infinity : Number(point.Location))}";
 
     /// <summary>operand^exponent as factors of a product: none for the exponent 0.</summary>
-    public string[] Powers(string operand, Number exponent) => exponent.IsZero ? [] : [exponent.IsEqualTo(1) ? operand : Notation.Power(operand, Number(exponent))];
+    public string[] Powers(string operand, Number exponent) =>
+        exponent.IsZero ? [] : [exponent.IsEqualTo(1) ? operand : Notation.Power(operand, Number(exponent))];
 
     /// <summary>Highest power first.</summary>
     public List<Summand> Polynomial(Polynomial polynomial, string variable) => Shortened(
-        Enumerable.Range(0, polynomial.Degree + 1).Reverse().Where(k => !polynomial[k].IsZero).Select(k => Multiple(polynomial[k], Powers(variable, k))));
+        Enumerable.Range(0, polynomial.Degree + 1).Reverse().Where(k => !polynomial[k].IsZero)
+            .Select(k => Multiple(polynomial[k], Powers(variable, k))));
 
     /// <summary>A polynomial as a constant times factors with whole coefficients, one for each rational root.</summary>
     public (Number Constant, List<string> Factors) Factored(Polynomial polynomial, string variable)
@@ -44,7 +46,8 @@ internal sealed class Printer(Notation notation, Names names) : NumberPrinter(no
         var budget = new WorkBudget();
         if (polynomial is { IsRational: true, Degree: <= Limits.Order, Bits: <= FactoredBits })
         {
-            foreach (var (root, multiplicity) in Roots.Of(rest, 64, budget).Where(root => root.Root.IsRational).OrderBy(root => Math.Abs(root.Root.ToDouble())))
+            foreach (var (root, multiplicity) in Roots.Of(rest, 64, budget)
+                .Where(root => root.Root.IsRational).OrderBy(root => Math.Abs(root.Root.ToDouble())))
             {
                 Add(new(-root, 1), multiplicity);
                 rest = Enumerable.Range(0, multiplicity).Aggregate(rest, (quotient, _) => quotient.Over(new(-root, 1), budget));
@@ -82,9 +85,12 @@ internal sealed class Printer(Notation notation, Names names) : NumberPrinter(no
             foreach (var (atom, exponent) in term.Powers.Take(MostTerms))
             {
                 string argument = Expression(atom.Argument);
-                string operand = atom.Function == Primitive.Identity ? Notation.Bracket(argument) : Notation.Call(atom.Function.ToString().ToLowerInvariant(), argument);
+                string operand = atom.Function == Primitive.Identity
+                    ? Notation.Bracket(argument)
+                    : Notation.Call(atom.Function.ToString().ToLowerInvariant(), argument);
                 bool isRoot = atom.Function == Primitive.Identity && (exponent * exponent.Sign * 2).IsEqualTo(1);
-                (exponent.Sign > 0 ? top : bottom).Factors.AddRange(isRoot ? [Notation.Call("sqrt", argument)] : Powers(operand, exponent * exponent.Sign));
+                (exponent.Sign > 0 ? top : bottom)
+                    .Factors.AddRange(isRoot ? [Notation.Call("sqrt", argument)] : Powers(operand, exponent * exponent.Sign));
             }
 
             return Multiple(top.Constant / bottom.Constant, [.. top.Factors, .. suffix], bottom.Factors);

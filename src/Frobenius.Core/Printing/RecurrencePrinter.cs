@@ -30,7 +30,8 @@ internal sealed class RecurrencePrinter
     /// <summary>Whether all the terms are shown.</summary>
     public bool IsComplete { get; }
 
-    public string IndicialEquation => printer.Formula(form[0].Factored() is { Factors: not [{ Power: 1 }] } split ? split / split.Scale : form[0]) + " = 0";
+    public string IndicialEquation =>
+        printer.Formula(form[0].Factored() is { Factors: not [{ Power: 1 }] } split ? split / split.Scale : form[0]) + " = 0";
 
     private Summand[] Tail => IsComplete ? [] : [printer.More];
 
@@ -48,7 +49,8 @@ internal sealed class RecurrencePrinter
                 product * Formula.Of(factor.Base).With(r, factor.Base.Degree(r) == 1 ? shifted : printer.Table.Bracketed(shifted)).Pow(factor.Power));
         }
 
-        return printer.Sum([.. Cleared([.. lags.Select(Row)]).Select((row, i) => printer.Product(row, [Coefficient(k - lags[i])])), .. Tail]) + " = 0";
+        return printer.Sum(
+            [.. Cleared([.. lags.Select(Row)]).Select((row, i) => printer.Product(row, [Coefficient(k - lags[i])])), .. Tail]) + " = 0";
     }
 
     /// <summary>The recurrence at an ordinary point, where k is the power itself, solved for a(k + n).</summary>
@@ -61,7 +63,8 @@ internal sealed class RecurrencePrinter
     public string AtResonance(Formula exponent, int index) => printer.Sum(
     [
         new(false, printer.Notation.Product(["0", Coefficient(index)])),
-        .. Enumerable.Range(1, Math.Min(index, form.Depth ?? index)).Select(m => (Row: Row(m, exponent, index), Index: index - m)).Where(term => !term.Row.IsZero)
+        .. Enumerable.Range(1, Math.Min(index, form.Depth ?? index))
+            .Select(m => (Row: Row(m, exponent, index), Index: index - m)).Where(term => !term.Row.IsZero)
             .Take(Horizon + 1).Select((term, i) => i < Horizon ? printer.Product(term.Row, [Coefficient(term.Index)]) : printer.More),
     ]) + " = 0";
 
@@ -69,9 +72,11 @@ internal sealed class RecurrencePrinter
     public string WithLogarithm(Formula exponent, int gap, Formula c)
     {
         var r = printer.Table.R;
-        var rows = Cleared([.. lags.Select(m => Row(m, exponent, k)), .. lags.Select(m => -c * form[m].Derivative(r).With(r, exponent + k - m).Factored())]);
+        var rows = Cleared(
+            [.. lags.Select(m => Row(m, exponent, k)), .. lags.Select(m => -c * form[m].Derivative(r).With(r, exponent + k - m).Factored())]);
         string Side(IEnumerable<Formula> side, int shift, string letter) => printer.Sum(
-            [.. side.Zip(lags, (row, m) => (Row: row, Lag: m)).Where(term => !term.Row.IsZero).Select(term => printer.Product(term.Row, [Coefficient(k - term.Lag - shift, letter)])), .. Tail]);
+            [.. side.Zip(lags, (row, m) => (Row: row, Lag: m)).Where(term => !term.Row.IsZero)
+                .Select(term => printer.Product(term.Row, [Coefficient(k - term.Lag - shift, letter)])), .. Tail]);
         return $"{Side(rows.Take(lags.Count), 0, printer.Letters.Second)} = {Side(rows.Skip(lags.Count), gap, printer.Letters.First)}";
     }
 
@@ -103,7 +108,8 @@ internal sealed class RecurrencePrinter
             var ratio = -rows[1] / rows[0];
             var alone = printer.Product(ratio, []);
             bool follows = ratio.Numerator.HasVariable && ratio.Denominator.HasVariable;
-            return $"{Coefficient(index)} = {printer.Sum([follows ? alone with { Text = $"{alone.Text} {Earlier(1)}" } : printer.Product(ratio, [Earlier(1)])])}";
+            var right = follows ? alone with { Text = $"{alone.Text} {Earlier(1)}" } : printer.Product(ratio, [Earlier(1)]);
+            return $"{Coefficient(index)} = {printer.Sum([right])}";
         }
 
         bool negative = rows.Skip(1).All(row => row.Scale.Sign > 0);

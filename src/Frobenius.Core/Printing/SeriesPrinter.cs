@@ -24,7 +24,8 @@ internal sealed class SeriesPrinter(FormulaPrinter printer, FormalBasis basis, i
     public string Solution(FormalSolution solution)
     {
         int highest = basis.HighestLogPower(solution);
-        return printer.Sum(Enumerable.Range(0, highest + 1).Reverse()
+        int lowest = highest > 0 && basis.IsEulerTimesSeries && solution.Resonances.Count == 0 ? highest : 0;
+        return printer.Sum(Enumerable.Range(lowest, highest + 1 - lowest).Reverse()
             .SelectMany(j => (j == highest && j > 0 ? Combination(solution, j) : null) ?? Part(solution, j)));
     }
 
@@ -34,7 +35,8 @@ internal sealed class SeriesPrinter(FormulaPrinter printer, FormalBasis basis, i
 
     /// <summary>Factors times a sum, which needs no brackets if it is 1 or stands alone.</summary>
     public List<Summand> Times(string[] factors, List<Summand> terms) => factors.Length == 0 || terms.Count == 0 ? terms
-        : [new(false, printer.Notation.Product(terms is [{ Negative: false, Text: "1" }] ? factors : [.. factors, printer.Notation.LongBracket(printer.Sum(terms))]))];
+        : [new(false, printer.Notation.Product(
+            terms is [{ Negative: false, Text: "1" }] ? factors : [.. factors, printer.Notation.LongBracket(printer.Sum(terms))]))];
 
     /// <summary>The real (0) or imaginary (1) part of the solution for λ + iμ, if its coefficients are numbers.</summary>
     public string? RealForm(FormalSolution solution, Formula lambda, Formula mu, int part)
@@ -49,22 +51,28 @@ internal sealed class SeriesPrinter(FormulaPrinter printer, FormalBasis basis, i
         bool isComplete = IsComplete(solution, first);
         IEnumerable<Summand> Wave(string function, bool imaginary, bool negative)
         {
-            var terms = first.Terms.Select(term => (term.Power, Value: (Formula)(imaginary ? term.Value.Scale.Im : term.Value.Scale.Re))).Where(term => !term.Value.IsZero);
-            return Times([printer.Notation.Call(function, angle)], Summands(new([.. terms], null, 0), 0, isComplete)).Select(wave => wave with { Negative = negative });
+            var terms = first.Terms.Select(term => (term.Power, Value: (Formula)(imaginary ? term.Value.Scale.Im : term.Value.Scale.Re)))
+                .Where(term => !term.Value.IsZero);
+            return Times([printer.Notation.Call(function, angle)], Summands(new([.. terms], null, 0), 0, isComplete))
+                .Select(wave => wave with { Negative = negative });
         }
 
-        List<Summand> waves = part == 0 ? [.. Wave("cos", false, false), .. Wave("sin", true, true)] : [.. Wave("sin", false, false), .. Wave("cos", true, false)];
+        List<Summand> waves = part == 0
+            ? [.. Wave("cos", false, false), .. Wave("sin", true, true)]
+            : [.. Wave("sin", false, false), .. Wave("cos", true, false)];
         string[] size = printer.Powers(t.Absolute, lambda);
         return waves is [var only] ? printer.Notation.Product([.. size, only.Text]) : printer.Sum(Times(size, waves));
     }
 
-    private static bool IsComplete(FormalSolution solution, FirstTerms first) => first.Next is null && first.Searched > 0 && solution.Degree(first.Searched - 1) is not null;
+    private static bool IsComplete(FormalSolution solution, FirstTerms first) =>
+        first.Next is null && first.Searched > 0 && solution.Degree(first.Searched - 1) is not null;
 
     private List<Summand> Part(FormalSolution solution, int logPower)
     {
         var first = Terms(solution, logPower);
         int? start = solution.Exponent.AsInteger is >= 0 and var whole ? whole : null;
-        return Times([.. start is null ? t.Leading(solution.Exponent) : [], .. t.Logs(logPower)], Summands(first, start ?? 0, IsComplete(solution, first)));
+        return Times([.. start is null ? t.Leading(solution.Exponent) : [], .. t.Logs(logPower)],
+            Summands(first, start ?? 0, IsComplete(solution, first)));
     }
 
     private List<Summand> Summands(FirstTerms first, int start, bool isComplete) =>
@@ -73,7 +81,10 @@ internal sealed class SeriesPrinter(FormulaPrinter printer, FormalBasis basis, i
         .. isComplete ? [] : new[] { printer.More with { Negative = first.Next?.AsNumber is { IsReal: true, Sign: < 0 } } },
     ];
 
-    /// <summary>What multiplies the highest power of the logarithm is itself a solution, so the leading terms of the basis give its weights.</summary>
+    /// <summary>
+    /// What multiplies the highest power of the logarithm is itself a solution, so the leading terms of the basis give its
+    /// weights.
+    /// </summary>
     private List<Summand>? Combination(FormalSolution solution, int logPower) => solution.Half != 0 ? null :
     [
         .. from other in basis.Solutions.Select((head, index) => (head.LogPower, Index: index, Gap: (head.Exponent - solution.Exponent).AsInteger))

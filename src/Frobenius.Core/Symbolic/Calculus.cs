@@ -28,7 +28,8 @@ internal static class Calculus
 
         return function == "gamma" && !argument.HasVariable
             ? table.Applied(SymbolKind.Gamma, Primitive.Identity, argument)
-            : table.Compose(table.Numerically(budget => BuiltInFunctions.Call(function, Expression.Variable, new(table.Precision, budget))), argument);
+            : table.Compose(
+                table.Numerically(budget => BuiltInFunctions.Call(function, Expression.Variable, new(table.Precision, budget))), argument);
     }
 
     public static Formula Apply(this SymbolTable table, Primitive function, Formula argument)
@@ -38,13 +39,16 @@ internal static class Calculus
             return argument;
         }
 
-        var value = argument.HasVariable || argument.HasParameter ? null : table.Recognized(table.Compute(algebra => algebra.Apply(function, Expression.Of(table.Value(argument)))));
+        var value = argument.HasVariable || argument.HasParameter
+            ? null
+            : table.Recognized(table.Compute(algebra => algebra.Apply(function, Expression.Of(table.Value(argument)))));
         return value is not null && (value.IsExact || !argument.IsExact) ? value : table.Applied(SymbolKind.Function, function, argument);
     }
 
     public static Formula Power(this SymbolTable table, Formula operand, Formula exponent)
     {
-        if (!(operand.HasVariable || operand.HasParameter || exponent.HasVariable || exponent.HasParameter) && (operand.AsNumber is not null || exponent.AsInteger is null))
+        if (!(operand.HasVariable || operand.HasParameter || exponent.HasVariable || exponent.HasParameter) &&
+            (operand.AsNumber is not null || exponent.AsInteger is null))
         {
             var value = table.Compute(algebra => algebra.Power(Expression.Of(table.Value(operand)), table.Value(exponent)));
             if (Simplified(value).IsExact || !operand.IsExact || !exponent.IsExact || exponent.AsInteger is not null)
@@ -66,7 +70,8 @@ internal static class Calculus
         return operand.AsInteger == 1 ? operand
             : operand.IsZero ? throw new OutOfReachException()
             : exponent.AsNumber is { IsRational: true, Bits: < 16, RationalPart: var fraction } && fraction.Denominator <= HighestRoot
-                ? ((Formula)table.Applied(SymbolKind.Power, Primitive.Identity, operand, new Fraction(1, fraction.Denominator), (int)fraction.Denominator)).Pow((int)fraction.Numerator)
+                ? ((Formula)table.Applied(SymbolKind.Power, Primitive.Identity, operand,
+                    new Fraction(1, fraction.Denominator), (int)fraction.Denominator)).Pow((int)fraction.Numerator)
                 : table.Applied(SymbolKind.Power, Primitive.Identity, operand, exponent);
     }
 
@@ -74,7 +79,8 @@ internal static class Calculus
     public static Formula SquareRoot(this SymbolTable table, Formula square)
     {
         var split = square.Factored();
-        var outside = split.Factors.Aggregate((Formula)1, (product, factor) => product * Formula.Of(factor.Base).Pow((int)Math.Floor(factor.Power / 2.0)));
+        var outside = split.Factors.Aggregate((Formula)1,
+            (product, factor) => product * Formula.Of(factor.Base).Pow((int)Math.Floor(factor.Power / 2.0)));
         var inside = split / outside.Pow(2);
         if (inside.Factors.Count > 0 && inside.Scale.IsRational)
         {
@@ -98,8 +104,11 @@ internal static class Calculus
             : Slope(symbol) * symbol.Argument!.Derivative(variable);
         return Formula.Sum(formula.Factors.Select(factor =>
         {
-            var slope = Formula.Sum(factor.Base.Symbols.Where(symbol => symbol.Closure.Contains(variable)).Select(symbol => Formula.Of(factor.Base.Derivative(symbol)) * Inner(symbol)));
-            return slope.IsZero ? slope : formula.Part(other => other != factor) * Formula.Of(factor.Base).Pow(factor.Power - 1) * factor.Power * slope;
+            var slope = Formula.Sum(factor.Base.Symbols.Where(symbol => symbol.Closure.Contains(variable))
+                .Select(symbol => Formula.Of(factor.Base.Derivative(symbol)) * Inner(symbol)));
+            return slope.IsZero
+                ? slope
+                : formula.Part(other => other != factor) * Formula.Of(factor.Base).Pow(factor.Power - 1) * factor.Power * slope;
         }));
     }
 
@@ -109,7 +118,8 @@ internal static class Calculus
         var (table, u) = (symbol.Table, symbol.Argument!);
         return symbol.Kind == SymbolKind.Power
             ? symbol.Exponent! * symbol / u
-            : table.Compose(table.Numerically(budget => new ExpressionAlgebra(table.Precision, budget).Slope(new(symbol.Function, Expression.Variable))), u);
+            : table.Compose(
+                table.Numerically(budget => new ExpressionAlgebra(table.Precision, budget).Slope(new(symbol.Function, Expression.Variable))), u);
     }
 
     /// <summary>The value of a formula, given those of its parameters.</summary>
@@ -130,7 +140,8 @@ internal static class Calculus
 
     /// <summary>The short fraction that an approximation agrees with, or else the number itself.</summary>
     public static Number Simplified(Number number) =>
-        !number.IsExact && number.IsReal && number.Extent <= RecognizedBits && Fraction.Simplest(number.ToDouble()) is { Bits: <= RecognizedBits } near && number.IsEqualTo(near) ? near : number;
+        !number.IsExact && number.IsReal && number.Extent <= RecognizedBits &&
+            Fraction.Simplest(number.ToDouble()) is { Bits: <= RecognizedBits } near && number.IsEqualTo(near) ? near : number;
 
     /// <summary>The same for the square root of a short fraction, and for such a multiple of π.</summary>
     public static Formula Recognized(this SymbolTable table, Number number) =>

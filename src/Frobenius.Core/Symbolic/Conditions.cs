@@ -15,7 +15,10 @@ internal static class Conditions
     public static List<Formula> Distinct(IEnumerable<Formula> formulas) =>
         formulas.Aggregate(new List<Formula>(), (kept, next) => kept.Any(next.IsEqualTo) ? kept : [.. kept, next]);
 
-    /// <summary>Solves polynomial = 0 for a parameter that occurs to the first power only. One with a number for its coefficient comes first.</summary>
+    /// <summary>
+    /// Solves polynomial = 0 for a parameter that occurs to the first power only. One with a number for its coefficient comes
+    /// first.
+    /// </summary>
     public static (Symbol Parameter, Formula Value, Formula Divisor)? Solve(Formula polynomial) =>
     (
         from symbol in polynomial.Symbols

@@ -16,7 +16,8 @@ internal static class Factoring
     /// <summary>Factors with multiplicity, whose product is a constant multiple of a polynomial that no symbol divides.</summary>
     public static List<Multinomial> Split(Multinomial polynomial)
     {
-        if (polynomial.Terms.Count is 1 or > MostTerms || !polynomial.IsRational || polynomial.Symbols.Any(symbol => polynomial.Degree(symbol) > HighestDegree) ||
+        if (polynomial.Terms.Count is 1 or > MostTerms || !polynomial.IsRational ||
+            polynomial.Symbols.Any(symbol => polynomial.Degree(symbol) > HighestDegree) ||
             polynomial.Terms.Any(term => term.Coefficient.Bits > LongestBits) || polynomial.Terms.All(term => term.Powers.Sum() <= 1))
         {
             return [polynomial];
@@ -25,7 +26,8 @@ internal static class Factoring
         var (rest, factors) = (polynomial, new List<Multinomial>());
         void Remove(IEnumerable<Multinomial> candidates)
         {
-            foreach (var candidate in candidates.Where(candidate => candidate.Terms.Count > 1).Select(candidate => candidate.Normalized().Primitive).ToList())
+            foreach (var candidate in candidates.Where(candidate => candidate.Terms.Count > 1)
+                .Select(candidate => candidate.Normalized().Primitive).ToList())
             {
                 while (rest.Over(candidate) is { } quotient)
                 {
@@ -38,7 +40,9 @@ internal static class Factoring
         // A factor without some symbol divides each coefficient of that symbol's powers, so also the shortest.
         foreach (var symbol in polynomial.Symbols.Count > 1 ? polynomial.Symbols : [])
         {
-            Remove(rest.Degree(symbol) > 0 ? rest.In(symbol).Where(part => !part.IsZero).OrderBy(part => part.Terms.Count).First().Normalized().Primitive.Factors : []);
+            Remove(rest.Degree(symbol) > 0
+                ? rest.In(symbol).Where(part => !part.IsZero).OrderBy(part => part.Terms.Count).First().Normalized().Primitive.Factors
+                : []);
         }
 
         if (rest.Symbols.Count > 0 && rest.Symbols.All(symbol => rest.Degree(symbol) > 1))
@@ -52,10 +56,15 @@ internal static class Factoring
     private static IEnumerable<Multinomial> Univariate(Multinomial polynomial, Symbol symbol)
     {
         var dense = Restricted(polynomial, symbol, _ => 0);
-        var exact = RootsOf(dense, polynomial.Table).Select(root => root.Root).Where(root => root.IsExact && root.SurdPart.Factor.Sign >= 0).Select(root =>
-            root is { IsRational: false, RationalPart: var a, SurdPart: var (b, d) } ? new Polynomial((a * a) - (b * b * d), -2 * a, 1) : new(-root, 1));
-        var repeated = polynomial.Table.Numerically(budget => dense.SquareFreeFactors(budget).Where(part => part.Multiplicity > 1).Select(part => part.Factor).ToList());
-        return exact.Concat(repeated).Select(factor => new Multinomial(polynomial.Table, factor.Coefficients.Select((c, power) => Term.Of(c, symbol, power))));
+        var exact = RootsOf(dense, polynomial.Table).Select(root => root.Root)
+            .Where(root => root.IsExact && root.SurdPart.Factor.Sign >= 0).Select(root =>
+            root is { IsRational: false, RationalPart: var a, SurdPart: var (b, d) }
+                ? new Polynomial((a * a) - (b * b * d), -2 * a, 1)
+                : new(-root, 1));
+        var repeated = polynomial.Table.Numerically(
+            budget => dense.SquareFreeFactors(budget).Where(part => part.Multiplicity > 1).Select(part => part.Factor).ToList());
+        return exact.Concat(repeated)
+            .Select(factor => new Multinomial(polynomial.Table, factor.Coefficients.Select((c, power) => Term.Of(c, symbol, power))));
     }
 
     /// <summary>A factor of degree 1 is its own tangent plane, at any rational point where a line meets the zero set.</summary>
@@ -73,7 +82,8 @@ internal static class Factoring
         }
     }
 
-    private static Polynomial Restricted(Multinomial polynomial, Symbol symbol, Func<Symbol, Number> others) => new(polynomial.In(symbol).Select(part => part.ValueAt(others)));
+    private static Polynomial Restricted(Multinomial polynomial, Symbol symbol, Func<Symbol, Number> others) =>
+        new(polynomial.In(symbol).Select(part => part.ValueAt(others)));
 
     private static List<(Number Root, int Multiplicity)> RootsOf(Polynomial polynomial, SymbolTable table) =>
         polynomial.Degree < 1 ? [] : table.Numerically(budget => Roots.Of(polynomial, 64, budget));

@@ -11,7 +11,8 @@ namespace Frobenius.Core.Symbolic;
 /// <param name="Resonances">Each k above 0 at which r + k is an exponent, ascending.</param>
 /// <param name="Coefficient">a[k, j].</param>
 /// <param name="Degree">For a limit, the last k with a term, if the series terminates there or before.</param>
-internal sealed record FormalSolution(Formula Exponent, int LogPower, int Half, IReadOnlyList<int> Resonances, Func<int, int, Formula> Coefficient, Func<int, int?> Degree)
+internal sealed record FormalSolution(Formula Exponent, int LogPower, int Half,
+    IReadOnlyList<int> Resonances, Func<int, int, Formula> Coefficient, Func<int, int?> Degree)
 {
     public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 }
@@ -22,6 +23,13 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
     /// <summary>The m of a recurrence that has two terms, a(k) and a(k − m).</summary>
     public int? Step => Form.Depth is > 0 and var depth && Lags(0).Take(3).Count() == 2 ? depth : null;
 
+    /// <summary>
+    /// Whether the recurrence is the same for every r, as it is when each Q_m(r − m) is a multiple of Q₀(r). A repeated exponent
+    /// then only multiplies its series by powers of the logarithm.
+    /// </summary>
+    public bool IsEulerTimesSeries =>
+        Form.Depth is not null && Lags(0).All(m => !(Form[m].With(Form.Table.R, (Formula)Form.Table.R - m) / Form[0]).HasVariable);
+
     /// <summary>The basis of the numeric engine as it is.</summary>
     /// <param name="basis">The basis.</param>
     /// <param name="form">Its equation.</param>
@@ -29,7 +37,8 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
     public static FormalBasis Of(FrobeniusBasis basis, LocalForm form, Func<int, int, int, Number> coefficient) => new(form, basis.IsOrdinary,
     [
         .. basis.Solutions.Select((solution, i) => new FormalSolution(
-            Calculus.Simplified(solution.Exponent), solution.LogPower, solution.Exponent.Im.Sign, solution.Resonances, (k, j) => Calculus.Simplified(coefficient(i, k, j)), solution.Degree)),
+            Calculus.Simplified(solution.Exponent), solution.LogPower, solution.Exponent.Im.Sign, solution.Resonances, (k, j) =>
+                Calculus.Simplified(coefficient(i, k, j)), solution.Degree)),
     ]);
 
     /// <summary>The basis for general values, in the order that it has where the parameters are large and positive.</summary>
@@ -38,7 +47,8 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
         var table = form.Table;
         bool ordinary = !form.Singularity.Any();
         var exponents = ordinary ? [.. Enumerable.Range(0, form.Order).Select(root => (Formula)root)] : Exponents(form);
-        var heads = exponents.Select((root, i) => (Root: root, LogPower: exponents.Take(i).Count(root.IsEqualTo), Value: Typical(table, root))).ToList();
+        var heads = exponents.Select(
+            (root, i) => (Root: root, LogPower: exponents.Take(i).Count(root.IsEqualTo), Value: Typical(table, root))).ToList();
         if (!ordinary)
         {
             // A root of a formula that may be negative counts as real, so the sign before it decides.
@@ -49,9 +59,11 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
         return new(form, ordinary, [.. heads.Select(head =>
         {
             var recurrence = new FormalRecurrence(form, head.Root, head.LogPower, exponents);
-            int[] resonances = [.. exponents.Select(other => (other - head.Root).AsInteger ?? 0).Where(gap => gap > 0).Distinct().OrderBy(gap => gap)];
+            int[] resonances = [.. exponents.Select(other => (other - head.Root).AsInteger ?? 0)
+                .Where(gap => gap > 0).Distinct().OrderBy(gap => gap)];
             return new FormalSolution(
-                head.Root, head.LogPower, head.Root.IsReal ? 0 : Math.Sign(head.Value.Imaginary), resonances, recurrence.Coefficient, limit => Degree(form, head.Root, recurrence, limit));
+                head.Root, head.LogPower, head.Root.IsReal ? 0 : Math.Sign(head.Value.Imaginary), resonances, recurrence.Coefficient, limit =>
+                    Degree(form, head.Root, recurrence, limit));
         })]);
     }
 
@@ -61,7 +73,8 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
         var roots = FormulaRoots.Of(form[0], form.Table.R);
         bool isRepeated = roots.Contains(null) && form[0].Factored().Factors.Any(factor => factor.Power > 1 && factor.Base.Degree(form.Table.R) > 2);
         return isRepeated || roots.Count != form.Order ? throw new OutOfReachException()
-            : [.. roots.Select((root, i) => root ?? form.Table.Named((roots.Take(i).Count(other => other is null) + 1).ToString(CultureInfo.InvariantCulture), SymbolKind.Unknown))];
+            : [.. roots.Select((root, i) => root ??
+                form.Table.Named((roots.Take(i).Count(other => other is null) + 1).ToString(CultureInfo.InvariantCulture), SymbolKind.Unknown))];
     }
 
     /// <summary>The highest power of the logarithm in a solution. It can rise only at a resonance.</summary>
@@ -85,6 +98,8 @@ internal sealed record FormalBasis(LocalForm Form, bool IsOrdinary, IReadOnlyLis
 
     /// <summary>A last term t^(r + k) has nothing to cancel what the last Q makes of it, so Q(r + k) = 0.</summary>
     private static int? Degree(LocalForm form, Formula exponent, FormalRecurrence recurrence, int limit) => form.Depth is not { } depth ? null :
-        FormulaRoots.Of(form[depth], form.Table.R).Select(root => root is null ? (depth == 0 ? 0 : null) : (root - exponent).AsInteger).Where(k => k >= 0 && k <= limit).OrderBy(k => k)
-            .FirstOrDefault(k => Enumerable.Range(k!.Value + 1, depth).All(next => Enumerable.Range(0, form.Order).All(j => recurrence.Coefficient(next, j).IsZero)));
+        FormulaRoots.Of(form[depth], form.Table.R).Select(root => root is null ? (depth == 0 ? 0 : null) : (root - exponent).AsInteger)
+            .Where(k => k >= 0 && k <= limit).OrderBy(k => k)
+            .FirstOrDefault(k =>
+                Enumerable.Range(k!.Value + 1, depth).All(next => Enumerable.Range(0, form.Order).All(j => recurrence.Coefficient(next, j).IsZero)));
 }

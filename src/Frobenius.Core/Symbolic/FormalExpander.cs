@@ -17,7 +17,8 @@ internal sealed class FormalExpander(SymbolTable table, Formula? centre)
     public FormalSeries Expand(Formula formula)
     {
         static bool Varies(Factor factor) => factor.Base.Symbols.Any(symbol => symbol.HasVariable);
-        return formula.Factors.Where(Varies).Aggregate(Constant(formula.Part(factor => !Varies(factor))), (product, factor) => product.Times(Expand(factor.Base).Pow(factor.Power)));
+        return formula.Factors.Where(Varies)
+            .Aggregate(Constant(formula.Part(factor => !Varies(factor))), (product, factor) => product.Times(Expand(factor.Base).Pow(factor.Power)));
     }
 
     private FormalSeries Constant(Formula value) => new(table, 0, (_, k) => k == 0 ? value : 0);
@@ -33,10 +34,12 @@ internal sealed class FormalExpander(SymbolTable table, Formula? centre)
         {
             var c = (centre is null || centre.IsZero ? Formula.Of(polynomial) : Formula.Of(polynomial).With(last, centre + last)).In(last);
             int sign = centre is null ? -1 : 1;
-            return new(table, centre is null ? 1 - c.Length : Array.FindIndex(c, part => !part.IsZero), (_, k) => sign * k >= 0 && sign * k < c.Length ? c[sign * k] : 0);
+            return new(table, centre is null ? 1 - c.Length : Array.FindIndex(c, part => !part.IsZero),
+                (_, k) => sign * k >= 0 && sign * k < c.Length ? c[sign * k] : 0);
         }
 
-        var parts = polynomial.In(last).Select((part, power) => part.IsZero ? null : power == 0 ? Expand(part) : Expand(part).Times(Expand(last).Pow(power))).OfType<FormalSeries>().ToList();
+        var parts = polynomial.In(last).Select((part, power) =>
+            part.IsZero ? null : power == 0 ? Expand(part) : Expand(part).Times(Expand(last).Pow(power))).OfType<FormalSeries>().ToList();
         return new(table, parts.Min(part => part.Start), (_, k) => Formula.Sum(parts.Select(part => part[k])));
     }
 

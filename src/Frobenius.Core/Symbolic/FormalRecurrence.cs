@@ -58,7 +58,8 @@ internal sealed class FormalRecurrence(LocalForm form, Formula exponent, int log
 
         for (int j = logs - 1; j >= 0; j--)
         {
-            column[j + resonant] = -Formula.Sum(right[j].Concat(Enumerable.Range(1, logs - 1 - j).Select(i => indicial[i] * column[j + resonant + i]))) / indicial[0];
+            column[j + resonant] = -Formula.Sum(
+                right[j].Concat(Enumerable.Range(1, logs - 1 - j).Select(i => indicial[i] * column[j + resonant + i]))) / indicial[0];
         }
 
         return [.. column.Take(Array.FindLastIndex(column, c => !c.IsZero) + 1)];

@@ -43,7 +43,8 @@ internal sealed class FormalSeries(SymbolTable table, int start, Func<FormalSeri
         return power;
     }
 
-    public FormalSeries Times(FormalSeries other) => new(table, Start + other.Start, (_, k) => Convolve(Start, k - other.Start, j => this[j], j => other[k - j]));
+    public FormalSeries Times(FormalSeries other) =>
+        new(table, Start + other.Start, (_, k) => Convolve(Start, k - other.Start, j => this[j], j => other[k - j]));
 
     /// <summary>A whole power. Squaring needs no first term, so it assumes nothing.</summary>
     public FormalSeries Pow(int power)

@@ -81,14 +81,16 @@ internal sealed class Formula
 
         var common = Common(terms);
         var inverse = common.Factors.Select(factor => factor with { Power = -factor.Power }).ToList();
-        return common * Of(new Multinomial(table, terms.SelectMany(term => new Formula(term.Scale, Collected(term.Factors.Concat(inverse))).Expanded(table).Terms)));
+        return common * Of(
+            new Multinomial(table, terms.SelectMany(term => new Formula(term.Scale, Collected(term.Factors.Concat(inverse))).Expanded(table).Terms)));
     }
 
     /// <summary>The lowest power of each factor among formulas that are not zero. Dividing by it leaves polynomials.</summary>
     public static Formula Common(IReadOnlyList<Formula> formulas)
     {
         var bases = Collected(formulas.SelectMany(formula => formula.Factors).Select(factor => factor with { Power = 1 }));
-        return new(1, [.. bases.Select(one => one with { Power = formulas.Min(formula => formula.PowerOf(one.Base)) }).Where(factor => factor.Power != 0)]);
+        return new(1,
+            [.. bases.Select(one => one with { Power = formulas.Min(formula => formula.PowerOf(one.Base)) }).Where(factor => factor.Power != 0)]);
     }
 
     public static Formula Of(Multinomial polynomial)
@@ -105,7 +107,8 @@ internal sealed class Formula
         }
 
         var (content, primitive) = polynomial.Normalized();
-        var symbols = polynomial.Symbols.Where(symbol => content[symbol.Id] > 0).Select(symbol => new Factor(Multinomial.Of(symbol), content[symbol.Id]));
+        var symbols = polynomial.Symbols.Where(symbol => content[symbol.Id] > 0)
+            .Select(symbol => new Factor(Multinomial.Of(symbol), content[symbol.Id]));
         return new(content.Coefficient, primitive.Terms.Count > 1 ? [.. symbols, new(primitive, 1)] : [.. symbols]);
     }
 
@@ -119,7 +122,8 @@ internal sealed class Formula
     public Formula Pow(int power)
     {
         var factors = (power < 0 ? Factored() : this) is var split && IsZero && power < 0 ? throw new DivideByZeroException() : split.Factors;
-        if (factors.Any(factor => Math.Abs((long)factor.Power * power) > short.MaxValue) || Math.Abs((split.Scale.Extent - 1L) * power) > int.MaxValue >> 8)
+        if (factors.Any(factor => Math.Abs((long)factor.Power * power) > short.MaxValue) ||
+            Math.Abs((split.Scale.Extent - 1L) * power) > int.MaxValue >> 8)
         {
             throw new OutOfReachException();
         }
@@ -147,7 +151,8 @@ internal sealed class Formula
     /// <summary>The formula with a value for a symbol that is in no function's argument.</summary>
     public Formula With(Symbol symbol, Formula value) => Factors.Where(factor => factor.Base.Degree(symbol) > 0).Aggregate(
         Part(factor => factor.Base.Degree(symbol) == 0),
-        (product, factor) => product * Sum(factor.Base.In(symbol).Select((part, power) => part.IsZero ? 0 : Of(part) * value.Pow(power))).Pow(factor.Power));
+        (product, factor) =>
+            product * Sum(factor.Base.In(symbol).Select((part, power) => part.IsZero ? 0 : Of(part) * value.Pow(power))).Pow(factor.Power));
 
     private static List<Factor> Collected(IEnumerable<Factor> factors)
     {
@@ -184,10 +189,12 @@ internal sealed class Formula
 
             foreach (var bottom in factors)
             {
-                if (top.Power > 0 && bottom.Power < 0 && top.Base.Terms.Count > 1 && bottom.Base.Terms.Count > 1 && top.Base.Over(bottom.Base) is { } quotient)
+                if (top.Power > 0 && bottom.Power < 0 && top.Base.Terms.Count > 1 &&
+                    bottom.Base.Terms.Count > 1 && top.Base.Over(bottom.Base) is { } quotient)
                 {
                     var rest = Of(quotient).Pow(top.Power);
-                    return Reduced(scale * rest.Scale, [.. factors, top with { Power = -top.Power }, bottom with { Power = top.Power }, .. rest.Factors]);
+                    return Reduced(scale * rest.Scale,
+                        [.. factors, top with { Power = -top.Power }, bottom with { Power = top.Power }, .. rest.Factors]);
                 }
             }
         }
@@ -198,6 +205,9 @@ internal sealed class Formula
     private int PowerOf(Multinomial polynomial) => Factors.FirstOrDefault(factor => factor.Base.IsEqualTo(polynomial)).Power;
 
     /// <summary>Multiplies out a formula without a denominator.</summary>
-    private Multinomial Expanded(SymbolTable table) => Factors.OrderBy(factor => factor.Base.Terms.Count).Aggregate(new Multinomial(table, [new(Scale, [])]), (product, factor) =>
-        factor.Base.AsSymbol is { } symbol ? product * Term.Of(1, symbol, factor.Power) : Enumerable.Range(0, factor.Power).Aggregate(product, (partial, _) => partial * factor.Base));
+    private Multinomial Expanded(SymbolTable table) =>
+        Factors.OrderBy(factor => factor.Base.Terms.Count).Aggregate(new Multinomial(table, [new(Scale, [])]), (product, factor) =>
+        factor.Base.AsSymbol is { } symbol
+            ? product * Term.Of(1, symbol, factor.Power)
+            : Enumerable.Range(0, factor.Power).Aggregate(product, (partial, _) => partial * factor.Base));
 }

@@ -25,7 +25,8 @@ internal static class FormulaRoots
             // The product with the conjugate polynomial is real, and half of its roots are the right ones.
             var found = factor.Degree == 1 || factor.Coefficients.All(c => c.IsReal)
                 ? Roots.Simple(factor, table.Precision.Bits, budget)
-                : Roots.Of(new(factor.Times(new(factor.Coefficients.Select(c => c.Conjugate)), budget).Coefficients.Select(c => c.Re)), table.Precision.Bits, budget)
+                : Roots.Of(new(factor.Times(new(factor.Coefficients.Select(c => c.Conjugate)), budget).Coefficients.Select(c => c.Re)),
+                    table.Precision.Bits, budget)
                     .Select(root => root.Root).OrderBy(root => factor.Shifted(root, budget, 1)[0].Estimate.Magnitude).Take(factor.Degree);
             roots.AddRange(found.SelectMany(root => Enumerable.Repeat(Calculus.Simplified(root), multiplicity)));
         }

@@ -11,7 +11,8 @@ internal sealed record RisingFactorial(Formula Start, int Multiple)
     /// <summary>The s of (Multiple · j + s)!, if this is a factorial.</summary>
     public int? Shift => Start.AsInteger is > 0 and <= LargestStart and var whole ? whole - 1 : null;
 
-    public Formula ValueAt(int j) => Shift is { } shift ? (Number)Integers.Factorial((Multiple * j) + shift) : Hypergeometric.Rising(Start, Multiple * j);
+    public Formula ValueAt(int j) =>
+        Shift is { } shift ? (Number)Integers.Factorial((Multiple * j) + shift) : Hypergeometric.Rising(Start, Multiple * j);
 }
 
 /// <summary>The coefficient number j of a hypergeometric series: Constant · Ratio^j · Π Top / Π Bottom.</summary>
@@ -37,7 +38,8 @@ internal sealed record GeneralTerm(Formula Constant, Formula Ratio, IReadOnlyLis
         var merged = new List<RisingFactorial>();
         for (int d = starts.Count; d > 1; d--)
         {
-            List<Formula> Run(Formula first) => [.. Enumerable.Range(0, d).Select(i => starts.Find((first + new Fraction(i, d)).IsEqualTo)).OfType<Formula>()];
+            List<Formula> Run(Formula first) =>
+                [.. Enumerable.Range(0, d).Select(i => starts.Find((first + new Fraction(i, d)).IsEqualTo)).OfType<Formula>()];
             while (starts.Find(start => (start * d).AsInteger > 0 && Run(start).Count == d) is { } first)
             {
                 merged.Add(new(first * d, d));

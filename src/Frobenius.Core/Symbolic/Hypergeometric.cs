@@ -12,7 +12,8 @@ internal sealed record Hypergeometric(int Step, Formula Scale, IReadOnlyList<For
     public static Hypergeometric? Of(FormalBasis basis, FormalSolution solution)
     {
         var (form, r) = (basis.Form, solution.Exponent);
-        if (basis.Step is not { } step || basis.HighestLogPower(solution) > 0 || FormulaRoots.Of(form[step], form.Table.R) is var roots && roots.Contains(null))
+        if (basis.Step is not { } step || basis.HighestLogPower(solution) > 0 ||
+            FormulaRoots.Of(form[step], form.Table.R) is var roots && roots.Contains(null))
         {
             return null;
         }
@@ -43,8 +44,11 @@ internal sealed record Hypergeometric(int Step, Formula Scale, IReadOnlyList<For
         Enumerable.Range(0, CheckedTerms).All(j => solution.Coefficient(Step * j, 0) is var expected &&
             (expected.IsZero ? coefficient(j).IsZero : (coefficient(j) / expected).IsEqualTo(1)));
 
-    private static List<Formula> Sorted(List<Formula> values) => [.. values.OrderBy(value => value.AsNumber?.ToDouble() ?? double.MinValue).ThenBy(value => value.Size)];
+    private static List<Formula> Sorted(List<Formula> values) =>
+        [.. values.OrderBy(value => value.AsNumber?.ToDouble() ?? double.MinValue).ThenBy(value => value.Size)
+            .ThenBy(value => value.Symbols.FirstOrDefault()?.Id)];
 
     private Formula Coefficient(int j) =>
-        Lower.Aggregate(Upper.Aggregate(Scale.Pow(j) / (Number)Integers.Factorial(j), (term, a) => term * Rising(a, j)), (term, b) => term / Rising(b, j));
+        Lower.Aggregate(Upper.Aggregate(Scale.Pow(j) / (Number)Integers.Factorial(j), (term, a) => term * Rising(a, j)),
+            (term, b) => term / Rising(b, j));
 }

@@ -22,7 +22,8 @@ internal sealed class LocalForm(SymbolTable table, Formula? centre, int order, i
 
     /// <summary>The point is ordinary where all of these vanish: the values of each Q_m with m &lt; n at 0 … n − m − 1.</summary>
     public IEnumerable<Formula> Singularity =>
-        Enumerable.Range(0, Order).SelectMany(m => Enumerable.Range(0, Order - m).Select(root => this[m].With(Table.R, root))).Where(value => !value.IsZero);
+        Enumerable.Range(0, Order).SelectMany(m => Enumerable.Range(0, Order - m).Select(root => this[m].With(Table.R, root)))
+            .Where(value => !value.IsZero);
 
     /// <summary>Q_m(r), with Q₀ monic.</summary>
     public Formula this[int m] => rows.TryGetValue(m, out var row) ? row : rows[m] = Row(m);
@@ -33,7 +34,8 @@ internal sealed class LocalForm(SymbolTable table, Formula? centre, int order, i
     public Formula Coefficient(int i, int m) => coefficient(i, m);
 
     /// <summary>Aᵢ/Aₙ, the coefficient of (x − x₀)ⁱ y⁽ⁱ⁾ in the normal form.</summary>
-    public FormalSeries Normal(int i) => new FormalSeries(Table, 0, (_, m) => coefficient(i, m)).Times(new FormalSeries(Table, 0, (_, m) => coefficient(Order, m)).Pow(-1));
+    public FormalSeries Normal(int i) =>
+        new FormalSeries(Table, 0, (_, m) => coefficient(i, m)).Times(new FormalSeries(Table, 0, (_, m) => coefficient(Order, m)).Pow(-1));
 
     /// <summary>(x − x₀)ⁱ Dⁱ is θ(θ − 1)…(θ − i + 1), with −θ for θ at infinity.</summary>
     private Formula Row(int m)

@@ -83,7 +83,8 @@ internal sealed class Multinomial
 
     /// <summary>The symbols that occur, by id.</summary>
     public IReadOnlyList<Symbol> Symbols => field ??=
-        [.. Enumerable.Range(0, IsZero ? 0 : Terms.Max(term => term.Powers.Length)).Where(id => Terms.Any(term => term[id] > 0)).Select(id => Table[id])];
+        [.. Enumerable.Range(0, IsZero ? 0 : Terms.Max(term => term.Powers.Length))
+            .Where(id => Terms.Any(term => term[id] > 0)).Select(id => Table[id])];
 
     /// <summary>The symbol, if this is a power of one.</summary>
     public Symbol? AsSymbol => Terms.Count == 1 && Symbols is [var only] ? only : null;
@@ -120,7 +121,8 @@ internal sealed class Multinomial
     public Multinomial[] In(Symbol symbol)
     {
         var byPower = Terms.ToLookup(term => term[symbol.Id]);
-        return [.. Enumerable.Range(0, Degree(symbol) + 1).Select(power => new Multinomial(Table, byPower[power].Select(term => term.Times(Term.Of(1, symbol, -power)))))];
+        return [.. Enumerable.Range(0, Degree(symbol) + 1)
+            .Select(power => new Multinomial(Table, byPower[power].Select(term => term.Times(Term.Of(1, symbol, -power)))))];
     }
 
     public Multinomial Derivative(Symbol symbol) => new(Table, Terms.Select(term => term.Times(Term.Of(term[symbol.Id], symbol, -1))));
@@ -129,13 +131,15 @@ internal sealed class Multinomial
     {
         Table.Spend(4.0 * Terms.Count * Symbols.Count);
         var values = Symbols.Select(symbol => (symbol.Id, Value: value(symbol))).ToList();
-        return Terms.Aggregate(default(Number), (sum, term) => sum + values.Aggregate(term.Coefficient, (product, known) => product * known.Value.Pow(term[known.Id])));
+        return Terms.Aggregate(default(Number),
+            (sum, term) => sum + values.Aggregate(term.Coefficient, (product, known) => product * known.Value.Pow(term[known.Id])));
     }
 
     /// <summary>The quotient, if there is no remainder.</summary>
     public Multinomial? Over(Multinomial divisor)
     {
-        if (divisor.Symbols.Any(symbol => divisor.Degree(symbol) > Degree(symbol)) || Terms[^1].Times(divisor.Terms[^1], -1).Powers.Any(power => power < 0))
+        if (divisor.Symbols.Any(symbol => divisor.Degree(symbol) > Degree(symbol)) ||
+            Terms[^1].Times(divisor.Terms[^1], -1).Powers.Any(power => power < 0))
         {
             return null;
         }
@@ -150,7 +154,8 @@ internal sealed class Multinomial
             }
 
             quotient.Add(next);
-            rest = new(Table, rest.Terms.Skip(1).Concat(divisor.Terms.Skip(1).Select(term => term.Times(next with { Coefficient = -next.Coefficient }))));
+            rest = new(Table,
+                rest.Terms.Skip(1).Concat(divisor.Terms.Skip(1).Select(term => term.Times(next with { Coefficient = -next.Coefficient }))));
         }
 
         return new(Table, quotient);
@@ -167,9 +172,11 @@ internal sealed class Multinomial
             denominator = Integers.BitLength(denominator) <= ClearedBits ? denominator : 1;
         }
 
-        var content = Symbols.Aggregate(new Term(lead / denominator, []), (common, symbol) => common.Times(Term.Of(1, symbol, Terms.Min(term => term[symbol.Id]))));
+        var content = Symbols.Aggregate(new Term(lead / denominator, []),
+            (common, symbol) => common.Times(Term.Of(1, symbol, Terms.Min(term => term[symbol.Id]))));
         return content.Powers.Length == 0 && lead.IsExact && content.Coefficient.IsEqualTo(1)
             ? (content, this)
-            : (content, new(Table, Terms.Select((term, i) => term.Times(content, -1) with { Coefficient = (i == 0 ? 1 : ratios[i - 1]) * denominator })));
+            : (content, new(Table,
+                Terms.Select((term, i) => term.Times(content, -1) with { Coefficient = (i == 0 ? 1 : ratios[i - 1]) * denominator })));
     }
 }

@@ -66,7 +66,8 @@ internal sealed record NamedFunction(string Name, Formula Scale, Fraction Degree
     {
         if (IsBessel)
         {
-            return n => ((Formula)new Fraction(Name == BesselJ ? -1 : 1, 4)).Pow(n / 2) / (Hypergeometric.Rising(1, n / 2) * Hypergeometric.Rising(Lead + 1, n / 2));
+            return n => ((Formula)new Fraction(Name == BesselJ ? -1 : 1, 4))
+                .Pow(n / 2) / (Hypergeometric.Rising(1, n / 2) * Hypergeometric.Rising(Lead + 1, n / 2));
         }
 
         Formula u = table.X;

@@ -7,7 +7,8 @@ internal static class Signs
 {
     /// <summary>1 or −1 if the formula has that sign wherever it is defined, otherwise 0.</summary>
     public static int Of(Formula formula) => !formula.IsReal ? 0 :
-        formula.Factors.Aggregate(formula.Scale.Sign, (sign, factor) => sign * (Of(factor.Base) is var own && factor.Power % 2 == 0 ? (factor.Power < 0 ? 1 : own * own) : own));
+        formula.Factors.Aggregate(formula.Scale.Sign,
+            (sign, factor) => sign * (Of(factor.Base) is var own && factor.Power % 2 == 0 ? (factor.Power < 0 ? 1 : own * own) : own));
 
     /// <summary>Whether no real values of the parameters make a polynomial zero.</summary>
     public static bool IsNeverZero(Multinomial polynomial) =>
@@ -24,11 +25,14 @@ internal static class Signs
         }
 
         int sign = polynomial.Terms[0].Coefficient.Sign;
-        bool Holds(Term term, Func<Symbol, bool> allowed) => polynomial.Symbols.All(symbol => term[symbol.Id] == 0 || IsPositive(symbol) || allowed(symbol));
-        return polynomial.Terms.All(term => term.Coefficient.IsReal && term.Coefficient.Sign == sign && Holds(term, symbol => term[symbol.Id] % 2 == 0)) &&
+        bool Holds(Term term, Func<Symbol, bool> allowed) =>
+            polynomial.Symbols.All(symbol => term[symbol.Id] == 0 || IsPositive(symbol) || allowed(symbol));
+        return polynomial.Terms.All(
+            term => term.Coefficient.IsReal && term.Coefficient.Sign == sign && Holds(term, symbol => term[symbol.Id] % 2 == 0)) &&
             polynomial.Terms.Any(term => Holds(term, _ => false)) ? sign : 0;
     }
 
     private static bool IsPositive(Symbol symbol) =>
-        symbol.Kind == SymbolKind.Constant || symbol.Function is Primitive.Exp or Primitive.Cosh || (symbol.Kind == SymbolKind.Power && Of(symbol.Argument!) > 0);
+        symbol.Kind == SymbolKind.Constant || symbol.Function is Primitive.Exp or Primitive.Cosh ||
+            (symbol.Kind == SymbolKind.Power && Of(symbol.Argument!) > 0);
 }

@@ -100,7 +100,8 @@ internal sealed class SymbolTable
             allowance.Renew(1);
             return work();
         }
-        catch (Exception failure) when (failure is OutOfReachException or GenericFaultException or DivideByZeroException or NotAnalyticException or InsufficientExecutionStackException)
+        catch (Exception failure) when (failure is OutOfReachException or GenericFaultException or
+            DivideByZeroException or NotAnalyticException or InsufficientExecutionStackException)
         {
             return default;
         }

@@ -36,11 +36,15 @@ internal sealed class SymbolicEquation
 
     public int Order => Monic.Count;
 
-    /// <summary>The finite points where a coefficient may be singular: those that have formulas, and the functions whose zeros are the others.</summary>
+    /// <summary>
+    /// The finite points where a coefficient may be singular: those that have formulas, and the functions whose zeros are the
+    /// others.
+    /// </summary>
     public (List<Formula> Points, List<Formula> Unsolved) Candidates()
     {
         var solved = Guards().Select(guard => (Guard: guard, Roots: IsRational(guard) ? FormulaRoots.Of(guard, Table.X) : [null])).ToList();
-        return (Conditions.Distinct(solved.SelectMany(one => one.Roots).OfType<Formula>()), [.. solved.Where(one => one.Roots.Contains(null)).Select(one => one.Guard)]);
+        return (Conditions.Distinct(solved.SelectMany(one => one.Roots).OfType<Formula>()),
+            [.. solved.Where(one => one.Roots.Contains(null)).Select(one => one.Guard)]);
     }
 
     /// <summary>The polynomials in x and functions of x outside whose zeros the coefficients are analytic.</summary>
@@ -57,7 +61,22 @@ internal sealed class SymbolicEquation
     public bool IsRational(Formula formula) => formula.Symbols.All(symbol => symbol == Table.X || !symbol.HasVariable);
 
     /// <summary>What the coefficients do at a point, or at infinity for null. Only the poles of the result have a meaning.</summary>
-    public SpecialPoint Classify(Formula? centre) => new(centre is null ? Point.Infinity : default, [.. Enumerable.Range(0, Order).Select(i => Pole(i, centre))]);
+    public SpecialPoint Classify(Formula? centre) =>
+        new(centre is null ? Point.Infinity : default, [.. Enumerable.Range(0, Order).Select(i => Pole(i, centre))]);
+
+    /// <summary>Whether a point is singular, or even irregular. The assumptions are then those about the coefficient that shows it best.</summary>
+    public bool HasPole(Formula? centre, bool irregular)
+    {
+        var limits = new SpecialPoint(centre is null ? Point.Infinity : default, new int[Order]);
+        var fewest = Enumerable.Range(0, Order).Select(i =>
+        {
+            Table.Assumptions.Clear();
+            return Pole(i, centre) > (irregular ? limits.AllowedPole(i) : 0) ? Table.Assumptions.ToList() : null;
+        }).OfType<List<Formula?>>().OrderBy(assumed => assumed.Count(one => one is null || !Signs.IsNeverZero(one))).FirstOrDefault();
+        Table.Assumptions.Clear();
+        Table.Assumptions.AddRange(fewest ?? []);
+        return fewest is not null;
+    }
 
     /// <summary>The order of the pole of pᵢ in t, or a mark of <see cref="SpecialPoint"/>. It adds all that it rests on to the assumptions.</summary>
     public int Pole(int i, Formula? centre)
@@ -71,7 +90,8 @@ internal sealed class SymbolicEquation
         {
             // The function must really occur, and not cancel against another of its kind.
             SymbolicReader.AssumeNonzero(Monic[i].Derivative(culprit), Table);
-            foreach (var other in Monic[i].Closure.Where(other => other != culprit && other.HasVariable && other.Kind == culprit.Kind && other.Function == culprit.Function))
+            foreach (var other in Monic[i].Closure.Where(
+                other => other != culprit && other.HasVariable && other.Kind == culprit.Kind && other.Function == culprit.Function))
             {
                 SymbolicReader.AssumeNonzero(other.Argument! - culprit.Argument!, Table);
                 Table.Assumptions.AddRange(other.Exponent?.HasParameter == true ? [null] : []);

@@ -18,7 +18,8 @@ internal class SymbolicReader
     public SymbolicReader(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
     {
         Table = table;
-        Names = syntax.Parameters.Select((parameter, i) => (parameter.Name, Value: parameters[i])).ToDictionary(given => given.Name, given => (Formula[])[given.Value]);
+        Names = syntax.Parameters.Select((parameter, i) => (parameter.Name, Value: parameters[i]))
+            .ToDictionary(given => given.Name, given => (Formula[])[given.Value]);
         foreach (var (name, value) in syntax.Constants)
         {
             Names[name] = Read(value);
@@ -74,7 +75,7 @@ internal class SymbolicReader
             {
                 NumberSyntax number => [number.Value],
                 SymbolSyntax symbol => Symbol(symbol),
-                CallSyntax call => [Table.Call(call.Function, Known(call.Argument))],
+                CallSyntax call => [Call(call.Function, Known(call.Argument))],
                 ValueSyntax value => Value(value),
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
@@ -123,9 +124,15 @@ internal class SymbolicReader
 
     private static Formula[] Sum(Formula[][] forms)
     {
-        Formula[] sum = [.. Enumerable.Range(0, forms.Max(form => form.Length)).Select(i => Formula.Sum(forms.Where(form => i < form.Length).Select(form => form[i])))];
+        Formula[] sum = [.. Enumerable.Range(0, forms.Max(form => form.Length))
+            .Select(i => Formula.Sum(forms.Where(form => i < form.Length).Select(form => form[i])))];
         return [.. sum.Take(Math.Max(1, Array.FindLastIndex(sum, part => !part.IsZero) + 1))];
     }
+
+    private Formula Call(string function, Formula argument) =>
+        function == "gamma" && argument.HasVariable
+            ? throw Refusal(Fault.UnknownSymbol, argument.Derivative(Table.X))
+            : Table.Call(function, argument);
 
     private Formula[] Power(PowerSyntax node)
     {

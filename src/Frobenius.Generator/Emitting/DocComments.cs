@@ -16,13 +16,15 @@ internal static class DocComments
         "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth".Split(' ');
 
     /// <summary>The lines at the head of the file.</summary>
-    public static string[] Head(Description description) => ["", description.Equation, "", description.Point, .. description.Theory, "", .. description.Solutions];
+    public static string[] Head(Description description) =>
+        ["", description.Equation, "", description.Point, .. description.Theory, "", .. description.Solutions];
 
     public static IEnumerable<string> Constructor(FamilyPlan plan) =>
     [
         $"/// <summary>Solves {Xml(plan.Description.Equation)} for the given values, which decide the case.</summary>",
         .. Remarks([plan.Description.Point, .. plan.Description.Theory]),
-        .. plan.Parameters.Select(parameter => $"/// <param name=\"{parameter.Identifier}\">A finite number, taken at its exact binary value.</param>"),
+        .. plan.Parameters.Select(
+            parameter => $"/// <param name=\"{parameter.Identifier}\">A finite number, taken at its exact binary value.</param>"),
         "/// <exception cref=\"global::System.ArgumentException\">A value is NaN or infinite.</exception>",
         "/// <exception cref=\"global::Frobenius.OdeException\">The equation is refused for these values.</exception>",
     ];
@@ -39,7 +41,9 @@ internal static class DocComments
             $"/// <summary>{summary}{(plan.HasInterval ? $", for {Signed(plan.From)} ≤ {Xml(description.Variable)} ≤ {Signed(plan.To)}" : "")}.</summary>",
             .. Remarks(
             [
-                .. index % 2 == 1 ? [] : solution < plan.Order ? [description.Point, .. description.Solutions.Skip(solution).Take(1)] : description.Solutions,
+                .. index % 2 == 1 ? [] : solution < plan.Order
+                    ? [description.Point, .. description.Solutions.Skip(solution).Take(1)]
+                    : description.Solutions,
                 model.Request.Terms is not { } terms ? "Outside the interval the result is NaN."
                     : $"The series are cut after k = {Literal(terms - 1)}. {(plan is PartialSumPlan sums ? PartialSumMethod.Remark(sums, index) : "No accuracy is promised.")}",
             ]),

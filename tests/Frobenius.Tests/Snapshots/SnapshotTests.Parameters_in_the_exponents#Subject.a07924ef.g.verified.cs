@@ -3,12 +3,13 @@
 //
 // x² y″ + x y′ + (x² − nu²) y = 0
 //
-// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. The formulas hold where 2 nu is positive and not an integer.
+// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.
 // The series converge everywhere.
 // For y = Σ a(k) x^(k + r), the recurrence is (k + r − nu)(k + r + nu) a(k) + a(k − 2) = 0.
 // Where nu < 0, y₁ and y₂ change places.
 // Where nu = 0, the exponents are equal and y₂ has a logarithm.
-// Where 2 nu is an integer other than 0, the solution for the smaller exponent has a logarithm just if that integer is even.
+// Where 2 nu is an integer other than 0, the solution for the smaller exponent has a logarithm exactly when it is even.
+// Where an exponent r is an integer, x^r takes the place of |x|^r.
 //
 // y₁ = |x|^nu (1 − x²/(4 (nu + 1)) + x⁴/(32 (nu + 1)(nu + 2)) − x⁶/(384 (nu + 1)(nu + 2)(nu + 3)) + x⁸/(6144 (nu + 1)(nu + 2)(nu + 3)(nu + 4)) + …), where a(k) = −a(k − 2)/(k (k + 2 nu)). In closed form, y₁ = gamma(nu + 1)·2^nu J_nu(x) for x > 0.
 // y₂ = |x|^(−nu) (1 + x²/(4 (nu − 1)) + x⁴/(32 (nu − 1)(nu − 2)) + x⁶/(384 (nu − 1)(nu − 2)(nu − 3)) + x⁸/(6144 (nu − 1)(nu − 2)(nu − 3)(nu − 4)) + …), where a(k) = −a(k − 2)/(k (k − 2 nu)). In closed form, y₂ = gamma(1 − nu)·2^(−nu) J_(−nu)(x) for x > 0.
@@ -21,12 +22,13 @@ partial class Subject
 
     /// <summary>Solves x² y″ + x y′ + (x² − nu²) y = 0 for the given values, which decide the case.</summary>
     /// <remarks>
-    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. The formulas hold where 2 nu is positive and not an integer.<br/>
+    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
     /// The series converge everywhere.<br/>
     /// For y = Σ a(k) x^(k + r), the recurrence is (k + r − nu)(k + r + nu) a(k) + a(k − 2) = 0.<br/>
     /// Where nu &lt; 0, y₁ and y₂ change places.<br/>
     /// Where nu = 0, the exponents are equal and y₂ has a logarithm.<br/>
-    /// Where 2 nu is an integer other than 0, the solution for the smaller exponent has a logarithm just if that integer is even.
+    /// Where 2 nu is an integer other than 0, the solution for the smaller exponent has a logarithm exactly when it is even.<br/>
+    /// Where an exponent r is an integer, x^r takes the place of |x|^r.
     /// </remarks>
     /// <param name="nu">A finite number, taken at its exact binary value.</param>
     /// <exception cref="global::System.ArgumentException">A value is NaN or infinite.</exception>
@@ -47,7 +49,7 @@ partial class Subject
 
     /// <summary>The first solution of x² y″ + x y′ + (x² − nu²) y = 0, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. The formulas hold where 2 nu is positive and not an integer.<br/>
+    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
     /// y₁ = |x|^nu (1 − x²/(4 (nu + 1)) + x⁴/(32 (nu + 1)(nu + 2)) − x⁶/(384 (nu + 1)(nu + 2)(nu + 3)) + x⁸/(6144 (nu + 1)(nu + 2)(nu + 3)(nu + 4)) + …), where a(k) = −a(k − 2)/(k (k + 2 nu)). In closed form, y₁ = gamma(nu + 1)·2^nu J_nu(x) for x &gt; 0.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>
@@ -77,7 +79,7 @@ partial class Subject
 
     /// <summary>The second solution of x² y″ + x y′ + (x² − nu²) y = 0, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. The formulas hold where 2 nu is positive and not an integer.<br/>
+    /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
     /// y₂ = |x|^(−nu) (1 + x²/(4 (nu − 1)) + x⁴/(32 (nu − 1)(nu − 2)) + x⁶/(384 (nu − 1)(nu − 2)(nu − 3)) + x⁸/(6144 (nu − 1)(nu − 2)(nu − 3)(nu − 4)) + …), where a(k) = −a(k − 2)/(k (k − 2 nu)). In closed form, y₂ = gamma(1 − nu)·2^(−nu) J_(−nu)(x) for x &gt; 0.<br/>
     /// Outside the interval the result is NaN.
     /// </remarks>

@@ -1,0 +1,71 @@
+namespace Frobenius.Tests.Derivations;
+
+/// <summary>With parameters, the build reports just the faults that no values avoid.</summary>
+public class FamilyFaultTests
+{
+    private const string Bessel = "x^2 y'' + x y' + (x^2 - a^2) y = 0";
+
+    [Theory]
+    [InlineData("FROB001", "y'' + y/(a - a) = 0")]
+    [InlineData("FROB001", "y'' + ln(-1 - a^2) y = 0")]
+    [InlineData("FROB002", "x^4 y'' + (a + x) y = 0")]
+    [InlineData("FROB002", "x^3 (x - a) y'' + y = 0")]
+    [InlineData("FROB002", "y'' + (a + exp(1/x)) y = 0")]
+    [InlineData("FROB002", "y'' + a y' + y = 0", ", At = double.PositiveInfinity")]
+    [InlineData("FROB003", "y' + y = a x + a - 1")]
+    [InlineData("FROB005", "y'' + (a + sqrt(x - 1)) y = 0")]
+    [InlineData("FROB005", "(1 - x^2) y'' - 2x y' + a y = 0", ", From = -2, To = 1")]
+    [InlineData("FROB005", "y'' + cot(x) y' + a y = 0", ", At = System.Math.PI, From = 1, To = 7")]
+    [InlineData("FROB006", "y'' + (a + sqrt(x)) y = 0")]
+    [InlineData("FROB009", "y'' + (a + x^2000) y = 0")]
+    [InlineData("FROB009", "x^2 y'' + x y' + (a x - 20000^2) y = 0")]
+    [InlineData("FROB004", Bessel, "", "y3")]
+    [InlineData("FROB007", Bessel, "", "y1 y2")]
+    [InlineData("FROB007", Bessel, "", "a y1 + 1")]
+    [InlineData("FROB007", Bessel, "", "y(1) = a")]
+    [InlineData("FROB007", Bessel, "", "y(0) = 1, y'(0) = 0")]
+    [InlineData("FROB007", Bessel, "", "y(1) = 1, a y(1) = 0")]
+    public void A_fault_for_every_value_is_a_build_error(string code, string equation, string options = "", string definition = "y1") =>
+        Assert.Equal(code, Assert.Single(Project.With(Attributes(equation, options, definition)).Diagnostics).Id);
+
+    [Theory]
+    [InlineData("FROB001", 1, 0, "y'' + sqrt(a - 1) y = 0")]
+    [InlineData("FROB002", 0, 1, "x^3 y'' + a y = 0")]
+    [InlineData("FROB002", 2, 1, "x^4 y'' + (a - 2) (a + x) y = 0")]
+    [InlineData("FROB002", 0, 1, "y'' + exp(a/x) y = 0")]
+    [InlineData("FROB003", 3, 1, "y' + y = sin(a - 3)")]
+    [InlineData("FROB003", 1, 2, "y' + y^a = 0")]
+    [InlineData("FROB005", 0, 1, "(1 - 4x^2) y'' + a y = 0")]
+    [InlineData("FROB005", 2, 0.5, "(x - a) y'' + y = 0")]
+    [InlineData("FROB006", 2, 0.5, "y'' + x^a y = 0")]
+    [InlineData("FROB007", 0, 1, "y'' + y = 0", "y1 + a")]
+    [InlineData("FROB007", 0, 1, "y'' + y = 0", "y(1) = 1, y(a) = 0")]
+    public void A_fault_that_depends_on_the_value_is_left_to_the_constructor(string code,
+        double good, double bad, string equation, string definition = "y1")
+    {
+        var project = Project.With(Attributes(equation, ", From = 0, To = 1", definition));
+        Assert.Equal(1, project.Load("Subject", good)["Y1"](0));
+        Assert.Equal(code, Assert.Throws<OdeException>(() => project.Load("Subject", bad)).Code);
+    }
+
+    [Fact]
+    public void The_refusal_of_an_irregular_point_shows_the_parameter() =>
+        Assert.Contains("The coefficient of y, (a x + 1)/x³, has a pole of order 3",
+            Project.With(Attributes("x^3 y'' + (a x + 1) y = 0")).Reported.Single().ToString());
+
+    /// <summary>The algebra does not know that the first coefficient is zero, but it sees that the numeric engine disagrees.</summary>
+    [Fact]
+    public void Where_symbols_cannot_be_carried_the_type_works_and_its_comments_claim_nothing()
+    {
+        var project = Project.With(Attributes("y'' + (sin(a)^2 + cos(a)^2 - 1)/x^3 y' + y = 0", ", From = 0, To = 1"));
+        Assert.Equal(Math.Cos(1), project.Load("Subject", 0.5)["Y1"](1), 1e-15);
+        Assert.Contains("could not be derived for general values", project.Sources.Single());
+    }
+
+    [Fact]
+    public void A_family_that_is_costly_for_some_values_still_builds() =>
+        Assert.Empty(Project.With(Attributes("(x^200 + a x + 1) y'' + y = 0", ", To = 1")).Diagnostics);
+
+    private static string Attributes(string equation, string options = "", string definition = "y1") =>
+        $"""[Ode("{equation}", Parameters = "a"{options}), Solution("U", "{definition}")]""";
+}
