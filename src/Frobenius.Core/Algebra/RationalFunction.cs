@@ -74,7 +74,10 @@ internal sealed class RationalFunction
             return power < 0 ? Inverse().Pow(-power, budget) : power == 0 ? One : this;
         }
 
-        RequireSize((double)Degree * power, 0);
+        // The first and last coefficients of a power are powers themselves, so their length is known in advance.
+        double bits = new[] { Numerator, Denominator }.SelectMany(p => new[] { p.Leading, p[p.Valuation] })
+            .Max(c => c.IsRational ? c.Bits - 1 : 0);
+        RequireSize((double)Degree * power, bits * power);
         var (low, high) = (Pow(power / 2, budget), power % 2 == 0 ? One : this);
         return new(
             low.Numerator.Times(low.Numerator, budget).Times(high.Numerator, budget),

@@ -63,6 +63,7 @@ public class TextLimitTests
     [InlineData("1e-9999", "1e-10001", "10,000 digits")]
     [InlineData("10^9999", "10^10001", "10,000 digits")]
     [InlineData("1e5000 * 1e4999", "1e5000 * 1e5001", "10,000 digits")]
+    [InlineData("(1e999 + x)^10", "(1e11 + x)^1000", "10,000 digits")]
     [InlineData("3000!", "4000!", "10,000 digits")]
     [InlineData("exp(100)", "exp(100000)", "10,000 digits")]
     public void Degrees_and_constants_end_at_their_limits(string within, string beyond, string limit)
