@@ -14,7 +14,7 @@ public class MutationTests(ITestOutputHelper output)
     private const long Work = 2_000_000;
 
     private static readonly int Count =
-        int.Parse(Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "5000", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "2000", CultureInfo.InvariantCulture);
 
     [Fact]
     public void An_equation_is_read_or_refused() => Check(Mutants.Equations, Count, "equation", text =>

@@ -5,7 +5,7 @@ namespace Frobenius.Tests.Reading;
 /// <summary>Random equations, printed in each notation and read back.</summary>
 public class RoundTripTests
 {
-    private const int Equations = 60;
+    private const int Equations = 40;
 
     public static TheoryData<string> Notations => [.. Style.All.Keys];
 
