@@ -82,6 +82,10 @@ public class DerivationTests
         Assert.Contains("(n + s)^2 c(n) + a k c(n - 1) = 0", Ode.Derive("r y'' + y' + a k y = 0", "a, k").Summary());
 
     [Fact]
+    public void A_point_where_a_function_is_infinite_is_listed() =>
+        Assert.Contains("x = i is an irregular singular point", Ode.Derive("arctan(1/x) y' + c y = 0", "c").Points());
+
+    [Fact]
     public void Constants_stay_exact() =>
         Assert.Contains("y1 = 1 - pi^2 x^2/2 + pi^4 x^4/24 + ...", Ode.Derive("y'' + pi^2 y = 0").Summary(terms: 3));
 
