@@ -139,9 +139,9 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     }
 
     /// <summary>The precision for one transcendental constant, after paying for its series.</summary>
-    public int Paid()
+    public int Paid(double functions = 1)
     {
-        budget.Spend(precision.Bits, precision.Bits, precision.Bits);
+        budget.Spend(functions * precision.Bits, precision.Bits, precision.Bits);
         return precision.Bits;
     }
 

@@ -58,9 +58,11 @@ internal static class BuiltInFunctions
 
         double size = Math.Abs(x.ToDouble());
         RationalFunction.RequireSize(0, size * Math.Log(1 + (size / Math.E), 2));
+
+        // Γ costs about six elementary functions, and one more for every 64 steps down to [1, 2].
         return Expression.Of(x.AsInteger() switch
         {
-            null => Elementary.Gamma(x, algebra.Paid()),
+            null => Elementary.Gamma(x, algebra.Paid(6 + (size / 64))),
             { Sign: > 0 } whole => Integers.Factorial((int)whole - 1),
             _ => throw new DivideByZeroException(),
         });
