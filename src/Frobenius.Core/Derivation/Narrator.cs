@@ -1,4 +1,5 @@
 using Frobenius.Core.Equations;
+using Frobenius.Core.Faults;
 using Frobenius.Core.Printing;
 using Frobenius.Core.Symbolic;
 
@@ -9,13 +10,14 @@ namespace Frobenius.Core.Derivation;
 /// <param name="Largest">The largest <see cref="Formula.Size"/> of a coefficient.</param>
 /// <param name="Longest">The bits beyond which an exact number is shown as an approximation.</param>
 /// <param name="Lags">The terms of a recurrence.</param>
+/// <param name="Degree">How far to look for the last term of a series.</param>
 /// <param name="Work">The allowance for each piece of symbolic work.</param>
-internal sealed record Detail(int Terms, int Largest, int Longest, int Lags, long Work)
+internal sealed record Detail(int Terms, int Largest, int Longest, int Lags, int Degree, long Work)
 {
     /// <summary>For a doc comment, which no build should wait for.</summary>
-    public static Detail Brief { get; } = new(Terms: 5, Largest: 16, Longest: 100, Lags: 4, Work: 500_000);
+    public static Detail Brief { get; } = new(Terms: 5, Largest: 16, Longest: 100, Lags: 4, Degree: 100, Work: 500_000);
 
-    public static Detail Full { get; } = new(Terms: 5, Largest: 60, Longest: int.MaxValue, Lags: 12, Work: 10_000_000);
+    public static Detail Full { get; } = new(Terms: 5, Largest: 60, Longest: int.MaxValue, Lags: 12, Degree: Limits.Terms, Work: 10_000_000);
 }
 
 /// <summary>The formulas and sentences about a study that every account of it shares. Where the work is too much for one, it is null.</summary>

@@ -1,4 +1,3 @@
-using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 using Frobenius.Core.Printing;
 using Frobenius.Core.Symbolic;
@@ -8,6 +7,9 @@ namespace Frobenius.Core.Derivation;
 /// <summary>All that is said of one solution. A formula that it lacks, or that takes too much work, is null.</summary>
 internal sealed class SolutionAccount
 {
+    /// <summary>Where the recurrence never ends each term is costly, so a last one is looked for only this far.</summary>
+    private const int AnalyticDegree = 16;
+
     private readonly Narrator narrator;
     private readonly FormulaPrinter printer;
     private readonly ClosedFormPrinter closed;
@@ -64,7 +66,8 @@ internal sealed class SolutionAccount
             : Degree is null ? FirstOrder() ?? WithConstantCoefficients() : null);
 
     /// <summary>The last k with a term, if the series is known to have one.</summary>
-    public int? Degree => narrator.Try(() => Solution.Degree(Limits.Terms));
+    public int? Degree =>
+        narrator.Try(() => Solution.Degree(narrator.Basis.Form.Depth is null ? AnalyticDegree : narrator.Detail.Degree));
 
     /// <summary>A sentence on a series that terminates.</summary>
     public string? Remark => Degree is not { } degree ? null

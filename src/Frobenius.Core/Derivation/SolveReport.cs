@@ -76,7 +76,7 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
         ("part", account.Half == 0 ? null : account.Half > 0 ? "real" : "imaginary"),
         ("exponent", narrator.Try(() => narrator.Printer.Formula(account.Solution.Exponent))),
         ("hasLogarithm", account.HasLogarithm),
-        ("terminates", account.Degree is not null ? true : study.Subject.HasSymbols && narrator.Basis.Form.Depth is null ? null : false),
+        ("terminates", account.Degree is not null ? true : narrator.Basis.Form.Depth is null ? null : false),
         ("series", account.Series),
         ("recurrence", account.Recurrence),
         ("generalCoefficient", account.Coefficient),
