@@ -29,11 +29,13 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
     /// <summary>Where an option that was not given is at fault, the equation stands in for it.</summary>
     private static Excerpt Locate(Site site, ProblemText text)
     {
-        if (site.Argument == Argument.SolutionDefinition)
+        if (site.Argument is Argument.SolutionName or Argument.SolutionDefinition)
         {
             string solution = text.Solutions[site.Solution];
             int start = solution.IndexOf('=') + 1;
-            return new(NamedSolution.Option, solution, start + site.Start, site.Length > 0 ? site.Length : solution.Length - start);
+            return site.Argument == Argument.SolutionName
+                ? new(NamedSolution.Option, solution, 0, start - 1)
+                : new(NamedSolution.Option, solution, start + site.Start, site.Length > 0 ? site.Length : solution.Length - start);
         }
 
         string? value = site.Argument switch

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Frobenius.Cli.Input;
+using Frobenius.Core.Derivation;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
 using Frobenius.Core.Planning;
@@ -21,7 +22,7 @@ internal sealed class Solutions
     {
         var request = problem.Request with { Terms = null };
         (this.problem, this.derivatives, solver) = (problem, derivatives, problem.Solver(request));
-        NamedSolution.CheckNames(problem, solver.Order);
+        NamedSolutions.CheckNames(problem.Source.Syntax, solver.Order, problem.Names);
         tabulated = new(() => Tabulate(solver, request));
     }
 

@@ -72,7 +72,7 @@ public sealed class Ode
     {
         _ = equation ?? throw new ArgumentNullException(nameof(equation));
         Require(at, nameof(at), mayBeInfinite: true);
-        return OdeException.Guard(() => new OdeDerivation(EquationSyntax.Parse(new(equation, where, variable, parameters)), at));
+        return OdeException.Guard(() => new OdeDerivation(EquationSource.Parse(new(equation, where, variable, parameters)), at));
     }
 
     /// <summary>The mathematics at a point. At an irregular singular point it has that kind and no solutions.</summary>

@@ -45,6 +45,6 @@ internal sealed class SolveCommand : ReportCommand
             throw refusal;
         }
 
-        Print(problem.Solutions.Count > 0 ? Appendix.Add(Report(), problem, format, terms) : Report(), problem, progress);
+        Print(Report(), problem, progress);
     }
 }

@@ -46,6 +46,8 @@ internal sealed class Problem
 
     public IReadOnlyList<NamedSolution> Solutions { get; }
 
+    public IReadOnlyList<string> Names => [.. Solutions.Select(solution => solution.Name)];
+
     public Request Request { get; }
 
     public string Variable => syntax.Variable;
@@ -61,7 +63,7 @@ internal sealed class Problem
         $"as in --where \"{string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"))}\".",
         new("--parameters", Text.Equation.Parameters!));
 
-    public OdeDerivation Derivation => new(syntax, Request.At);
+    public OdeDerivation Derivation => new(new(syntax, []), Request with { Terms = null }, Names);
 
     /// <summary>The problem about the point as it was typed. A derivation about π is no good with a fraction in its place.</summary>
     public Problem AboutExactPoint() => At is null || At.Precise.IsRational

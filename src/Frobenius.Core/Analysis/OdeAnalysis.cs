@@ -59,7 +59,7 @@ public sealed class OdeAnalysis
     /// <summary>The same as <see cref="ToString"/>, as a LaTeX <c>gathered</c> environment for use in math mode.</summary>
     public string ToLatex() => string.Join(
         Environment.NewLine, @"\begin{gathered}",
-            string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
+        string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
 
     private string[] Lines(Notation notation)
     {

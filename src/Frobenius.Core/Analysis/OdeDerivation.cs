@@ -16,19 +16,28 @@ public sealed class OdeDerivation
     private const int ArgumentBits = 48;
 
     private readonly EquationSource source;
-    private readonly double at;
+    private readonly Request request;
+    private readonly IReadOnlyList<string> names;
 
-    /// <summary>An equation whose parameters stay symbols.</summary>
-    internal OdeDerivation(EquationSyntax syntax, double at)
-        : this(new EquationSource(syntax, []), at)
-    {
-    }
-
+    /// <summary>The parameters for which the source has no values stay symbols.</summary>
     internal OdeDerivation(EquationSource source, double at)
+        : this(source, new(source.Syntax.Text, at), [])
     {
-        _ = Interval.Written(new(source.Syntax.Text, at));
-        (this.source, this.at) = (source, at);
     }
+
+    /// <summary>The request has a definition for each name. Its interval tells only which infinity those start from.</summary>
+    internal OdeDerivation(EquationSource source, Request request, IReadOnlyList<string> names)
+    {
+        _ = Interval.Written(request);
+        (this.source, this.request, this.names) = (source, request, names);
+        if (HasSymbols && names.Count > 0)
+        {
+            throw new OdeException(
+                Fault.BadOption, "A named solution needs a value for every constant, and a parameter has none. Give the values in Where instead.", new(Argument.Parameters));
+        }
+    }
+
+    private double At => request.At;
 
     private bool HasSymbols => source.Arguments.Count < source.Syntax.Parameters.Count;
 
@@ -54,19 +63,28 @@ public sealed class OdeDerivation
     public string Points(OdeFormat format = OdeFormat.Text, CancellationToken cancellationToken = default)
     {
         var (notation, budget) = (NotationOf(format), new WorkBudget(cancellation: cancellationToken));
-        string Report(Subject subject) => new PointsReport(new(new(subject, 0), notation, Shown(1)), PointSurvey.Of(subject, at)).Write(format);
+        string Report(Subject subject) => new PointsReport(new(new(subject, 0), notation, Shown(1)), PointSurvey.Of(subject, At)).Write(format);
         return OdeException.Guard(() => HasSymbols ? Report(General(budget))
             : source.InitialPrecision.Raise(
                 precision => Report(Subject.Of(source, EquationReader.Read(source, precision, budget), Detail.Full.Work))));
     }
+
+    /// <summary>The same derivation, whose <see cref="Summary"/> and <see cref="Steps"/> end with one more solution in terms of the basis.</summary>
+    /// <param name="name">Its name, of letters and digits.</param>
+    /// <param name="definition">A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(0) = 1, y'(0) = 2</c>.</param>
+    /// <exception cref="OdeException">A parameter has no value. Other faults are found when the result is used.</exception>
+    public OdeDerivation Define(string name, string definition) => new(
+        source,
+        request with { Definitions = [.. request.Definitions, definition ?? throw new ArgumentNullException(nameof(definition))] },
+        [.. names, name ?? throw new ArgumentNullException(nameof(name))]);
 
     /// <summary>The same as <see cref="Summary"/>.</summary>
     public override string ToString() => Summary();
 
     /// <summary>Why the point has no series for general values, or null if it has.</summary>
     internal OdeException? Refusal(CancellationToken cancellation) => OdeException.Guard(() =>
-        !HasSymbols ? new Refinement(source, at, cancellation).Read(place => place.Refusal)
-        : Study.General(General(new(cancellation: cancellation)), at) is { Flaw: not null } study ? study.Refusal(Remedies(study)) : null);
+        !HasSymbols ? new Refinement(source, At, cancellation).Read(place => place.Refusal)
+        : Study.General(General(new(cancellation: cancellation)), At) is { Flaw: not null } study ? study.Refusal(Remedies(study)) : null);
 
     private static Notation NotationOf(OdeFormat format) => format switch
     {
@@ -87,7 +105,7 @@ public sealed class OdeDerivation
             ? throw refusal
             : subject;
 
-    private Remedy[] Remedies(Study study) => study.Subject.Sampled(equation => Relocation.Remedies(equation, at, null)) ?? [];
+    private Remedy[] Remedies(Study study) => study.Subject.Sampled(equation => Relocation.Remedies(equation, At, null)) ?? [];
 
     private string Write(OdeFormat format, int terms, bool withSteps, CancellationToken cancellation)
     {
@@ -97,15 +115,16 @@ public sealed class OdeDerivation
             throw new ArgumentOutOfRangeException(nameof(terms), terms, "The number of terms must be from 1 to 10,000.");
         }
 
-        string Report(Study study) =>
-            new SolveReport(new(study, notation, Shown(terms)), study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement)
-                .Write(format, withSteps);
+        string Report(Study study) => new SolveReport(
+            new(study, notation, Shown(terms)),
+            study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement,
+            new(source, request, study.Flaw is null ? names : [], notation, terms, new(cancellation: cancellation))).Write(format, withSteps);
         if (HasSymbols)
         {
-            return OdeException.Guard(() => Report(Study.General(General(new(cancellation: cancellation)), at)));
+            return OdeException.Guard(() => Report(Study.General(General(new(cancellation: cancellation)), At)));
         }
 
-        var refinement = new Refinement(source, at, cancellation);
+        var refinement = new Refinement(source, At, cancellation);
         Number Coefficient(int solution, int k, int logPower) => refinement.Settled(basis => basis.Solutions[solution].Coefficient(k, logPower));
         return refinement.Read(place => Report(Study.Of(Subject.Of(source, place.Equation, Detail.Full.Work), place, Coefficient)));
     }

@@ -5,7 +5,8 @@ namespace Frobenius.Core.Derivation;
 /// <summary>The summary of a study, or its derivation, in any format.</summary>
 /// <param name="narrator">The study, in the notation of the format.</param>
 /// <param name="ordinaryPoint">An ordinary point to suggest in place of an irregular one.</param>
-internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
+/// <param name="named">The solutions that the user defined.</param>
+internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint, NamedSolutions named)
 {
     private readonly Study study = narrator.Study;
     private readonly SpecialValues values = new(narrator);
@@ -17,7 +18,7 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
 
     public string Write(OdeFormat format, bool withSteps) => format == OdeFormat.Json
         ? Json.Write(Json.Object([.. Facts(), .. withSteps ? Json.Object(("steps", Steps().Select(Step))) : []]))
-        : Document.Write([new Section().Present("The equation is", narrator.Equation), .. withSteps ? Steps() : Summary()], format);
+        : Document.Write([new Section().Present("The equation is", narrator.Equation), .. withSteps ? Steps() : Summary(), named.Section], format);
 
     private static object Step(Section section) => Json.Object(
         ("title", section.Title), ("lines", section.Lines.Select(line => Json.Object((line.IsFormula ? "formula" : "text", line.Text)))));
@@ -46,7 +47,7 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
         return
         [
             opening.NormalForm(), opening.Exponents(), opening.Recurrence(),
-                closing.Case().Say(values.Proviso), closing.Solutions(), closing.GeneralSolution(),
+            closing.Case().Say(values.Proviso), closing.Solutions(), closing.GeneralSolution(),
             .. new[] { new Section("Special values").Say(values.Sentences()) }.Where(section => section.Lines.Count > 0),
         ];
     }
@@ -67,6 +68,7 @@ internal sealed class SolveReport(Narrator narrator, string? ordinaryPoint)
             ("exponents", basis?.Solutions.Select(solution => narrator.Try(() => narrator.Printer.Formula(solution.Exponent))) ?? []),
             ("recurrence", basis is null ? null : narrator.Recurrence),
             ("solutions", solutions.Select(Facts)),
+            ("namedSolutions", named.Facts),
             ("notes", new[] { basis is null ? narrator.Point : null, values.Proviso, Advice }.OfType<string>().Concat(values.Sentences())),
         ];
     }

@@ -110,7 +110,7 @@ internal static class Elementary
 
     private static Number Ln(Number z, int precision)
     {
-        var value = z.Round(precision).Estimate;
+        var value = z.IsZero ? throw new DivideByZeroException() : z.Round(precision).Estimate;
         var norm = Number.Of(value.Norm, precision);
         return Number.Of(new(norm.IsEqualTo(1) ? default : BigMath.Log(value.Norm).Scaled(-1), BigMath.Atan2(value.Im, value.Re)), precision);
     }

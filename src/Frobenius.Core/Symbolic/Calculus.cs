@@ -41,7 +41,7 @@ internal static class Calculus
 
         var value = argument.HasVariable || argument.HasParameter
             ? null
-            : table.Recognized(table.Evaluated(function, table.Value(argument)));
+            : table.Recognized(table.Compute(algebra => algebra.Apply(function, Expression.Of(table.Value(argument)))));
         return value is not null && (value.IsExact || !argument.IsExact) ? value : table.Applied(SymbolKind.Function, function, argument);
     }
 
@@ -130,7 +130,7 @@ internal static class Calculus
         Number Of(Symbol symbol) => symbol.Value ?? symbol.Remember(symbol.Kind switch
         {
             SymbolKind.Constant => symbol.Name == "pi" ? Elementary.Pi(table.Precision.Bits) : Elementary.EulerGamma(table.Precision.Bits),
-            SymbolKind.Function => table.Evaluated(symbol.Function, table.Value(symbol.Argument!, parameter)),
+            SymbolKind.Function => table.Compute(algebra => algebra.Apply(symbol.Function, Argument(symbol))),
             SymbolKind.Gamma => table.Compute(algebra => BuiltInFunctions.Call("gamma", Argument(symbol), algebra)),
             SymbolKind.Power => table.Compute(algebra => algebra.Power(Argument(symbol), table.Value(symbol.Exponent!, parameter))),
             _ => symbol.Kind != SymbolKind.Unknown && parameter is not null ? parameter(symbol) : throw new OutOfReachException(),
@@ -149,12 +149,6 @@ internal static class Calculus
         : Simplified(number * number) is { IsExact: true } square ? number.Sign * Number.SquareRoot(square.RationalPart, table.Precision.Bits)
         : Simplified(number / table.Value(table.Pi)) is { IsExact: true } turns ? turns * (Formula)table.Pi
         : Simplified(number);
-
-    /// <summary>A function of a number. The numeric engine must not be asked for atan(±i), which is infinite.</summary>
-    private static Number Evaluated(this SymbolTable table, Primitive function, Number argument) =>
-        function == Primitive.Atan && (argument * argument).IsEqualTo(-1)
-            ? throw new DivideByZeroException()
-            : table.Compute(algebra => algebra.Apply(function, Expression.Of(argument)));
 
     /// <summary>An expression of the numeric engine, with a formula for its variable.</summary>
     private static Formula Compose(this SymbolTable table, Expression expression, Formula u)

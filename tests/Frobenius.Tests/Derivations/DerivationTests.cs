@@ -77,6 +77,28 @@ public class DerivationTests
                 .Select(text => text.GetString()));
     }
 
+    /// <summary>The series are those of cos(x) + 2 sin(x) and −sin(x).</summary>
+    [Fact]
+    public void Defined_solutions_end_the_report_and_leave_the_first_derivation_alone()
+    {
+        var plain = Ode.Parse("y'' + y = 0").Analyze().Derivation;
+        string report = plain.Define("u", "y(0) = 1, y'(0) = 2").Define("v", "-y2").Summary(terms: 3);
+        Assert.Equal(
+            plain.Summary(terms: 3).ReplaceLineEndings("\n") + "\n\nThe named solutions are\n    u = y1 + 2y2 = 1 + 2x - x^2/2 + O(x^3)\n    v = -y2 = -x + x^3/6 - x^5/120 + O(x^7)",
+            report.ReplaceLineEndings("\n"));
+    }
+
+    [Theory]
+    [InlineData(null, "y2", "y1", "FROB007", "name")]
+    [InlineData(null, @"\u", "y1", "FROB007", "name")]
+    [InlineData(null, "u", "y1 y2", "FROB007", "definition")]
+    [InlineData("a", "u", "y1", "FROB005", "parameters")]
+    public void A_bad_named_solution_is_refused(string parameters, string name, string definition, string code, string argument)
+    {
+        var refusal = Assert.Throws<OdeException>(() => Ode.Derive("y'' + y = 0", parameters).Define(name, definition).Steps());
+        Assert.Equal((code, argument), (refusal.Code, refusal.Argument));
+    }
+
     [Fact]
     public void A_letter_that_the_equation_uses_gets_no_second_meaning() =>
         Assert.Contains("(n + s)^2 c(n) + a k c(n - 1) = 0", Ode.Derive("r y'' + y' + a k y = 0", "a, k").Summary());

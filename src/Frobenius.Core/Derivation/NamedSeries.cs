@@ -1,9 +1,10 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
+using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
 using Frobenius.Core.Series;
 
-namespace Frobenius.Core.Planning;
+namespace Frobenius.Core.Derivation;
 
 /// <summary>A named solution in print.</summary>
 /// <param name="Weights">The weight of each basis solution.</param>
