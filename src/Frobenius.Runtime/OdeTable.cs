@@ -9,6 +9,16 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeTable
 {
+    /// <summary><see cref="From"/> for the usual table, with one segment and plain rows. For any other it is NaN.</summary>
+    private readonly double plainFrom;
+
+    // Copies from the pieces, which spare a scalar call a chain of loads.
+    private readonly double anchor;
+    private readonly int binades;
+    private readonly int lowestBinade;
+    private readonly int[] directory;
+    private readonly double[] rows;
+
     /// <summary>Wraps the tables of a function, without copying them.</summary>
     /// <param name="from">The lower end of the interval.</param>
     /// <param name="to">The upper end.</param>
@@ -27,6 +37,8 @@ public sealed class OdeTable
     internal OdeTable(double from, double to, PieceTable pieces)
     {
         (From, To, Pieces) = (from, to, pieces);
+        plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? from : double.NaN;
+        (anchor, binades, lowestBinade, directory, rows) = (pieces.Anchors[0], pieces.Binades, pieces.LowestBinade, pieces.Directory, pieces.Rows);
         if (pieces.Zones.Length > 0)
         {
             // Its tables are built now, so that no later evaluation allocates.
@@ -74,21 +86,25 @@ public sealed class OdeTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Evaluate(double x)
     {
-        if (!(x >= From && x <= To))
+        if (!(x >= plainFrom && x <= To))
         {
-            return double.NaN;
+            return EvaluateAny(x);
         }
 
-        var pieces = Pieces;
-        int row = pieces.Row(x);
+        int row = PieceTable.Row(x - anchor, directory, 0, binades, lowestBinade);
         if (row == 0)
         {
             return Series(x);
         }
 
-        int start = row * pieces.Stride;
-        var c = new ReadOnlySpan<double>(pieces.Rows, start, PieceTable.PlainStride);
-        double u = pieces.IsScaled ? (x - c[0]) * pieces.Rows[start + PieceTable.PlainStride] : x - c[0], y = c[11];
+        var c = new ReadOnlySpan<double>(rows, row * PieceTable.PlainStride, PieceTable.PlainStride);
+        return Horner(c, x - c[0]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Horner(ReadOnlySpan<double> c, double u)
+    {
+        double y = c[11];
         y = OdeKernel.MultiplyAdd(y, u, c[10]);
         y = OdeKernel.MultiplyAdd(y, u, c[9]);
         y = OdeKernel.MultiplyAdd(y, u, c[8]);
@@ -98,7 +114,25 @@ public sealed class OdeTable
         y = OdeKernel.MultiplyAdd(y, u, c[4]);
         y = OdeKernel.MultiplyAdd(y, u, c[3]);
         y = OdeKernel.MultiplyAdd(y, u, c[2]);
-        y = OdeKernel.MultiplyAdd(y, u, c[1]);
-        return pieces.IsScaled ? y * pieces.Rows[start + PieceTable.PlainStride + 1] : y;
+        return OdeKernel.MultiplyAdd(y, u, c[1]);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double EvaluateAny(double x)
+    {
+        if (!(x >= From && x <= To))
+        {
+            return double.NaN;
+        }
+
+        int row = Pieces.Row(x);
+        if (row == 0)
+        {
+            return Series(x);
+        }
+
+        int start = row * Pieces.Stride, factors = start + PieceTable.PlainStride;
+        var c = new ReadOnlySpan<double>(rows, start, PieceTable.PlainStride);
+        return Pieces.IsScaled ? Horner(c, (x - c[0]) * rows[factors]) * rows[factors + 1] : Horner(c, x - c[0]);
     }
 }
