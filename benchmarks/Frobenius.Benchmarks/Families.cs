@@ -12,13 +12,21 @@ public class Families
     /// <summary>Each invocation goes through the same orders, none of them special.</summary>
     private const int Orders = 16;
 
-    private readonly double[] orders = Scattered(Orders, 10);
     private readonly double[] x = Scattered(Count, 50);
+    private double[] orders = [];
     private Bessel[] built = [];
+
+    /// <summary>The orders lie between 0 and this. MathNet is quickest for small ones.</summary>
+    [Params(1, 10)]
+    public int LargestOrder { get; set; }
 
     /// <summary>Builds the orders for <see cref="LaterCall"/>.</summary>
     [GlobalSetup]
-    public void Prepare() => built = [.. orders.Select(order => new Bessel(order))];
+    public void Prepare()
+    {
+        orders = Scattered(Orders, LargestOrder);
+        built = [.. orders.Select(order => new Bessel(order))];
+    }
 
     /// <summary>The constructor and the calls at all the points.</summary>
     [Benchmark(OperationsPerInvoke = Orders)]
