@@ -1,7 +1,6 @@
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
-using Frobenius.Core.Parsing;
 using Frobenius.Core.Planning;
 
 namespace Frobenius;

@@ -3,7 +3,6 @@ using Frobenius.Core.Derivation;
 using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Numbers;
-using Frobenius.Core.Parsing;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Printing;
 
