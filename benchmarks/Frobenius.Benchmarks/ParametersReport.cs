@@ -10,7 +10,7 @@ internal static class ParametersReport
     public static void Print()
     {
         // The engine is a lot of code, and takes seconds to reach the last tier of the JIT.
-        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(20).WithIterationCount(10).WithEvaluateOverhead(false);
+        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(50)).WithWarmupCount(160).WithIterationCount(60).WithEvaluateOverhead(false);
         var reports = BenchmarkRunner.Run<Families>(Rounds.Of(round => [job.WithId($"{round}")])).Reports;
         Console.WriteLine("| Orders | MathNet's `BesselJ` | A new order | In calls of MathNet | A later call | Against MathNet |\n| --- | --: | --: | --: | --: | --: |");
         foreach (var range in reports.GroupBy(report => report.BenchmarkCase.Parameters[nameof(Families.LargestOrder)]))
