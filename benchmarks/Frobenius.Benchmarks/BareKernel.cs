@@ -25,7 +25,8 @@ internal static class BareKernel
 
         // Adding 2^51 rounds to a multiple of 1/2, and leaves its index in the low bits.
         const double Rounder = 1L << 51;
-        double rounded = x + Rounder, u = x - (rounded - Rounder);
+        double rounded = x + Rounder,
+            u = x - (rounded - Rounder);
         var c = new ReadOnlySpan<double>(Rows, 12 * (int)BitConverter.DoubleToInt64Bits(rounded), 12);
         double y = Math.FusedMultiplyAdd(c[11], u, c[10]);
         y = Math.FusedMultiplyAdd(Math.FusedMultiplyAdd(y, u, c[9]), u, c[8]);

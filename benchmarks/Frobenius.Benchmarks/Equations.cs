@@ -28,8 +28,12 @@ internal static partial class Gauss;
 [Solution("F", "4/120 sqrt((4 + eta^2) (1 + eta^2) 2pi eta/(exp(2pi eta) - 1)) y1")]
 internal static partial class Coulomb;
 
-[Ode("y'' + (g/x + d/(x - 1) + h/(x - 4)) y' + (a b x - q)/(x (x - 1) (x - 4)) y = 0",
-    Where = "q = 7/10, a = 11/10, b = 12/5, g = 13/10, d = 3/5, h = a + b + 1 - g - d", From = -0.9, To = 0.9)]
+[Ode(
+    "y'' + (g/x + d/(x - 1) + h/(x - 4)) y' + (a b x - q)/(x (x - 1) (x - 4)) y = 0",
+    Where = "q = 7/10, a = 11/10, b = 12/5, g = 13/10, d = 3/5, h = a + b + 1 - g - d",
+    From = -0.9,
+    To = 0.9
+)]
 internal static partial class Heun;
 
 [Ode("y'' + 2x y' = 0", From = -6, To = 6)]

@@ -18,7 +18,9 @@ public class Evaluation
 
     /// <summary>Each as "function: contender".</summary>
     public static IEnumerable<string> Cases =>
-        Subjects.All.SelectMany(subject => subject.Contenders.Select(contender => $"{subject.Name}: {contender.Name}")).Prepend($"J0: {Floor}");
+        Subjects
+            .All.SelectMany(subject => subject.Contenders.Select(contender => $"{subject.Name}: {contender.Name}"))
+            .Prepend($"J0: {Floor}");
 
     /// <summary>The case to time.</summary>
     [ParamsSource(nameof(Cases))]
@@ -31,7 +33,10 @@ public class Evaluation
         string[] names = Case.Split(": ");
         var subject = Subjects.All.Single(subject => subject.Name == names[0]);
         x = subject.Points(Count);
-        loop = names[1] == Floor ? BareKernel.Loop : subject.Contenders.Single(contender => contender.Name == names[1]).Loop;
+        loop =
+            names[1] == Floor
+                ? BareKernel.Loop
+                : subject.Contenders.Single(contender => contender.Name == names[1]).Loop;
     }
 
     /// <summary>Evaluates all the points.</summary>

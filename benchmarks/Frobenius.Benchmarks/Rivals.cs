@@ -56,10 +56,20 @@ internal static class Gsl
     [DllImport(Library, EntryPoint = "gsl_sf_hyperg_2F1"), SuppressGCTransition]
     public static extern double Gauss(double a, double b, double c, double x);
 
-    public static double CoulombF(double l, double eta, double x) => CoulombArray(l, 0, eta, x, out double value, out double exponent) == 0 || exponent != 0 ? value * Math.Exp(exponent) : double.NaN;
+    public static double CoulombF(double l, double eta, double x) =>
+        CoulombArray(l, 0, eta, x, out double value, out double exponent) == 0 || exponent != 0
+            ? value * Math.Exp(exponent)
+            : double.NaN;
 
     [DllImport(Library, EntryPoint = "gsl_sf_coulomb_wave_F_array"), SuppressGCTransition]
-    private static extern int CoulombArray(double l, int further, double eta, double x, out double value, out double exponent);
+    private static extern int CoulombArray(
+        double l,
+        int further,
+        double eta,
+        double x,
+        out double value,
+        out double exponent
+    );
 
     [DllImport(Library, EntryPoint = "gsl_set_error_handler_off")]
     private static extern nint TurnErrorHandlerOff();

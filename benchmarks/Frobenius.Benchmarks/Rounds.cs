@@ -13,8 +13,14 @@ internal sealed class Rounds : DefaultOrderer
 
     /// <summary>Runs the jobs of one round after those of another. A job's id starts with the round.</summary>
     public static ManualConfig Of(Func<int, Job[]> jobs) =>
-        ManualConfig.Create(DefaultConfig.Instance).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOrderer(new Rounds()).AddJob([.. Enumerable.Range(1, Count).SelectMany(jobs)]);
+        ManualConfig
+            .Create(DefaultConfig.Instance)
+            .WithBuildTimeout(TimeSpan.FromMinutes(10))
+            .WithOrderer(new Rounds())
+            .AddJob([.. Enumerable.Range(1, Count).SelectMany(jobs)]);
 
-    public override IEnumerable<BenchmarkCase> GetExecutionOrder(ImmutableArray<BenchmarkCase> benchmarkCases, IEnumerable<BenchmarkLogicalGroupRule>? order = null) =>
-        benchmarkCases.OrderBy(benchmark => benchmark.Job.Id, StringComparer.Ordinal);
+    public override IEnumerable<BenchmarkCase> GetExecutionOrder(
+        ImmutableArray<BenchmarkCase> benchmarkCases,
+        IEnumerable<BenchmarkLogicalGroupRule>? order = null
+    ) => benchmarkCases.OrderBy(benchmark => benchmark.Job.Id, StringComparer.Ordinal);
 }

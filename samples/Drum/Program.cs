@@ -7,13 +7,25 @@ const double Radius = 0.33; // m
 const double WaveSpeed = 100; // m/s
 double[] known =
 [
-    2.4048255576957728, 3.8317059702075123, 5.1356223018406826, 5.5200781102863106,
-    6.3801618959239835, 7.0155866698156188, 7.5883424345038044, 8.4172441403998649,
+    2.4048255576957728,
+    3.8317059702075123,
+    5.1356223018406826,
+    5.5200781102863106,
+    6.3801618959239835,
+    7.0155866698156188,
+    7.5883424345038044,
+    8.4172441403998649,
 ];
 
-var modes = Enumerable.Range(0, 6)
-    .SelectMany(m => Zeros.Of(new Bessel(m).J, from: 1, to: 10, step: 1).Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero)))
-    .OrderBy(mode => mode.Zero).ToList();
+var modes = Enumerable
+    .Range(0, 6)
+    .SelectMany(m =>
+        Zeros
+            .Of(new Bessel(m).J, from: 1, to: 10, step: 1)
+            .Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero))
+    )
+    .OrderBy(mode => mode.Zero)
+    .ToList();
 
 for (int i = 0; i < known.Length; i++)
 {

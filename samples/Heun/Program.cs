@@ -20,6 +20,7 @@ Known.Compare("With general values, at x = -8", general.G(-8), 0.176183422033336
     Parameters = "a, q, alpha, beta, gamma, delta",
     Where = "epsilon = alpha + beta + 1 - gamma - delta",
     From = -10,
-    To = 1)]
+    To = 1
+)]
 [Solution("G", "y1")]
 internal sealed partial class Heun;

@@ -7,8 +7,10 @@ double[] ys = new double[xs.Length];
 Bessel0.Y2(xs, ys);
 
 Console.WriteLine();
-Console.WriteLine($"{"x",4} {"Y1 = J0",24} {"Y2",24} {"Y0",24}");
+Console.WriteLine($"{"x", 4} {"Y1 = J0", 24} {"Y2", 24} {"Y0", 24}");
 for (int i = 0; i < xs.Length; i++)
 {
-    Console.WriteLine(FormattableString.Invariant($"{xs[i],4} {Bessel0.Y1(xs[i]),24} {ys[i],24} {Bessel0.Y0(xs[i]),24}"));
+    Console.WriteLine(
+        FormattableString.Invariant($"{xs[i], 4} {Bessel0.Y1(xs[i]), 24} {ys[i], 24} {Bessel0.Y0(xs[i]), 24}")
+    );
 }

@@ -35,7 +35,12 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
             int start = solution.IndexOf('=') + 1;
             return site.Argument == Argument.SolutionName
                 ? new(NamedSolution.Option, solution, 0, start - 1)
-                : new(NamedSolution.Option, solution, start + site.Start, site.Length > 0 ? site.Length : solution.Length - start);
+                : new(
+                    NamedSolution.Option,
+                    solution,
+                    start + site.Start,
+                    site.Length > 0 ? site.Length : solution.Length - start
+                );
         }
 
         string? value = site.Argument switch
@@ -55,13 +60,18 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
     }
 
     /// <summary>The engine names the properties of the attribute. A word that the user wrote is left alone, since it is being quoted.</summary>
-    private static string WithOptions(string message, string quoted) => Property()
-        .Replace(message, match => quoted.Contains(match.Groups["name"].Value) ? match.Value : Option(match.Groups["name"].Value))
-        .Replace("a [Solution] attribute", NamedSolution.Option);
+    private static string WithOptions(string message, string quoted) =>
+        Property()
+            .Replace(message, match =>
+                quoted.Contains(match.Groups["name"].Value) ? match.Value : Option(match.Groups["name"].Value)
+            )
+            .Replace("a [Solution] attribute", NamedSolution.Option);
 
     private static string Option(string property) => "--" + property.ToLowerInvariant();
 
     /// <summary>The name of a property, with the sign of an assignment after it. A sentence may start with the plain word.</summary>
-    [GeneratedRegex(@"(?:(?<!^|\. )|(?=\w+ (?:must|can|is) ))\b(?<name>At|From|To|Where|Parameters|Variable|Terms)\b(?: =)?")]
+    [GeneratedRegex(
+        @"(?:(?<!^|\. )|(?=\w+ (?:must|can|is) ))\b(?<name>At|From|To|Where|Parameters|Variable|Terms)\b(?: =)?"
+    )]
     private static partial Regex Property();
 }

@@ -9,7 +9,11 @@ namespace Frobenius.Cli;
 /// <summary>The command <c>frobenius</c>: arguments in, exit code out.</summary>
 internal static class Tool
 {
-    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(
+        string[] arguments,
+        Terminal terminal,
+        CancellationToken cancellation = default
+    )
     {
         var root = new Command("frobenius", "Solves a linear differential equation by the method of Frobenius.")
         {
@@ -22,18 +26,27 @@ internal static class Tool
         };
 
         // An equation may start with a minus sign, and is no bundle of short options then.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is not HelpWithExamples && Complaints(parsed) is [_, ..] complaints)
         {
             complaints.ForEach(complaint => terminal.Error.WriteLine($"error: {complaint}"));
-            string command = parsed.CommandResult.Command == root ? root.Name : $"{root.Name} {parsed.CommandResult.Command.Name}";
+            string command =
+                parsed.CommandResult.Command == root ? root.Name : $"{root.Name} {parsed.CommandResult.Command.Name}";
             terminal.Error.WriteLine($"Run '{command} --help' for examples.");
             return ExitCode.Usage;
         }
 
         try
         {
-            var configuration = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            var configuration = new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            };
             int code = await parsed.InvokeAsync(configuration, cancellation);
             terminal.Output.Flush();
             return code;
@@ -57,12 +70,24 @@ internal static class Tool
     private static List<string> Complaints(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var words = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens)
-            .Select(token => token.Value).Concat(parsed.UnmatchedTokens).ToList();
-        static bool IsOption(string word) => word is ['-', '-', var letter, ..] && char.IsLetter(letter) && !word.Contains(' ');
+        var words = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens)
+            .ToList();
+        static bool IsOption(string word) =>
+            word is ['-', '-', var letter, ..] && char.IsLetter(letter) && !word.Contains(' ');
         return words.Find(IsOption) is { } option ? [$"'{command.Name}' has no option {option}."]
             : parsed.UnmatchedTokens is not [var stray, ..] ? [.. parsed.Errors.Select(error => error.Message)]
-            : command is EquationCommand ? [$"'{stray}' was not expected. Put double quotes around the equation, and around any value with spaces."]
-            : [$"'{stray}' is not a command. The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."];
+            : command is EquationCommand
+                ?
+                [
+                    $"'{stray}' was not expected. Put double quotes around the equation, and around any value with spaces.",
+                ]
+            :
+            [
+                $"'{stray}' is not a command. The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}.",
+            ];
     }
 }

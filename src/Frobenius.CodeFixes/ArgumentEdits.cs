@@ -12,17 +12,26 @@ namespace Frobenius.CodeFixes;
 internal static class ArgumentEdits
 {
     /// <summary>The edit for all the remedies of one argument.</summary>
-    public static Edit Of(AttributeSyntax attribute, Argument argument, IReadOnlyList<Remedy> remedies, Compilation compilation)
+    public static Edit Of(
+        AttributeSyntax attribute,
+        Argument argument,
+        IReadOnlyList<Remedy> remedies,
+        Compilation compilation
+    )
     {
         var given = Attributes.Find(attribute, argument)?.Expression;
         if (remedies.FirstOrDefault(remedy => remedy.Site.Length == 0) is not { Replacement: var value })
         {
-            var changes = remedies.OrderBy(remedy => remedy.Site.Start).Select(remedy => new TextChange(new(remedy.Site.Start, remedy.Site.Length), remedy.Replacement));
+            var changes = remedies
+                .OrderBy(remedy => remedy.Site.Start)
+                .Select(remedy => new TextChange(new(remedy.Site.Start, remedy.Site.Length), remedy.Replacement));
             return Within(given!, [.. changes], compilation);
         }
 
         bool isNumber = argument is Argument.At or Argument.From or Argument.To or Argument.Tolerance or Argument.Terms;
-        string source = isNumber ? value.Replace("-infinity", "double.NegativeInfinity").Replace("infinity", "double.PositiveInfinity") : SymbolDisplay.FormatLiteral(value, quote: true);
+        string source = isNumber
+            ? value.Replace("-infinity", "double.NegativeInfinity").Replace("infinity", "double.PositiveInfinity")
+            : SymbolDisplay.FormatLiteral(value, quote: true);
         return given is null
             ? new(attribute.SyntaxTree, new(attribute.ArgumentList!.Arguments.Span.End, 0), $", {argument} = {source}")
             : new(attribute.SyntaxTree, given.Span, source);
@@ -39,16 +48,34 @@ internal static class ArgumentEdits
                 return Within(parenthesized.Expression, changes, compilation);
             case BinaryExpressionSyntax sum when changes[changes.Count - 1].Span.End <= ValueOf(sum.Left).Length:
                 return Within(sum.Left, changes, compilation);
-            case BinaryExpressionSyntax sum when ValueOf(sum.Left).Length is var skipped && changes[0].Span.Start >= skipped:
-                return Within(sum.Right, [.. changes.Select(change => new TextChange(new(change.Span.Start - skipped, change.Span.Length), change.NewText!))], compilation);
-            case NameSyntax or MemberAccessExpressionSyntax
-                when model.GetSymbolInfo(expression).Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var initializer } &&
-                compilation.ContainsSyntaxTree(initializer.SyntaxTree):
+            case BinaryExpressionSyntax sum
+                when ValueOf(sum.Left).Length is var skipped && changes[0].Span.Start >= skipped:
+                return Within(
+                    sum.Right,
+                    [
+                        .. changes.Select(change => new TextChange(
+                            new(change.Span.Start - skipped, change.Span.Length),
+                            change.NewText!
+                        )),
+                    ],
+                    compilation
+                );
+            case NameSyntax
+            or MemberAccessExpressionSyntax
+                when model.GetSymbolInfo(expression).Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+                    is VariableDeclaratorSyntax { Initializer.Value: var initializer }
+                    && compilation.ContainsSyntaxTree(initializer.SyntaxTree):
                 return Within(initializer, changes, compilation);
             default:
                 string value = SourceText.From(ValueOf(expression)).WithChanges(changes).ToString();
-                string? inPlace = expression is LiteralExpressionSyntax literal ? Rewritten(literal.Token, changes, value) : null;
-                return new(expression.SyntaxTree, expression.Span, inPlace ?? SymbolDisplay.FormatLiteral(value, quote: true));
+                string? inPlace = expression is LiteralExpressionSyntax literal
+                    ? Rewritten(literal.Token, changes, value)
+                    : null;
+                return new(
+                    expression.SyntaxTree,
+                    expression.Span,
+                    inPlace ?? SymbolDisplay.FormatLiteral(value, quote: true)
+                );
         }
     }
 
@@ -71,9 +98,16 @@ internal static class ArgumentEdits
                 return null;
             }
 
-            source = source.Remove(span.Start - literal.SpanStart, span.Length).Insert(span.Start - literal.SpanStart, Escaped(change.NewText!));
+            source = source
+                .Remove(span.Start - literal.SpanStart, span.Length)
+                .Insert(span.Start - literal.SpanStart, Escaped(change.NewText!));
         }
 
-        return SyntaxFactory.ParseToken(source) is { ContainsDiagnostics: false } token && token.Text == source && token.ValueText == value ? source : null;
+        return
+            SyntaxFactory.ParseToken(source) is { ContainsDiagnostics: false } token
+            && token.Text == source
+            && token.ValueText == value
+            ? source
+            : null;
     }
 }

@@ -19,7 +19,18 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
 
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("FROB001", "FROB002", "FROB003", "FROB004", "FROB005", "FROB006", "FROB007", NotExtensible, "FROB009", "FROB010");
+        ImmutableArray.Create(
+            "FROB001",
+            "FROB002",
+            "FROB003",
+            "FROB004",
+            "FROB005",
+            "FROB006",
+            "FROB007",
+            NotExtensible,
+            "FROB009",
+            "FROB010"
+        );
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
@@ -29,8 +40,11 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
     {
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
         var root = model?.SyntaxTree.GetRoot(context.CancellationToken);
-        if (root?.FindToken(context.Span.Start).Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { } declaration ||
-            model!.GetDeclaredSymbol(declaration, context.CancellationToken) is not INamedTypeSymbol type)
+        if (
+            root?.FindToken(context.Span.Start).Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>()
+                is not { } declaration
+            || model!.GetDeclaredSymbol(declaration, context.CancellationToken) is not INamedTypeSymbol type
+        )
         {
             return;
         }
@@ -38,10 +52,20 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
         var solution = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            var fixes = diagnostic.Id == NotExtensible ? ModifierFixes(type) : RemedyFixes(diagnostic, type, model!.Compilation);
-            foreach (var (title, edits) in fixes.Where(fix => fix.Edits.Count > 0 && fix.Edits.All(edit => edit.IsPossibleIn(solution))))
+            var fixes =
+                diagnostic.Id == NotExtensible
+                    ? ModifierFixes(type)
+                    : RemedyFixes(diagnostic, type, model!.Compilation);
+            foreach (
+                var (title, edits) in fixes.Where(fix =>
+                    fix.Edits.Count > 0 && fix.Edits.All(edit => edit.IsPossibleIn(solution))
+                )
+            )
             {
-                context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(Edit.Apply(solution, edits)), equivalenceKey: title), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(title, _ => Task.FromResult(Edit.Apply(solution, edits)), equivalenceKey: title),
+                    diagnostic
+                );
             }
         }
     }
@@ -49,8 +73,17 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
     private static IEnumerable<(string Title, List<Edit> Edits)> ModifierFixes(INamedTypeSymbol type)
     {
         yield return ("Add 'partial'", [.. Modifiers.AddPartial(type)]);
-        bool hasParameters = Attributes.Named(type, Attributes.Ode).SelectMany(ode => ode.NamedArguments)
-            .Any(named => named is { Key: nameof(Argument.Parameters), Value: { Kind: TypedConstantKind.Primitive, Value: string names } } && !string.IsNullOrWhiteSpace(names));
+        bool hasParameters = Attributes
+            .Named(type, Attributes.Ode)
+            .SelectMany(ode => ode.NamedArguments)
+            .Any(named =>
+                named
+                    is {
+                        Key: nameof(Argument.Parameters),
+                        Value: { Kind: TypedConstantKind.Primitive, Value: string names }
+                    }
+                && !string.IsNullOrWhiteSpace(names)
+            );
         if (hasParameters && !Modifiers.NeedsStatic(type))
         {
             yield return ("Remove 'static'", [.. Modifiers.RemoveStatic(type)]);
@@ -58,10 +91,18 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
     }
 
     /// <summary>The remedies that share a title are one fix.</summary>
-    private static IEnumerable<(string Title, List<Edit> Edits)> RemedyFixes(Diagnostic diagnostic, INamedTypeSymbol type, Compilation compilation)
+    private static IEnumerable<(string Title, List<Edit> Edits)> RemedyFixes(
+        Diagnostic diagnostic,
+        INamedTypeSymbol type,
+        Compilation compilation
+    )
     {
-        AttributeSyntax AttributeOf(Site site) => Attributes.Syntax(
-            Attributes.IsOfSolution(site.Argument) ? Attributes.Named(type, Attributes.Solution).ElementAt(site.Solution) : Attributes.Named(type, Attributes.Ode).First())!;
+        AttributeSyntax AttributeOf(Site site) =>
+            Attributes.Syntax(
+                Attributes.IsOfSolution(site.Argument)
+                    ? Attributes.Named(type, Attributes.Solution).ElementAt(site.Solution)
+                    : Attributes.Named(type, Attributes.Ode).First()
+            )!;
 
         if (RemedyProperties.Basis(diagnostic.Properties) != Attributes.Values(type))
         {
@@ -74,7 +115,9 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
             if (!(addsParameters && Modifiers.NeedsStatic(type)))
             {
                 var arguments = fix.GroupBy(remedy => remedy.Site with { Start = 0, Length = 0 })
-                    .Select(remedies => ArgumentEdits.Of(AttributeOf(remedies.Key), remedies.Key.Argument, [.. remedies], compilation));
+                    .Select(remedies =>
+                        ArgumentEdits.Of(AttributeOf(remedies.Key), remedies.Key.Argument, [.. remedies], compilation)
+                    );
                 yield return (fix.Key, [.. arguments, .. addsParameters ? Modifiers.RemoveStatic(type) : []]);
             }
         }

@@ -15,14 +15,22 @@ public sealed class OdeGenerator : IIncrementalGenerator
     {
         IncrementalValuesProvider<T> ForEach<T>(string attribute, Func<GeneratorAttributeSyntaxContext, T?> read)
             where T : class =>
-            context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (node, _) => node is TypeDeclarationSyntax, (target, _) => read(target))
+            context
+                .SyntaxProvider.ForAttributeWithMetadataName(
+                    attribute,
+                    (node, _) => node is TypeDeclarationSyntax,
+                    (target, _) => read(target)
+                )
                 .Where(value => value is not null)!;
 
         // The model holds values only, so an edit that merely moves the attribute runs neither step again.
         var cache = new OutcomeCache();
-        var outputs = ForEach(Attributes.Ode, OdeModel.Read).Collect()
-            .SelectMany((models, cancellation) => cache.Solve(models, cancellation)).WithTrackingName("Solve")
-            .Select((solved, _) => Output.Of(solved.Model, solved.Outcome)).WithTrackingName("Emit");
+        var outputs = ForEach(Attributes.Ode, OdeModel.Read)
+            .Collect()
+            .SelectMany((models, cancellation) => cache.Solve(models, cancellation))
+            .WithTrackingName("Solve")
+            .Select((solved, _) => Output.Of(solved.Model, solved.Outcome))
+            .WithTrackingName("Emit");
         context.RegisterSourceOutput(outputs, (sink, output) =>
         {
             foreach (var (name, source) in output.Files)
@@ -42,8 +50,19 @@ public sealed class OdeGenerator : IIncrementalGenerator
         });
 
         context.RegisterSourceOutput(
-            ForEach(Attributes.Solution, target => Attributes.Named(target.TargetSymbol, Attributes.Ode).Any() ? null : Attributes.Syntax(target.Attributes[0])),
-            (sink, orphan) => sink.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.Of(Fault.BadSolution), orphan.GetLocation(), "This [Solution] has no equation. Add an [Ode] attribute to the type.")));
+            ForEach(Attributes.Solution, target =>
+                Attributes.Named(target.TargetSymbol, Attributes.Ode).Any()
+                    ? null
+                    : Attributes.Syntax(target.Attributes[0])
+            ),
+            (sink, orphan) =>
+                sink.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Descriptors.Of(Fault.BadSolution),
+                        orphan.GetLocation(),
+                        "This [Solution] has no equation. Add an [Ode] attribute to the type."
+                    )
+                )
+        );
     }
 }

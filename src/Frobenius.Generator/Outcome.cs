@@ -1,5 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Planning;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Generator;
 

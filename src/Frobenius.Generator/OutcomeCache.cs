@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Frobenius.Core.Planning;
+using Frobenius.Core.Solving.Requests;
 using Frobenius.Generator.Models;
 
 namespace Frobenius.Generator;
@@ -21,9 +21,10 @@ internal sealed class OutcomeCache
             known.TryRemove(gone, out _);
         }
 
-        Task<Outcome> Start(Request request) => known.TryGetValue(request, out var outcome)
-            ? Task.FromResult(outcome)
-            : Task.Run(() => known.GetOrAdd(request, new Outcome(request, cancellation)), cancellation);
+        Task<Outcome> Start(Request request) =>
+            known.TryGetValue(request, out var outcome)
+                ? Task.FromResult(outcome)
+                : Task.Run(() => known.GetOrAdd(request, new Outcome(request, cancellation)), cancellation);
         var solving = requests.ToDictionary(request => request, Start);
 
         // Every task is awaited, so no work outlives a cancelled run.

@@ -19,20 +19,38 @@ internal sealed record Output(EquatableArray<(string Name, string Source)> Files
         try
         {
             var plan = outcome.Plan;
-            if (plan is FamilyPlan { Parameters.Count: var count } && model.Type.ConstructorObstacle(count) is { } reason)
+            if (
+                plan is FamilyPlan { Parameters.Count: var count }
+                && model.Type.ConstructorObstacle(count) is { } reason
+            )
             {
                 throw new OdeException(Fault.NotExtensible, reason);
             }
 
             var methods = MemberNames.Methods(model, plan.Order);
-            var files = new List<(string, string)> { (model.Type.FileName + ".g.cs", plan is FamilyPlan family ? FamilyFile.Write(model, family, methods) : MembersFile.Write(model, plan, methods)) };
-            files.AddRange(plan is TablePlan tables ? [(model.Type.FileName + ".Tables.g.cs", TablesFile.Write(model.Type, tables, methods))] : []);
+            var files = new List<(string, string)>
+            {
+                (
+                    model.Type.FileName + ".g.cs",
+                    plan is FamilyPlan family
+                        ? FamilyFile.Write(model, family, methods)
+                        : MembersFile.Write(model, plan, methods)
+                ),
+            };
+            files.AddRange(
+                plan is TablePlan tables
+                    ? [(model.Type.FileName + ".Tables.g.cs", TablesFile.Write(model.Type, tables, methods))]
+                    : []
+            );
             return new(new(files), Problem.HintFor(model, plan));
         }
         catch (Exception failure)
         {
             var refusal = OdeException.Of(failure);
-            return new(new([(model.Type.FileName + ".g.cs", RefusedFile.Write(model, refusal.Fault))]), Problem.Of(model, refusal));
+            return new(
+                new([(model.Type.FileName + ".g.cs", RefusedFile.Write(model, refusal.Fault))]),
+                Problem.Of(model, refusal)
+            );
         }
     }
 }

@@ -1,7 +1,7 @@
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Planning;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Evaluation;
 
 namespace Frobenius;
 
@@ -21,13 +21,24 @@ public sealed class Ode
     /// <param name="variable">The independent variable. By default it is inferred.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="OdeException">The text is no linear, homogeneous equation within the limits.</exception>
-    public static Ode Parse(string equation, string? where = null, string? variable = null, CancellationToken cancellationToken = default)
+    public static Ode Parse(
+        string equation,
+        string? where = null,
+        string? variable = null,
+        CancellationToken cancellationToken = default
+    )
     {
         _ = equation ?? throw new ArgumentNullException(nameof(equation));
         return OdeException.Guard(() =>
         {
-            var (source, budget) = (EquationSource.Parse(new(equation, where, variable)), new WorkBudget(cancellation: cancellationToken));
-            return new Ode(source, source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget)).Order);
+            var (source, budget) = (
+                EquationSource.Parse(new(equation, where, variable)),
+                new WorkBudget(cancellation: cancellationToken)
+            );
+            return new Ode(
+                source,
+                source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget)).Order
+            );
         });
     }
 
@@ -45,7 +56,8 @@ public sealed class Ode
         out Ode? ode,
         string? where = null,
         string? variable = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         try
         {
@@ -67,11 +79,19 @@ public sealed class Ode
     /// <param name="at">The point, as for <see cref="Analyze"/>.</param>
     /// <exception cref="ArgumentException">The point is NaN.</exception>
     /// <exception cref="OdeException">A text cannot be read. Other faults are found when the result is used.</exception>
-    public static OdeDerivation Derive(string equation, string? parameters = null, string? where = null, string? variable = null, double at = 0)
+    public static OdeDerivation Derive(
+        string equation,
+        string? parameters = null,
+        string? where = null,
+        string? variable = null,
+        double at = 0
+    )
     {
         _ = equation ?? throw new ArgumentNullException(nameof(equation));
         Require(at, nameof(at), mayBeInfinite: true);
-        return OdeException.Guard(() => new OdeDerivation(EquationSource.Parse(new(equation, where, variable, parameters)), at));
+        return OdeException.Guard(() =>
+            new OdeDerivation(EquationSource.Parse(new(equation, where, variable, parameters)), at)
+        );
     }
 
     /// <summary>The mathematics at a point. At an irregular singular point it has that kind and no solutions.</summary>
@@ -93,13 +113,25 @@ public sealed class Ode
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">An argument is NaN, or is infinite where it may not be.</exception>
     /// <exception cref="OdeException">The point is irregular, or the interval cannot be served.</exception>
-    public OdeBasis Solve(double at = 0, double? from = null, double? to = null, double tolerance = 0, CancellationToken cancellationToken = default)
+    public OdeBasis Solve(
+        double at = 0,
+        double? from = null,
+        double? to = null,
+        double tolerance = 0,
+        CancellationToken cancellationToken = default
+    )
     {
         Require(at, nameof(at), mayBeInfinite: true);
         Require(from ?? 0, nameof(from), double.IsInfinity(at));
         Require(to ?? 0, nameof(to), double.IsInfinity(at));
         Require(tolerance, nameof(tolerance), mayBeInfinite: false);
-        return OdeException.Guard(() => new OdeBasis(source, new Request(source.Syntax.Text, at, from, to) { Tolerance = tolerance }, cancellationToken));
+        return OdeException.Guard(() =>
+            new OdeBasis(
+                source,
+                new Request(source.Syntax.Text, at, from, to) { Tolerance = tolerance },
+                cancellationToken
+            )
+        );
     }
 
     /// <summary>The equation as it was written.</summary>
@@ -109,7 +141,10 @@ public sealed class Ode
     {
         if (double.IsNaN(value) || !(mayBeInfinite || Doubles.IsFinite(value)))
         {
-            throw new ArgumentException($"{name} is {(double.IsNaN(value) ? "NaN" : "infinite")}, and must be a {(mayBeInfinite ? "" : "finite ")}number.", name);
+            throw new ArgumentException(
+                $"{name} is {(double.IsNaN(value) ? "NaN" : "infinite")}, and must be a {(mayBeInfinite ? "" : "finite ")}number.",
+                name
+            );
         }
     }
 }

@@ -1,7 +1,8 @@
 using System.Collections;
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Planning;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius;
 
@@ -19,7 +20,12 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         var tables = solver.Tables();
         (this.source, From, To) = (source, solver.Interval.From, solver.Interval.To);
         this.request = request with { From = From, To = To };
-        solutions = [.. Enumerable.Range(0, solver.Order).Select(i => new OdeSolution(From, To, tables[2 * i], tables[(2 * i) + 1]))];
+        solutions =
+        [
+            .. Enumerable
+                .Range(0, solver.Order)
+                .Select(i => new OdeSolution(From, To, tables[2 * i], tables[(2 * i) + 1])),
+        ];
         analysis = new(() => new(source, request.At));
     }
 
@@ -47,7 +53,14 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         _ = definition ?? throw new ArgumentNullException(nameof(definition));
         return OdeException.Guard(() =>
         {
-            var solver = new Solver(source, request with { Definitions = [definition] }, new WorkBudget(cancellation: cancellationToken));
+            var solver = new Solver(
+                source,
+                request with
+                {
+                    Definitions = [definition],
+                },
+                new WorkBudget(cancellation: cancellationToken)
+            );
             return new OdeSolution(From, To, solver.Table(2 * Count), solver.Table((2 * Count) + 1));
         });
     }

@@ -1,6 +1,6 @@
 using System.ComponentModel;
-using Frobenius.Core.Parsing;
-using Frobenius.Core.Planning;
+using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius;
 
@@ -10,9 +10,25 @@ public sealed class OdeFamily
 {
     /// <summary>A family that the generator has accepted, with its order for general values. Null stands for an option that was not given.</summary>
     public OdeFamily(
-        string equation, string parameters, string? where, string? variable, int order, double at, double? from, double? to, double? tolerance, int? terms, params string[] definitions)
+        string equation,
+        string parameters,
+        string? where,
+        string? variable,
+        int order,
+        double at,
+        double? from,
+        double? to,
+        double? tolerance,
+        int? terms,
+        params string[] definitions
+    )
     {
-        Request = new(new(equation, where, variable, parameters), at, from, to) { Tolerance = tolerance, Terms = terms, Definitions = definitions };
+        Request = new(new(equation, where, variable, parameters), at, from, to)
+        {
+            Tolerance = tolerance,
+            Terms = terms,
+            Definitions = definitions,
+        };
         (Syntax, Order) = (EquationSyntax.Parse(Request.Text), order);
     }
 

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Equations;
-using Frobenius.Core.Evaluation;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Evaluation;
 
 namespace Frobenius;
 
@@ -13,9 +13,11 @@ public static class OdeKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double MultiplyAdd(double a, double b, double c) =>
 #if NET
-        System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(a, b, c) :
+        System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported
+            ? Math.FusedMultiplyAdd(a, b, c)
+            :
 #endif
-        (a * b) + c;
+            (a * b) + c;
 
     /// <summary>The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,10 +35,14 @@ public static class OdeKernel
 
         if (x.Overlaps(destination, out int offset) && offset != 0)
         {
-            throw new ArgumentException("The destination may overlap the input only if both start at the same place.", nameof(destination));
+            throw new ArgumentException(
+                "The destination may overlap the input only if both start at the same place.",
+                nameof(destination)
+            );
         }
     }
 
     /// <summary>The analysis of an equation that the generator has accepted.</summary>
-    public static OdeAnalysis Analyze(string equation, string? where, string? variable, double at) => new(EquationSource.Parse(new(equation, where, variable)), at);
+    public static OdeAnalysis Analyze(string equation, string? where, string? variable, double at) =>
+        new(EquationSource.Parse(new(equation, where, variable)), at);
 }

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
+using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius;
 
@@ -31,7 +32,10 @@ public sealed class OdeMember
         {
             throw new OdeException(
                 Fault.NotLinear,
-                FormattableString.Invariant($"For these values the highest derivative drops out, and the order is {fresh.Order}, not {family.Order}. Use other values."));
+                FormattableString.Invariant(
+                    $"For these values the highest derivative drops out, and the order is {fresh.Order}, not {family.Order}. Use other values."
+                )
+            );
         }
 
         if (family.Request.Terms is not null)
@@ -62,10 +66,12 @@ public sealed class OdeMember
     public double PartialSum(int function, double x) => partialSums[function].Evaluate(x);
 
     /// <summary>Whether the family and the values are the same, so that records and structs compare as users expect.</summary>
-    public override bool Equals(object? obj) => obj is OdeMember other && family == other.family && source.Arguments.SequenceEqual(other.source.Arguments);
+    public override bool Equals(object? obj) =>
+        obj is OdeMember other && family == other.family && source.Arguments.SequenceEqual(other.source.Arguments);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => source.Arguments.Aggregate(0, (hash, value) => unchecked((hash * 31) + value.GetHashCode()));
+    public override int GetHashCode() =>
+        source.Arguments.Aggregate(0, (hash, value) => unchecked((hash * 31) + value.GetHashCode()));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private OdeTable Build(int function)

@@ -1,6 +1,5 @@
 using System.ComponentModel;
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius;
 
@@ -14,9 +13,7 @@ public sealed class OdeSeries
     /// <param name="log2Radius">The form serves s up to 2 to this power.</param>
     /// <param name="atPoint">The result at the point.</param>
     public OdeSeries(double[] point, int side, int log2Radius, double atPoint)
-        : this(new(point, side, log2Radius, atPoint, []))
-    {
-    }
+        : this(new(point, side, log2Radius, atPoint, [])) { }
 
     private OdeSeries(SeriesZone zone) => Zone = zone;
 
@@ -30,7 +27,17 @@ public sealed class OdeSeries
     /// <param name="coefficients">c[0], c[1] and so on.</param>
     public OdeSeries Plus(double[] power, double[] frequency, int logPower, int scale, double[] coefficients)
     {
-        static DoubleDouble[] Pairs(double[] parts) => [.. Enumerable.Range(0, parts.Length / 2).Select(i => new DoubleDouble(parts[2 * i], parts[(2 * i) + 1]))];
-        return new(Zone with { Terms = [.. Zone.Terms, new(Pairs(power)[0], Pairs(frequency)[0], logPower, scale, Pairs(coefficients))] });
+        static DoubleDouble[] Pairs(double[] parts) =>
+            [.. Enumerable.Range(0, parts.Length / 2).Select(i => new DoubleDouble(parts[2 * i], parts[(2 * i) + 1]))];
+        return new(
+            Zone with
+            {
+                Terms =
+                [
+                    .. Zone.Terms,
+                    new(Pairs(power)[0], Pairs(frequency)[0], logPower, scale, Pairs(coefficients)),
+                ],
+            }
+        );
     }
 }

@@ -1,4 +1,4 @@
-using Frobenius.Core.Evaluation;
+using Frobenius.Evaluation;
 
 namespace Frobenius;
 

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius;
 
@@ -29,16 +28,34 @@ public sealed class OdeTable
     /// <param name="rows">For each piece its centre and 11 coefficients.</param>
     /// <param name="scaled">Whether each row ends with a factor for the argument and one for the result.</param>
     /// <param name="series">The series that serve where the row is 0.</param>
-    public OdeTable(double from, double to, double[] boundaries, double[] anchors, int lowestBinade, int[] directory, double[] rows, bool scaled, params OdeSeries[] series)
-        : this(from, to, new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)]))
-    {
-    }
+    public OdeTable(
+        double from,
+        double to,
+        double[] boundaries,
+        double[] anchors,
+        int lowestBinade,
+        int[] directory,
+        double[] rows,
+        bool scaled,
+        params OdeSeries[] series
+    )
+        : this(
+            from,
+            to,
+            new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)])
+        ) { }
 
     internal OdeTable(double from, double to, PieceTable pieces)
     {
         (From, To, Pieces) = (from, to, pieces);
         plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? from : double.NaN;
-        (anchor, binades, lowestBinade, directory, rows) = (pieces.Anchors[0], pieces.Binades, pieces.LowestBinade, pieces.Directory, pieces.Rows);
+        (anchor, binades, lowestBinade, directory, rows) = (
+            pieces.Anchors[0],
+            pieces.Binades,
+            pieces.LowestBinade,
+            pieces.Directory,
+            pieces.Rows
+        );
         if (pieces.Zones.Length > 0)
         {
             // Its tables are built now, so that no later evaluation allocates.
@@ -131,7 +148,8 @@ public sealed class OdeTable
             return Series(x);
         }
 
-        int start = row * Pieces.Stride, factors = start + PieceTable.PlainStride;
+        int start = row * Pieces.Stride,
+            factors = start + PieceTable.PlainStride;
         var c = new ReadOnlySpan<double>(rows, start, PieceTable.PlainStride);
         return Pieces.IsScaled ? Horner(c, (x - c[0]) * rows[factors]) * rows[factors + 1] : Horner(c, x - c[0]);
     }

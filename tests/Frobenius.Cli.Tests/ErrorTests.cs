@@ -46,7 +46,8 @@ public class ErrorTests
     [InlineData("table y''=y --terms 0", ": --terms must be")]
     [InlineData("table y''=aby --parameters a,b", "--where \"a = 1, b = 1\"")]
     [InlineData("plot y''=ay --parameters a --output never.png", "--where \"a = 1\"")]
-    public async Task Advice_names_the_options_of_the_tool(string line, string advice) => Assert.Contains(advice, (await Invocation.Of(line)).Error);
+    public async Task Advice_names_the_options_of_the_tool(string line, string advice) =>
+        Assert.Contains(advice, (await Invocation.Of(line)).Error);
 
     [Fact]
     public async Task A_long_text_is_cut_to_one_line_around_the_fault()

@@ -22,12 +22,15 @@ internal sealed record Invocation(int ExitCode, string Output, string Error)
 
     public static async Task<Invocation> Of(string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int code = await Tool.RunAsync(arguments, new Terminal(output, error));
         return new(code, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
     }
 
-    public string[] Column(string name) => [.. Lines.Skip(1).Select(line => line.Split(',')[Array.IndexOf(Lines[0].Split(','), name)])];
+    public string[] Column(string name) =>
+        [.. Lines.Skip(1).Select(line => line.Split(',')[Array.IndexOf(Lines[0].Split(','), name)])];
 
-    public double[] Numbers(string name) => [.. Column(name).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+    public double[] Numbers(string name) =>
+        [.. Column(name).Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
 }

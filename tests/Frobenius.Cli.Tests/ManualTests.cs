@@ -15,7 +15,11 @@ public sealed class ManualTests : IDisposable
     {
         var sessions = new TheoryData<string, string>();
         const string Pattern = @"^\$ frobenius (?<line>(.*\\\n)*.*)\n(?<shown>(?:(?!\$ |```).*\n)*)";
-        foreach (Match session in Repository.Pages.SelectMany(page => Regex.Matches(Repository.Read(page), Pattern, RegexOptions.Multiline)))
+        foreach (
+            Match session in Repository.Pages.SelectMany(page =>
+                Regex.Matches(Repository.Read(page), Pattern, RegexOptions.Multiline)
+            )
+        )
         {
             sessions.Add(session.Groups["line"].Value.Replace("\\\n", " "), session.Groups["shown"].Value);
         }
@@ -30,7 +34,9 @@ public sealed class ManualTests : IDisposable
     {
         var run = await Run(line);
         var (expected, printed) = (Rounded(shown).TrimEnd(), Rounded(run.Output + run.Error).TrimEnd());
-        string pattern = string.Concat(expected.Split('\n').Select(text => text.Trim() == "..." ? @"(.*\n)*?" : Regex.Escape(text) + @"\n"));
+        string pattern = string.Concat(
+            expected.Split('\n').Select(text => text.Trim() == "..." ? @"(.*\n)*?" : Regex.Escape(text) + @"\n")
+        );
         Assert.Equal(expected, Regex.IsMatch(printed + "\n", $@"\A{pattern}\z") ? expected : printed);
         Assert.Equal(shown.StartsWith("error", StringComparison.Ordinal), run.ExitCode != 0);
     }
@@ -56,9 +62,14 @@ public sealed class ManualTests : IDisposable
 
     /// <summary>The last digits of a value depend on whether the processor has fused multiply-add.</summary>
     private static string Rounded(string text) =>
-        Regex.Replace(text, @"\d\.\d{13,}", number => double.Parse(number.Value, CultureInfo.InvariantCulture).ToString("G12", CultureInfo.InvariantCulture));
+        Regex.Replace(text, @"\d\.\d{13,}", number =>
+            double.Parse(number.Value, CultureInfo.InvariantCulture).ToString("G12", CultureInfo.InvariantCulture)
+        );
 
     private Task<Invocation> Run(string line) =>
-        Invocation.Of([.. CommandLineParser.SplitCommandLine(line)
-            .Select(word => Path.GetExtension(word) is ".png" or ".svg" ? scratch[Path.GetFileName(word)] : word)]);
+        Invocation.Of([
+            .. CommandLineParser
+                .SplitCommandLine(line)
+                .Select(word => Path.GetExtension(word) is ".png" or ".svg" ? scratch[Path.GetFileName(word)] : word),
+        ]);
 }

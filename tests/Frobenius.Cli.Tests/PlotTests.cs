@@ -13,7 +13,18 @@ public sealed class PlotTests : IDisposable
     {
         var texts = await Texts("""plot "(1 + x^2) (x y')' + ν y = 0" --where ν=1 --from 0 --to 2 --terms 4""");
         Assert.Subset(
-            texts, new HashSet<string> { "(1 + x^2) (x y')' + ν y = 0, where ν=1", "x", "y1", "y2", "y2 (4 terms)", "singular point", "guaranteed radius" });
+            texts,
+            new HashSet<string>
+            {
+                "(1 + x^2) (x y')' + ν y = 0, where ν=1",
+                "x",
+                "y1",
+                "y2",
+                "y2 (4 terms)",
+                "singular point",
+                "guaranteed radius",
+            }
+        );
     }
 
     [Fact]
@@ -29,8 +40,14 @@ public sealed class PlotTests : IDisposable
     [InlineData("(1-x)^2y'=y")]
     public async Task Only_partial_sums_take_a_plot_past_a_singular_point(string equation)
     {
-        Assert.Subset(await Texts($"plot {equation} --from -2 --to 2 --terms 6"), new HashSet<string> { "y1", "y1 (6 terms)", "singular point", "−2", "2" });
-        Assert.StartsWith("error FROB005", (await Invocation.Of($"plot {equation} --from -2 --to 2 --output never.svg")).Error);
+        Assert.Subset(
+            await Texts($"plot {equation} --from -2 --to 2 --terms 6"),
+            new HashSet<string> { "y1", "y1 (6 terms)", "singular point", "−2", "2" }
+        );
+        Assert.StartsWith(
+            "error FROB005",
+            (await Invocation.Of($"plot {equation} --from -2 --to 2 --output never.svg")).Error
+        );
     }
 
     [Fact]
@@ -76,12 +93,20 @@ public sealed class PlotTests : IDisposable
 
     [Fact]
     public void A_narrow_peak_is_not_cut_off() =>
-        Assert.InRange(Assert.Single(Panels(-50, 50, x => Math.Exp(-(x - 7) * (x - 7)) * Math.Cos(9 * (x - 7)))).High, 1, 1.2);
+        Assert.InRange(
+            Assert.Single(Panels(-50, 50, x => Math.Exp(-(x - 7) * (x - 7)) * Math.Cos(9 * (x - 7)))).High,
+            1,
+            1.2
+        );
 
     [Fact]
     public void No_line_crosses_a_pole()
     {
-        var curve = new Curve(new("y", x => x == 1.0 / 3 ? double.NaN : 1 / (x - (1.0 / 3))), new(-1, Math.E, pole: 1.0 / 3), colour: 0);
+        var curve = new Curve(
+            new("y", x => x == 1.0 / 3 ? double.NaN : 1 / (x - (1.0 / 3))),
+            new(-1, Math.E, pole: 1.0 / 3),
+            colour: 0
+        );
         var points = curve.Outline().ToList();
         Assert.Equal(1.0 / 3, Assert.Single(points, point => double.IsNaN(point.Y)).X);
         Assert.DoesNotContain(points.Zip(points.Skip(1)), line => line.First.Y < 0 && line.Second.Y > 0);
@@ -110,6 +135,13 @@ public sealed class PlotTests : IDisposable
     private async Task<HashSet<string>> Texts(string line)
     {
         _ = (await Invocation.Of($"{line} --output \"{scratch["a.svg"]}\"")).Lines;
-        return [.. XDocument.Load(scratch["a.svg"]).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value.Trim())];
+        return
+        [
+            .. XDocument
+                .Load(scratch["a.svg"])
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value.Trim()),
+        ];
     }
 }

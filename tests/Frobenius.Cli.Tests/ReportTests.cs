@@ -15,7 +15,8 @@ public class ReportTests
     {
         var derivation = Ode.Derive(Legendre, parameters: "p", where: "m = 1", variable: "t", at: -1);
         string options = $"\"{Legendre}\" --parameters p --where m=1 --variable t --at -1 --format {name}";
-        async Task Prints(string expected, string line) => Assert.Equal(expected.Split(Environment.NewLine), (await Invocation.Of(line)).Lines);
+        async Task Prints(string expected, string line) =>
+            Assert.Equal(expected.Split(Environment.NewLine), (await Invocation.Of(line)).Lines);
 
         await Prints(derivation.Summary(format), $"solve {options}");
         await Prints(derivation.Steps(format, terms: 3), $"solve {options} --steps --terms 3");
@@ -59,17 +60,29 @@ public class ReportTests
     [InlineData("y''=0", "y(0)=1,y'(0)=1", "y1 + y2", "1 + x")]
     [InlineData("y'''=y", "y(0)=1,y'(0)=1,y''(0)=1", "y1 + y2 + y3/2", "1 + x + x^2/2 + O(x^3)")]
     [InlineData("xy''+y'=0", "y1-y2/2", "y1 - y2/2", null)]
-    public async Task A_named_solution_is_given_exactly(string problem, string definition, string combination, string series)
+    public async Task A_named_solution_is_given_exactly(
+        string problem,
+        string definition,
+        string combination,
+        string series
+    )
     {
         var named = (await Json($"solve {problem} --terms 3 --solution u={definition}"))["namedSolutions"][0];
-        Assert.Equal(("u", true, combination, series), ((string)named["name"], (bool)named["isExact"], (string)named["combination"], (string)named["series"]));
+        Assert.Equal(
+            ("u", true, combination, series),
+            ((string)named["name"], (bool)named["isExact"], (string)named["combination"], (string)named["series"])
+        );
     }
 
     [Fact]
     public async Task The_weights_for_a_boundary_value_problem_are_said_to_be_rounded()
     {
         const string Line = "solve y''=-y --solution u=y(0)=0,y(1)=1";
-        Assert.Equal(1 / Math.Sin(1), double.Parse((string)(await Json(Line))["namedSolutions"][0]["weights"][1], CultureInfo.InvariantCulture), 1e-15);
+        Assert.Equal(
+            1 / Math.Sin(1),
+            double.Parse((string)(await Json(Line))["namedSolutions"][0]["weights"][1], CultureInfo.InvariantCulture),
+            1e-15
+        );
         Assert.Contains("rounded", (await Invocation.Of(Line)).Lines[^2]);
     }
 
@@ -81,5 +94,6 @@ public class ReportTests
         Assert.Equal([@"\formula{\psi = \frac{y_{2}}{2} = \frac{x}{2}}", "", @"\end{document}"], lines[^3..]);
     }
 
-    private static async Task<JsonNode> Json(string line) => JsonNode.Parse(string.Concat((await Invocation.Of(line + " --format json")).Lines));
+    private static async Task<JsonNode> Json(string line) =>
+        JsonNode.Parse(string.Concat((await Invocation.Of(line + " --format json")).Lines));
 }

@@ -11,7 +11,10 @@ public class TableTests
     [InlineData("--from 0 --to 1 --step 0.3333333333333334", "0 0.3333333333333334 0.6666666666666669 1")]
     [InlineData("--from 0 --to 1 --step 0.3", "0 0.3 0.6 0.9")]
     [InlineData("--from 0 --to 1 --step 5", "0")]
-    [InlineData("--from -pi --to=pi --step pi/2", "-3.141592653589793 -1.5707963267948966 0 1.5707963267948966 3.141592653589793")]
+    [InlineData(
+        "--from -pi --to=pi --step pi/2",
+        "-3.141592653589793 -1.5707963267948966 0 1.5707963267948966 3.141592653589793"
+    )]
     [InlineData("--where k=2 --where m=4 --to sqrt(k) --step sqrt(k/m)", "0 0.7071067811865476 1.4142135623730951")]
     [InlineData("--at 1/3 --to 1 --step 1/3", "0.3333333333333333 0.6666666666666666 1")]
     [InlineData("--step 5", "-10 -5 0 5 10")]
@@ -20,15 +23,22 @@ public class TableTests
 
     [Fact]
     public async Task Without_a_step_there_are_a_hundred() =>
-        Assert.Equal(Enumerable.Range(0, 101).Select(k => k / 100.0), (await Invocation.Of("table y'=0 --to 1")).Numbers("x"));
+        Assert.Equal(
+            Enumerable.Range(0, 101).Select(k => k / 100.0),
+            (await Invocation.Of("table y'=0 --to 1")).Numbers("x")
+        );
 
     [Fact]
     public async Task Named_solutions_and_derivatives_are_columns()
     {
-        var table = await Invocation.Of("""table "-u''(t) = u" --to 3 --step 0.5 --derivatives --solution "w = u(0) = 1, u'(0) = 2" --solution v=-u2""");
+        var table = await Invocation.Of(
+            """table "-u''(t) = u" --to 3 --step 0.5 --derivatives --solution "w = u(0) = 1, u'(0) = 2" --solution v=-u2"""
+        );
         Assert.Equal("t,u1,u1',u2,u2',w,w',v,v'", table.Lines[0]);
         void Check(string column, Func<double, double> f) =>
-            Assert.All(table.Numbers("t").Zip(table.Numbers(column)), row => Assert.Equal(f(row.First), row.Second, 2e-15));
+            Assert.All(table.Numbers("t").Zip(table.Numbers(column)), row =>
+                Assert.Equal(f(row.First), row.Second, 2e-15)
+            );
         Check("u1", Math.Cos);
         Check("u2'", Math.Cos);
         Check("w", t => Math.Cos(t) + (2 * Math.Sin(t)));
@@ -40,7 +50,10 @@ public class TableTests
     public async Task The_digits_give_back_the_doubles_of_the_library()
     {
         var table = await Invocation.Of("table y''=xy --from -2 --to 2 --step 1/7");
-        Assert.Equal(table.Numbers("x").Select(Ode.Parse("y''=xy").Solve(from: -2, to: 2)[0].Evaluate), table.Numbers("y1"));
+        Assert.Equal(
+            table.Numbers("x").Select(Ode.Parse("y''=xy").Solve(from: -2, to: 2)[0].Evaluate),
+            table.Numbers("y1")
+        );
     }
 
     [Theory]

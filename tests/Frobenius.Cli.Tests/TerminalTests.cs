@@ -12,7 +12,10 @@ public class TerminalTests
     {
         using var interruption = new CancellationTokenSource();
         using var error = new WatchedWriter(text => _ = text.Contains("Writing") ? interruption.CancelAsync() : null);
-        Assert.Equal(130, await Tool.RunAsync(Endless, new Terminal(TextWriter.Null, error, ErrorIsScreen: true), interruption.Token));
+        Assert.Equal(
+            130,
+            await Tool.RunAsync(Endless, new Terminal(TextWriter.Null, error, ErrorIsScreen: true), interruption.Token)
+        );
         Assert.Matches(@"\r. Writing, \d+% *\r +\r$", error.ToString());
     }
 
@@ -52,7 +55,12 @@ public class TerminalTests
 
     private static Process StartEndless() =>
         Process.Start(
-            new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless]) { RedirectStandardOutput = true, RedirectStandardError = true });
+            new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
 
     private sealed class WatchedWriter(Action<string> watch) : StringWriter
     {

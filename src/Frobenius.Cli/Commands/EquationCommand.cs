@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Terminals;
-using Frobenius.Core.Parsing;
+using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Commands;
 
@@ -9,8 +9,16 @@ namespace Frobenius.Cli.Commands;
 internal abstract class EquationCommand : Command
 {
     private readonly Argument<string> equation = new("equation") { Description = "The equation, in double quotes." };
-    private readonly Option<string[]> where = new("--where") { Description = "Constants, such as \"nu = 1/3, k = sqrt(2)\".", HelpName = "CONSTANTS" };
-    private readonly Option<string> variable = new("--variable") { Description = "The independent variable. By default it is inferred.", HelpName = "NAME" };
+    private readonly Option<string[]> where = new("--where")
+    {
+        Description = "Constants, such as \"nu = 1/3, k = sqrt(2)\".",
+        HelpName = "CONSTANTS",
+    };
+    private readonly Option<string> variable = new("--variable")
+    {
+        Description = "The independent variable. By default it is inferred.",
+        HelpName = "NAME",
+    };
 
     protected EquationCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -26,21 +34,26 @@ internal abstract class EquationCommand : Command
 
     protected Terminal Terminal { get; }
 
-    protected Option<string> At { get; } = new("--at") { Description = "The expansion point, such as 1/3, pi or inf. The default is 0.", HelpName = "X" };
+    protected Option<string> At { get; } =
+        new("--at") { Description = "The expansion point, such as 1/3, pi or inf. The default is 0.", HelpName = "X" };
 
-    protected Option<string> From { get; } = new("--from") { Description = "The lower end of the interval.", HelpName = "A" };
+    protected Option<string> From { get; } =
+        new("--from") { Description = "The lower end of the interval.", HelpName = "A" };
 
-    protected Option<string> To { get; } = new("--to") { Description = "The upper end of the interval.", HelpName = "B" };
+    protected Option<string> To { get; } =
+        new("--to") { Description = "The upper end of the interval.", HelpName = "B" };
 
-    protected Option<string[]> Parameters { get; } = new("--parameters") { Description = "Constants that stay symbols, such as \"a, b\".", HelpName = "NAMES" };
+    protected Option<string[]> Parameters { get; } =
+        new("--parameters") { Description = "Constants that stay symbols, such as \"a, b\".", HelpName = "NAMES" };
 
     protected Option<string> Terms { get; } = new("--terms") { HelpName = "N" };
 
-    protected Option<string[]> Solutions { get; } = new("--solution")
-    {
-        Description = "A named solution, such as \"u=y1 - 2 y2\" or \"u=y(1) = 1, y'(1) = 0\". It may be repeated.",
-        HelpName = "NAME=DEFINITION",
-    };
+    protected Option<string[]> Solutions { get; } =
+        new("--solution")
+        {
+            Description = "A named solution, such as \"u=y1 - 2 y2\" or \"u=y(1) = 1, y'(1) = 0\". It may be repeated.",
+            HelpName = "NAME=DEFINITION",
+        };
 
     protected void Add(params ReadOnlySpan<Option> options)
     {
@@ -55,8 +68,14 @@ internal abstract class EquationCommand : Command
 
     private async Task<int> InvokeAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string? Joined(Option<string[]> option) => parsed.GetValue(option) is [_, ..] parts ? string.Join(", ", parts) : null;
-        var equationText = new EquationText(parsed.GetRequiredValue(equation), Joined(where), parsed.GetValue(variable), Joined(Parameters));
+        string? Joined(Option<string[]> option) =>
+            parsed.GetValue(option) is [_, ..] parts ? string.Join(", ", parts) : null;
+        var equationText = new EquationText(
+            parsed.GetRequiredValue(equation),
+            Joined(where),
+            parsed.GetValue(variable),
+            Joined(Parameters)
+        );
         var text = new ProblemText(equationText, parsed.GetValue(Solutions) ?? [])
         {
             At = parsed.GetValue(At),
@@ -71,7 +90,8 @@ internal abstract class EquationCommand : Command
             await Task.Run(() => Run(new(text, cancellation), parsed, progress), cancellation).WaitAsync(cancellation);
             return ExitCode.Success;
         }
-        catch (Exception failure) when (failure is not (OperationCanceledException or IOException or PlatformNotSupportedException))
+        catch (Exception failure)
+            when (failure is not (OperationCanceledException or IOException or PlatformNotSupportedException))
         {
             Refusal.Of(failure, text).WriteTo(Terminal.Error);
             return ExitCode.Failure;

@@ -14,7 +14,9 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         int code = new HelpAction().Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
         output.WriteLine("Examples:");
-        var examples = command is EquationCommand own ? own.Examples : command.Subcommands.OfType<EquationCommand>().Select(each => each.Examples[0]);
+        var examples = command is EquationCommand own
+            ? own.Examples
+            : command.Subcommands.OfType<EquationCommand>().Select(each => each.Examples[0]);
         foreach (string example in examples)
         {
             output.WriteLine($"  frobenius {example}");

@@ -8,9 +8,22 @@ namespace Frobenius.Cli.Commands;
 
 internal sealed class PlotCommand : SamplingCommand
 {
-    private readonly Option<string> output = new("--output", "-o") { Description = "The picture: a .png or .svg file.", HelpName = "FILE", Required = true };
-    private readonly Option<string> bottom = new("--ymin") { Description = "The lower end of the vertical axis.", HelpName = "Y" };
-    private readonly Option<string> top = new("--ymax") { Description = "The upper end of the vertical axis.", HelpName = "Y" };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "The picture: a .png or .svg file.",
+        HelpName = "FILE",
+        Required = true,
+    };
+    private readonly Option<string> bottom = new("--ymin")
+    {
+        Description = "The lower end of the vertical axis.",
+        HelpName = "Y",
+    };
+    private readonly Option<string> top = new("--ymax")
+    {
+        Description = "The upper end of the vertical axis.",
+        HelpName = "Y",
+    };
 
     public PlotCommand(Terminal terminal)
         : base("plot", "Draw the basis, or the named solutions if there are any.", terminal)
@@ -38,18 +51,31 @@ internal sealed class PlotCommand : SamplingCommand
         var (low, high) = (Limit(problem, parsed, bottom), Limit(problem, parsed, top));
         if (low >= high)
         {
-            throw new Refusal(Fault.BadOption, $"{top.Name} must be above {bottom.Name}.", new(top.Name, parsed.GetRequiredValue(top)));
+            throw new Refusal(
+                Fault.BadOption,
+                $"{top.Name} must be above {bottom.Name}.",
+                new(top.Name, parsed.GetRequiredValue(top))
+            );
         }
 
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
         var (from, to, at) = (solutions.Interval.From.Value, solutions.Interval.To.Value, problem.Request.At);
         int hidden = problem.Solutions.Count > 0 ? solutions.BasisCount : 0;
-        var (functions, sums) = (solutions.Functions()[hidden..], problem.Terms is null ? null : solutions.PartialSums()[hidden..]);
+        var (functions, sums) = (
+            solutions.Functions()[hidden..],
+            problem.Terms is null ? null : solutions.PartialSums()[hidden..]
+        );
 
         progress.Report("Drawing");
         var abscissae = new Abscissae(from, to, pole: double.IsFinite(at) ? at : 0);
         var curves = functions
-            .Select((function, i) => new Curve(function, abscissae, colour: i) { PartialSum = sums is null ? null : new(sums[i], abscissae, colour: i) })
+            .Select(
+                (function, i) =>
+                    new Curve(function, abscissae, colour: i)
+                    {
+                        PartialSum = sums is null ? null : new(sums[i], abscissae, colour: i),
+                    }
+            )
             .ToList();
 
         double[] Inside(params IEnumerable<double> xs) => [.. xs.Distinct().Where(x => x >= from && x <= to)];
@@ -58,7 +84,10 @@ internal sealed class PlotCommand : SamplingCommand
         var figure = new Figure(Title(problem.Text), problem.Variable, from, to, panels)
         {
             SingularPoints = Inside(solutions.SingularPoints),
-            EdgesOfConvergence = double.IsInfinity(radius) ? [] : double.IsFinite(at) ? Inside(at - radius, at + radius) : Inside(-1 / radius, 1 / radius),
+            EdgesOfConvergence =
+                double.IsInfinity(radius) ? []
+                : double.IsFinite(at) ? Inside(at - radius, at + radius)
+                : Inside(-1 / radius, 1 / radius),
         };
 
         string file = parsed.GetRequiredValue(output);
@@ -80,7 +109,8 @@ internal sealed class PlotCommand : SamplingCommand
         }
     }
 
-    private static string Title(ProblemText text) => text.Equation.Equation + (text.Equation.Where is { } where ? $", where {where}" : "");
+    private static string Title(ProblemText text) =>
+        text.Equation.Equation + (text.Equation.Where is { } where ? $", where {where}" : "");
 
     private static double? Limit(Problem problem, ParseResult parsed, Option<string> option) =>
         problem.Read(option.Name, parsed.GetValue(option))?.Value is { } y && double.IsFinite(y) ? y : null;

@@ -14,5 +14,6 @@ internal abstract class SamplingCommand : EquationCommand
         Add(From, To, Solutions, Derivatives, Terms);
     }
 
-    protected Option<bool> Derivatives { get; } = new("--derivatives") { Description = "Add the first derivative of each solution." };
+    protected Option<bool> Derivatives { get; } =
+        new("--derivatives") { Description = "Add the first derivative of each solution." };
 }

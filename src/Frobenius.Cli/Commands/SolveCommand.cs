@@ -31,9 +31,10 @@ internal sealed class SolveCommand : ReportCommand
     {
         problem = problem.AboutExactPoint();
         var (derivation, format, terms) = (problem.Derivation, Format(parsed), problem.Terms ?? DefaultTerms);
-        string Report() => parsed.GetValue(steps)
-            ? derivation.Steps(format, terms, problem.Cancellation)
-            : derivation.Summary(format, terms, problem.Cancellation);
+        string Report() =>
+            parsed.GetValue(steps)
+                ? derivation.Steps(format, terms, problem.Cancellation)
+                : derivation.Summary(format, terms, problem.Cancellation);
         if (derivation.Refusal(problem.Cancellation) is { } refusal)
         {
             // The steps show where the method fails, and JSON has the kind of point. A summary would only repeat the refusal.

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using Frobenius.Cli.Terminals;
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Parsing;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Input;
 
@@ -28,30 +28,52 @@ internal sealed partial record Constant(double Value, Number Precise)
         var number = WorkingPrecision.Initial.Raise(precision => Evaluate(option, source, precision, budget));
         return Of(number) is var constant && double.IsFinite(constant.Value)
             ? constant
-            : throw new Refusal(Fault.BadOption, $"{option.Option} is beyond the range of a double. Write a smaller number, or inf.", option);
+            : throw new Refusal(
+                Fault.BadOption,
+                $"{option.Option} is beyond the range of a double. Write a smaller number, or inf.",
+                option
+            );
     }
 
     public static Number Evaluate(Excerpt option, EquationSource? source, WorkingPrecision precision, WorkBudget budget)
     {
-        string advice = "Write one number, such as -2.5, 1/3 or 2pi." + (source is null ? " With --parameters it cannot use the names of the equation." : "");
-        var constants = source?.Syntax.Constants.Count > 0
-            ? EquationReader.Read(source, precision, budget).Names.Constants
-            : new Dictionary<string, LinearForm>();
+        string advice =
+            "Write one number, such as -2.5, 1/3 or 2pi."
+            + (source is null ? " With --parameters it cannot use the names of the equation." : "");
+        var constants =
+            source?.Syntax.Constants.Count > 0
+                ? EquationReader.Read(source, precision, budget).Names.Constants
+                : new Dictionary<string, LinearForm>();
         try
         {
             var vocabulary = new Vocabulary([.. constants.Keys], [], []);
             var tokens = Lexer.Read(option.Text, new(Argument.At));
-            return tokens.Count > 1 && new Parser(option.Text, vocabulary.Resolve(tokens, advice), vocabulary).Statements() is [{ Right: null } statement] &&
-                new Interpreter(option.Text, constants, new(precision, budget)).Evaluate(statement).Rest.AsConstant is { } value
+            return
+                tokens.Count > 1
+                && new Parser(option.Text, vocabulary.Resolve(tokens, advice), vocabulary).Statements()
+                    is [{ Right: null } statement]
+                && new Interpreter(option.Text, constants, new(precision, budget)).Evaluate(statement).Rest.AsConstant
+                    is { } value
                 ? value
                 : throw new Refusal(Fault.Unreadable, $"{option.Option} is not a number. {advice}", option);
         }
         catch (OdeException fault)
         {
-            throw new Refusal(fault.Fault, fault.Message, option with { Start = fault.Position, Length = fault.Length });
+            throw new Refusal(
+                fault.Fault,
+                fault.Message,
+                option with
+                {
+                    Start = fault.Position,
+                    Length = fault.Length,
+                }
+            );
         }
     }
 
-    [GeneratedRegex(@"^\s*(\+|(?<minus>[-−]))?\s*(inf|infinity|\\?infty|oo|∞)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(\+|(?<minus>[-−]))?\s*(inf|infinity|\\?infty|oo|∞)\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Infinity();
 }

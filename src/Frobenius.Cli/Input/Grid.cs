@@ -1,5 +1,5 @@
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Cli.Input;
 
@@ -30,7 +30,11 @@ internal sealed class Grid
         double steps = (width / step).ToDouble();
         if (steps > MostSteps)
         {
-            throw new Refusal(Fault.LimitExceeded, "The table would have more than 100 million rows. Use a longer step.", new(Option, text!));
+            throw new Refusal(
+                Fault.LimitExceeded,
+                "The table would have more than 100 million rows. Use a longer step.",
+                new(Option, text!)
+            );
         }
 
         reachesEnd = steps >= 0.5 && Math.Abs(steps - Math.Round(steps)) <= Slack * steps;
@@ -39,5 +43,6 @@ internal sealed class Grid
 
     public int Count { get; }
 
-    public double this[int k] => reachesEnd && k == Count - 1 ? ends.To.Value : Constant.Of(ends.From.Precise + (k * step)).Value;
+    public double this[int k] =>
+        reachesEnd && k == Count - 1 ? ends.To.Value : Constant.Of(ends.From.Precise + (k * step)).Value;
 }

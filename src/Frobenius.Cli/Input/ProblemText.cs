@@ -1,4 +1,4 @@
-using Frobenius.Core.Parsing;
+using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Input;
 

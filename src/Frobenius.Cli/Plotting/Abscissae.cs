@@ -11,10 +11,18 @@ internal sealed class Abscissae
     /// <summary>The one inner point where a curve may break is sampled exactly, so that no line is drawn across it.</summary>
     public Abscissae(double from, double to, double pole)
     {
-        X = [.. Enumerable.Range(0, Last + 1).Select(i => i == Last ? to : Math.Min(to, from + ((to - from) * ((double)i / Last))))];
+        X =
+        [
+            .. Enumerable
+                .Range(0, Last + 1)
+                .Select(i => i == Last ? to : Math.Min(to, from + ((to - from) * ((double)i / Last)))),
+        ];
         if (pole >= from && pole <= to)
         {
-            Centre = pole == from ? 0 : pole == to ? Last : Math.Clamp((int)Math.Round((pole - from) / (to - from) * Last), 1, Last - 1);
+            Centre =
+                pole == from ? 0
+                : pole == to ? Last
+                : Math.Clamp((int)Math.Round((pole - from) / (to - from) * Last), 1, Last - 1);
             X[Centre.Value] = pole;
         }
     }

@@ -20,7 +20,8 @@ internal sealed class BundledFont : IFontResolver
 
     public static void Install() => _ = Installed.Value;
 
-    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => typeface;
+    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+        typeface;
 
     public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
 
@@ -30,7 +31,9 @@ internal sealed class BundledFont : IFontResolver
         var package = Assembly.LoadFile(Path.Combine(AppContext.BaseDirectory, "Avalonia.Fonts.Inter.dll"));
         using var reader = new BinaryReader(package.GetManifestResourceStream("!AvaloniaResources")!);
         (int indexLength, _, int count) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        var file = Enumerable.Range(0, count).Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
+        var file = Enumerable
+            .Range(0, count)
+            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
             .First(entry => entry.Path == path);
         reader.BaseStream.Position = sizeof(int) + indexLength + file.Offset;
         return reader.ReadBytes(file.Size);

@@ -26,7 +26,12 @@ internal sealed class Curve
         (Name, Colour, x, y) = (function.Name, colour, abscissae.X, [.. abscissae.X.Select(function.Evaluate)]);
         int[] centre = abscissae.Centre is { } index ? [index] : [];
         int[] poles = [.. centre.Concat([0, y.Length - 1]).Where(i => !double.IsFinite(y[i]))];
-        int[] turns = [.. Enumerable.Range(0, y.Length).Where(i => IsTurn(i) && poles.All(pole => Math.Abs(i - pole) > NearPole * y.Length))];
+        int[] turns =
+        [
+            .. Enumerable
+                .Range(0, y.Length)
+                .Where(i => IsTurn(i) && poles.All(pole => Math.Abs(i - pole) > NearPole * y.Length)),
+        ];
         Features = turns.Concat(centre).Select(i => Math.Abs(y[i])).Where(double.IsFinite).DefaultIfEmpty().Max();
 
         double limit = Math.Min(Limit(oscillates: turns.Length >= 2, hasPole: poles.Length > 0), double.MaxValue / 4);
@@ -53,15 +58,25 @@ internal sealed class Curve
     public double ShareWithin(double bound) => (double)y.Count(value => Math.Abs(value) <= bound) / y.Length;
 
     /// <summary>The points to join, with NaN for a break. Each column keeps its start, its extremes, and both sides of a break.</summary>
-    public IEnumerable<(double X, double Y)> Outline() => Enumerable.Range(0, y.Length).Chunk(Abscissae.PerColumn)
-        .SelectMany(column => column.Where(i => i == column[0] || IsAtBreak(i))
-            .Concat(column.Any(IsTurn) ? [column.MinBy(i => y[i]), column.MaxBy(i => y[i])] : []).Distinct().Order())
-        .Select(i => (x[i], y[i]));
+    public IEnumerable<(double X, double Y)> Outline() =>
+        Enumerable
+            .Range(0, y.Length)
+            .Chunk(Abscissae.PerColumn)
+            .SelectMany(column =>
+                column
+                    .Where(i => i == column[0] || IsAtBreak(i))
+                    .Concat(column.Any(IsTurn) ? [column.MinBy(i => y[i]), column.MaxBy(i => y[i])] : [])
+                    .Distinct()
+                    .Order()
+            )
+            .Select(i => (x[i], y[i]));
 
-    private bool IsTurn(int i) => i > 0 && i < y.Length - 1 && ((y[i] > y[i - 1] && y[i] >= y[i + 1]) || (y[i] < y[i - 1] && y[i] <= y[i + 1]));
+    private bool IsTurn(int i) =>
+        i > 0 && i < y.Length - 1 && ((y[i] > y[i - 1] && y[i] >= y[i + 1]) || (y[i] < y[i - 1] && y[i] <= y[i + 1]));
 
     private bool IsAtBreak(int i) =>
-        double.IsFinite(y[i]) != double.IsFinite(y[Math.Max(i - 1, 0)]) || double.IsFinite(y[i]) != double.IsFinite(y[Math.Min(i + 1, y.Length - 1)]);
+        double.IsFinite(y[i]) != double.IsFinite(y[Math.Max(i - 1, 0)])
+        || double.IsFinite(y[i]) != double.IsFinite(y[Math.Min(i + 1, y.Length - 1)]);
 
     /// <summary>The size at which a tail is cut off, if it would dwarf the rest.</summary>
     private double Limit(bool oscillates, bool hasPole)
@@ -72,7 +87,14 @@ internal sealed class Curve
 
         // Over equal shares an exponential grows by equal factors, and a pole just outside the interval by ever larger ones.
         hasPole |= Quantile(1) / Quantile(0.95) > Math.Pow(Quantile(0.95) / Quantile(0.9), 2);
-        double kept = Math.Max(Features, Quantile(oscillates ? KeptOfOscillation : hasPole ? KeptBesidePole : 1));
+        double kept = Math.Max(
+            Features,
+            Quantile(
+                oscillates ? KeptOfOscillation
+                : hasPole ? KeptBesidePole
+                : 1
+            )
+        );
         return kept > 0 && (sizes[^1] > Runaway * kept || y.Any(double.IsInfinity)) ? Headroom * kept : sizes[^1];
     }
 }

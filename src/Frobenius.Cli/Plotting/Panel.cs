@@ -18,15 +18,27 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
     public static List<Panel> Arrange(IEnumerable<Curve> curves)
     {
         var panels = new List<Panel>();
-        for (var rest = curves.OrderBy(curve => curve.Size).ToList(); rest.Count > 0; rest.RemoveAll(panels[^1].Curves.Contains))
+        for (
+            var rest = curves.OrderBy(curve => curve.Size).ToList();
+            rest.Count > 0;
+            rest.RemoveAll(panels[^1].Curves.Contains)
+        )
         {
             // A constant has no shape to lose.
             double smallest = (rest.Find(curve => curve.Low < curve.High) ?? rest[^1]).Size;
             var whole = rest.FindAll(curve => curve.Size <= Spread * smallest);
             double headroom = 2 * whole[^1].Size;
-            var cut = rest.Except(whole).Where(curve => curve.Features <= headroom && curve.ShareWithin(headroom) >= Visible).ToList();
-            double low = whole.Select(curve => curve.Low).Concat(cut.Select(curve => Math.Max(curve.Low, -headroom))).Min();
-            double high = whole.Select(curve => curve.High).Concat(cut.Select(curve => Math.Min(curve.High, headroom))).Max();
+            var cut = rest.Except(whole)
+                .Where(curve => curve.Features <= headroom && curve.ShareWithin(headroom) >= Visible)
+                .ToList();
+            double low = whole
+                .Select(curve => curve.Low)
+                .Concat(cut.Select(curve => Math.Max(curve.Low, -headroom)))
+                .Min();
+            double high = whole
+                .Select(curve => curve.High)
+                .Concat(cut.Select(curve => Math.Min(curve.High, headroom)))
+                .Max();
             panels.Add(Around([.. whole, .. cut], low, high));
         }
 
@@ -46,7 +58,10 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
         double share = curves.Any(curve => curve.PartialSum is not null) ? MarginForSums : Margin;
 
         // Rounding errors are not magnified into a shape.
-        double size = Math.Max(Math.Abs(low), Math.Abs(high)), margin = high - low > 1e-9 * size ? share * (high - low) : size > 0 ? size : 1;
+        double size = Math.Max(Math.Abs(low), Math.Abs(high)),
+            margin = high - low > 1e-9 * size ? share * (high - low)
+            : size > 0 ? size
+            : 1;
         return new([.. curves.OrderBy(curve => curve.Colour)], low - margin, high + margin);
     }
 }

@@ -23,28 +23,31 @@ internal static class Picture
     /// <summary>Pixels of a PNG for each unit of length, to stay sharp on a dense screen.</summary>
     private const float Density = 1.5f;
 
-    public static ImageFormat? FormatOf(string file) => Path.GetExtension(file).ToUpperInvariant() switch
-    {
-        ".PNG" => ImageFormat.Png,
-        ".SVG" => ImageFormat.Svg,
-        _ => null,
-    };
+    public static ImageFormat? FormatOf(string file) =>
+        Path.GetExtension(file).ToUpperInvariant() switch
+        {
+            ".PNG" => ImageFormat.Png,
+            ".SVG" => ImageFormat.Svg,
+            _ => null,
+        };
 
     public static byte[] Of(Figure figure, ImageFormat format)
     {
         try
         {
             BundledFont.Install();
-            int panelHeight = Math.Max(200, 540 / figure.Panels.Count), height = TitleHeight + (figure.Panels.Count * panelHeight) + AxisHeight;
+            int panelHeight = Math.Max(200, 540 / figure.Panels.Count),
+                height = TitleHeight + (figure.Panels.Count * panelHeight) + AxisHeight;
             void Paint(SKCanvas canvas) => Draw(figure, panelHeight, canvas);
             return format == ImageFormat.Svg ? Svg(height, Paint) : Png(height, Paint);
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException)
         {
             throw new PlatformNotSupportedException(
-                $"Plots need the Skia library, which cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. " +
-                "Use 'frobenius table', and plot its output with another program.",
-                failure);
+                $"Plots need the Skia library, which cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+                    + "Use 'frobenius table', and plot its output with another program.",
+                failure
+            );
         }
     }
 
@@ -67,16 +70,32 @@ internal static class Picture
         }
 
         // The viewer may lack the font, and needs a view box to scale the picture.
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(stream.ToArray())
-            .Replace($"font-family=\"{BundledFont.Family}\"", $"font-family=\"{BundledFont.Family}, Helvetica, Arial, sans-serif\"")
-            .Replace("<svg ", FormattableString.Invariant($"<svg viewBox=\"0 0 {Width} {height}\" ")));
+        return Encoding.UTF8.GetBytes(
+            Encoding
+                .UTF8.GetString(stream.ToArray())
+                .Replace(
+                    $"font-family=\"{BundledFont.Family}\"",
+                    $"font-family=\"{BundledFont.Family}, Helvetica, Arial, sans-serif\""
+                )
+                .Replace("<svg ", FormattableString.Invariant($"<svg viewBox=\"0 0 {Width} {height}\" "))
+        );
     }
 
     private static void Draw(Figure figure, int panelHeight, SKCanvas canvas)
     {
         var plots = figure.Panels.Select(panel => PlotOf(figure, panel, panelHeight)).ToList();
-        float left = 24 + (Character * figure.Panels.SelectMany(panel => VerticalTicks(panel, panelHeight)).Select(tick => tick.Label.Length).Append(3).Max());
-        float right = 84 + (Character * plots.SelectMany(plot => plot.Legend.GetItems()).Max(item => item.LabelText.Length));
+        float left =
+            24
+            + (
+                Character
+                * figure
+                    .Panels.SelectMany(panel => VerticalTicks(panel, panelHeight))
+                    .Select(tick => tick.Label.Length)
+                    .Append(3)
+                    .Max()
+            );
+        float right =
+            84 + (Character * plots.SelectMany(plot => plot.Legend.GetItems()).Max(item => item.LabelText.Length));
         plots[0].Title(Shortened(figure.Title, LongestTitle), FontSize + 3);
         plots[^1].XLabel(figure.Variable, FontSize + 1);
         canvas.Clear(SKColors.White);
@@ -85,7 +104,12 @@ internal static class Picture
         {
             using (plot)
             {
-                var padding = new PixelPadding(left, right, plot == plots[^1] ? AxisHeight : Gap, plot == plots[0] ? TitleHeight : 0);
+                var padding = new PixelPadding(
+                    left,
+                    right,
+                    plot == plots[^1] ? AxisHeight : Gap,
+                    plot == plots[0] ? TitleHeight : 0
+                );
                 float height = padding.Top + panelHeight + (plot == plots[^1] ? AxisHeight : 0);
                 plot.Axes.Bottom.TickLabelStyle.IsVisible = plot == plots[^1];
                 plot.Layout.Fixed(padding);
@@ -101,8 +125,14 @@ internal static class Picture
         var (plot, x, y) = (new Plot(), new Axis(figure.From, figure.To), new Axis(panel.Low, panel.High));
         void Line(Curve curve, bool isSum)
         {
-            Coordinates[] points = [.. curve.Outline().Select(point => new Coordinates(x.Position(point.X), y.Position(point.Y)))];
-            var line = plot.Add.ScatterLine(InView(isSum ? WithoutLeaps(points) : points), plot.Add.Palette.GetColor(curve.Colour));
+            Coordinates[] points =
+            [
+                .. curve.Outline().Select(point => new Coordinates(x.Position(point.X), y.Position(point.Y))),
+            ];
+            var line = plot.Add.ScatterLine(
+                InView(isSum ? WithoutLeaps(points) : points),
+                plot.Add.Palette.GetColor(curve.Colour)
+            );
             line.LegendText = Shortened(curve.Name, LongestName);
             (line.LineWidth, line.LinePattern) = (2, isSum ? LinePattern.DenselyDashed : LinePattern.Solid);
         }
@@ -143,20 +173,39 @@ internal static class Picture
         return plot;
     }
 
-    private static Tick[] VerticalTicks(Panel panel, int height) => new Axis(panel.Low, panel.High).Ticks(most: height / 45);
+    private static Tick[] VerticalTicks(Panel panel, int height) =>
+        new Axis(panel.Low, panel.High).Ticks(most: height / 45);
 
     /// <summary>An SVG would list each dash of a line that is out of view.</summary>
     private static Coordinates[] InView(Coordinates[] points) =>
-    [
-        .. points.Select((point, i) => points[Math.Max(i - 1, 0)..Math.Min(i + 2, points.Length)] is var near &&
-            (near.All(p => p.Y > 1) || near.All(p => p.Y < 0)) ? Coordinates.NaN : point),
-    ];
+        [
+            .. points.Select(
+                (point, i) =>
+                    points[Math.Max(i - 1, 0)..Math.Min(i + 2, points.Length)] is var near
+                    && (near.All(p => p.Y > 1) || near.All(p => p.Y < 0))
+                        ? Coordinates.NaN
+                        : point
+            ),
+        ];
 
     /// <summary>A partial sum that has failed may cross the panel again, too steeply to be told from the mark of a singular point.</summary>
     private static Coordinates[] WithoutLeaps(Coordinates[] points) =>
-        [.. points.Select((point, i) => Math.Abs(point.Y - points[Math.Max(i - 1, 0)].Y) > 1 ? Coordinates.NaN : point)];
+        [
+            .. points.Select(
+                (point, i) => Math.Abs(point.Y - points[Math.Max(i - 1, 0)].Y) > 1 ? Coordinates.NaN : point
+            ),
+        ];
 
     /// <summary>One line, with no character that XML forbids.</summary>
     private static string Shortened(string text, int longest) =>
-        string.Concat(text.EnumerateRunes().Take(longest + 1).Select((rune, i) => i == longest ? "…" : Rune.IsControl(rune) ? " " : rune.ToString()));
+        string.Concat(
+            text.EnumerateRunes()
+                .Take(longest + 1)
+                .Select(
+                    (rune, i) =>
+                        i == longest ? "…"
+                        : Rune.IsControl(rune) ? " "
+                        : rune.ToString()
+                )
+        );
 }

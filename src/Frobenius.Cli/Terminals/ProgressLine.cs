@@ -37,7 +37,7 @@ internal sealed class ProgressLine : IDisposable
         lock (gate)
         {
             timer?.Dispose();
-            error.Write(ticks > 0 ? $"\r{"",Width}\r" : "");
+            error.Write(ticks > 0 ? $"\r{"", Width}\r" : "");
             (timer, ticks) = (null, 0);
         }
     }
@@ -48,8 +48,12 @@ internal sealed class ProgressLine : IDisposable
         {
             if (timer is not null)
             {
-                FormattableString amount = state.Share is { } share ? (FormattableString)$"{100 * share:F0}%" : $"{clock.Elapsed.TotalSeconds:F0} s";
-                error.Write($"\r{@"|/-\"[ticks++ % 4]} {state.Stage}, {FormattableString.Invariant(amount)}".PadRight(Width + 1));
+                FormattableString amount = state.Share is { } share
+                    ? (FormattableString)$"{100 * share:F0}%"
+                    : $"{clock.Elapsed.TotalSeconds:F0} s";
+                error.Write(
+                    $"\r{@"|/-\"[ticks++ % 4]} {state.Stage}, {FormattableString.Invariant(amount)}".PadRight(Width + 1)
+                );
             }
         }
     }

@@ -4,7 +4,12 @@ using Microsoft.Win32.SafeHandles;
 namespace Frobenius.Cli.Terminals;
 
 /// <summary>Standard output and standard error, and whether a person is watching each.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool OutputIsScreen = false, bool ErrorIsScreen = false)
+internal sealed record Terminal(
+    TextWriter Output,
+    TextWriter Error,
+    bool OutputIsScreen = false,
+    bool ErrorIsScreen = false
+)
 {
     /// <summary>EPIPE, on Linux and macOS.</summary>
     private const int BrokenPipe = 32;
@@ -13,15 +18,23 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool Output
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         Console.OutputEncoding = utf8;
-        return new(new StreamWriter(StandardOutput(), utf8, bufferSize: 1 << 14), Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        return new(
+            new StreamWriter(StandardOutput(), utf8, bufferSize: 1 << 14),
+            Console.Error,
+            !Console.IsOutputRedirected,
+            !Console.IsErrorRedirected
+        );
     }
 
-    public static bool IsClosedPipe(IOException failure) => !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe;
+    public static bool IsClosedPipe(IOException failure) =>
+        !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe;
 
     /// <summary>The console's own stream hides that a pipe is closed, so a long table would run on after <c>head</c> has ended.</summary>
     private static Stream StandardOutput() =>
-        !OperatingSystem.IsWindows() && Console.IsOutputRedirected &&
-        new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+        !OperatingSystem.IsWindows()
+        && Console.IsOutputRedirected
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            is { CanSeek: false } pipe
             ? pipe
             : Console.OpenStandardOutput();
 }

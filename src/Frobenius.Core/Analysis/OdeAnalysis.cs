@@ -1,7 +1,7 @@
 using Frobenius.Core.Analysis;
-using Frobenius.Core.Derivation;
-using Frobenius.Core.Equations;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius;
 
@@ -21,15 +21,29 @@ public sealed class OdeAnalysis
         using (cancellation.Register(relay.Cancel))
         {
             refinement = new(source, at, relay.Token);
-            (Kind, Refusal, int count) = refinement.Read(place => (place.Kind, place.Refusal, place.Basis?.Solutions.Count ?? 0));
-            Solutions = Enumerable.Range(0, count).Select(i => new SeriesSolution(refinement, i, count)).ToList().AsReadOnly();
+            (Kind, Refusal, int count) = refinement.Read(place =>
+                (place.Kind, place.Refusal, place.Basis?.Solutions.Count ?? 0)
+            );
+            Solutions = Enumerable
+                .Range(0, count)
+                .Select(i => new SeriesSolution(refinement, i, count))
+                .ToList()
+                .AsReadOnly();
         }
 
         cancellation.ThrowIfCancellationRequested();
-        singularPoints = new(() => refinement.Read(place => place.SingularPoints)
-            .Select(point =>
-                new SingularPoint(point.Point.Location.ToComplex(), point.Offender is null ? PointKind.RegularSingular : PointKind.IrregularSingular))
-            .OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary).ToList().AsReadOnly());
+        singularPoints = new(() =>
+            refinement
+                .Read(place => place.SingularPoints)
+                .Select(point => new SingularPoint(
+                    point.Point.Location.ToComplex(),
+                    point.IrregularCoefficient is null ? PointKind.RegularSingular : PointKind.IrregularSingular
+                ))
+                .OrderBy(point => point.Location.Real)
+                .ThenBy(point => point.Location.Imaginary)
+                .ToList()
+                .AsReadOnly()
+        );
     }
 
     /// <summary>The kind of the expansion point.</summary>
@@ -57,9 +71,13 @@ public sealed class OdeAnalysis
     public override string ToString() => string.Join(Environment.NewLine, Lines(Notation.Plain));
 
     /// <summary>The same as <see cref="ToString"/>, as a LaTeX <c>gathered</c> environment for use in math mode.</summary>
-    public string ToLatex() => string.Join(
-        Environment.NewLine, @"\begin{gathered}",
-        string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)), @"\end{gathered}");
+    public string ToLatex() =>
+        string.Join(
+            Environment.NewLine,
+            @"\begin{gathered}",
+            string.Join(@" \\" + Environment.NewLine, Lines(Notation.Latex).Select(LatexNotation.InMathMode)),
+            @"\end{gathered}"
+        );
 
     private string[] Lines(Notation notation)
     {
@@ -68,8 +86,13 @@ public sealed class OdeAnalysis
             return [Refusal.Message];
         }
 
-        var description = refinement.Read(
-            place => Description.Of(Study.Of(Subject.Of(source, place.Equation, Detail.Brief.Work), place), notation, reduced: true));
+        var description = refinement.Read(place =>
+            Description.Of(
+                Study.Of(Subject.Of(source, place.Equation, Detail.Brief.Work), place),
+                notation,
+                reduced: true
+            )
+        );
         return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
     }
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius;
 

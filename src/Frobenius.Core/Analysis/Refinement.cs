@@ -1,7 +1,8 @@
-using Frobenius.Core.Equations;
+using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Series;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Analysis;
 
@@ -20,28 +21,39 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
 
     public T Read<T>(Func<Neighbourhood, T> read) => Call(() => At(0, read));
 
-    public T Read<T>(int solution, Func<FrobeniusSolution, T> read) => Read(place => read(place.Basis!.Solutions[solution]));
+    public T Read<T>(int solution, Func<FrobeniusSolution, T> read) =>
+        Read(place => read(place.Basis!.Solutions[solution]));
 
     /// <summary>An exact number, or an approximation that the next precision confirms. A recurrence can lose any number of digits.</summary>
-    public Number Settled(Func<FrobeniusBasis, Number> read) => Call(() =>
-    {
-        var coarse = At(0, place => read(place.Basis!));
-        bool isExact = coarse.IsExact &&
-            (!coarse.IsZero || At(0,
-                place => place.Basis!.Solutions.All(solution => solution.Exponent.IsExact) && place.Equation is RationalEquation { IsExact: true }));
-        for (int level = 1; !isExact; level++)
+    public Number Settled(Func<FrobeniusBasis, Number> read) =>
+        Call(() =>
         {
-            var fine = At(level, place => read(place.Basis!));
-            if ((fine.IsZero && coarse.IsZero) || (fine.Estimate - coarse.Estimate).Magnitude < fine.Estimate.Magnitude - SettledBits)
+            var coarse = At(0, place => read(place.Basis!));
+            bool isExact =
+                coarse.IsExact
+                && (
+                    !coarse.IsZero
+                    || At(0, place =>
+                        place.Basis!.Solutions.All(solution => solution.Exponent.IsExact)
+                        && place.Equation is RationalEquation { IsExact: true }
+                    )
+                );
+            for (int level = 1; !isExact; level++)
             {
-                return fine;
+                var fine = At(level, place => read(place.Basis!));
+                if (
+                    (fine.IsZero && coarse.IsZero)
+                    || (fine.Estimate - coarse.Estimate).Magnitude < fine.Estimate.Magnitude - SettledBits
+                )
+                {
+                    return fine;
+                }
+
+                coarse = fine;
             }
 
-            coarse = fine;
-        }
-
-        return coarse;
-    });
+            return coarse;
+        });
 
     private T Call<T>(Func<T> work)
     {
@@ -50,16 +62,18 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
             budget.Renew(1);
             try
             {
-                return OdeException.Guard(() => first.Raise(precision =>
-                {
-                    if (precision != first)
+                return OdeException.Guard(() =>
+                    first.Raise(precision =>
                     {
-                        first = precision;
-                        levels.Clear();
-                    }
+                        if (precision != first)
+                        {
+                            first = precision;
+                            levels.Clear();
+                        }
 
-                    return work();
-                }));
+                        return work();
+                    })
+                );
             }
             catch
             {
@@ -74,7 +88,12 @@ internal sealed class Refinement(EquationSource source, double at, CancellationT
     {
         while (levels.Count <= level)
         {
-            var start = levels.LastOrDefault()?.Equation.Precision is { } previous ? previous with { Trusted = 2 * previous.Trusted } : first;
+            var start = levels.LastOrDefault()?.Equation.Precision is { } previous
+                ? previous with
+                {
+                    Trusted = 2 * previous.Trusted,
+                }
+                : first;
             levels.Add(start.Raise(precision => new Neighbourhood(EquationReader.Read(source, precision, budget), at)));
         }
 

@@ -45,19 +45,26 @@ public sealed class SeriesSolution
         {
             throw k < 0
                 ? new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.")
-                : new ArgumentOutOfRangeException(nameof(logPower), logPower,
-                    "The log power must be at least 0 and below the order of the equation.");
+                : new ArgumentOutOfRangeException(
+                    nameof(logPower),
+                    logPower,
+                    "The log power must be at least 0 and below the order of the equation."
+                );
         }
 
-        return new(k > Limits.Terms && Terminates ? 0 : refinement.Settled(basis =>
-        {
-            for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
-            {
-                _ = basis.Solutions[index].Coefficient(reached, logPower: order);
-                basis.Equation.Budget.Renew(1);
-            }
+        return new(
+            k > Limits.Terms && Terminates
+                ? 0
+                : refinement.Settled(basis =>
+                {
+                    for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
+                    {
+                        _ = basis.Solutions[index].Coefficient(reached, logPower: order);
+                        basis.Equation.Budget.Renew(1);
+                    }
 
-            return basis.Solutions[index].Coefficient(k, logPower);
-        }));
+                    return basis.Solutions[index].Coefficient(k, logPower);
+                })
+        );
     }
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius;
 
@@ -17,7 +17,7 @@ public sealed class SingularPoint
 
     /// <summary>The location and the kind.</summary>
     public override string ToString() =>
-        new NumberPrinter(Notation.Plain, digits: 15, longest: 0)
-            .Number(Number.Of(new(BigFloat.Of(Location.Real), BigFloat.Of(Location.Imaginary)), 64)) +
-        (Kind == PointKind.RegularSingular ? " (regular)" : " (irregular)");
+        new NumberPrinter(Notation.Plain, digits: 15, longest: 0).Number(
+            Number.Of(new(BigFloat.Of(Location.Real), BigFloat.Of(Location.Imaginary)), 64)
+        ) + (Kind == PointKind.RegularSingular ? " (regular)" : " (irregular)");
 }

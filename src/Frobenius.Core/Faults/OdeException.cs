@@ -12,12 +12,13 @@ public sealed class OdeException : Exception
     public string Code => CodeOf(Fault);
 
     /// <summary>The argument at fault: <c>equation</c>, <c>where</c>, <c>at</c>, <c>to</c>, <c>definition</c> and so on.</summary>
-    public string Argument => Site.Argument switch
-    {
-        Core.Faults.Argument.SolutionName => "name",
-        Core.Faults.Argument.SolutionDefinition => "definition",
-        var other => other.ToString().ToLowerInvariant(),
-    };
+    public string Argument =>
+        Site.Argument switch
+        {
+            Core.Faults.Argument.SolutionName => "name",
+            Core.Faults.Argument.SolutionDefinition => "definition",
+            var other => other.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>The index of the first offending character in the text of <see cref="Argument"/>.</summary>
     public int Position => Site.Start;
@@ -43,17 +44,24 @@ public sealed class OdeException : Exception
         {
             return work();
         }
-        catch (Exception failure) when (failure is not (OdeException or OperationCanceledException or OutOfMemoryException))
+        catch (Exception failure)
+            when (failure is not (OdeException or OperationCanceledException or OutOfMemoryException))
         {
             throw Of(failure);
         }
     }
 
     /// <summary>Whatever went wrong in the engine, as a refusal.</summary>
-    internal static OdeException Of(Exception failure) => failure switch
-    {
-        OdeException known => known,
-        InsufficientExecutionStackException => Limits.Exceeded("The text is nested too deeply. Use fewer levels of brackets."),
-        _ => new(Fault.Inaccurate, $"The solver failed with {failure.GetType().Name}: {failure.Message} That is a fault of Frobenius, not of the equation."),
-    };
+    internal static OdeException Of(Exception failure) =>
+        failure switch
+        {
+            OdeException known => known,
+            InsufficientExecutionStackException => Limits.Exceeded(
+                "The text is nested too deeply. Use fewer levels of brackets."
+            ),
+            _ => new(
+                Fault.Inaccurate,
+                $"The solver failed with {failure.GetType().Name}: {failure.Message} That is a fault of Frobenius, not of the equation."
+            ),
+        };
 }

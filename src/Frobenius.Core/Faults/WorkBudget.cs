@@ -18,12 +18,14 @@ internal sealed class WorkBudget(long limit = Limits.Work, CancellationToken can
     public void Spend(double operations, double bits = 0, double otherBits = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        spent += operations * (1 + ((bits + otherBits) / (4 * ShortBits)) + (bits * otherBits / (ShortBits * ShortBits)));
+        spent +=
+            operations * (1 + ((bits + otherBits) / (4 * ShortBits)) + (bits * otherBits / (ShortBits * ShortBits)));
         if (spent > limit)
         {
             throw Limits.Exceeded(
-                "Solving this takes more arithmetic than one equation is allowed. " +
-                "Shorten the interval, or use smaller constants and lower degrees.");
+                "Solving this takes more arithmetic than one equation is allowed. "
+                    + "Shorten the interval, or use smaller constants and lower degrees."
+            );
         }
     }
 }

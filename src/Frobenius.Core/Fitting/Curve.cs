@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Algebra;
-using Frobenius.Core.Continuation;
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -20,7 +19,8 @@ internal sealed class Curve(IEnumerable<Patch> cover, Point at, int order)
     public Sample SampleAt(DoubleDouble x) => patches[Index(x)].SampleAt(x);
 
     /// <summary>The ℓ of the error bound, or less.</summary>
-    public double LengthAt(DoubleDouble x) => Math.Min(patches[Index(x)].LengthAt(x), Math.Abs(DoubleDouble.Difference(x, centre).High));
+    public double LengthAt(DoubleDouble x) =>
+        Math.Min(patches[Index(x)].LengthAt(x), Math.Abs(DoubleDouble.Difference(x, centre).High));
 
     /// <summary>A length on which the function has no detail, unless it vanishes to a high order.</summary>
     public double GrainAt(double x) => Math.Min(LengthAt(x), patches[Index(x)].Width);
@@ -30,7 +30,8 @@ internal sealed class Curve(IEnumerable<Patch> cover, Point at, int order)
     {
         for (int index = Index(low), last = Index(high); index <= last; index++)
         {
-            double from = Math.Max(low, patches[index].Low.High), to = Math.Min(high, patches[index].High.High);
+            double from = Math.Max(low, patches[index].Low.High),
+                to = Math.Min(high, patches[index].High.High);
             for (int i = 0; i < perPart; i++)
             {
                 probes.Add(from + ((to - from) * (i + 0.5) / perPart));
@@ -41,7 +42,8 @@ internal sealed class Curve(IEnumerable<Patch> cover, Point at, int order)
     [MethodImpl(Jit.Hot)]
     private int Index(DoubleDouble x)
     {
-        int first = 0, last = patches.Length - 1;
+        int first = 0,
+            last = patches.Length - 1;
         while (first < last)
         {
             int middle = (first + last + 1) / 2;

@@ -1,5 +1,4 @@
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -18,7 +17,8 @@ internal sealed record Piece(double Centre, double[] Coefficients, int Log2Width
     public void Write(double[] rows, int start, bool scaled)
     {
         // Beyond 2^±1500 every result overflows or underflows, so the exponent can stop there.
-        int total = Math.Max(-1500, Math.Min(1500, Exponent)), outer = IsPlain ? 0 : Math.Max(-SafeExponent, Math.Min(SafeExponent, total));
+        int total = Math.Max(-1500, Math.Min(1500, Exponent)),
+            outer = IsPlain ? 0 : Math.Max(-SafeExponent, Math.Min(SafeExponent, total));
         rows[start] = Centre;
         for (int k = 0; k < Coefficients.Length; k++)
         {
@@ -27,7 +27,10 @@ internal sealed record Piece(double Centre, double[] Coefficients, int Log2Width
 
         if (scaled)
         {
-            (rows[start + PieceTable.PlainStride], rows[start + PieceTable.PlainStride + 1]) = (IsPlain ? 1 : Doubles.PowerOfTwo(-Log2Width), Doubles.PowerOfTwo(outer));
+            (rows[start + PieceTable.PlainStride], rows[start + PieceTable.PlainStride + 1]) = (
+                IsPlain ? 1 : Doubles.PowerOfTwo(-Log2Width),
+                Doubles.PowerOfTwo(outer)
+            );
         }
     }
 

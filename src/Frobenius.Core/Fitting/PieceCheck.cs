@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -12,7 +12,13 @@ namespace Frobenius.Core.Fitting;
 /// <param name="truncation">The exact polynomial errs by at most this times |v|^pinned.</param>
 /// <param name="pinned">The order to which the polynomial matches the function at v = 0.</param>
 /// <param name="exactArgument">Whether x − centre is exact on the whole piece.</param>
-internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double truncation, int pinned, bool exactArgument)
+internal sealed class PieceCheck(
+    DoubleDouble[] exact,
+    double[] rounded,
+    double truncation,
+    int pinned,
+    bool exactArgument
+)
 {
     /// <summary>2^-53.</summary>
     private const double Roundoff = 1.1102230246251565e-16;
@@ -39,7 +45,8 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
                 return true;
             }
 
-            double local = length(at.V), power = 1;
+            double local = length(at.V),
+                power = 1;
             for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
             {
                 power *= local;
@@ -57,9 +64,11 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
         for (int j = 0; j < grid.Length; j++)
         {
             var next = Read(grid[j]);
-            if (!Holds(next) ||
-                (j > 0 && last.Value < 0 != next.Value < 0 && !Holds(Read(Zero(0, last.V, next.V, last.Value < 0)))) ||
-                (j > 0 && last.Slope < 0 != next.Slope < 0 && !Holds(Read(Zero(1, last.V, next.V, last.Slope < 0)))))
+            if (
+                !Holds(next)
+                || (j > 0 && last.Value < 0 != next.Value < 0 && !Holds(Read(Zero(0, last.V, next.V, last.Value < 0))))
+                || (j > 0 && last.Slope < 0 != next.Slope < 0 && !Holds(Read(Zero(1, last.V, next.V, last.Slope < 0))))
+            )
             {
                 return false;
             }
@@ -98,12 +107,20 @@ internal sealed class PieceCheck(DoubleDouble[] exact, double[] rounded, double 
     [MethodImpl(Jit.Hot)]
     private Reading Read(double v)
     {
-        double sum = 0, slope = 0, error = 0, distance = Math.Abs(v);
+        double sum = 0,
+            slope = 0,
+            error = 0,
+            distance = Math.Abs(v);
         for (int k = rounded.Length - 1; k >= 0; k--)
         {
             double product = sum * v;
             (slope, sum) = ((slope * v) + sum, product + rounded[k]);
-            error = (error * distance) + (fixedErrors[k] + (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum)))));
+            error =
+                (error * distance)
+                + (
+                    fixedErrors[k]
+                    + (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum))))
+                );
         }
 
         return new(v, sum, slope, error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(slope)));

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Evaluation;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -20,8 +20,17 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     private const int Terms = PieceTable.Degree + 1;
 
     /// <summary>cos(πj / 2n) for j = 0 … 2n: odd j are the n nodes, even j the extrema of the error between them.</summary>
-    private static readonly double[][] Grids = [.. Enumerable.Range(0, Terms + 1).Select(n =>
-        Enumerable.Range(0, (2 * n) + 1).Select(j => Math.Round(Math.Cos(Math.PI * j / Math.Max(1, 2 * n)) * (1 << 20)) / (1 << 20)).ToArray())];
+    private static readonly double[][] Grids =
+    [
+        .. Enumerable
+            .Range(0, Terms + 1)
+            .Select(n =>
+                Enumerable
+                    .Range(0, (2 * n) + 1)
+                    .Select(j => Math.Round(Math.Cos(Math.PI * j / Math.Max(1, 2 * n)) * (1 << 20)) / (1 << 20))
+                    .ToArray()
+            ),
+    ];
 
     private readonly List<double> probes = [];
     private readonly Sample[] samples = new Sample[Terms];
@@ -35,9 +44,15 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
 
         // A lone double needs only its value. A close neighbour gives the slope, for the scale.
         double step = curve.GrainAt(low) / (1 << 20);
-        Sample only = curve.SampleAt(low), next = curve.SampleAt(DoubleDouble.Sum(low, step));
-        double scale = Math.Max(Math.Abs(only.Value.High), Math.Abs((next.In(only.Exponent) - only.Value).High) * (1 << 20));
-        return Sample.Uncertainty * only.Size <= tolerance / 2 * scale ? Piece.Constant(Doubles.Scale(only.Value.High, only.Exponent)) : null;
+        Sample only = curve.SampleAt(low),
+            next = curve.SampleAt(DoubleDouble.Sum(low, step));
+        double scale = Math.Max(
+            Math.Abs(only.Value.High),
+            Math.Abs((next.In(only.Exponent) - only.Value).High) * (1 << 20)
+        );
+        return Sample.Uncertainty * only.Size <= tolerance / 2 * scale
+            ? Piece.Constant(Doubles.Scale(only.Value.High, only.Exponent))
+            : null;
     }
 
     /// <summary>A piece that starts at a station, and keeps the exact value there or a zero of the given order.</summary>
@@ -51,7 +66,9 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     }
 
     private static double? Saturation(Sample sample) =>
-        sample.Magnitude > 1030 ? Math.Sign(sample.Value.High) * double.PositiveInfinity : sample.Magnitude < Doubles.MinExponent - 6 ? 0 : null;
+        sample.Magnitude > 1030 ? Math.Sign(sample.Value.High) * double.PositiveInfinity
+        : sample.Magnitude < Doubles.MinExponent - 6 ? 0
+        : null;
 
     private static DoubleDouble Reduced(DoubleDouble value, double v, int pinned)
     {
@@ -90,7 +107,8 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
     {
         budget.Spend(40);
         var frame = new Frame(centre, Math.Max(Doubles.Exponent(Math.Max(centre - low, high - centre)) + 1, -1020));
-        double from = frame.V(low), to = frame.V(high);
+        double from = frame.V(low),
+            to = frame.V(high);
         double[] grid = [.. Grids[Terms - pinned]];
         for (int j = 0; j < grid.Length; j++)
         {
@@ -99,15 +117,24 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
             grid[j] = v == 0 && pinned > 0 ? (from + to) / 1024 : v;
         }
 
-        var (nodes, g, exponent) = (new double[Terms - pinned], new DoubleDouble[Terms - pinned], BigFloat.ZeroMagnitude);
+        var (nodes, g, exponent) = (
+            new double[Terms - pinned],
+            new DoubleDouble[Terms - pinned],
+            BigFloat.ZeroMagnitude
+        );
         for (int i = 0; i < nodes.Length; i++)
         {
             samples[i] = curve.SampleAt(frame.X(nodes[i] = grid[(2 * i) + 1]));
             exponent = Math.Max(exponent, samples[i].Magnitude);
         }
 
-        if (Saturation(samples[0]) is { } constant &&
-            grid.Concat(Probes(low, high, frame, 8)).Select(v => Probe(frame, v)).Concat(pinned > 0 ? [start] : []).All(sample => Saturation(sample) == constant))
+        if (
+            Saturation(samples[0]) is { } constant
+            && grid.Concat(Probes(low, high, frame, 8))
+                .Select(v => Probe(frame, v))
+                .Concat(pinned > 0 ? [start] : [])
+                .All(sample => Saturation(sample) == constant)
+        )
         {
             return Piece.Constant(constant);
         }
@@ -119,7 +146,9 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         }
 
         Interpolate(nodes, g);
-        double truncation = 0, uncertainty = 0, largest = 0;
+        double truncation = 0,
+            uncertainty = 0,
+            largest = 0;
         foreach (var coefficient in g)
         {
             largest = Math.Max(largest, Math.Abs(coefficient.High) + Math.Abs(offset.High));
@@ -132,8 +161,14 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         {
             double v = j <= nodes.Length ? grid[2 * j] : between[j - nodes.Length - 1];
             var sample = Probe(frame, v);
-            truncation = Math.Max(truncation, Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample.In(exponent) - offset, v, pinned)).High));
-            uncertainty = Math.Max(uncertainty, Sample.Uncertainty * sample.SizeIn(exponent) / (fromZero ? Math.Pow(Math.Abs(v), pinned) : 1));
+            truncation = Math.Max(
+                truncation,
+                Math.Abs((Sample.Horner(g, v, 0).Value - Reduced(sample.In(exponent) - offset, v, pinned)).High)
+            );
+            uncertainty = Math.Max(
+                uncertainty,
+                Sample.Uncertainty * sample.SizeIn(exponent) / (fromZero ? Math.Pow(Math.Abs(v), pinned) : 1)
+            );
             if (!(truncation <= 64 * ((tolerance * largest) + uncertainty)))
             {
                 return null;
@@ -144,13 +179,26 @@ internal sealed class PieceFitter(Curve curve, double tolerance, WorkBudget budg
         var (exact, rounded) = (new DoubleDouble[Terms], new double[Terms]);
         for (int k = 0; k < Terms; k++)
         {
-            exact[k] = k >= pinned ? g[k - pinned] : k == 0 ? offset : 0;
-            rounded[k] = k >= pinned + (fromZero ? 1 : 0) && Math.Abs(exact[k].High) < 1e-22 * largest ? 0 : exact[k].High;
+            exact[k] =
+                k >= pinned ? g[k - pinned]
+                : k == 0 ? offset
+                : 0;
+            rounded[k] =
+                k >= pinned + (fromZero ? 1 : 0) && Math.Abs(exact[k].High) < 1e-22 * largest ? 0 : exact[k].High;
         }
 
-        bool exactArgument = centre == 0 || (centre > 0 ? low >= centre / 2 && high <= 2 * centre : high <= centre / 2 && low >= 2 * centre);
+        bool exactArgument =
+            centre == 0
+            || (centre > 0 ? low >= centre / 2 && high <= 2 * centre : high <= centre / 2 && low >= 2 * centre);
         var check = new PieceCheck(exact, rounded, (Overshoot * truncation) + (4 * uncertainty), pinned, exactArgument);
-        return check.Passes(grid, v => Doubles.Scale(curve.LengthAt(frame.X(v)), -frame.Log2Width), curve.Order, tolerance) ? new(centre, rounded, frame.Log2Width, exponent) : null;
+        return check.Passes(
+            grid,
+            v => Doubles.Scale(curve.LengthAt(frame.X(v)), -frame.Log2Width),
+            curve.Order,
+            tolerance
+        )
+            ? new(centre, rounded, frame.Log2Width, exponent)
+            : null;
     }
 
     /// <summary>Values of v in each patch that the piece meets. The list is reused.</summary>

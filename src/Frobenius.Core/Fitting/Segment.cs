@@ -1,5 +1,5 @@
-using Frobenius.Core.Continuation;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -19,9 +19,21 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     public static List<Segment> Cover(double from, double to, IEnumerable<Route> routes)
     {
         var legs = routes.SelectMany(route => route.Legs).ToList();
-        var anchors = legs.SelectMany(leg => new[] { leg.Start, leg.End }).OfType<Station>().Select(station => station.X).Where(Doubles.IsFinite).Distinct().ToList();
+        var anchors = legs.SelectMany(leg => new[] { leg.Start, leg.End })
+            .OfType<Station>()
+            .Select(station => station.X)
+            .Where(Doubles.IsFinite)
+            .Distinct()
+            .ToList();
         anchors = anchors.Count == 0 ? [0] : anchors;
-        AddCrowdedPlaces(anchors, [.. legs.SelectMany(leg => leg.Steps).Select(step => (X: step.End.ToDouble(), Length: Math.Pow(2, step.Log2Safe))).Where(step => step.X >= from && step.X <= to)]);
+        AddCrowdedPlaces(
+            anchors,
+            [
+                .. legs.SelectMany(leg => leg.Steps)
+                    .Select(step => (X: step.End.ToDouble(), Length: Math.Pow(2, step.Log2Safe)))
+                    .Where(step => step.X >= from && step.X <= to),
+            ]
+        );
         anchors.Sort();
 
         var segments = new List<Segment>();
@@ -29,14 +41,17 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
         {
             double Halfway(int left) => (anchors[left] / 2) + (anchors[left + 1] / 2);
             segments.Add(new(anchors[i], -1, Math.Max(from, i == 0 ? from : Halfway(i - 1)), Math.Min(to, anchors[i])));
-            segments.Add(new(anchors[i], 1, Math.Max(from, anchors[i]), Math.Min(to, i == anchors.Count - 1 ? to : Halfway(i))));
+            segments.Add(
+                new(anchors[i], 1, Math.Max(from, anchors[i]), Math.Min(to, i == anchors.Count - 1 ? to : Halfway(i)))
+            );
         }
 
         return [.. segments.Where(segment => segment.Low < segment.High)];
     }
 
     /// <summary>The smallest and the largest distance from the anchor, rounded as the look-up rounds them.</summary>
-    public (double Near, double Far) Distances => Side > 0 ? (Low - Anchor, High - Anchor) : (Anchor - High, Anchor - Low);
+    public (double Near, double Far) Distances =>
+        Side > 0 ? (Low - Anchor, High - Anchor) : (Anchor - High, Anchor - Low);
 
     /// <summary>
     /// A range that holds each double of the segment whose rounded distance from the anchor is at least near and below
@@ -45,7 +60,8 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     public (double Low, double High) Between(double near, double far)
     {
         // Where doubles are denser than distances, some just inside a distance round up to it.
-        double inner = Anchor + (Side * near), outer = Anchor + (Side * far);
+        double inner = Anchor + (Side * near),
+            outer = Anchor + (Side * far);
         inner -= near > 0 && Math.Abs(inner) < near ? Side * Doubles.PowerOfTwo(Doubles.UlpExponent(near)) : 0;
 
         // Next to a singular point one double more or less decides whether a polynomial fits.
@@ -62,8 +78,17 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     private static void AddCrowdedPlaces(List<double> anchors, List<(double X, double Length)> steps)
     {
         steps.Sort();
-        var minima = steps.Where((step, i) => (i == 0 || step.Length <= steps[i - 1].Length) && (i == steps.Count - 1 || step.Length < steps[i + 1].Length));
-        foreach (var (x, length) in minima.OrderBy(step => step.Length / anchors.Min(anchor => Math.Abs(step.X - anchor))).Take(MostAddedAnchors).ToList())
+        var minima = steps.Where(
+            (step, i) =>
+                (i == 0 || step.Length <= steps[i - 1].Length)
+                && (i == steps.Count - 1 || step.Length < steps[i + 1].Length)
+        );
+        foreach (
+            var (x, length) in minima
+                .OrderBy(step => step.Length / anchors.Min(anchor => Math.Abs(step.X - anchor)))
+                .Take(MostAddedAnchors)
+                .ToList()
+        )
         {
             double reach = anchors.Min(anchor => Math.Abs(x - anchor)) / 2;
             var around = steps.Where(step => Math.Abs(step.X - x) <= reach).ToList();

@@ -1,8 +1,7 @@
-using Frobenius.Core.Continuation;
-using Frobenius.Core.Evaluation;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Numbers;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -38,37 +37,54 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
         var entries = segments.Select(segment => Cover(segment, widest, atPoint)).ToList();
 
         // A segment's lowest entry serves all the binades below it too.
-        int lowest = entries.Min(binades => binades.Keys.Min()), highest = entries.Max(binades => binades.Keys.Max());
+        int lowest = entries.Min(binades => binades.Keys.Min()),
+            highest = entries.Max(binades => binades.Keys.Max());
         int[] directory =
         [
             .. from binades in entries
-               let innermost = binades.Keys.Min()
-               from power in Enumerable.Range(lowest, highest - lowest + 1)
-               let entry = binades.TryGetValue(Math.Max(power, innermost), out var found) ? found : (Shift: WholeBinade, Offset: 0)
-               from part in new[] { entry.Shift, entry.Offset }
-               select part,
+            let innermost = binades.Keys.Min()
+            from power in Enumerable.Range(lowest, highest - lowest + 1)
+            let entry = binades.TryGetValue(Math.Max(power, innermost), out var found)
+                ? found
+                : (Shift: WholeBinade, Offset: 0)
+            from part in new[] { entry.Shift, entry.Offset }
+            select part,
         ];
         return Uniform(segments[0].Low, segments[^1].High) ?? Table(segments, lowest, directory, pieces);
     }
 
     private static TooFarException Inaccurate(double x) =>
-        new(Fault.Inaccurate, $"no polynomial or series keeps the error bound next to {Decimals.Shortest(x)}, where a solution cancels or changes too sharply", x);
+        new(
+            Fault.Inaccurate,
+            $"no polynomial or series keeps the error bound next to {Decimals.Shortest(x)}, where a solution cancels or changes too sharply",
+            x
+        );
 
     /// <summary>Works inwards, one binade at a time, until a single piece or a zone serves what is left.</summary>
-    private Dictionary<int, (int Shift, int Offset)> Cover(Segment segment, int widestZone, Func<SeriesPatch, double> atPoint)
+    private Dictionary<int, (int Shift, int Offset)> Cover(
+        Segment segment,
+        int widestZone,
+        Func<SeriesPatch, double> atPoint
+    )
     {
         var entries = new Dictionary<int, (int Shift, int Offset)>();
         var (near, far) = segment.Distances;
-        var station = curve.Stations.FirstOrDefault(patch => patch.Station.X == segment.Anchor && patch.Station.Side == segment.Side);
+        var station = curve.Stations.FirstOrDefault(patch =>
+            patch.Station.X == segment.Anchor && patch.Station.Side == segment.Side
+        );
         for (int power = Top(segment, atPoint); ; power--)
         {
             double radius = Doubles.PowerOfTwo(power);
             var (low, high) = segment.Between(0, radius);
-            var piece = near >= radius ? null
+            var piece =
+                near >= radius ? null
                 : station is null || near > 0 ? fitter.Fit(low, high)
                 : Pinned(station, segment.Side > 0 ? high : low);
-            bool Zoned() => station is not null && power <= Math.Min(station.Station.Reach - ZoneMargin, Math.Max(widestZone, station.Station.Nearest + 1)) &&
-                AddZone(station, power, atPoint);
+            bool Zoned() =>
+                station is not null
+                && power
+                    <= Math.Min(station.Station.Reach - ZoneMargin, Math.Max(widestZone, station.Station.Nearest + 1))
+                && AddZone(station, power, atPoint);
             if (piece is not null || near >= radius || Zoned())
             {
                 entries[power - 1] = (WholeBinade, piece is null ? 0 : pieces.Count);
@@ -89,9 +105,16 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
     private int Top(Segment segment, Func<SeriesPatch, double> atPoint)
     {
         int top = Doubles.Exponent(segment.Distances.Far) + 1;
-        if (curve.Stations.FirstOrDefault(patch => patch.Station.X == segment.Side * double.PositiveInfinity) is { } station)
+        if (
+            curve.Stations.FirstOrDefault(patch => patch.Station.X == segment.Side * double.PositiveInfinity) is
+            { } station
+        )
         {
-            for (int power = Math.Max(-station.Station.Reach + TabulatedBinades, Doubles.Exponent(segment.Anchor) + 2); power < top - 1; power++)
+            for (
+                int power = Math.Max(-station.Station.Reach + TabulatedBinades, Doubles.Exponent(segment.Anchor) + 2);
+                power < top - 1;
+                power++
+            )
             {
                 if (power > -LowestPower + 20)
                 {
@@ -128,7 +151,8 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
             return to > from && to - from >= grain / (1 << 24) ? true : throw Inaccurate(from);
         }
 
-        var tiling = Tiling.Of(segment, near, far, fitter.Fit, mostRows - pieces.Count, Failed) ?? throw new TablesFullException();
+        var tiling = Tiling.Of(segment, near, far, fitter.Fit, mostRows - pieces.Count, Failed)
+            ?? throw new TablesFullException();
         pieces.AddRange(tiling.Pieces);
         return tiling.Entry(pieces.Count - tiling.Pieces.Count);
     }
@@ -143,20 +167,30 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
         double origin = stations.Select(patch => patch.Station.X).Where(x => x > from && x < to).Append(from).First();
         double length = Doubles.PowerOfTwo(Doubles.Exponent(Math.Max(origin - from, to - origin)) + 3);
         var segment = new Segment(origin - (1.5 * length), 1, from, to);
-        if (zones.Count > 0 || pieces.Count > MostUniformRows || !Doubles.IsFinite(length) || origin - segment.Anchor != 1.5 * length)
+        if (
+            zones.Count > 0
+            || pieces.Count > MostUniformRows
+            || !Doubles.IsFinite(length)
+            || origin - segment.Anchor != 1.5 * length
+        )
         {
             return null;
         }
 
         // Rounded distances let a piece that starts at a station reach a little across it, where the same series holds.
         double slack = Doubles.PowerOfTwo(Doubles.UlpExponent(length) + 1);
-        Piece? Fit(double low, double high) => stations.FindAll(patch => patch.Station.X >= low && patch.Station.X <= high) switch
-        {
-            [] => fitter.Fit(low, high),
-            [var station, ..] touched when touched.All(other => other.Station.X == station.Station.X) && Math.Min(station.Station.X - low, high - station.Station.X) <= slack =>
-                Pinned(station, high - station.Station.X > station.Station.X - low ? high : low),
-            _ => null,
-        };
+        Piece? Fit(double low, double high) =>
+            stations.FindAll(patch => patch.Station.X >= low && patch.Station.X <= high) switch
+            {
+                [] => fitter.Fit(low, high),
+                [var station, ..] touched
+                    when touched.All(other => other.Station.X == station.Station.X)
+                        && Math.Min(station.Station.X - low, high - station.Station.X) <= slack => Pinned(
+                    station,
+                    high - station.Station.X > station.Station.X - low ? high : low
+                ),
+                _ => null,
+            };
         int most = Math.Min(mostRows - 1, (pieces.Count * 3 / 2) + 8);
         var (near, far) = segment.Distances;
         var tiling = Tiling.Of(segment, near, far, Fit, most, (low, high) => (high - low) * most > (to - from) / 4);
@@ -167,7 +201,8 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
 
     /// <summary>A piece from a station to another x, if the function is a power series there and its zero is low enough.</summary>
     private Piece? Pinned(SeriesPatch station, double other) =>
-        station is { IsOnDouble: true, Expansion.OrderOfZero: <= PieceFitter.HighestZero and var order } && other != station.Station.X
+        station is { IsOnDouble: true, Expansion.OrderOfZero: <= PieceFitter.HighestZero and var order }
+        && other != station.Station.X
             ? fitter.FitFrom(station.Station.X, other, station.Expansion.Limit().Finite!.Value, order)
             : null;
 
@@ -181,7 +216,15 @@ internal sealed class TableBuilder(Curve curve, PieceFitter fitter, int mostRows
             rows[i].Write(numbers, i * stride, scaled);
         }
 
-        return new([.. segments.Skip(1).Select(segment => segment.Low)], [.. segments.Select(segment => segment.Anchor)], lowest + Bias, directory, numbers, scaled, [.. zones]);
+        return new(
+            [.. segments.Skip(1).Select(segment => segment.Low)],
+            [.. segments.Select(segment => segment.Anchor)],
+            lowest + Bias,
+            directory,
+            numbers,
+            scaled,
+            [.. zones]
+        );
     }
 }
 

@@ -10,14 +10,26 @@ internal sealed record Tiling(int Shift, long FirstIndex, IReadOnlyList<Piece> P
     /// <param name="fit">Fits the piece between two values of x.</param>
     /// <param name="most">The most pieces to try. With more the result is null.</param>
     /// <param name="failed">Told of a piece that failed, before its halves are tried. It returns whether to go on.</param>
-    public static Tiling? Of(Segment segment, double near, double far, Func<double, double, Piece?> fit, int most, Func<double, double, bool> failed)
+    public static Tiling? Of(
+        Segment segment,
+        double near,
+        double far,
+        Func<double, double, Piece?> fit,
+        int most,
+        Func<double, double, bool> failed
+    )
     {
-        long first = BitConverter.DoubleToInt64Bits(near), last = BitConverter.DoubleToInt64Bits(far), suspect = first;
+        long first = BitConverter.DoubleToInt64Bits(near),
+            last = BitConverter.DoubleToInt64Bits(far),
+            suspect = first;
         for (int shift = 52; shift >= 0; shift--)
         {
             var fitted = new Dictionary<long, Piece>();
             (double Low, double High) Range(long index) =>
-                segment.Between(BitConverter.Int64BitsToDouble(index << shift), BitConverter.Int64BitsToDouble((index + 1) << shift));
+                segment.Between(
+                    BitConverter.Int64BitsToDouble(index << shift),
+                    BitConverter.Int64BitsToDouble((index + 1) << shift)
+                );
             bool Fails(long index)
             {
                 if (index < first >> shift || index > last >> shift || fitted.ContainsKey(index))

@@ -1,6 +1,5 @@
-using Frobenius.Core.Continuation;
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
@@ -25,9 +24,21 @@ internal static class ZoneFitter
             const double Mantissa = 1.7;
             var sample = zone.SampleAt(Mantissa, power);
             double length = Mantissa * station.RelativeLength(Doubles.Scale(Mantissa, power)) / 4;
-            double change = length * Math.Abs(slope.SampleAt(Mantissa, power).In(sample.Exponent + (station.Point.IsInfinite ? power : -power)).High) / sample.Size;
+            double change =
+                length
+                * Math.Abs(
+                    slope
+                        .SampleAt(Mantissa, power)
+                        .In(sample.Exponent + (station.Point.IsInfinite ? power : -power))
+                        .High
+                )
+                / sample.Size;
             bool crosses = previous.Sign * sample.Value.High < 0;
-            if (sample.Size > 0 && Cancellation * Math.Max(change, crosses ? previous.Slope : Math.Abs(sample.Value.High) / sample.Size) < 1)
+            if (
+                sample.Size > 0
+                && Cancellation * Math.Max(change, crosses ? previous.Slope : Math.Abs(sample.Value.High) / sample.Size)
+                    < 1
+            )
             {
                 return null;
             }

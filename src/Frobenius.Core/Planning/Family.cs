@@ -1,7 +1,9 @@
-using Frobenius.Core.Derivation;
+using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Explaining.Families;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Parsing;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Core.Planning;
 

@@ -1,6 +1,7 @@
-using Frobenius.Core.Evaluation;
-using Frobenius.Core.Parsing;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Fitting;
+using Frobenius.Core.Reading.Parsing;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Planning;
 
@@ -15,11 +16,17 @@ internal abstract record Plan(Description Description, int Order, double From, d
 }
 
 /// <summary>Tables that keep the error bound from From to To.</summary>
-internal sealed record TablePlan(Description Description, int Order, double From, double To, IReadOnlyList<PieceTable> Functions)
-    : Plan(Description, Order, From, To);
+internal sealed record TablePlan(
+    Description Description,
+    int Order,
+    double From,
+    double To,
+    IReadOnlyList<PieceTable> Functions
+) : Plan(Description, Order, From, To);
 
 /// <summary>An equation with parameters. Its tables are known only at run time, and so is a default interval, whose ends are NaN here.</summary>
-internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters) : Plan(Description, Order, double.NaN, double.NaN);
+internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters)
+    : Plan(Description, Order, double.NaN, double.NaN);
 
 /// <summary>Partial sums, which have no interval.</summary>
 internal sealed record PartialSumPlan(Description Description, int Order, IReadOnlyList<PartialSum> Functions)

@@ -1,7 +1,8 @@
-using Frobenius.Core.Equations;
+using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Parsing;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Core.Planning;
 
@@ -14,7 +15,11 @@ internal static class Planner
         var syntax = EquationSyntax.Parse(request.Text);
         if (syntax.Parameters.Count > 0)
         {
-            return Family.Plan(syntax, request, budget) with { From = written?.From ?? double.NaN, To = written?.To ?? double.NaN };
+            return Family.Plan(syntax, request, budget) with
+            {
+                From = written?.From ?? double.NaN,
+                To = written?.To ?? double.NaN,
+            };
         }
 
         var source = new EquationSource(syntax, []);

@@ -18,15 +18,28 @@ internal static class Descriptors
         [Fault.NotExtensible] = "The type cannot be extended",
         [Fault.LimitExceeded] = "A limit is exceeded",
         [Fault.Inaccurate] = "The accuracy cannot be reached",
-    }.ToDictionary(title => title.Key, title => Describe(OdeException.CodeOf(title.Key), title.Value, DiagnosticSeverity.Error));
+    }.ToDictionary(
+        title => title.Key,
+        title => Describe(OdeException.CodeOf(title.Key), title.Value, DiagnosticSeverity.Error)
+    );
 
-    public static DiagnosticDescriptor OutsideInterval { get; } = Describe("FROB101", "A constant argument lies outside the interval", DiagnosticSeverity.Warning);
+    public static DiagnosticDescriptor OutsideInterval { get; } =
+        Describe("FROB101", "A constant argument lies outside the interval", DiagnosticSeverity.Warning);
 
-    public static DiagnosticDescriptor LargeTables { get; } = Describe("FROB102", "The tables are large", DiagnosticSeverity.Info);
+    public static DiagnosticDescriptor LargeTables { get; } =
+        Describe("FROB102", "The tables are large", DiagnosticSeverity.Info);
 
     public static DiagnosticDescriptor Of(Fault fault) => Refusals[fault];
 
     /// <summary>An error cannot be suppressed: the build would succeed, with members that throw.</summary>
     private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity) =>
-        new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true, customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
+        new(
+            code,
+            title,
+            "{0}",
+            "Frobenius",
+            severity,
+            isEnabledByDefault: true,
+            customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []
+        );
 }

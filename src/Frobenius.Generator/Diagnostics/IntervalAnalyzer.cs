@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Frobenius.Core.Printing;
+using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -15,7 +15,8 @@ namespace Frobenius.Generator.Diagnostics;
 public sealed class IntervalAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.OutsideInterval);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.OutsideInterval);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -27,15 +28,26 @@ public sealed class IntervalAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context)
     {
-        if (context.Operation is IInvocationOperation { Arguments: [{ Value: { ConstantValue.Value: double x } argument }], TargetMethod: var method } &&
-            Attributes.Named(method, Attributes.Interval).FirstOrDefault()?.ConstructorArguments is [{ Value: double from }, { Value: double to }] &&
-            (x < from || x > to))
+        if (
+            context.Operation
+                is IInvocationOperation
+                {
+                    Arguments: [{ Value: { ConstantValue.Value: double x } argument }],
+                    TargetMethod: var method
+                }
+            && Attributes.Named(method, Attributes.Interval).FirstOrDefault()?.ConstructorArguments
+                is [{ Value: double from }, { Value: double to }]
+            && (x < from || x > to)
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.OutsideInterval,
-                argument.Syntax.GetLocation(),
-                $"{method.Name}({Decimals.Shortest(x)}) is NaN, since '{method.ContainingType.Name}' serves only the interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)}. " +
-                $"Pass a value inside it, or {(x < from ? "lower From" : "raise To")} in the type's [Ode]."));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.OutsideInterval,
+                    argument.Syntax.GetLocation(),
+                    $"{method.Name}({Decimals.Shortest(x)}) is NaN, since '{method.ContainingType.Name}' serves only the interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)}. "
+                        + $"Pass a value inside it, or {(x < from ? "lower From" : "raise To")} in the type's [Ode]."
+                )
+            );
         }
     }
 }

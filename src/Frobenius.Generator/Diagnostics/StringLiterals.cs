@@ -13,7 +13,10 @@ internal static class StringLiterals
     {
         var sources = Sources(literal).ToList();
         return sources.Count == literal.ValueText.Length && start + length <= sources.Count
-            ? TextSpan.FromBounds(literal.SpanStart + sources[start].Start, literal.SpanStart + sources[start + length - 1].End)
+            ? TextSpan.FromBounds(
+                literal.SpanStart + sources[start].Start,
+                literal.SpanStart + sources[start + length - 1].End
+            )
             : null;
     }
 
@@ -21,8 +24,12 @@ internal static class StringLiterals
     private static IEnumerable<TextSpan> Sources(SyntaxToken literal)
     {
         string text = literal.Text;
-        IEnumerable<Match> Matches(string pattern, int start, int end) => new Regex(pattern, RegexOptions.Singleline).Matches(text.Substring(0, Math.Max(start, end)), start).Cast<Match>();
-        static IEnumerable<TextSpan> Each(int start, int count) => Enumerable.Range(start, count).Select(position => new TextSpan(position, 1));
+        IEnumerable<Match> Matches(string pattern, int start, int end) =>
+            new Regex(pattern, RegexOptions.Singleline)
+                .Matches(text.Substring(0, Math.Max(start, end)), start)
+                .Cast<Match>();
+        static IEnumerable<TextSpan> Each(int start, int count) =>
+            Enumerable.Range(start, count).Select(position => new TextSpan(position, 1));
 
         if (literal.IsKind(SyntaxKind.SingleLineRawStringLiteralToken))
         {
@@ -34,15 +41,25 @@ internal static class StringLiterals
             // Each line between the quotes loses the indentation of the closing quotes, and the last its line break.
             var lines = SourceText.From(text).Lines;
             int indentation = lines[lines.Count - 1].ToString().IndexOf('"');
-            return lines.Skip(1).Take(lines.Count - 2).SelectMany(line =>
-            {
-                int start = Math.Min(line.Start + indentation, line.End);
-                return Each(start, (line.LineNumber == lines.Count - 2 ? line.End : line.EndIncludingLineBreak) - start);
-            });
+            return lines
+                .Skip(1)
+                .Take(lines.Count - 2)
+                .SelectMany(line =>
+                {
+                    int start = Math.Min(line.Start + indentation, line.End);
+                    return Each(
+                        start,
+                        (line.LineNumber == lines.Count - 2 ? line.End : line.EndIncludingLineBreak) - start
+                    );
+                });
         }
 
         // An escape with eight digits beyond the basic plane gives two characters.
-        var units = literal.IsVerbatimStringLiteral() ? Matches("\"\"|.", 2, text.Length - 1) : Matches(@"\\(u.{4}|U.{8}|x[0-9a-fA-F]{1,4}|.)|.", 1, text.Length - 1);
-        return units.SelectMany(unit => Enumerable.Repeat(new TextSpan(unit.Index, unit.Length), Regex.IsMatch(unit.Value, @"^\\U(?!0000)") ? 2 : 1));
+        var units = literal.IsVerbatimStringLiteral()
+            ? Matches("\"\"|.", 2, text.Length - 1)
+            : Matches(@"\\(u.{4}|U.{8}|x[0-9a-fA-F]{1,4}|.)|.", 1, text.Length - 1);
+        return units.SelectMany(unit =>
+            Enumerable.Repeat(new TextSpan(unit.Index, unit.Length), Regex.IsMatch(unit.Value, @"^\\U(?!0000)") ? 2 : 1)
+        );
     }
 }

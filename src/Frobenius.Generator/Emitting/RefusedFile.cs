@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Parsing;
+using Frobenius.Core.Reading.Parsing;
 using Frobenius.Generator.Models;
 
 namespace Frobenius.Generator.Emitting;
@@ -11,12 +11,22 @@ internal static class RefusedFile
     public static string Write(OdeModel model, Fault fault)
     {
         string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
-        var methods = MemberNames.Basis(ApparentOrder.Of(model.Request.Text.Equation))
-            .Concat(model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime)).Except(MemberNames.Fixed);
+        var methods = MemberNames
+            .Basis(ApparentOrder.Of(model.Request.Text.Equation))
+            .Concat(model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime))
+            .Except(MemberNames.Fixed);
         (string Name, string Signature)[] members =
         [
-            ("From", "double From"), ("To", "double To"), ("Analysis", "global::Frobenius.OdeAnalysis Analysis"),
-            .. methods.SelectMany(name => new[] { (name, $"double {TypeShape.Escaped(name)}(double x)"), (name, $"void {TypeShape.Escaped(name)}({CSharpText.SpanParameters})") }),
+            ("From", "double From"),
+            ("To", "double To"),
+            ("Analysis", "global::Frobenius.OdeAnalysis Analysis"),
+            .. methods.SelectMany(name =>
+                new[]
+                {
+                    (name, $"double {TypeShape.Escaped(name)}(double x)"),
+                    (name, $"void {TypeShape.Escaped(name)}({CSharpText.SpanParameters})"),
+                }
+            ),
         ];
         string[] parameters = ApparentParameters(model.Request.Text.Parameters ?? "");
         string modifiers = parameters.Length > 0 && !model.Type.IsStatic ? "public" : "public static";
@@ -25,7 +35,10 @@ internal static class RefusedFile
         {
             if (parameters.Length > 0 && model.Type.ConstructorObstacle(parameters.Length) is null)
             {
-                writer.Paragraph($"/// <summary>{reason}</summary>", $"{FamilyFile.Constructor(model.Type, parameters)} => {refusal}");
+                writer.Paragraph(
+                    $"/// <summary>{reason}</summary>",
+                    $"{FamilyFile.Constructor(model.Type, parameters)} => {refusal}"
+                );
             }
 
             foreach (var (_, signature) in members.Where(member => !model.Type.TakenNames.Contains(member.Name)))
@@ -44,7 +57,15 @@ internal static class RefusedFile
         }
         catch (OdeException)
         {
-            return [.. Regex.Matches(text, "[A-Za-z][A-Za-z0-9_]{0,99}").Cast<Match>().Select(match => match.Value).Distinct().Take(100)];
+            return
+            [
+                .. Regex
+                    .Matches(text, "[A-Za-z][A-Za-z0-9_]{0,99}")
+                    .Cast<Match>()
+                    .Select(match => match.Value)
+                    .Distinct()
+                    .Take(100),
+            ];
         }
     }
 }

@@ -1,5 +1,5 @@
-using Frobenius.Core.Evaluation;
 using Frobenius.Core.Planning;
+using Frobenius.Evaluation;
 using static Frobenius.Generator.Emitting.CSharpText;
 
 namespace Frobenius.Generator.Emitting;
@@ -15,16 +15,31 @@ internal static class TableMethod
         WriteLookup(writer, pieces, table, plan.From);
         if (pieces.Zones.Length > 0)
         {
-            writer.Block("if (row == 0)", () => writer.Lines("// So close to a special point, the Frobenius series itself is summed.", $"return {table}.Evaluator.Series(x);"));
+            writer.Block("if (row == 0)", () =>
+                writer.Lines(
+                    "// So close to a special point, the Frobenius series itself is summed.",
+                    $"return {table}.Evaluator.Series(x);"
+                )
+            );
         }
 
         writer.Paragraph(
             "// A row holds the centre of its piece, then the polynomial in u, lowest power first.",
             $"var c = new global::System.ReadOnlySpan<double>({table}.Rows, {Literal(pieces.Stride)} * row, {Literal(pieces.Stride)});",
             pieces.IsScaled ? $"double u = (x - c[0]) * c[{Literal(PieceTable.PlainStride)}];" : "double u = x - c[0];",
-            $"double y = c[{Literal(PieceTable.Degree + 1)}];");
-        writer.Lines(Enumerable.Range(1, PieceTable.Degree).Reverse().Select(k => $"y = {Kernel}.MultiplyAdd(y, u, c[{Literal(k)}]);"));
-        writer.Lines(pieces.IsScaled ? $"return y * c[{Literal(PieceTable.PlainStride + 1)}]; // Two powers of two keep the rest in range." : "return y;");
+            $"double y = c[{Literal(PieceTable.Degree + 1)}];"
+        );
+        writer.Lines(
+            Enumerable
+                .Range(1, PieceTable.Degree)
+                .Reverse()
+                .Select(k => $"y = {Kernel}.MultiplyAdd(y, u, c[{Literal(k)}]);")
+        );
+        writer.Lines(
+            pieces.IsScaled
+                ? $"return y * c[{Literal(PieceTable.PlainStride + 1)}]; // Two powers of two keep the rest in range."
+                : "return y;"
+        );
     }
 
     private static void WriteLookup(SourceWriter writer, PieceTable pieces, string table, double from)
@@ -33,20 +48,29 @@ internal static class TableMethod
         {
             writer.Paragraph(
                 "// The pieces are equal, and the sum stays within one binade, so its top bits count them.",
-                $"int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits({Minus(pieces.Anchors[0])}) >> {Literal(shift)}) + {Literal(offset)});".Replace("+ -", "- "));
+                $"int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits({Minus(pieces.Anchors[0])}) >> {Literal(shift)}) + {Literal(offset)});".Replace(
+                    "+ -",
+                    "- "
+                )
+            );
             return;
         }
 
         bool oneAnchor = pieces.Anchors.Distinct().Count() == 1;
-        writer.Paragraph($"// The exponent and top bits of the distance to {(oneAnchor ? Literal(pieces.Anchors[0]) : "the nearest anchor")} pick the piece.");
+        writer.Paragraph(
+            $"// The exponent and top bits of the distance to {(oneAnchor ? Literal(pieces.Anchors[0]) : "the nearest anchor")} pick the piece."
+        );
         if (pieces.Boundaries.Length > 0)
         {
-            writer.Lines($"int segment = {string.Join(" + ", pieces.Boundaries.Select(boundary => $"(x >= {Literal(boundary)} ? 1 : 0)"))};");
+            writer.Lines(
+                $"int segment = {string.Join(" + ", pieces.Boundaries.Select(boundary => $"(x >= {Literal(boundary)} ? 1 : 0)"))};"
+            );
         }
 
         string distance = oneAnchor ? Minus(pieces.Anchors[0]) : $"x - {table}.Anchors[segment]";
         writer.Lines(
-            $"int row = {Kernel}.Row({distance}, {table}.Directory, {(pieces.Boundaries.Length > 0 ? "segment" : "0")}, " +
-            $"binades: {Literal(pieces.Binades)}, lowestBinade: {Literal(pieces.LowestBinade)});");
+            $"int row = {Kernel}.Row({distance}, {table}.Directory, {(pieces.Boundaries.Length > 0 ? "segment" : "0")}, "
+                + $"binades: {Literal(pieces.Binades)}, lowestBinade: {Literal(pieces.LowestBinade)});"
+        );
     }
 }

@@ -13,7 +13,8 @@ internal sealed class EquatableArray<T>(IEnumerable<T> source) : IReadOnlyList<T
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && items.SequenceEqual(other.items);
 
-    public override int GetHashCode() => items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
+    public override int GetHashCode() =>
+        items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
 
     public IEnumerator<T> GetEnumerator() => items.AsEnumerable().GetEnumerator();
 

@@ -14,15 +14,20 @@ internal static class MemberNames
     public const string Member = "FrobeniusMember";
 
     /// <summary>The members that every type gets, besides its evaluators.</summary>
-    public static IReadOnlyList<string> Fixed { get; } = ["From", "To", "Analysis", Tables, AnalysisCache, Family, Member];
+    public static IReadOnlyList<string> Fixed { get; } =
+    ["From", "To", "Analysis", Tables, AnalysisCache, Family, Member];
 
     public static bool MayBeGenerated(string name, IEnumerable<string> solutions) =>
-        Fixed.Contains(name) || Regex.IsMatch(name, "^Y[0-9]+(Prime)?$") || solutions.SelectMany(WithPrime).Contains(name);
+        Fixed.Contains(name)
+        || Regex.IsMatch(name, "^Y[0-9]+(Prime)?$")
+        || solutions.SelectMany(WithPrime).Contains(name);
 
-    public static IEnumerable<string> Basis(int order) => Enumerable.Range(1, order).SelectMany(i => WithPrime("Y" + i.ToString(CultureInfo.InvariantCulture)));
+    public static IEnumerable<string> Basis(int order) =>
+        Enumerable.Range(1, order).SelectMany(i => WithPrime("Y" + i.ToString(CultureInfo.InvariantCulture)));
 
     /// <summary>The compiler drops invisible characters from a name, which could then clash unseen.</summary>
-    public static bool IsIdentifier(string name) => SyntaxFacts.IsValidIdentifier(name) && name.All(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format);
+    public static bool IsIdentifier(string name) =>
+        SyntaxFacts.IsValidIdentifier(name) && name.All(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format);
 
     public static string[] WithPrime(string name) => [name, name + "Prime"];
 
@@ -33,19 +38,26 @@ internal static class MemberNames
         var methods = Basis(order).ToList();
         if (methods.Concat(Fixed).FirstOrDefault(model.Type.TakenNames.Contains) is { } clash)
         {
-            throw new OdeException(Fault.NotExtensible, $"The generated member '{clash}' clashes with a name in '{model.Type.FullName}'. Rename that.");
+            throw new OdeException(
+                Fault.NotExtensible,
+                $"The generated member '{clash}' clashes with a name in '{model.Type.FullName}'. Rename that."
+            );
         }
 
         for (int i = 0; i < model.SolutionNames.Count; i++)
         {
             string name = model.SolutionNames[i];
-            string? taken = WithPrime(name).FirstOrDefault(methods.Concat(Fixed).Concat(model.Type.TakenNames).Contains);
+            string? taken = WithPrime(name)
+                .FirstOrDefault(methods.Concat(Fixed).Concat(model.Type.TakenNames).Contains);
             if (taken is not null || !IsIdentifier(name))
             {
                 throw new OdeException(
                     Fault.BadSolution,
-                    taken is null ? "The name of a solution must be a C# identifier, such as J0." : $"The name '{taken}' is taken. Give the solution another name.",
-                    new(Argument.SolutionName, Solution: i));
+                    taken is null
+                        ? "The name of a solution must be a C# identifier, such as J0."
+                        : $"The name '{taken}' is taken. Give the solution another name.",
+                    new(Argument.SolutionName, Solution: i)
+                );
             }
 
             methods.AddRange(WithPrime(name));

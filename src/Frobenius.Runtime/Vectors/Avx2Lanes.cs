@@ -27,10 +27,17 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
         var bits = Vector256.Abs(points - anchor).AsInt64();
         var binade = (bits >>> 52) - Vector256.Create(lookup.LowestBinade);
         binade &= Vector256.GreaterThan(binade, Vector256<long>.Zero);
-        var inside = (Vector256.GreaterThanOrEqual(points, Vector256.Create(lookup.From)) & Vector256.LessThanOrEqual(points, Vector256.Create(lookup.To))).AsInt64()
-            & Vector256.LessThan(binade, binades);
-        var entry = lookup.IsUniform ? Vector256.Create(lookup.Directory[0]) : Avx2.GatherVector256(lookup.Directory, (first + binade) & inside, sizeof(long));
-        var row = (Avx2.ShiftRightLogicalVariable(bits, (entry & Vector256.Create(63L)).AsUInt64()) + (entry >>> 32)) & Vector256.Create((long)uint.MaxValue);
+        var inside =
+            (
+                Vector256.GreaterThanOrEqual(points, Vector256.Create(lookup.From))
+                & Vector256.LessThanOrEqual(points, Vector256.Create(lookup.To))
+            ).AsInt64() & Vector256.LessThan(binade, binades);
+        var entry = lookup.IsUniform
+            ? Vector256.Create(lookup.Directory[0])
+            : Avx2.GatherVector256(lookup.Directory, (first + binade) & inside, sizeof(long));
+        var row =
+            (Avx2.ShiftRightLogicalVariable(bits, (entry & Vector256.Create(63L)).AsUInt64()) + (entry >>> 32))
+            & Vector256.Create((long)uint.MaxValue);
         row &= inside & Vector256.LessThan(row, Vector256.Create(lookup.Rows));
 
         // Times 12 or 14, by shifts: with AVX-512, the JIT of .NET 10 miscompiles Avx2.Multiply by a broadcast value.
@@ -38,10 +45,21 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Columns(double* first, long* offsets, out Vector256<double> a, out Vector256<double> b, out Vector256<double> c, out Vector256<double> d)
+    public static void Columns(
+        double* first,
+        long* offsets,
+        out Vector256<double> a,
+        out Vector256<double> b,
+        out Vector256<double> c,
+        out Vector256<double> d
+    )
     {
-        double* p = first + offsets[0], q = first + offsets[1], r = first + offsets[2], s = first + offsets[3];
-        Vector256<double> even = Halves(p, r), odd = Halves(q, s);
+        double* p = first + offsets[0],
+            q = first + offsets[1],
+            r = first + offsets[2],
+            s = first + offsets[3];
+        Vector256<double> even = Halves(p, r),
+            odd = Halves(q, s);
         a = Avx.UnpackLow(even, odd);
         b = Avx.UnpackHigh(even, odd);
         even = Halves(p + 2, r + 2);
@@ -54,10 +72,12 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
 
     public static Vector256<double> Multiply(Vector256<double> a, Vector256<double> b) => a * b;
 
-    public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) => Fma.MultiplyAdd(a, b, c);
+    public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
+        Fma.MultiplyAdd(a, b, c);
 
     public static uint NaNs(Vector256<double> a) => (uint)Avx.MoveMask(Avx.CompareUnordered(a, a));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Halves(double* low, double* high) => Avx.InsertVector128(Vector128.Load(low).ToVector256Unsafe(), Vector128.Load(high), 1);
+    private static Vector256<double> Halves(double* low, double* high) =>
+        Avx.InsertVector128(Vector128.Load(low).ToVector256Unsafe(), Vector128.Load(high), 1);
 }

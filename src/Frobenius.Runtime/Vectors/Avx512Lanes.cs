@@ -19,12 +19,23 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<double>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Columns(double* first, long* offsets, out Vector512<double> a, out Vector512<double> b, out Vector512<double> c, out Vector512<double> d)
+    public static void Columns(
+        double* first,
+        long* offsets,
+        out Vector512<double> a,
+        out Vector512<double> b,
+        out Vector512<double> c,
+        out Vector512<double> d
+    )
     {
-        const byte EvenQuarters = 0b10_00_10_00, OddQuarters = 0b11_01_11_01;
-        Vector512<double> p = Halves(first + offsets[0], first + offsets[2]), q = Halves(first + offsets[1], first + offsets[3]);
-        Vector512<double> r = Halves(first + offsets[4], first + offsets[6]), s = Halves(first + offsets[5], first + offsets[7]);
-        Vector512<double> low = Avx512F.UnpackLow(p, q), high = Avx512F.UnpackLow(r, s);
+        const byte EvenQuarters = 0b10_00_10_00,
+            OddQuarters = 0b11_01_11_01;
+        Vector512<double> p = Halves(first + offsets[0], first + offsets[2]),
+            q = Halves(first + offsets[1], first + offsets[3]);
+        Vector512<double> r = Halves(first + offsets[4], first + offsets[6]),
+            s = Halves(first + offsets[5], first + offsets[7]);
+        Vector512<double> low = Avx512F.UnpackLow(p, q),
+            high = Avx512F.UnpackLow(r, s);
         a = Avx512F.Shuffle4x128(low, high, EvenQuarters);
         c = Avx512F.Shuffle4x128(low, high, OddQuarters);
         low = Avx512F.UnpackHigh(p, q);
@@ -37,10 +48,12 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<double>>
 
     public static Vector512<double> Multiply(Vector512<double> a, Vector512<double> b) => a * b;
 
-    public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) => Avx512F.FusedMultiplyAdd(a, b, c);
+    public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>
+        Avx512F.FusedMultiplyAdd(a, b, c);
 
     public static uint NaNs(Vector512<double> a) => (uint)(~Vector512.Equals(a, a)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Halves(double* low, double* high) => Avx512F.InsertVector256(Vector256.Load(low).ToVector512Unsafe(), Vector256.Load(high), 1);
+    private static Vector512<double> Halves(double* low, double* high) =>
+        Avx512F.InsertVector256(Vector256.Load(low).ToVector512Unsafe(), Vector256.Load(high), 1);
 }

@@ -10,7 +10,14 @@ internal unsafe interface ILanes<TVector>
     static abstract void Locate(in Lookup lookup, double* x, long* offsets);
 
     /// <summary>Four neighbouring columns of the rows at the offsets, one vector for each column.</summary>
-    static abstract void Columns(double* first, long* offsets, out TVector a, out TVector b, out TVector c, out TVector d);
+    static abstract void Columns(
+        double* first,
+        long* offsets,
+        out TVector a,
+        out TVector b,
+        out TVector c,
+        out TVector d
+    );
 
     static abstract TVector Subtract(TVector a, TVector b);
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Evaluation;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Runtime.Vectors;
 
@@ -25,5 +25,6 @@ internal readonly unsafe ref struct Lookup(OdeTable table, double* boundaries, d
 
     /// <summary>The look-up for one lane, where there is no gather instruction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Offset(double x) => x >= From && x <= To && (uint)pieces.Row(x) is var row && row < Rows ? row * pieces.Stride : 0;
+    public long Offset(double x) =>
+        x >= From && x <= To && (uint)pieces.Row(x) is var row && row < Rows ? row * pieces.Stride : 0;
 }

@@ -18,9 +18,17 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Columns(double* first, long* offsets, out Vector128<double> a, out Vector128<double> b, out Vector128<double> c, out Vector128<double> d)
+    public static void Columns(
+        double* first,
+        long* offsets,
+        out Vector128<double> a,
+        out Vector128<double> b,
+        out Vector128<double> c,
+        out Vector128<double> d
+    )
     {
-        double* p = first + offsets[0], q = first + offsets[1];
+        double* p = first + offsets[0],
+            q = first + offsets[1];
         a = Vector128.Create(p[0], q[0]);
         b = Vector128.Create(p[1], q[1]);
         c = Vector128.Create(p[2], q[2]);
@@ -33,7 +41,9 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
-        AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(c, a, b) : Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
+        AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(c, a, b)
+        : Fma.IsSupported ? Fma.MultiplyAdd(a, b, c)
+        : (a * b) + c;
 
     public static uint NaNs(Vector128<double> a) => (~Vector128.Equals(a, a)).ExtractMostSignificantBits();
 }

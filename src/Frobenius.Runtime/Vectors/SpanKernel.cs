@@ -24,7 +24,13 @@ internal static unsafe class SpanKernel
     {
         int total = x.Length - (x.Length % TLanes.Count);
         long* offsets = stackalloc long[Block];
-        fixed (double* input = x, output = destination, rows = table.Pieces.Rows, boundaries = table.Pieces.Boundaries, anchors = table.Pieces.Anchors)
+        fixed (
+            double* input = x,
+                output = destination,
+                rows = table.Pieces.Rows,
+                boundaries = table.Pieces.Boundaries,
+                anchors = table.Pieces.Anchors
+        )
         fixed (int* directory = table.Pieces.Directory)
         {
             var lookup = new Lookup(table, boundaries, anchors, directory);
@@ -51,7 +57,14 @@ internal static unsafe class SpanKernel
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Horner<TLanes, TVector>(OdeTable table, double* rows, long* offsets, double* x, double* results, int count)
+    private static void Horner<TLanes, TVector>(
+        OdeTable table,
+        double* rows,
+        long* offsets,
+        double* x,
+        double* results,
+        int count
+    )
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
     {
@@ -61,7 +74,8 @@ internal static unsafe class SpanKernel
             TLanes.Columns(rows, offsets + i, out var centre, out var c0, out var c1, out var c2);
             TLanes.Columns(rows + 4, offsets + i, out var c3, out var c4, out var c5, out var c6);
             TLanes.Columns(rows + 8, offsets + i, out var c7, out var c8, out var c9, out var y);
-            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre), outer = default;
+            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre),
+                outer = default;
             if (scaled)
             {
                 TLanes.Columns(rows + 10, offsets + i, out _, out _, out var inner, out outer);

@@ -21,7 +21,10 @@ public class ConformanceTests
         foreach (var (method, rows) in expected["values"].AsObject())
         {
             // Repeated past a multiple of every vector width, so that each point passes through a full vector.
-            var repeated = Enumerable.Range(0, rows.AsArray().Count + 11).Select(i => rows[i % rows.AsArray().Count]).ToList();
+            var repeated = Enumerable
+                .Range(0, rows.AsArray().Count + 11)
+                .Select(i => rows[i % rows.AsArray().Count])
+                .ToList();
             double[] results = [.. repeated.Select(row => (double)row[0])];
             type.Span(method)(results, results);
             foreach (var (row, result) in repeated.Zip(results))
@@ -49,13 +52,22 @@ public class ConformanceTests
         Assert.Equal((string)expected["kind"], analysis.Kind.ToString());
         if ((string)expected["radius"] is { } radius)
         {
-            Assert.True(radius == "inf" ? double.IsPositiveInfinity(analysis.Radius) : Close(analysis.Radius, double.Parse(radius, CultureInfo.InvariantCulture)), $"The radius is {analysis.Radius}");
+            Assert.True(
+                radius == "inf"
+                    ? double.IsPositiveInfinity(analysis.Radius)
+                    : Close(analysis.Radius, double.Parse(radius, CultureInfo.InvariantCulture)),
+                $"The radius is {analysis.Radius}"
+            );
         }
 
         if (expected["singular"] is JsonArray points)
         {
             Assert.Equal(points.Count, analysis.SingularPoints.Count);
-            Assert.All(points, point => Assert.Contains(analysis.SingularPoints, found => found.Kind.ToString() == (string)point[2] && Close(found.Location, Pair(point))));
+            Assert.All(points, point =>
+                Assert.Contains(analysis.SingularPoints, found =>
+                    found.Kind.ToString() == (string)point[2] && Close(found.Location, Pair(point))
+                )
+            );
         }
 
         Assert.Equal(expected["solutions"].AsArray().Count, analysis.Solutions.Count);
@@ -65,19 +77,33 @@ public class ConformanceTests
             List<(JsonNode Expected, PreciseNumber Actual)> numbers =
             [
                 (wanted["exponent"], solution.Exponent),
-                .. wanted["coefficients"].AsArray().SelectMany((row, j) => row.AsArray().Select((number, k) => (number, solution.Coefficient(k, j)))),
+                .. wanted["coefficients"]
+                    .AsArray()
+                    .SelectMany((row, j) => row.AsArray().Select((number, k) => (number, solution.Coefficient(k, j)))),
             ];
             if (numbers.All(number => number.Expected is JsonValue))
             {
-                Assert.Equal(numbers.Select(number => (string)number.Expected), numbers.Select(number => number.Actual.ToString()));
+                Assert.Equal(
+                    numbers.Select(number => (string)number.Expected),
+                    numbers.Select(number => number.Actual.ToString())
+                );
             }
 
-            Assert.All(numbers, number => Assert.True(Close(number.Actual.ToComplex(), Pair(number.Expected)), $"{number.Actual} is not {number.Expected}"));
+            Assert.All(numbers, number =>
+                Assert.True(
+                    Close(number.Actual.ToComplex(), Pair(number.Expected)),
+                    $"{number.Actual} is not {number.Expected}"
+                )
+            );
         }
     }
 
-    private static Complex Pair(JsonNode number) => number is JsonArray parts ? new Complex((double)parts[0], (double)parts[1])
-        : Rational.Parse((string)number, CultureInfo.InvariantCulture) is var fraction ? (double)fraction.Numerator / (double)fraction.Denominator : 0;
+    private static Complex Pair(JsonNode number) =>
+        number is JsonArray parts ? new Complex((double)parts[0], (double)parts[1])
+        : Rational.Parse((string)number, CultureInfo.InvariantCulture) is var fraction
+            ? (double)fraction.Numerator / (double)fraction.Denominator
+        : 0;
 
-    private static bool Close(Complex actual, Complex expected) => (actual - expected).Magnitude <= (1e-14 * expected.Magnitude) + 1e-60;
+    private static bool Close(Complex actual, Complex expected) =>
+        (actual - expected).Magnitude <= (1e-14 * expected.Magnitude) + 1e-60;
 }

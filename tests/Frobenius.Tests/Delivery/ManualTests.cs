@@ -46,7 +46,10 @@ public class ManualTests
     [Fact]
     public void Each_worked_example_shows_the_series_that_its_equation_has()
     {
-        var examples = Regex.Matches(Repository.Read("docs/method.md"), @"```text\n(?<attribute>\[Ode.*\])\n(?<series>(y.*\n)+)```");
+        var examples = Regex.Matches(
+            Repository.Read("docs/method.md"),
+            @"```text\n(?<attribute>\[Ode.*\])\n(?<series>(y.*\n)+)```"
+        );
         Assert.True(examples.Count >= 9);
         Assert.All(examples, example =>
         {
@@ -56,19 +59,27 @@ public class ManualTests
     }
 
     /// <summary>The examples on the page of diagnostics are meant to fail, and have a test of their own.</summary>
-    public static TheoryData<string> PagesWithCode() => [.. Repository.Pages.Where(page => page != "docs/diagnostics.md" && Blocks(page).Count > 0)];
+    public static TheoryData<string> PagesWithCode() =>
+        [.. Repository.Pages.Where(page => page != "docs/diagnostics.md" && Blocks(page).Count > 0)];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
     public void The_code_of_a_page_compiles_without_a_warning_and_runs(string page) =>
-        Assert.Equal(Blocks(page).Count, (page == "docs/recipes.md" ? Recipes.Value : Compile(page)).Load("Page")["Run"](0));
+        Assert.Equal(
+            Blocks(page).Count,
+            (page == "docs/recipes.md" ? Recipes.Value : Compile(page)).Load("Page")["Run"](0)
+        );
 
     [Fact]
-    public void The_README_lists_every_page() => Assert.All(Repository.Pages.Skip(1), page => Assert.Contains($"]({page})", Repository.Read("README.md")));
+    public void The_README_lists_every_page() =>
+        Assert.All(Repository.Pages.Skip(1), page => Assert.Contains($"]({page})", Repository.Read("README.md")));
 
     private static List<CompilationUnitSyntax> Blocks(string page) =>
-        [.. Regex.Matches(Repository.Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline)
-            .Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value))];
+        [
+            .. Regex
+                .Matches(Repository.Read(page), "```csharp\n(.*?)```", RegexOptions.Singleline)
+                .Select(block => SyntaxFactory.ParseCompilationUnit(block.Groups[1].Value)),
+        ];
 
     /// <summary>
     /// A page as one program, whose <c>Page.Run</c> counts the blocks that ran. The statements of each block are a local
@@ -77,16 +88,28 @@ public class ManualTests
     private static Project Compile(string page)
     {
         var blocks = Blocks(page);
-        Assert.DoesNotContain(
-            blocks.SelectMany(block => block.GetDiagnostics()), fault => fault.Severity == DiagnosticSeverity.Error && fault.Id != StatementAfterType);
-        var usings = blocks.SelectMany(block => block.Usings).Select(directive => directive.Name.ToString())
-            .Union(["System", "System.Collections.Generic", "System.Linq", "System.Threading"]).Except(["Frobenius"]);
-        string statements = blocks.AsEnumerable().Reverse().Aggregate("", (rest, block) =>
-            $"Block();\nvoid Block()\n{{\n{string.Join('\n', block.Members.OfType<GlobalStatementSyntax>())}\nblocksRun++;\n{rest}}}\n");
-        return new($$"""
+        Assert.DoesNotContain(blocks.SelectMany(block => block.GetDiagnostics()), fault =>
+            fault.Severity == DiagnosticSeverity.Error && fault.Id != StatementAfterType
+        );
+        var usings = blocks
+            .SelectMany(block => block.Usings)
+            .Select(directive => directive.Name.ToString())
+            .Union(["System", "System.Collections.Generic", "System.Linq", "System.Threading"])
+            .Except(["Frobenius"]);
+        string statements = blocks
+            .AsEnumerable()
+            .Reverse()
+            .Aggregate("", (rest, block) =>
+                $"Block();\nvoid Block()\n{{\n{string.Join('\n', block.Members.OfType<GlobalStatementSyntax>())}\nblocksRun++;\n{rest}}}\n"
+            );
+        return new(
+            $$"""
             {{string.Concat(usings.Select(name => $"using {name};"))}}
             #nullable enable
-            {{string.Join('\n', blocks.SelectMany(block => block.Members).Where(member => member is not GlobalStatementSyntax))}}
+            {{string.Join(
+                '\n',
+                blocks.SelectMany(block => block.Members).Where(member => member is not GlobalStatementSyntax)
+            )}}
             public static class Page
             {
                 public static double Run(double blocksRun)
@@ -95,6 +118,7 @@ public class ManualTests
                     return blocksRun;
                 }
             }
-            """);
+            """
+        );
     }
 }

@@ -10,13 +10,26 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
     {
         using var package = ZipFile.OpenRead(packed.Package);
         Assert.Equal(
-            ["Frobenius.CodeFixes.dll", "Frobenius.Core.dll", "Frobenius.Generator.dll", "Rationals.dll"],
-            package.Entries.Where(entry => entry.FullName.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal)).Select(entry => entry.Name).Order());
+            [
+                "Frobenius.CodeFixes.dll",
+                "Frobenius.Core.dll",
+                "Frobenius.Evaluation.dll",
+                "Frobenius.Generator.dll",
+                "Rationals.dll",
+            ],
+            package
+                .Entries.Where(entry => entry.FullName.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal))
+                .Select(entry => entry.Name)
+                .Order()
+        );
     }
 
     [Fact]
-    public void The_only_warning_on_any_target_is_for_the_call_outside_the_interval() => Assert.Contains(
-        "warning FROB101: Y1(51) is NaN", Assert.Single(packed.BuildLog.Split('\n').Where(line => line.Contains(": warning ")).Distinct()));
+    public void The_only_warning_on_any_target_is_for_the_call_outside_the_interval() =>
+        Assert.Contains(
+            "warning FROB101: Y1(51) is NaN",
+            Assert.Single(packed.BuildLog.Split('\n').Where(line => line.Contains(": warning ")).Distinct())
+        );
 
     [Theory]
     [InlineData("1")]
@@ -27,11 +40,15 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
         Assert.All(printed["bessel"], value => Accuracy.Within4Units("-0.1147394967135828207888", Number(value)));
         Assert.Equal(["-1/4"], printed["coefficient"]);
         Assert.Equal(["NaN"], printed["outside"]);
-        Assert.Equal(Enumerable.Range(1, 20).Select(k => (double)k), printed["exponentials"].Select(value => Math.Round(Math.Log(Number(value)), 13)));
+        Assert.Equal(
+            Enumerable.Range(1, 20).Select(k => (double)k),
+            printed["exponentials"].Select(value => Math.Round(Math.Log(Number(value)), 13))
+        );
     }
 
     [Fact]
-    public async Task A_checked_debug_build_neither_overflows_nor_allocates() => Assert.Equal(["0"], (await packed.Run())["allocated"]);
+    public async Task A_checked_debug_build_neither_overflows_nor_allocates() =>
+        Assert.Equal(["0"], (await packed.Run())["allocated"]);
 
     /// <summary>Library.csproj pairs the targets with the cultures. Windows ignores LC_ALL.</summary>
     [Theory]
@@ -40,16 +57,30 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
     [InlineData("net8.0", "tr-TR")]
     public async Task Generated_code_and_results_are_the_same_in_every_culture(string target, string culture)
     {
-        SortedDictionary<string, byte[]> Generated(string framework) => new(
-            Directory.GetFiles(Path.Combine(packed.Folder, "Library/obj/Debug", framework), "*.g.cs", SearchOption.AllDirectories).ToDictionary(Path.GetFileName, File.ReadAllBytes),
-            StringComparer.Ordinal);
+        SortedDictionary<string, byte[]> Generated(string framework) =>
+            new(
+                Directory
+                    .GetFiles(
+                        Path.Combine(packed.Folder, "Library/obj/Debug", framework),
+                        "*.g.cs",
+                        SearchOption.AllDirectories
+                    )
+                    .ToDictionary(Path.GetFileName, File.ReadAllBytes),
+                StringComparer.Ordinal
+            );
 
         Assert.NotEmpty(Generated(target));
         Assert.Equal(Generated("netstandard2.0"), Generated(target));
 
-        var (printed, neutral) = (await packed.Run(("LC_ALL", culture.Replace('-', '_') + ".UTF-8")), await packed.Run(("LC_ALL", "C")));
+        var (printed, neutral) = (
+            await packed.Run(("LC_ALL", culture.Replace('-', '_') + ".UTF-8")),
+            await packed.Run(("LC_ALL", "C"))
+        );
         Assert.True(OperatingSystem.IsWindows() || printed["culture"][0] == culture);
-        Assert.Equal(neutral.Where(line => line.Key != "culture").SelectMany(line => line.Value), printed.Where(line => line.Key != "culture").SelectMany(line => line.Value));
+        Assert.Equal(
+            neutral.Where(line => line.Key != "culture").SelectMany(line => line.Value),
+            printed.Where(line => line.Key != "culture").SelectMany(line => line.Value)
+        );
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -45,7 +45,8 @@ public class DerivationTests
     public Task Irregular_point() => Steps("x^3 y'' + k y = 0", "k");
 
     [Fact]
-    public Task Steps_in_LaTeX() => Verifier.Verify(Ode.Derive("x y'' + (b - x) y' - alpha y = 0", "alpha, b").Steps(OdeFormat.Latex, terms: 3));
+    public Task Steps_in_LaTeX() =>
+        Verifier.Verify(Ode.Derive("x y'' + (b - x) y' - alpha y = 0", "alpha, b").Steps(OdeFormat.Latex, terms: 3));
 
     [Fact]
     public Task Summary_in_text_and_JSON()
@@ -55,26 +56,43 @@ public class DerivationTests
     }
 
     [Fact]
-    public Task Singular_points() => Verifier.Verify(string.Join(
-        "\n\n",
-        Ode.Derive(Hypergeometric, "a, b, c").Points(),
-        Ode.Derive("(1 + x^2) y'' + y' + y = 0").Points(),
-        Ode.Derive("y'' + cot(x) y' + (l (l + 1) - m^2/sin(x)^2) y = 0", "l, m").Points(),
-        Ode.Derive("y'' + sqrt(x - 1) y = 0").Points(),
-        Ode.Derive("y'' + y = 0").Points(OdeFormat.Latex),
-        Ode.Derive("x^4 y'' + 2x^3 y' + y = 0").Points(OdeFormat.Json)));
+    public Task Singular_points() =>
+        Verifier.Verify(
+            string.Join(
+                "\n\n",
+                Ode.Derive(Hypergeometric, "a, b, c").Points(),
+                Ode.Derive("(1 + x^2) y'' + y' + y = 0").Points(),
+                Ode.Derive("y'' + cot(x) y' + (l (l + 1) - m^2/sin(x)^2) y = 0", "l, m").Points(),
+                Ode.Derive("y'' + sqrt(x - 1) y = 0").Points(),
+                Ode.Derive("y'' + y = 0").Points(OdeFormat.Latex),
+                Ode.Derive("x^4 y'' + 2x^3 y' + y = 0").Points(OdeFormat.Json)
+            )
+        );
 
     [Fact]
     public void The_steps_in_JSON_hold_the_lines_of_the_text()
     {
         var derivation = Ode.Derive("x y'' + y = 0");
-        var steps = JsonDocument.Parse(derivation.Steps(OdeFormat.Json)).RootElement.GetProperty("steps").EnumerateArray().ToList();
+        var steps = JsonDocument
+            .Parse(derivation.Steps(OdeFormat.Json))
+            .RootElement.GetProperty("steps")
+            .EnumerateArray()
+            .ToList();
         Assert.Equal(6, steps.Count);
         Assert.Equal(
-            derivation.Steps().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Skip(2),
-            steps.SelectMany(step =>
-                step.GetProperty("lines").EnumerateArray().Select(line => line.EnumerateObject().Single().Value).Prepend(step.GetProperty("title")))
-                .Select(text => text.GetString()));
+            derivation
+                .Steps()
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Skip(2),
+            steps
+                .SelectMany(step =>
+                    step.GetProperty("lines")
+                        .EnumerateArray()
+                        .Select(line => line.EnumerateObject().Single().Value)
+                        .Prepend(step.GetProperty("title"))
+                )
+                .Select(text => text.GetString())
+        );
     }
 
     /// <summary>The series are those of cos(x) + 2 sin(x) and −sin(x).</summary>
@@ -84,8 +102,10 @@ public class DerivationTests
         var plain = Ode.Parse("y'' + y = 0").Analyze().Derivation;
         string report = plain.Define("u", "y(0) = 1, y'(0) = 2").Define("v", "-y2").Summary(terms: 3);
         Assert.Equal(
-            plain.Summary(terms: 3).ReplaceLineEndings("\n") + "\n\nThe named solutions are\n    u = y1 + 2y2 = 1 + 2x - x^2/2 + O(x^3)\n    v = -y2 = -x + x^3/6 - x^5/120 + O(x^7)",
-            report.ReplaceLineEndings("\n"));
+            plain.Summary(terms: 3).ReplaceLineEndings("\n")
+                + "\n\nThe named solutions are\n    u = y1 + 2y2 = 1 + 2x - x^2/2 + O(x^3)\n    v = -y2 = -x + x^3/6 - x^5/120 + O(x^7)",
+            report.ReplaceLineEndings("\n")
+        );
     }
 
     [Theory]
@@ -93,9 +113,17 @@ public class DerivationTests
     [InlineData(null, @"\u", "y1", "FROB007", "name")]
     [InlineData(null, "u", "y1 y2", "FROB007", "definition")]
     [InlineData("a", "u", "y1", "FROB005", "parameters")]
-    public void A_bad_named_solution_is_refused(string parameters, string name, string definition, string code, string argument)
+    public void A_bad_named_solution_is_refused(
+        string parameters,
+        string name,
+        string definition,
+        string code,
+        string argument
+    )
     {
-        var refusal = Assert.Throws<OdeException>(() => Ode.Derive("y'' + y = 0", parameters).Define(name, definition).Steps());
+        var refusal = Assert.Throws<OdeException>(() =>
+            Ode.Derive("y'' + y = 0", parameters).Define(name, definition).Steps()
+        );
         Assert.Equal((code, argument), (refusal.Code, refusal.Argument));
     }
 
@@ -112,9 +140,13 @@ public class DerivationTests
         Assert.Contains("y1 = 1 - pi^2 x^2/2 + pi^4 x^4/24 + ...", Ode.Derive("y'' + pi^2 y = 0").Summary(terms: 3));
 
     [Fact]
-    public void A_member_of_a_family_is_derived_for_its_values() => Assert.Contains(
-        "y1 is a polynomial of degree 2.",
-        Project.Solve("""[Ode("y'' - 2x y' + 2n y = 0", Parameters = "n", From = 0, To = 1)]""", 2).Analysis.Derivation.Summary());
+    public void A_member_of_a_family_is_derived_for_its_values() =>
+        Assert.Contains(
+            "y1 is a polynomial of degree 2.",
+            Project
+                .Solve("""[Ode("y'' - 2x y' + 2n y = 0", Parameters = "n", From = 0, To = 1)]""", 2)
+                .Analysis.Derivation.Summary()
+        );
 
     [Fact]
     public void The_text_is_the_same_in_every_culture()

@@ -25,8 +25,12 @@ public class FamilyFaultTests
     [InlineData("FROB007", Bessel, "", "y(1) = a")]
     [InlineData("FROB007", Bessel, "", "y(0) = 1, y'(0) = 0")]
     [InlineData("FROB007", Bessel, "", "y(1) = 1, a y(1) = 0")]
-    public void A_fault_for_every_value_is_a_build_error(string code, string equation, string options = "", string definition = "y1") =>
-        Assert.Equal(code, Assert.Single(Project.With(Attributes(equation, options, definition)).Diagnostics).Id);
+    public void A_fault_for_every_value_is_a_build_error(
+        string code,
+        string equation,
+        string options = "",
+        string definition = "y1"
+    ) => Assert.Equal(code, Assert.Single(Project.With(Attributes(equation, options, definition)).Diagnostics).Id);
 
     [Theory]
     [InlineData("FROB001", 1, 0, "y'' + sqrt(a - 1) y = 0")]
@@ -40,8 +44,13 @@ public class FamilyFaultTests
     [InlineData("FROB006", 2, 0.5, "y'' + x^a y = 0")]
     [InlineData("FROB007", 0, 1, "y'' + y = 0", "y1 + a")]
     [InlineData("FROB007", 0, 1, "y'' + y = 0", "y(1) = 1, y(a) = 0")]
-    public void A_fault_that_depends_on_the_value_is_left_to_the_constructor(string code,
-        double good, double bad, string equation, string definition = "y1")
+    public void A_fault_that_depends_on_the_value_is_left_to_the_constructor(
+        string code,
+        double good,
+        double bad,
+        string equation,
+        string definition = "y1"
+    )
     {
         var project = Project.With(Attributes(equation, ", From = 0, To = 1", definition));
         Assert.Equal(1, project.Load("Subject", good)["Y1"](0));
@@ -50,8 +59,10 @@ public class FamilyFaultTests
 
     [Fact]
     public void The_refusal_of_an_irregular_point_shows_the_parameter() =>
-        Assert.Contains("The coefficient of y, (a x + 1)/x³, has a pole of order 3",
-            Project.With(Attributes("x^3 y'' + (a x + 1) y = 0")).Reported.Single().ToString());
+        Assert.Contains(
+            "The coefficient of y, (a x + 1)/x³, has a pole of order 3",
+            Project.With(Attributes("x^3 y'' + (a x + 1) y = 0")).Reported.Single().ToString()
+        );
 
     /// <summary>The algebra does not know that the first coefficient is zero, but it sees that the numeric engine disagrees.</summary>
     [Fact]

@@ -26,18 +26,28 @@ public class FormulaTests
     [InlineData("y'' + 2y' + 5y = 0", null, "exp(-x) cos(2x) + exp(-x) sin(2x)/2", "exp(-x) sin(2x)/2")]
     [InlineData("y'' + (1 + x) y = 0", null, null, null)]
     public void A_closed_form_is_named(string equation, string parameters, params string[] expected) =>
-        Assert.Equal(expected, Solutions(equation, parameters).Select(solution => solution.GetProperty("closedForm").GetString()));
+        Assert.Equal(
+            expected,
+            Solutions(equation, parameters).Select(solution => solution.GetProperty("closedForm").GetString())
+        );
 
     [Theory]
     [InlineData("y'' + y = 0", null, "a(2k) = (-1)^k/(2k)!", "0F1(; 1/2; -x^2/4)")]
     [InlineData("y''' = y", null, "a(3k) = 1/(3k)!", "0F2(; 1/3, 2/3; x^3/27)")]
     [InlineData("x y'' + y' + x y = 0", null, "a(2k) = (-1)^k/(4^k (k!)^2)", "0F1(; 1; -x^2/4)")]
     [InlineData("x y'' + (b - x) y' - a y = 0", "a, b", "c(k) = (a)_k/(k! (b)_k)", "1F1(a; b; x)")]
-    public void Two_terms_give_the_general_coefficient_and_the_hypergeometric_form(string equation,
-        string parameters, string coefficient, string form)
+    public void Two_terms_give_the_general_coefficient_and_the_hypergeometric_form(
+        string equation,
+        string parameters,
+        string coefficient,
+        string form
+    )
     {
         var first = Solutions(equation, parameters)[0];
-        Assert.Equal((coefficient, form), (first.GetProperty("generalCoefficient").GetString(), first.GetProperty("hypergeometric").GetString()));
+        Assert.Equal(
+            (coefficient, form),
+            (first.GetProperty("generalCoefficient").GetString(), first.GetProperty("hypergeometric").GetString())
+        );
     }
 
     [Theory]
@@ -50,7 +60,12 @@ public class FormulaTests
     [InlineData("y'' + cot(x) y' + l (l + 1) y = 0", "l", "l = 1/3", 0)]
     [InlineData("y'' + (1 + x)^a y = 0", "a", "a = 1/3", 0)]
     [InlineData("x^2 y''' + 3x y'' + y' - a y = 0", "a", "a = 5/3", 0)]
-    public void Symbolic_coefficients_take_the_values_of_the_numeric_ones(string equation, string parameters, string values, double at)
+    public void Symbolic_coefficients_take_the_values_of_the_numeric_ones(
+        string equation,
+        string parameters,
+        string values,
+        double at
+    )
     {
         // The solution of y′ = c y has c as its second coefficient.
         string Value(JsonElement formula) =>
@@ -61,19 +76,32 @@ public class FormulaTests
             var coefficients = solution.GetProperty("coefficients").EnumerateArray().ToList();
             Assert.Equal(numeric[i].Exponent.ToString(), Value(solution.GetProperty("exponent")));
             Assert.True(coefficients.Count >= 4);
-            Assert.All(coefficients, term => Assert.Equal(
-                numeric[i].Coefficient(term.GetProperty("k").GetInt32(), term.GetProperty("logPower").GetInt32()).ToString(),
-                    Value(term.GetProperty("value"))));
+            Assert.All(coefficients, term =>
+                Assert.Equal(
+                    numeric[i]
+                        .Coefficient(term.GetProperty("k").GetInt32(), term.GetProperty("logPower").GetInt32())
+                        .ToString(),
+                    Value(term.GetProperty("value"))
+                )
+            );
         });
     }
 
     [Theory]
     [InlineData("y'' - 2x y' + 2n y = 0", "n", "The series of y2 terminates where n = 1, 3, 5, ...")]
-    [InlineData("(1 - x^2) y'' - 2x y' + lambda y = 0", "lambda", "The series of y1 terminates where lambda = k (k + 1) for one of k = 0, 2, 4, ...")]
+    [InlineData(
+        "(1 - x^2) y'' - 2x y' + lambda y = 0",
+        "lambda",
+        "The series of y1 terminates where lambda = k (k + 1) for one of k = 0, 2, 4, ..."
+    )]
     [InlineData("y'' + (1 - 2eta/x - 2/x^2) y = 0", "eta", "y2 has no logarithm where eta = 0.")]
     [InlineData("x^2 y'' + x y' + (x^2 + s) y = 0", "s", "Where s > 0, the exponents are complex")]
     [InlineData("x y'' + c y' + x y = 0", "c", "The point is ordinary where c = 0.")]
-    [InlineData("x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0", "a, b, c", "The point is ordinary where c = 0 and a b = 0.")]
+    [InlineData(
+        "x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0",
+        "a, b, c",
+        "The point is ordinary where c = 0 and a b = 0."
+    )]
     [InlineData("(x - a) y'' + y = 0", "a", "The formulas hold where a != 0.")]
     [InlineData("(x - a) (x + 2) y'' + y = 0", "a", "a radius of convergence of at least min(2, |a|).")]
     public void The_special_values_are_named(string equation, string parameters, string sentence) =>
@@ -82,9 +110,16 @@ public class FormulaTests
     /// <summary>The solutions are 1/(1 − x) and ln x/(1 − x).</summary>
     [Fact]
     public void A_logarithmic_solution_without_a_second_series_shows_none() =>
-        Assert.Equal("y1 ln|x|", Solutions("x (x - 1) y'' + (3x - 1) y' + y = 0", null)[1].GetProperty("series").GetString());
+        Assert.Equal(
+            "y1 ln|x|",
+            Solutions("x (x - 1) y'' + (3x - 1) y' + y = 0", null)[1].GetProperty("series").GetString()
+        );
 
     private static List<JsonElement> Solutions(string equation, string parameters, double at = 0) =>
-        [.. JsonDocument.Parse(Ode.Derive(equation, parameters, at: at).Summary(OdeFormat.Json))
-            .RootElement.GetProperty("solutions").EnumerateArray()];
+        [
+            .. JsonDocument
+                .Parse(Ode.Derive(equation, parameters, at: at).Summary(OdeFormat.Json))
+                .RootElement.GetProperty("solutions")
+                .EnumerateArray(),
+        ];
 }

@@ -21,7 +21,9 @@ public class CachingTests
     public void An_edit_that_only_moves_the_attributes_runs_no_costly_step(string before, string after)
     {
         var steps = Run(Source.Replace(before, after)).TrackedSteps;
-        Assert.All(steps["Solve"].Concat(steps["Emit"]).SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
+        Assert.All(steps["Solve"].Concat(steps["Emit"]).SelectMany(step => step.Outputs), output =>
+            Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
+        );
     }
 
     [Theory]
@@ -31,7 +33,9 @@ public class CachingTests
     {
         var result = Run(Source.Replace(before, after));
         Assert.Equal(1, Solved(result));
-        Assert.Single(result.TrackedSteps["Emit"].SelectMany(step => step.Outputs), output => output.Reason != IncrementalStepRunReason.Cached);
+        Assert.Single(result.TrackedSteps["Emit"].SelectMany(step => step.Outputs), output =>
+            output.Reason != IncrementalStepRunReason.Cached
+        );
     }
 
     [Theory]
@@ -41,7 +45,11 @@ public class CachingTests
     [InlineData(0, $"namespace Moved {{ {Source} }}")]
     [InlineData(0, $"[Ode(\"y' = 2y\", To = 1)] partial struct Twin {{ }}\n{Source}")]
     [InlineData(1, $"[Ode(\"y' = 5y\", To = 1)] partial class Above {{ }}\n{Source}")]
-    public void Adding_removing_and_reordering_types_solves_only_new_equations(int solved, string source, string newFile = "") => Assert.Equal(solved, Solved(Run(source, newFile)));
+    public void Adding_removing_and_reordering_types_solves_only_new_equations(
+        int solved,
+        string source,
+        string newFile = ""
+    ) => Assert.Equal(solved, Solved(Run(source, newFile)));
 
     [Fact]
     public void An_equation_that_is_gone_is_forgotten()
@@ -51,18 +59,26 @@ public class CachingTests
     }
 
     /// <summary>Solving makes a new object. The step also counts an old one as modified when its place in the list changes.</summary>
-    private int Solved(GeneratorRunResult result) => Outcomes(result).Except(Outcomes(project.Driver.GetRunResult().Results.Single())).Count();
+    private int Solved(GeneratorRunResult result) =>
+        Outcomes(result).Except(Outcomes(project.Driver.GetRunResult().Results.Single())).Count();
 
     private static IEnumerable<object> Outcomes(GeneratorRunResult result) =>
-        result.TrackedSteps["Solve"].SelectMany(step => step.Outputs).Select(output => ((System.Runtime.CompilerServices.ITuple)output.Value)[1]);
+        result
+            .TrackedSteps["Solve"]
+            .SelectMany(step => step.Outputs)
+            .Select(output => ((System.Runtime.CompilerServices.ITuple)output.Value)[1]);
 
     /// <summary>Runs the generator again on an edit, and checks that the error has moved with its equation.</summary>
     private GeneratorRunResult Run(string source, string newFile = "")
     {
         var tree = project.Input.SyntaxTrees.Single();
-        SyntaxTree Parse(string text) => CSharpSyntaxTree.ParseText("using Frobenius;\n" + text, (CSharpParseOptions)tree.Options);
+        SyntaxTree Parse(string text) =>
+            CSharpSyntaxTree.ParseText("using Frobenius;\n" + text, (CSharpParseOptions)tree.Options);
         var edited = Parse(source);
-        var result = project.Driver.RunGenerators(project.Input.ReplaceSyntaxTree(tree, edited).AddSyntaxTrees(Parse(newFile))).GetRunResult().Results.Single();
+        var result = project
+            .Driver.RunGenerators(project.Input.ReplaceSyntaxTree(tree, edited).AddSyntaxTrees(Parse(newFile)))
+            .GetRunResult()
+            .Results.Single();
 
         var location = Assert.Single(result.Diagnostics).Location;
         Assert.Same(edited, location.SourceTree);

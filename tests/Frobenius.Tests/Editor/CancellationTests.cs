@@ -45,7 +45,9 @@ public class CancellationTests
                 source.Cancel();
             }
         })
-        { Value = true };
+        {
+            Value = true,
+        };
         var cancelled = Assert.ThrowsAny<OperationCanceledException>(() => driver.RunGenerators(edited, source.Token));
         tripwire.Value = false;
         Assert.Contains(nameof(WorkBudget), cancelled.StackTrace);
@@ -55,5 +57,6 @@ public class CancellationTests
         Assert.Equal(Sources(GeneratorHost.Driver(edited).RunGenerators(edited).GetRunResult()), Sources(result));
     }
 
-    private static IEnumerable<string> Sources(GeneratorDriverRunResult result) => result.GeneratedTrees.Select(tree => tree.ToString());
+    private static IEnumerable<string> Sources(GeneratorDriverRunResult result) =>
+        result.GeneratedTrees.Select(tree => tree.ToString());
 }

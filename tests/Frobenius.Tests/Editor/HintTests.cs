@@ -47,17 +47,30 @@ public class HintTests
     public async Task The_warning_crosses_assemblies()
     {
         using var image = new MemoryStream();
-        Assert.True(Build(Library).WithAssemblyName("Library").Emit(image, options: new(metadataOnly: true, includePrivateMembers: false)).Success);
-        await AssertWarnings(GeneratorHost.Compilation(Unmarked(Caller)).AddReferences(MetadataReference.CreateFromImage(image.ToArray())), Caller);
+        Assert.True(
+            Build(Library)
+                .WithAssemblyName("Library")
+                .Emit(image, options: new(metadataOnly: true, includePrivateMembers: false))
+                .Success
+        );
+        await AssertWarnings(
+            GeneratorHost
+                .Compilation(Unmarked(Caller))
+                .AddReferences(MetadataReference.CreateFromImage(image.ToArray())),
+            Caller
+        );
     }
 
     [Fact]
     public async Task The_warning_names_the_interval_and_the_end_to_move()
     {
-        var warnings = await Warnings(Build("""[Ode("y' = y", To = 1.5)] partial class A { double value = Y1(-0.25); }"""));
+        var warnings = await Warnings(
+            Build("""[Ode("y' = y", To = 1.5)] partial class A { double value = Y1(-0.25); }""")
+        );
         Assert.Equal(
             "Y1(-0.25) is NaN, since 'A' serves only the interval from 0 to 1.5. Pass a value inside it, or lower From in the type's [Ode].",
-            Assert.Single(warnings).GetMessage(CultureInfo.InvariantCulture));
+            Assert.Single(warnings).GetMessage(CultureInfo.InvariantCulture)
+        );
     }
 
     [Fact]
@@ -70,16 +83,23 @@ public class HintTests
     public void Tables_beyond_one_megabyte_get_a_hint(int to, bool large)
     {
         var project = Project.With($"[Ode(\"y'' + y = 0\", To = {to})]");
-        var rows = project.Sources.SelectMany(source => source.Split("double[] Rows =").Skip(1)).Select(table => table[..table.IndexOf('}')]);
+        var rows = project
+            .Sources.SelectMany(source => source.Split("double[] Rows =").Skip(1))
+            .Select(table => table[..table.IndexOf('}')]);
         Assert.Equal(large, sizeof(double) * rows.Sum(table => table.Count(c => c == ',')) > 1 << 20);
-        Assert.Equal(large ? [("FROB102", DiagnosticSeverity.Info, $"To = {to}")] : [], project.Reported.Select(hint => (hint.Id, hint.Severity, hint.Marked())));
+        Assert.Equal(
+            large ? [("FROB102", DiagnosticSeverity.Info, $"To = {to}")] : [],
+            project.Reported.Select(hint => (hint.Id, hint.Severity, hint.Marked()))
+        );
     }
 
     [Fact]
     public async Task A_pragma_silences_the_warning_but_no_error()
     {
         const string Pragma = "#pragma warning disable FROB101, FROB004\n";
-        Assert.Empty(await Warnings(Build(Pragma + """[Ode("y' = y", To = 1)] partial class A { double value = Y1(5); }""")));
+        Assert.Empty(
+            await Warnings(Build(Pragma + """[Ode("y' = y", To = 1)] partial class A { double value = Y1(5); }"""))
+        );
         Assert.False(Assert.Single(Project.With(Pragma + """[Ode("y' = k y")]""").Reported).IsSuppressed);
     }
 
@@ -94,11 +114,23 @@ public class HintTests
 
     private static async Task<List<Diagnostic>> Warnings(Compilation compilation)
     {
-        Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        return [.. (await compilation.WithAnalyzers([GeneratorHost.Analyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(warning => warning.Location.SourceSpan)];
+        Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic =>
+            diagnostic.Severity == DiagnosticSeverity.Error
+        );
+        return
+        [
+            .. (await compilation.WithAnalyzers([GeneratorHost.Analyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(
+                warning => warning.Location.SourceSpan
+            ),
+        ];
     }
 
-    private static async Task AssertWarnings(Compilation compilation, string marked) => Assert.Equal(
-        marked.Split('«').Skip(1).Select(rest => ("FROB101", DiagnosticSeverity.Warning, rest[..rest.IndexOf('»')])),
-        (await Warnings(compilation)).Select(warning => (warning.Id, warning.Severity, warning.Marked())));
+    private static async Task AssertWarnings(Compilation compilation, string marked) =>
+        Assert.Equal(
+            marked
+                .Split('«')
+                .Skip(1)
+                .Select(rest => ("FROB101", DiagnosticSeverity.Warning, rest[..rest.IndexOf('»')])),
+            (await Warnings(compilation)).Select(warning => (warning.Id, warning.Severity, warning.Marked()))
+        );
 }

@@ -10,7 +10,9 @@ public class ModifierFixTests
     [InlineData($"{Ode}\n// A comment.\n«partial »class A {{ }}")]
     [InlineData($"{Ode} readonly «partial »record struct A;")]
     [InlineData($"{Ode} ref «partial »struct A {{ }}")]
-    [InlineData($"«partial »interface I<T> {{ partial struct B {{ «partial »record C {{ {Ode} «partial »class A {{ }} }} }} }}")]
+    [InlineData(
+        $"«partial »interface I<T> {{ partial struct B {{ «partial »record C {{ {Ode} «partial »class A {{ }} }} }} }}"
+    )]
     [InlineData($"«partial »class Outer {{ {Ode} partial class A {{ }} class Other {{ }} }}")]
     public async Task Partial_is_added_to_the_type_and_to_those_around_it(string marked)
     {
@@ -23,10 +25,16 @@ public class ModifierFixTests
     [Fact]
     public async Task Static_is_removed_from_every_part_of_a_type_with_parameters()
     {
-        using var project = new OpenProject($"{Family} public static partial class A {{ }}", "static /* Kept. */ partial class A { static void M() { } }");
+        using var project = new OpenProject(
+            $"{Family} public static partial class A {{ }}",
+            "static /* Kept. */ partial class A { static void M() { } }"
+        );
         var fix = Assert.Single(await project.Fixes());
         Assert.Equal("Remove 'static'", fix.Title);
-        Assert.Equal([$"{Family} public partial class A {{ }}", "/* Kept. */ partial class A { static void M() { } }"], await OpenProject.Fixed(fix));
+        Assert.Equal(
+            [$"{Family} public partial class A {{ }}", "/* Kept. */ partial class A { static void M() { } }"],
+            await OpenProject.Fixed(fix)
+        );
     }
 
     [Theory]

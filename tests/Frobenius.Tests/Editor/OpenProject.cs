@@ -19,23 +19,35 @@ internal sealed class OpenProject : IDisposable
     public OpenProject(params string[] files)
     {
         var template = GeneratorHost.Compilation("");
-        project = workspace.AddProject("User", LanguageNames.CSharp)
-            .WithCompilationOptions(template.Options).WithMetadataReferences(template.References).AddAnalyzerReference(new GeneratorReference());
+        project = workspace
+            .AddProject("User", LanguageNames.CSharp)
+            .WithCompilationOptions(template.Options)
+            .WithMetadataReferences(template.References)
+            .AddAnalyzerReference(new GeneratorReference());
         foreach (var (index, file) in files.Index())
         {
             project = project.AddDocument($"File{index}.cs", Header + file).Project;
         }
     }
 
-    public async Task<string[]> Files() => await Task.WhenAll(project.Documents.Select(async document => (await document.GetTextAsync()).ToString()[Header.Length..]));
+    public async Task<string[]> Files() =>
+        await Task.WhenAll(
+            project.Documents.Select(async document => (await document.GetTextAsync()).ToString()[Header.Length..])
+        );
 
     /// <summary>The errors and warnings of a build.</summary>
     public async Task<List<Diagnostic>> Diagnostics()
     {
-        var input = (await project.WithAnalyzerReferences([]).GetCompilationAsync()).RemoveAllSyntaxTrees()
+        var input = (await project.WithAnalyzerReferences([]).GetCompilationAsync())
+            .RemoveAllSyntaxTrees()
             .AddSyntaxTrees(await Task.WhenAll(project.Documents.Select(document => document.GetSyntaxTreeAsync())));
         GeneratorHost.Driver(input).RunGeneratorsAndUpdateCompilation(input, out var output, out var reported);
-        return [.. reported.Concat(output.GetDiagnostics()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+        return
+        [
+            .. reported
+                .Concat(output.GetDiagnostics())
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning),
+        ];
     }
 
     /// <summary>The light bulb's menu for a diagnostic, by default the first.</summary>
@@ -45,12 +57,16 @@ internal sealed class OpenProject : IDisposable
         var (provider, fixes) = (new OdeCodeFixProvider(), new List<CodeAction>());
         Assert.Contains(diagnostic.Id, provider.FixableDiagnosticIds);
         var document = project.GetDocument(diagnostic.Location.SourceTree) ?? project.Documents.Single();
-        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (fix, _) => fixes.Add(fix), default));
+        await provider.RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (fix, _) => fixes.Add(fix), default)
+        );
         return fixes;
     }
 
     public async Task Apply(CodeAction fix) =>
-        project = Assert.IsType<ApplyChangesOperation>(Assert.Single(await fix.GetOperationsAsync(default))).ChangedSolution.Projects.Single();
+        project = Assert
+            .IsType<ApplyChangesOperation>(Assert.Single(await fix.GetOperationsAsync(default)))
+            .ChangedSolution.Projects.Single();
 
     /// <summary>The files after a fix, which must build without an error or a warning.</summary>
     public static async Task<string[]> Fixed(CodeAction fix)
@@ -61,7 +77,8 @@ internal sealed class OpenProject : IDisposable
         return await after.Files();
     }
 
-    public void Retype(string file) => project = project.Documents.Single().WithText(SourceText.From(Header + file)).Project;
+    public void Retype(string file) =>
+        project = project.Documents.Single().WithText(SourceText.From(Header + file)).Project;
 
     public void Dispose() => workspace.Dispose();
 

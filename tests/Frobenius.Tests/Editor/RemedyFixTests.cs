@@ -22,12 +22,15 @@ public class RemedyFixTests
     [InlineData("«\"y'' + si\" + \"ne(x) y\"→\"y'' + sin(x) y\"»")]
     [InlineData("«$\"y'' + sine(x) {\"y\"}\"→\"y'' + sin(x) y\"»")]
     [InlineData("«\"y'' +\\x20kosh(x) y\"→\"y'' + cosh(x) y\"»")]
-    public Task The_rest_of_the_literal_is_kept_where_it_can_be(string equation) => AssertFix($"[Ode({equation}, To = 1)] static partial class A {{ }}");
+    public Task The_rest_of_the_literal_is_kept_where_it_can_be(string equation) =>
+        AssertFix($"[Ode({equation}, To = 1)] static partial class A {{ }}");
 
     [Fact]
-    public Task A_constant_is_corrected_where_it_is_declared() => AssertFix(
-        """[Ode("y'' + " + Terms.Potential, To = 1)] static partial class A { }""",
-        """static class Terms { public const string Potential = "«sine→sin»(x) y"; }""");
+    public Task A_constant_is_corrected_where_it_is_declared() =>
+        AssertFix(
+            """[Ode("y'' + " + Terms.Potential, To = 1)] static partial class A { }""",
+            """static class Terms { public const string Potential = "«sine→sin»(x) y"; }"""
+        );
 
     [Theory]
     [InlineData("""[Ode("y' = k y", To = 1«→, Parameters = "k"»)] public «static →»partial class A { }""")]
@@ -35,9 +38,11 @@ public class RemedyFixTests
     public Task An_unknown_symbol_becomes_a_parameter(string source) => AssertFix(source);
 
     [Fact]
-    public Task Declaring_a_parameter_removes_static_from_every_part() => AssertFix(
-        """[Solution("U", "y1")] «static →»partial class A { }""",
-        """[Ode("y' = k y", To = 1«→, Parameters = "k"»)] «static →»partial class A { }""");
+    public Task Declaring_a_parameter_removes_static_from_every_part() =>
+        AssertFix(
+            """[Solution("U", "y1")] «static →»partial class A { }""",
+            """[Ode("y' = k y", To = 1«→, Parameters = "k"»)] «static →»partial class A { }"""
+        );
 
     [Theory]
     [InlineData("""[Ode("(1 - x^2) y'' + y = 0", To = «2→1»)]""")]
@@ -53,7 +58,8 @@ public class RemedyFixTests
     [InlineData("""[Ode("x^2 y' = y", From = «-1→0.1», To = System.Math.PI«→, At = 1»)]""")]
     [InlineData("""[Ode("x^2 y' = y", From = 0.25, To = 0.75«→, At = 0.5»)]""")]
     [InlineData("""[Ode("y' = y", At = «double.PositiveInfinity→2», From = 2«→, To = 20»)]""")]
-    public Task At_moves_off_an_irregular_point(string attributes) => AssertFix(attributes + " static partial class A { }");
+    public Task At_moves_off_an_irregular_point(string attributes) =>
+        AssertFix(attributes + " static partial class A { }");
 
     [Theory]
     [InlineData("""[Ode("x^2 (1 - x)^2 y' = y")]""")]

@@ -24,7 +24,8 @@ public class SquiggleTests
     [InlineData("(\"y'' + «kk» y = 0\")")]
     [InlineData("\"y'' + a y = 0\", Where = @\"a = 2 «kk»\"")]
     [InlineData("\"y'' + y = 0\"), Solution(\"U\", \"y1\"), Solution(definition: \"y1\\t+ «kk» y2\", name: \"V\"")]
-    public void The_error_lies_under_the_offending_characters(string arguments) => AssertMarked($"[Ode({arguments})] partial class A {{ }}");
+    public void The_error_lies_under_the_offending_characters(string arguments) =>
+        AssertMarked($"[Ode({arguments})] partial class A {{ }}");
 
     [Theory]
     [InlineData("«\"y'' + \" + \"kk y = 0\"»")]
@@ -37,13 +38,18 @@ public class SquiggleTests
 
     [Fact]
     public void The_error_of_a_solution_lies_in_the_part_that_declares_it() =>
-        AssertMarked("""[Solution("U", "y1")] partial class A { } [Ode("y' = y")] partial class A { } [Solution("V", "«kk» y1")] partial class A { }""");
+        AssertMarked(
+            """[Solution("U", "y1")] partial class A { } [Ode("y' = y")] partial class A { } [Solution("V", "«kk» y1")] partial class A { }"""
+        );
 
     private static void AssertMarked(string marked)
     {
         string source = marked.Replace("«", "").Replace("»", "");
         var error = Assert.Single(new Project(source).Diagnostics);
         int offset = error.Location.SourceTree.Length - source.Length;
-        Assert.Equal(TextSpan.FromBounds(offset + marked.IndexOf('«'), offset + marked.IndexOf('»') - 1), error.Location.SourceSpan);
+        Assert.Equal(
+            TextSpan.FromBounds(offset + marked.IndexOf('«'), offset + marked.IndexOf('»') - 1),
+            error.Location.SourceSpan
+        );
     }
 }

@@ -1,10 +1,11 @@
-using Frobenius.Core.Continuation;
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
-using Frobenius.Core.Numbers;
+using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Planning;
-using Frobenius.Core.Series;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Tests.Engine;
 
@@ -16,7 +17,8 @@ public class SelfCheckTests
     [Fact]
     public void A_piece_with_a_coefficient_ten_units_off_fails()
     {
-        static bool Passes(double constant) => new PieceCheck([1, 0.1], [constant, 0.1], 0, 0, true).Passes(Grid, _ => 1, 2, 4 * Accuracy.Unit);
+        static bool Passes(double constant) =>
+            new PieceCheck([1, 0.1], [constant, 0.1], 0, 0, true).Passes(Grid, _ => 1, 2, 4 * Accuracy.Unit);
         Assert.True(Passes(1));
         Assert.False(Passes(1 + (10 * Accuracy.Unit)));
     }
@@ -24,7 +26,8 @@ public class SelfCheckTests
     [Fact]
     public void A_piece_fails_at_a_zero_between_its_grid_points_if_the_scale_is_small_there()
     {
-        static bool Passes(double length) => new PieceCheck([-0.2, 1], [-0.2, 1], 0, 0, true).Passes(Grid, _ => length, 2, 4 * Accuracy.Unit);
+        static bool Passes(double length) =>
+            new PieceCheck([-0.2, 1], [-0.2, 1], 0, 0, true).Passes(Grid, _ => length, 2, 4 * Accuracy.Unit);
         Assert.True(Passes(1));
         Assert.False(Passes(1e-3));
     }
@@ -33,7 +36,12 @@ public class SelfCheckTests
     public void A_bound_that_doubles_cannot_keep_is_refused()
     {
         var equation = EquationReader.Read(EquationSource.Parse(new("y' = y")), WorkingPrecision.Initial, new());
-        var tabulation = new Tabulation(new NumericBasis(ExpansionPoint.Basis(equation, 0)), new(0, 1, 2), Accuracy.Unit / 8, [new(_ => [1])]);
+        var tabulation = new Tabulation(
+            new NumericBasis(new(equation, Classification.ExpansionPoint(equation, 0))),
+            new(0, 1, 2),
+            Accuracy.Unit / 8,
+            [new(_ => [1])]
+        );
         Assert.Equal(Fault.Inaccurate, Assert.Throws<TooFarException>(() => tabulation.Table(0)).Fault);
     }
 
@@ -41,7 +49,10 @@ public class SelfCheckTests
     public void Work_is_counted_and_can_be_cancelled()
     {
         var request = new Request(new("y'' + y = 0"), From: 0, To: 100);
-        Assert.Equal(Fault.LimitExceeded, Assert.Throws<OdeException>(() => Planner.Plan(request, new(limit: 10_000))).Fault);
+        Assert.Equal(
+            Fault.LimitExceeded,
+            Assert.Throws<OdeException>(() => Planner.Plan(request, new(limit: 10_000))).Fault
+        );
         Assert.Throws<OperationCanceledException>(() => Planner.Plan(request, new(cancellation: new(canceled: true))));
     }
 }

@@ -10,7 +10,11 @@ public class OptionTests
     [InlineData("""[Ode("y'' + tan(x) y = 0")]""", -Math.PI / 2, Math.PI / 2)]
     [InlineData("""[Ode("x^3 y'' + y = 0", At = 1)]""", 0.1, 11)]
     [InlineData("""[Ode("y'' + sqrt(1 - x) y = 0")]""", -10, 0.9)]
-    [InlineData("""[Ode("x (1 - x) y'' + (1 - 2x) y' - y/4 = 0", At = double.PositiveInfinity)]""", 1, double.PositiveInfinity)]
+    [InlineData(
+        """[Ode("x (1 - x) y'' + (1 - 2x) y' - y/4 = 0", At = double.PositiveInfinity)]""",
+        1,
+        double.PositiveInfinity
+    )]
     public void The_interval_defaults_as_documented(string attributes, double from, double to)
     {
         var type = Project.Solve(attributes);
@@ -29,10 +33,15 @@ public class OptionTests
     [Fact]
     public void A_tolerance_is_kept_with_smaller_tables()
     {
-        var (loose, full) = (Project.Solve("""[Ode("y'' + y = 0", To = 100, Tolerance = 1e-6)]"""), Project.Solve("""[Ode("y'' + y = 0", To = 100)]"""));
+        var (loose, full) = (
+            Project.Solve("""[Ode("y'' + y = 0", To = 100, Tolerance = 1e-6)]"""),
+            Project.Solve("""[Ode("y'' + y = 0", To = 100)]""")
+        );
         Assert.InRange(loose.Table("Y1").Pieces.Rows.Length, 1, full.Table("Y1").Pieces.Rows.Length / 4);
         var cosine = loose["Y1"];
-        Assert.All(Enumerable.Range(0, 10_000).Select(i => i / 100.0), x => Assert.Equal(Math.Cos(x), cosine(x), 1e-6 / Math.Sqrt(2)));
+        Assert.All(Enumerable.Range(0, 10_000).Select(i => i / 100.0), x =>
+            Assert.Equal(Math.Cos(x), cosine(x), 1e-6 / Math.Sqrt(2))
+        );
     }
 
     [Theory]
@@ -42,7 +51,8 @@ public class OptionTests
     public void Terms_gives_the_textbook_partial_sums_everywhere(double x)
     {
         var type = Project.Solve("""[Ode("x y'' + y' + x y = 0", Terms = 5), Solution("Sum", "y1 + 2y2")]""");
-        double first = 1 - (x * x / 4) + (Math.Pow(x, 4) / 64), second = (first * Math.Log(Math.Abs(x))) + (x * x / 4) - (3 * Math.Pow(x, 4) / 128);
+        double first = 1 - (x * x / 4) + (Math.Pow(x, 4) / 64),
+            second = (first * Math.Log(Math.Abs(x))) + (x * x / 4) - (3 * Math.Pow(x, 4) / 128);
         double tolerance = 1e-15 * Math.Max(1, Math.Pow(x, 4));
         Assert.Equal(first, type["Y1"](x), tolerance);
         Assert.Equal((-x / 2) + (x * x * x / 16), type["Y1Prime"](x), tolerance);
@@ -61,8 +71,16 @@ public class OptionTests
         var root = Project.Solve("""[Ode("2x y' - (1 - 2x) y = 0", Terms = 2)]""");
         Assert.Equal(Math.Sqrt(2) * 3, root["Y1"](-2), 1e-15);
         Assert.Equal(-(3 / (2 * Math.Sqrt(2))) - Math.Sqrt(2), root["Y1Prime"](-2), 1e-15);
-        Assert.Equal(Math.Sin(Math.Log(2)), Project.Solve("""[Ode("x^2 y'' + x y' + y = 0", Terms = 3)]""")["Y2"](-2), 1e-15);
-        Assert.Equal(0.5 - (1.0 / 24), Project.Solve("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity, Terms = 3)]""")["Y2"](2), 1e-15);
+        Assert.Equal(
+            Math.Sin(Math.Log(2)),
+            Project.Solve("""[Ode("x^2 y'' + x y' + y = 0", Terms = 3)]""")["Y2"](-2),
+            1e-15
+        );
+        Assert.Equal(
+            0.5 - (1.0 / 24),
+            Project.Solve("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity, Terms = 3)]""")["Y2"](2),
+            1e-15
+        );
     }
 
     [Fact]

@@ -5,7 +5,9 @@ namespace Frobenius.Tests.Evaluators;
 
 public class SpanTests
 {
-    private static readonly GeneratedType Bessel = Project.Solve("""[Ode("x y'' + y' + x y = 0", From = -5, To = 50)]""");
+    private static readonly GeneratedType Bessel = Project.Solve(
+        """[Ode("x y'' + y' + x y = 0", From = -5, To = 50)]"""
+    );
 
     private delegate int Kernel(OdeTable table, ReadOnlySpan<double> x, Span<double> destination);
 
@@ -19,11 +21,25 @@ public class SpanTests
     {
         var type = Project.Solve(attributes);
         var random = new Random(1);
-        double low = Math.Max(type.From, -100), high = Math.Min(type.To, 100);
+        double low = Math.Max(type.From, -100),
+            high = Math.Min(type.To, 100);
         double[] x =
         [
-            double.NaN, double.PositiveInfinity, double.NegativeInfinity, -0.0, 0, double.Epsilon, type.From, type.To,
-            .. Enumerable.Range(0, 992).Select(i => i % 4 == 0 ? Math.ScaleB(random.NextDouble() - 0.5, random.Next(-60, 60)) : low - 0.1 + ((high - low + 0.2) * random.NextDouble())),
+            double.NaN,
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+            -0.0,
+            0,
+            double.Epsilon,
+            type.From,
+            type.To,
+            .. Enumerable
+                .Range(0, 992)
+                .Select(i =>
+                    i % 4 == 0
+                        ? Math.ScaleB(random.NextDouble() - 0.5, random.Next(-60, 60))
+                        : low - 0.1 + ((high - low + 0.2) * random.NextDouble())
+                ),
         ];
         Kernel[] kernels =
         [
@@ -44,7 +60,8 @@ public class SpanTests
     {
         for (int length = 0; length < 20; length++)
         {
-            double[] x = [.. Enumerable.Range(0, length).Select(i => i * 0.75)], destination = [.. Enumerable.Repeat(7.0, length + 1)];
+            double[] x = [.. Enumerable.Range(0, length).Select(i => i * 0.75)],
+                destination = [.. Enumerable.Repeat(7.0, length + 1)];
             Bessel.Span("Y2")(x, destination);
             Assert.Equal([.. x.Select(Bessel["Y2"]), 7], destination);
         }
@@ -63,7 +80,8 @@ public class SpanTests
     public void Nothing_allocates_once_the_table_is_loaded()
     {
         var (scalar, span) = (Bessel["Y2"], Bessel.Span("Y2"));
-        double[] x = [.. Enumerable.Range(0, 101).Select(i => i % 2 == 0 ? i : Math.ScaleB(1, -i))], y = new double[x.Length];
+        double[] x = [.. Enumerable.Range(0, 101).Select(i => i % 2 == 0 ? i : Math.ScaleB(1, -i))],
+            y = new double[x.Length];
         span([1, 2, 3, 4, 5, 6, 7, 8, 9], y);
         y[0] = scalar(1);
 

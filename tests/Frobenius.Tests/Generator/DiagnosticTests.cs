@@ -78,13 +78,22 @@ public class DiagnosticTests
     ];
 
     [Fact]
-    public Task Each_refusal_has_one_error_with_its_place_and_message() => Verifier.Verify(string.Join("\n", Refusals.Select(refusal =>
-    {
-        var diagnostics = new Project(refusal.Source + Subject).Diagnostics;
-        Assert.Equal($"{refusal.Source}: {refusal.Code}", $"{refusal.Source}: {string.Join(", ", diagnostics.Select(d => d.Id))}");
-        Assert.Equal(DiagnosticSeverity.Error, diagnostics[0].Severity);
-        return $"{refusal.Source}\n    {refusal.Code} at «{diagnostics[0].Marked()}»: {diagnostics[0].GetMessage(CultureInfo.InvariantCulture)}";
-    })));
+    public Task Each_refusal_has_one_error_with_its_place_and_message() =>
+        Verifier.Verify(
+            string.Join(
+                "\n",
+                Refusals.Select(refusal =>
+                {
+                    var diagnostics = new Project(refusal.Source + Subject).Diagnostics;
+                    Assert.Equal(
+                        $"{refusal.Source}: {refusal.Code}",
+                        $"{refusal.Source}: {string.Join(", ", diagnostics.Select(d => d.Id))}"
+                    );
+                    Assert.Equal(DiagnosticSeverity.Error, diagnostics[0].Severity);
+                    return $"{refusal.Source}\n    {refusal.Code} at «{diagnostics[0].Marked()}»: {diagnostics[0].GetMessage(CultureInfo.InvariantCulture)}";
+                })
+            )
+        );
 
     [Theory]
     [InlineData(200, null)]
@@ -92,16 +101,24 @@ public class DiagnosticTests
     [InlineData(9_000, "FROB009")]
     [InlineData(11_000, "FROB009")]
     public void Nesting_and_length_are_limited(int depth, string code) =>
-        Assert.Equal(code, Project.With($"[Ode(\"y' = {new string('(', depth)}y{new string(')', depth)}\")]").Diagnostics.SingleOrDefault()?.Id);
+        Assert.Equal(
+            code,
+            Project
+                .With($"[Ode(\"y' = {new string('(', depth)}y{new string(')', depth)}\")]")
+                .Diagnostics.SingleOrDefault()
+                ?.Id
+        );
 
     [Fact]
     public void A_refused_type_keeps_its_members_and_leaves_others_alone()
     {
-        var project = new Project("""
+        var project = new Project(
+            """
             [Ode("y''' + k y = 0"), Solution("U", "y1")] static partial class Bad { }
             [Ode("y'' + y = 0")] static partial class Good { }
             static class Caller { public static object Sum() => (Bad.Y3Prime(1) + Bad.U(1) + Bad.From + Good.Y1(1), Bad.Analysis); }
-            """);
+            """
+        );
         Assert.Equal("FROB004", Assert.Single(project.Diagnostics).Id);
     }
 
@@ -115,8 +132,11 @@ public class DiagnosticTests
         {
             string text = texts[i % texts.Length];
             int position = random.Next(text.Length);
-            text = text.Remove(position, random.Next(2)).Insert(position, random.Next(3) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)].ToString());
-            Assert.All(Project.With($"[Ode(\"{text}\", Terms = 3)]").Reported, diagnostic => Assert.True(diagnostic.Id is not ("FROB010" or "CS8785"), $"{text}: {diagnostic}"));
+            text = text.Remove(position, random.Next(2))
+                .Insert(position, random.Next(3) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)].ToString());
+            Assert.All(Project.With($"[Ode(\"{text}\", Terms = 3)]").Reported, diagnostic =>
+                Assert.True(diagnostic.Id is not ("FROB010" or "CS8785"), $"{text}: {diagnostic}")
+            );
         }
     }
 }

@@ -14,14 +14,23 @@ public class HostTests
     [InlineData($"{Ode} readonly partial record struct Value;", "Value")]
     [InlineData($"namespace @class {{ {Ode} partial class @double {{ }} }}", "class.double")]
     [InlineData($"{Ode} partial class Same {{ }} {Ode} partial class SAME {{ }}", "SAME")]
-    [InlineData($"{Ode} partial class Split {{ }} [Solution(\"int\", \"y1\")] partial class Split {{ static float Y1(float x) => x; }}", "Split")]
-    [InlineData($"namespace N {{ class System {{ }} class Math {{ }} class Base {{ public int From = 1; }} {Ode} partial class Derived : Base {{ }} }}", "N.Derived")]
-    public void Any_partial_class_or_struct_gets_its_members(string source, string type) => Assert.Equal(1, new Project(source).Load(type)["Y1"](0));
+    [InlineData(
+        $"{Ode} partial class Split {{ }} [Solution(\"int\", \"y1\")] partial class Split {{ static float Y1(float x) => x; }}",
+        "Split"
+    )]
+    [InlineData(
+        $"namespace N {{ class System {{ }} class Math {{ }} class Base {{ public int From = 1; }} {Ode} partial class Derived : Base {{ }} }}",
+        "N.Derived"
+    )]
+    public void Any_partial_class_or_struct_gets_its_members(string source, string type) =>
+        Assert.Equal(1, new Project(source).Load(type)["Y1"](0));
 
     [Theory]
     [InlineData("""[Ode("(1 - x^2) y'' + y = 0")] partial class Generic<T> where T : class { }""")]
     [InlineData("""[Ode("x y'' + y = 0", Terms = 4), Solution("x", "y1")] partial class Generic<T> { }""")]
-    [InlineData("""[Ode("y'' + y = 0", Where = "a = 1,\n\u2028b = 2"), Solution("U", "y(0) = 1,\r\ny'(0) = 0")] partial class Lines { }""")]
+    [InlineData(
+        """[Ode("y'' + y = 0", Where = "a = 1,\n\u2028b = 2"), Solution("U", "y(0) = 1,\r\ny'(0) = 0")] partial class Lines { }"""
+    )]
     public void Generated_code_is_clean_CSharp_7_3(string source)
     {
         var project = new Project(source, LanguageVersion.CSharp7_3);
@@ -41,7 +50,12 @@ public class HostTests
             CultureInfo.CurrentCulture = culture;
             try
             {
-                return [.. Project.With("""[Ode("x^2 y'' + 2.5e-1 x y' - sin(x) y = 0", From = -1.5, To = 0.25)]""").Sources];
+                return
+                [
+                    .. Project
+                        .With("""[Ode("x^2 y'' + 2.5e-1 x y' - sin(x) y = 0", From = -1.5, To = 0.25)]""")
+                        .Sources,
+                ];
             }
             finally
             {

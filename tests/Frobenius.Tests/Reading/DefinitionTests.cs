@@ -37,6 +37,9 @@ public class DefinitionTests
     public void A_doubtful_definition_is_refused_at_its_place(string marked)
     {
         var refusal = Assert.Throws<OdeException>(() => Basis.Define(Reader.Unmarked(marked)));
-        Assert.Equal(("FROB001", "definition", marked), (refusal.Code, refusal.Argument, Reader.Marked(Reader.Unmarked(marked), refusal)));
+        Assert.Equal(
+            ("FROB001", "definition", marked),
+            (refusal.Code, refusal.Argument, Reader.Marked(Reader.Unmarked(marked), refusal))
+        );
     }
 }

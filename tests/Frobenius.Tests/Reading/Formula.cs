@@ -28,7 +28,11 @@ internal sealed record Formula(string Head, double Value, params Formula[] Opera
 
     private static readonly Gen<Formula> Whole = Gen.Int[1, 12].Select(n => new Formula($"{n}", n));
 
-    private static readonly Gen<Formula> Leaf = Gen.OneOf<Formula>(Whole, Gen.Const(new Formula("x", Point)), Gen.OneOf(Constants));
+    private static readonly Gen<Formula> Leaf = Gen.OneOf<Formula>(
+        Whole,
+        Gen.Const(new Formula("x", Point)),
+        Gen.OneOf(Constants)
+    );
 
     public static Gen<Formula> Any { get; } = OfDepth(3).Where(formula => !double.IsNaN(formula.Value));
 
@@ -48,22 +52,34 @@ internal sealed record Formula(string Head, double Value, params Formula[] Opera
             (2, Leaf),
             (5, Gen.Select(Gen.OneOf("+", "-", "*", "*", "/"), part, part, Binary)),
             (2, Gen.Select(part, Leaf, (operand, exponent) => Binary("^", operand, exponent))),
-            (2, Gen.Select(Gen.OneOf(Functions.Keys.ToArray()), part, (name, u) => Node(name, Functions[name](u.Value), u))));
+            (
+                2,
+                Gen.Select(Gen.OneOf(Functions.Keys.ToArray()), part, (name, u) =>
+                    Node(name, Functions[name](u.Value), u)
+                )
+            )
+        );
     }
 
-    private static Formula Binary(string sign, Formula left, Formula right) => Node(
-        sign,
-        sign switch
-        {
-            "+" => left.Value + right.Value,
-            "-" => left.Value - right.Value,
-            "*" => left.Value * right.Value,
-            "/" => left.Value / right.Value,
-            _ => left.Value > 0 ? Math.Pow(left.Value, right.Value) : double.NaN,
-        },
-        left,
-        right);
+    private static Formula Binary(string sign, Formula left, Formula right) =>
+        Node(
+            sign,
+            sign switch
+            {
+                "+" => left.Value + right.Value,
+                "-" => left.Value - right.Value,
+                "*" => left.Value * right.Value,
+                "/" => left.Value / right.Value,
+                _ => left.Value > 0 ? Math.Pow(left.Value, right.Value) : double.NaN,
+            },
+            left,
+            right
+        );
 
     private static Formula Node(string head, double value, params Formula[] operands) =>
-        new(head, Math.Abs(value) is > 0.01 and < 100 && operands.All(part => !double.IsNaN(part.Value)) ? value : double.NaN, operands);
+        new(
+            head,
+            Math.Abs(value) is > 0.01 and < 100 && operands.All(part => !double.IsNaN(part.Value)) ? value : double.NaN,
+            operands
+        );
 }

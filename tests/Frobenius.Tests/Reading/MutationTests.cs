@@ -1,6 +1,6 @@
 using System.Globalization;
 using CsCheck;
-using Frobenius.Core.Parsing;
+using Frobenius.Core.Reading.Parsing;
 using Xunit.Abstractions;
 
 namespace Frobenius.Tests.Reading;
@@ -13,25 +13,30 @@ public class MutationTests(ITestOutputHelper output)
     /// <summary>A hundredth of the real limit, so that a mutant such as x^999 ends soon.</summary>
     private const long Work = 2_000_000;
 
-    private static readonly int Count =
-        int.Parse(Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "2000", CultureInfo.InvariantCulture);
+    private static readonly int Count = int.Parse(
+        Environment.GetEnvironmentVariable("FROBENIUS_MUTANTS") ?? "2000",
+        CultureInfo.InvariantCulture
+    );
 
     [Fact]
     public void An_equation_is_read_or_refused() => Check(Mutants.Equations, Count, "equation", text =>
-    {
-        Assert.InRange(ApparentOrder.Of(text), 2, 16);
-        Reader.Read(text, Where, Work);
-    });
+        {
+            Assert.InRange(ApparentOrder.Of(text), 2, 16);
+            Reader.Read(text, Where, Work);
+        });
 
     [Fact]
-    public void Constants_are_read_or_refused() => Check(Mutants.Constants, Count / 5, "where", text => Reader.Read("y' = y", text, Work));
+    public void Constants_are_read_or_refused() =>
+        Check(Mutants.Constants, Count / 5, "where", text => Reader.Read("y' = y", text, Work));
 
     [Fact]
     public void An_equation_is_analysed_or_refused() => Check(Mutants.Equations, Count / 5, "equation", text =>
-    {
-        Reader.Read(text, Where, Work);
-        Assert.All(Ode.Parse(text, Where).Analyze().Solutions, solution => Assert.NotEmpty(solution.Coefficient(3).ToString()));
-    });
+        {
+            Reader.Read(text, Where, Work);
+            Assert.All(Ode.Parse(text, Where).Analyze().Solutions, solution =>
+                Assert.NotEmpty(solution.Coefficient(3).ToString())
+            );
+        });
 
     [Fact]
     public void A_definition_is_solved_or_refused()
@@ -66,11 +71,13 @@ public class MutationTests(ITestOutputHelper output)
         {
             // The public API reports a crash of the engine in these words.
             Assert.DoesNotContain("fault of Frobenius", refusal.Message);
-            var sites = refusal.Remedies.Select(remedy => remedy.Site).Append(refusal.Site)
+            var sites = refusal
+                .Remedies.Select(remedy => remedy.Site)
+                .Append(refusal.Site)
                 .Where(site => site.Argument == refusal.Site.Argument);
-            Assert.All(
-                refusal.Argument == argument ? sites : [],
-                site => Assert.True(site is { Start: >= 0, Length: >= 0 } && site.Start + site.Length <= text.Length));
+            Assert.All(refusal.Argument == argument ? sites : [], site =>
+                Assert.True(site is { Start: >= 0, Length: >= 0 } && site.Start + site.Length <= text.Length)
+            );
             return refusal.Code;
         }
     }

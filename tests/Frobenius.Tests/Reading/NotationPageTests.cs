@@ -8,19 +8,31 @@ public class NotationPageTests
     private const string Where = "nu = 1/3, k = 2";
 
     [Fact]
-    public void Every_notation_gives_the_equation_of_Bessel() => Assert.All(Rows("Notations").SelectMany(row => row[1]), text =>
-        Reader.AssertSame(Reader.Read("9x^2 y'' + 9x y' + (9x^2 - 1) y"), Reader.Read(text, Where)));
+    public void Every_notation_gives_the_equation_of_Bessel() =>
+        Assert.All(Rows("Notations").SelectMany(row => row[1]), text =>
+            Reader.AssertSame(Reader.Read("9x^2 y'' + 9x y' + (9x^2 - 1) y"), Reader.Read(text, Where))
+        );
 
     [Fact]
-    public void Each_shorthand_means_its_plain_form() => Assert.All(Rows("Rules"), row => Assert.All(row[0], text =>
-        Reader.AssertSame(Reader.Read($"y''''' = {row[1].Single()}", Where), Reader.Read($"y''''' = {text}", Where))));
+    public void Each_shorthand_means_its_plain_form() =>
+        Assert.All(Rows("Rules"), row =>
+            Assert.All(row[0], text =>
+                Reader.AssertSame(
+                    Reader.Read($"y''''' = {row[1].Single()}", Where),
+                    Reader.Read($"y''''' = {text}", Where)
+                )
+            )
+        );
 
     [Fact]
     public void Each_doubtful_text_is_refused_and_each_cure_is_read() => Assert.All(Rows("What is refused"), row =>
-    {
-        Assert.Equal("FROB001", Assert.Throws<OdeException>(() => Reader.Read($"y'' = {row[0].Single()}", Where)).Code);
-        Assert.All(row[1], cure => Assert.Equal(2, Reader.Read($"y'' = {cure}", Where).Order));
-    });
+        {
+            Assert.Equal(
+                "FROB001",
+                Assert.Throws<OdeException>(() => Reader.Read($"y'' = {row[0].Single()}", Where)).Code
+            );
+            Assert.All(row[1], cure => Assert.Equal(2, Reader.Read($"y'' = {cure}", Where).Order));
+        });
 
     [Fact]
     public void The_texts_for_Where_and_for_a_solution_agree()
@@ -37,10 +49,16 @@ public class NotationPageTests
     private static List<string[][]> Rows(string heading)
     {
         static string[] Code(string cell) => [.. Regex.Matches(cell, "`([^`]+)`").Select(code => code.Groups[1].Value)];
-        string section = Repository.Read("docs/notation.md").Split("\n## ")
+        string section = Repository
+            .Read("docs/notation.md")
+            .Split("\n## ")
             .Single(part => part.StartsWith(heading + "\n", StringComparison.Ordinal));
-        var rows = section.Split('\n').Where(line => line.StartsWith('|')).Skip(2)
-            .Select(line => line.Split('|')[1..^1].Select(Code).ToArray()).ToList();
+        var rows = section
+            .Split('\n')
+            .Where(line => line.StartsWith('|'))
+            .Skip(2)
+            .Select(line => line.Split('|')[1..^1].Select(Code).ToArray())
+            .ToList();
         Assert.NotEmpty(rows);
         return rows;
     }

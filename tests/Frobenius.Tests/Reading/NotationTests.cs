@@ -6,16 +6,24 @@ public class NotationTests
     internal const string Where = "a = 2, b = 3, k = 5, m = 7, n = 4, nu = 1/3, omega_0 = 6, lambda = 11, hbar = 13";
 
     [Theory]
-    [InlineData(@"\frac{\mathrm{d}^2 y}{\mathrm{d} x^2} + \frac{1}{x}\frac{\mathrm{d}y}{\mathrm{d}x} + y = 0", "x y'' + y' + x y")]
+    [InlineData(
+        @"\frac{\mathrm{d}^2 y}{\mathrm{d} x^2} + \frac{1}{x}\frac{\mathrm{d}y}{\mathrm{d}x} + y = 0",
+        "x y'' + y' + x y"
+    )]
     [InlineData(@"\frac{{\mathrm{d}}^{2}w}{{\mathrm{d}z}^{2}}+\left(z^{2}-\nu^{2}\right)w=0,", "y'' + (x^2 - 1/9) y")]
     [InlineData(
         @"{\displaystyle {\frac {d}{dx}}\left[\left(1-x^{2}\right){\frac {d}{dx}}P(x)\right]+n(n+1)P(x)=0}",
-        "(1 - x^2) y'' - 2x y' + 20y")]
+        "(1 - x^2) y'' - 2x y' + 20y"
+    )]
     [InlineData("(1-x^{2})P_{n}''(x)-2xP_{n}'(x)+n(n+1)P_{n}(x)=0", "(1 - x^2) y'' - 2x y' + 20y")]
-    [InlineData(@"-\frac{\hbar^2}{2m}\frac{d^2\psi}{dx^2} + \frac{1}{2}m\omega_0^2x^2\psi = k\psi", "-169/14 y'' + 126x^2 y = 5y")]
+    [InlineData(
+        @"-\frac{\hbar^2}{2m}\frac{d^2\psi}{dx^2} + \frac{1}{2}m\omega_0^2x^2\psi = k\psi",
+        "-169/14 y'' + 126x^2 y = 5y"
+    )]
     [InlineData(
         @"\frac{1}{\sin\theta}\frac{d}{d\theta}\left(\sin\theta\frac{d\Theta}{d\theta}\right)+\lambda\Theta=0",
-        "y'' + cot(x) y' + 11y")]
+        "y'' + cot(x) y' + 11y"
+    )]
     [InlineData(@"m\ddot x + b\dot{x} + kx = 0", "7y'' + 3y' + 5y")]
     [InlineData(@"\begin{align*} y'' &+ xy' \\ &- y = 0 \label{eq:1} \end{align*}", "y'' + x y' - y")]
     [InlineData(@"\[ y'' - 2xy' + 2\lambda y = 0 \tag{3.1} \]", "y'' - 2x y' + 22y")]
@@ -23,7 +31,10 @@ public class NotationTests
     [InlineData("y'' &= xy", "y'' - x y")]
     [InlineData(@"y'' = xy \qquad (2-1)", "y'' - x y")]
     [InlineData(@"y'' + \frac12 y' + \frac x2 y + \tfrac{3}{4}y % a comment", "y'' + y'/2 + (x/2 + 3/4) y")]
-    [InlineData(@"{{\rm d}^2y \over {\rm d}x^2} + {1 \over x}{dy \over dx} + {\rm e}^{x} y = 0", "y'' + y'/x + exp(x) y")]
+    [InlineData(
+        @"{{\rm d}^2y \over {\rm d}x^2} + {1 \over x}{dy \over dx} + {\rm e}^{x} y = 0",
+        "y'' + y'/x + exp(x) y"
+    )]
     [InlineData(@"y'' + (a - 2b\cos 2x)y' + \operatorname{sech}^2 x\, y = 0", "y'' + (2 - 6cos(2x)) y' + sech(x)^2 y")]
     [InlineData(@"y'' + \sqrt[3]{1+x}y' + \sqrt2 x y = 0", "y'' + (1 + x)^(1/3) y' + sqrt(2) x y")]
     [InlineData(@"y^{IV} + y^{(3)} + y^{\prime \prime} + y^{'} = 0", "y'''' + y''' + y'' + y'")]
@@ -79,13 +90,20 @@ public class NotationTests
     [InlineData("diff(y(x), `$`(x, 2)) + GAMMA(4)*y(x) = 0;", "y'' + 6y")]
     [InlineData("(D@@2)(y)(x) + (D(y))(x) + x*y(x) = 0", "y'' + y' + x y")]
     [InlineData("diff(y(x),x$2)+log[3](x)*diff(y(x),x)+root[3](x)*y(x)", "y'' + ln(x)/ln(3) y' + x^(1/3) y")]
-    [InlineData(@"{\frac {{\rm d}^{2}}{{\rm d}{x}^{2}}}y \left( x \right) +y \left( x \right) \sin \left( x \right) =0", "y'' + sin(x) y")]
-    [InlineData(@"\frac{d^{2}}{d x^{2}}y \! \left(x \right)+x \left(\frac{d}{d x}y \! \left(x \right)\right) = 0", "y'' + x y'")]
+    [InlineData(
+        @"{\frac {{\rm d}^{2}}{{\rm d}{x}^{2}}}y \left( x \right) +y \left( x \right) \sin \left( x \right) =0",
+        "y'' + sin(x) y"
+    )]
+    [InlineData(
+        @"\frac{d^{2}}{d x^{2}}y \! \left(x \right)+x \left(\frac{d}{d x}y \! \left(x \right)\right) = 0",
+        "y'' + x y'"
+    )]
     [InlineData("sage: de = y.diff(x, 2) + log(x, 2)*y == 0", "y'' + ln(x)/ln(2) y")]
     [InlineData("D[0, 0](y)(x) + x*D[0](y)(x) == 0", "y'' + x y'")]
     [InlineData(
         @"\frac{\partial^{2}}{(\partial x)^{2}}y\left(x\right) + {\left(x^{2} - 1\right)} y\left(x\right) = 0",
-        "y'' + (x^2 - 1) y")]
+        "y'' + (x^2 - 1) y"
+    )]
     public void Maple_and_Sage_are_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -94,8 +112,12 @@ public class NotationTests
     [InlineData("Eq(E*y(x) + Derivative(y(x), (x, 2))/x**2**2, 0)", "y'' + e x^4 y")]
     [InlineData(
         @"\operatorname{atan}{\left(x \right)} y{\left(x \right)} + \frac{d^{2}}{d x^{2}} y{\left(x \right)} = 0",
-        "y'' + arctan(x) y")]
-    [InlineData(@"\sin^{2}{\left(t \right)} f{\left(t \right)} + \frac{\frac{d}{d t} f{\left(t \right)}}{t} = 0", "y' + x sin(x)^2 y")]
+        "y'' + arctan(x) y"
+    )]
+    [InlineData(
+        @"\sin^{2}{\left(t \right)} f{\left(t \right)} + \frac{\frac{d}{d t} f{\left(t \right)}}{t} = 0",
+        "y' + x sin(x)^2 y"
+    )]
     [InlineData("x*y[x] + Hold[D[y[x], {x, 2}]]", "y'' + x y")]
     public void SymPy_is_read(string text, string plain) => AssertSame(text, plain);
 
@@ -110,5 +132,6 @@ public class NotationTests
     public void Where_takes_every_notation(string where, string value) =>
         Reader.AssertSame(Reader.Read($"y' = ({value}) y"), Reader.Read("y' = c y", where));
 
-    private static void AssertSame(string text, string plain) => Reader.AssertSame(Reader.Read(plain), Reader.Read(text, Where));
+    private static void AssertSame(string text, string plain) =>
+        Reader.AssertSame(Reader.Read(plain), Reader.Read(text, Where));
 }

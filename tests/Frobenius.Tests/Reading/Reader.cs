@@ -1,5 +1,5 @@
-using Frobenius.Core.Equations;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Tests.Reading;
 

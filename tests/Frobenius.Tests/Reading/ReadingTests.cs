@@ -39,7 +39,10 @@ public class ReadingTests
 
     [Fact]
     public void Variable_names_a_variable_that_cannot_be_inferred() =>
-        Assert.StartsWith("y'' + q y = 0", Project.Solve("""[Ode("y'' + q y = 0", Variable = "q")]""").Analysis.ToString());
+        Assert.StartsWith(
+            "y'' + q y = 0",
+            Project.Solve("""[Ode("y'' + q y = 0", Variable = "q")]""").Analysis.ToString()
+        );
 
     /// <summary>The values are from mpmath. The solution of y′ = c y has c as its second coefficient.</summary>
     [Theory]
@@ -73,5 +76,8 @@ public class ReadingTests
     [InlineData("sin(pi) + ln(e) - 1", "0")]
     [InlineData("(1 + sqrt(20))/2", "1/2 + sqrt(5)")]
     public void A_constant_has_its_value_to_32_digits(string constant, string expected) =>
-        Assert.Equal(expected, OdeKernel.Analyze("y' = c y", "c = " + constant, null, 0).Solutions[0].Coefficient(1).ToString());
+        Assert.Equal(
+            expected,
+            OdeKernel.Analyze("y' = c y", "c = " + constant, null, 0).Solutions[0].Coefficient(1).ToString()
+        );
 }

@@ -17,7 +17,10 @@ public class RoundTripTests
 
     private static void Check((string Text, double[] Coefficients) equation)
     {
-        var (solutions, c) = (Ode.Parse(equation.Text, Formula.Where).Analyze(Formula.Point).Solutions, equation.Coefficients);
+        var (solutions, c) = (
+            Ode.Parse(equation.Text, Formula.Where).Analyze(Formula.Point).Solutions,
+            equation.Coefficients
+        );
         int n = c.Length - 1;
         Assert.Equal(n, solutions.Count);
         for (int i = 0; i < n; i++)

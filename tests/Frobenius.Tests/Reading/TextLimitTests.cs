@@ -3,18 +3,19 @@ namespace Frobenius.Tests.Reading;
 /// <summary>Each limit on a text admits its last value and refuses the next, and no text overflows a stack.</summary>
 public class TextLimitTests
 {
-    public static TheoryData<string, string> Nestings => new()
-    {
-        { "(", ")" },
-        { "1/(1 + ", ")" },
-        { "Sin[", "]" },
-        { "sin ", "" },
-        { "x^", "" },
-        { "√", "" },
-        { @"\sqrt{", "}" },
-        { @"\frac{1}{", "}" },
-        { @"e^{", "}" },
-    };
+    public static TheoryData<string, string> Nestings =>
+        new()
+        {
+            { "(", ")" },
+            { "1/(1 + ", ")" },
+            { "Sin[", "]" },
+            { "sin ", "" },
+            { "x^", "" },
+            { "√", "" },
+            { @"\sqrt{", "}" },
+            { @"\frac{1}{", "}" },
+            { @"e^{", "}" },
+        };
 
     public static TheoryData<string> Chains =>
         [.. @"x+ 1* 1/ - (1)* sin(x)+ x² x^ ( { ' (d/dx) (D^0+1) .diff(x,0) \sqrt \dot \left".Split(' ')];
@@ -76,14 +77,22 @@ public class TextLimitTests
     public void The_deepest_text_can_be_expanded_on_a_usual_stack()
     {
         string text = $"y' = y * {Nested("sin(", ")", 200)}";
-        Assert.Null(OnStack(1024, () => Assert.Equal("1/2", Ode.Parse(text).Analyze().Solutions[0].Coefficient(2).ToString())));
+        Assert.Null(
+            OnStack(1024, () => Assert.Equal("1/2", Ode.Parse(text).Analyze().Solutions[0].Coefficient(2).ToString()))
+        );
     }
 
     /// <summary>An overflow would end the whole test run.</summary>
     [Theory]
     [MemberData(nameof(Nestings))]
-    public void Nesting_on_a_small_stack_is_read_or_refused(string open, string close) => Assert.All([50, 100, 200, 1500], depth =>
-        Assert.True(OnStack(256, () => Ode.Parse($"y' = y * {Nested(open, close, depth)}")) is null or OdeException { Code: "FROB009" }));
+    public void Nesting_on_a_small_stack_is_read_or_refused(string open, string close) =>
+        Assert.All([50, 100, 200, 1500], depth =>
+            Assert.True(
+                OnStack(256, () => Ode.Parse($"y' = y * {Nested(open, close, depth)}"))
+                    is null
+                        or OdeException { Code: "FROB009" }
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Chains))]

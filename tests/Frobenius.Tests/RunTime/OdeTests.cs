@@ -18,7 +18,9 @@ public class OdeTests
         Accuracy.Within4Units("3.82257462972950737879", basis[0].Evaluate(2.5));
         Accuracy.Within4Units("2.543107762965283136254", basis[0].Derivative(2.5));
 
-        double[] x = [-31, -3, 0, 2.5, 30, double.NaN], values = new double[6], slopes = new double[6];
+        double[] x = [-31, -3, 0, 2.5, 30, double.NaN],
+            values = new double[6],
+            slopes = new double[6];
         basis[0].Evaluate(x, values);
         basis[0].Derivative(x, slopes);
         Assert.Equal(x.Select(basis[0].Evaluate), values);
@@ -28,7 +30,10 @@ public class OdeTests
 
     [Fact]
     public void A_defined_solution_keeps_its_digits_where_its_parts_cancel() =>
-        Accuracy.Within4Units("2.132477496463056371167e-14", Ode.Parse("x y'' + y' - x y").Solve(to: 30).Define("(ln(2) - euler_gamma) y1 - y2").Evaluate(30));
+        Accuracy.Within4Units(
+            "2.132477496463056371167e-14",
+            Ode.Parse("x y'' + y' - x y").Solve(to: 30).Define("(ln(2) - euler_gamma) y1 - y2").Evaluate(30)
+        );
 
     [Fact]
     public void A_definition_serves_the_default_interval_of_its_basis()
@@ -55,7 +60,9 @@ public class OdeTests
     {
         Assert.True(Ode.TryParse("y' = k y", out var ode, where: "k = 2"));
         Assert.Equal("y' = k y", ode.ToString());
-        Assert.All([null, "", "y' = k y", "y' = y^2", new string('(', 50_000)], text => Assert.False(Ode.TryParse(text, out _)));
+        Assert.All([null, "", "y' = k y", "y' = y^2", new string('(', 50_000)], text =>
+            Assert.False(Ode.TryParse(text, out _))
+        );
     }
 
     [Theory]
@@ -66,14 +73,33 @@ public class OdeTests
     [InlineData("(1 - x) y' = y", "", 2, null, "FROB005", "to", "")]
     [InlineData("y'' + y = 0", "", 1e15, null, "FROB009", "to", "")]
     [InlineData("y'' + y = 0", "", 1, "2 + y1 y2", "FROB007", "definition", "y1 y2")]
-    public void A_refusal_has_the_code_and_message_of_the_diagnostic(string equation, string where, double to, string definition, string code, string argument, string marked)
+    public void A_refusal_has_the_code_and_message_of_the_diagnostic(
+        string equation,
+        string where,
+        double to,
+        string definition,
+        string code,
+        string argument,
+        string marked
+    )
     {
         var refusal = Assert.Throws<OdeException>(() => Ode.Parse(equation, where).Solve(to: to).Define(definition));
         string attributes = FormattableString.Invariant($"[Ode(\"{equation}\", Where = \"{where}\", To = {to})]");
-        var diagnostic = Assert.Single(Project.With(attributes + (definition is null ? "" : $"[Solution(\"U\", \"{definition}\")]")).Diagnostics);
+        var diagnostic = Assert.Single(
+            Project.With(attributes + (definition is null ? "" : $"[Solution(\"U\", \"{definition}\")]")).Diagnostics
+        );
         Assert.Equal((code, argument), (refusal.Code, refusal.Argument));
-        Assert.Equal((diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture)), (refusal.Code, refusal.Message));
-        string text = argument switch { "equation" => equation, "where" => where, "definition" => definition, _ => "" };
+        Assert.Equal(
+            (diagnostic.Id, diagnostic.GetMessage(CultureInfo.InvariantCulture)),
+            (refusal.Code, refusal.Message)
+        );
+        string text = argument switch
+        {
+            "equation" => equation,
+            "where" => where,
+            "definition" => definition,
+            _ => "",
+        };
         Assert.Equal(marked, text.Substring(refusal.Position, refusal.Length));
     }
 
@@ -105,9 +131,14 @@ public class OdeTests
     {
         using var source = new CancellationTokenSource();
         var ode = Ode.Parse("y' = y", cancellationToken: source.Token);
-        var (analysis, basis) = (ode.Analyze(cancellationToken: source.Token), ode.Solve(cancellationToken: source.Token));
+        var (analysis, basis) = (
+            ode.Analyze(cancellationToken: source.Token),
+            ode.Solve(cancellationToken: source.Token)
+        );
         source.Cancel();
-        Assert.All([analysis, basis.Analysis], result => Assert.Equal("1/2432902008176640000", result.Solutions[0].Coefficient(20).ToString()));
+        Assert.All([analysis, basis.Analysis], result =>
+            Assert.Equal("1/2432902008176640000", result.Solutions[0].Coefficient(20).ToString())
+        );
         Assert.Empty(analysis.SingularPoints);
         Assert.Equal(2, basis.Define("2 y1").Evaluate(0));
     }
@@ -125,6 +156,9 @@ public class OdeTests
             return map(Enumerable.Range(0, 8), i => Use(ode, analysis, basis, i));
         }
 
-        Assert.Equal(Results(Enumerable.Select), Results((indices, use) => indices.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(use)));
+        Assert.Equal(
+            Results(Enumerable.Select),
+            Results((indices, use) => indices.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(use))
+        );
     }
 }

@@ -19,12 +19,16 @@ internal static class Accuracy
         Assert.True(units <= 4, $"{what} is {actual:R}, not {expected}: {units:G3} units");
     }
 
-    private static Rational Exact(double x) => x == 0 ? 0 : new BigInteger(Math.ScaleB(x, 52 - Math.ILogB(x))) * Rational.Pow(2, Math.ILogB(x) - 52);
+    private static Rational Exact(double x) =>
+        x == 0 ? 0 : new BigInteger(Math.ScaleB(x, 52 - Math.ILogB(x))) * Rational.Pow(2, Math.ILogB(x) - 52);
 
     private static Rational Exact(string text)
     {
-        string[] parts = text.Split('e'), digits = parts[0].Split('.');
-        int power = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (digits.Length > 1 ? digits[1].Length : 0);
+        string[] parts = text.Split('e'),
+            digits = parts[0].Split('.');
+        int power =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+            - (digits.Length > 1 ? digits[1].Length : 0);
         return BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture) * Rational.Pow(10, power);
     }
 }

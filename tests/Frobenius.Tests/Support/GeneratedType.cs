@@ -16,12 +16,19 @@ internal sealed class GeneratedType(Type type, object instance = null)
 
     public OdeAnalysis Analysis => Property<OdeAnalysis>("Analysis");
 
-    public Func<double, double> this[string method] => type.GetMethod(method, [typeof(double)]).CreateDelegate<Func<double, double>>(instance);
+    public Func<double, double> this[string method] =>
+        type.GetMethod(method, [typeof(double)]).CreateDelegate<Func<double, double>>(instance);
 
-    public SpanMethod Span(string method) => type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)]).CreateDelegate<SpanMethod>(instance);
+    public SpanMethod Span(string method) =>
+        type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)])
+            .CreateDelegate<SpanMethod>(instance);
 
-    public OdeTable Table(string method) => (OdeTable)type.GetNestedType("FrobeniusTables", BindingFlags.NonPublic).GetNestedType(method + "Table", BindingFlags.NonPublic)
-        .GetField("Evaluator", BindingFlags.NonPublic | BindingFlags.Static).GetValue(null);
+    public OdeTable Table(string method) =>
+        (OdeTable)
+            type.GetNestedType("FrobeniusTables", BindingFlags.NonPublic)
+                .GetNestedType(method + "Table", BindingFlags.NonPublic)
+                .GetField("Evaluator", BindingFlags.NonPublic | BindingFlags.Static)
+                .GetValue(null);
 
     private T Property<T>(string name) => (T)type.GetProperty(name).GetValue(instance);
 }

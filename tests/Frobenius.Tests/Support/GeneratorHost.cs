@@ -14,31 +14,53 @@ internal static class GeneratorHost
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal) || Path.GetFileNameWithoutExtension(path) is "netstandard" or "Frobenius.Attributes" or "Frobenius.Core" or "Frobenius.Runtime")
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal)
+                || Path.GetFileNameWithoutExtension(path)
+                    is "netstandard"
+                        or "Frobenius.Attributes"
+                        or "Frobenius.Core"
+                        or "Frobenius.Runtime"
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static Compilation Compilation(string source, LanguageVersion language = LanguageVersion.Latest) => CSharpCompilation.Create(
-        "User",
-        [CSharpSyntaxTree.ParseText("using Frobenius;\n" + source, new(language, DocumentationMode.Diagnose), "User.cs")],
-        References,
-        new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
+    public static Compilation Compilation(string source, LanguageVersion language = LanguageVersion.Latest) =>
+        CSharpCompilation.Create(
+            "User",
+            [
+                CSharpSyntaxTree.ParseText(
+                    "using Frobenius;\n" + source,
+                    new(language, DocumentationMode.Diagnose),
+                    "User.cs"
+                ),
+            ],
+            References,
+            new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999)
+        );
 
     public static Type Type(string name) => Loaded.GetType("Frobenius.Generator." + name, throwOnError: true);
 
-    public static ISourceGenerator Generator() => ((IIncrementalGenerator)Activator.CreateInstance(Type("OdeGenerator"))).AsSourceGenerator();
+    public static ISourceGenerator Generator() =>
+        ((IIncrementalGenerator)Activator.CreateInstance(Type("OdeGenerator"))).AsSourceGenerator();
 
-    public static DiagnosticAnalyzer Analyzer() => (DiagnosticAnalyzer)Activator.CreateInstance(Type("Diagnostics.IntervalAnalyzer"));
+    public static DiagnosticAnalyzer Analyzer() =>
+        (DiagnosticAnalyzer)Activator.CreateInstance(Type("Diagnostics.IntervalAnalyzer"));
 
-    public static GeneratorDriver Driver(Compilation compilation) => CSharpGeneratorDriver.Create(
-        [Generator()],
-        parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
-        driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(Compilation compilation) =>
+        CSharpGeneratorDriver.Create(
+            [Generator()],
+            parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+        );
 
     private sealed class GeneratorContext : AssemblyLoadContext
     {
         protected override Assembly Load(AssemblyName name) =>
-            Path.Combine(AppContext.BaseDirectory, "generator", name.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+            Path.Combine(AppContext.BaseDirectory, "generator", name.Name + ".dll") is var path && File.Exists(path)
+                ? LoadFromAssemblyPath(path)
+                : null;
     }
 }

@@ -27,14 +27,25 @@ internal sealed class Project
 
     /// <summary>All errors and warnings, but for doc comments that the test's own source lacks.</summary>
     public List<Diagnostic> Diagnostics =>
-        [.. Reported.Concat(output.GetDiagnostics()).Where(d => d.Severity >= DiagnosticSeverity.Warning && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs"))];
+        [
+            .. Reported
+                .Concat(output.GetDiagnostics())
+                .Where(d =>
+                    d.Severity >= DiagnosticSeverity.Warning
+                    && !(d.Id == "CS1591" && d.Location.SourceTree.FilePath == "User.cs")
+                ),
+        ];
 
     public IEnumerable<string> Sources => Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString());
 
     /// <summary>A project with one class, <c>Subject</c>, that carries the attributes.</summary>
-    public static Project With(string attributes) => new($"{attributes}\npublic {(attributes.Contains("Parameters =", StringComparison.Ordinal) ? "sealed" : "static")} partial class Subject {{ }}");
+    public static Project With(string attributes) =>
+        new(
+            $"{attributes}\npublic {(attributes.Contains("Parameters =", StringComparison.Ordinal) ? "sealed" : "static")} partial class Subject {{ }}"
+        );
 
-    public static GeneratedType Solve(string attributes, params double[] arguments) => With(attributes).Load("Subject", arguments);
+    public static GeneratedType Solve(string attributes, params double[] arguments) =>
+        With(attributes).Load("Subject", arguments);
 
     /// <summary>A type from a build that has neither errors nor warnings. Arguments go to its constructor.</summary>
     public GeneratedType Load(string name, params double[] arguments)
@@ -49,6 +60,11 @@ internal sealed class Project
 
         var type = assembly.GetType(name, throwOnError: true);
         const BindingFlags Flags = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DoNotWrapExceptions;
-        return new(type, arguments.Length == 0 ? null : Activator.CreateInstance(type, Flags, null, [.. arguments.Cast<object>()], null));
+        return new(
+            type,
+            arguments.Length == 0
+                ? null
+                : Activator.CreateInstance(type, Flags, null, [.. arguments.Cast<object>()], null)
+        );
     }
 }

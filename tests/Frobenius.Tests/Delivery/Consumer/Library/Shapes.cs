@@ -19,7 +19,8 @@ namespace Shapes
         public partial struct Middle
         {
             [Ode("y' = 3y", From = -1.5, To = 1)]
-            public static partial class Inner<TInner> where TInner : class, new() { }
+            public static partial class Inner<TInner>
+                where TInner : class, new() { }
         }
     }
 

@@ -1,0 +1,36 @@
+namespace Frobenius.Core.Explaining.Symbolic;
+
+/// <summary>The first terms of a series that are not zero.</summary>
+/// <param name="Terms">Each power with its coefficient.</param>
+/// <param name="Next">The coefficient after them, if one was found.</param>
+/// <param name="Searched">The powers below this one were looked at.</param>
+internal sealed record FirstTerms(IReadOnlyList<(int Power, Formula Value)> Terms, Formula? Next, int Searched)
+{
+    /// <summary>The search ends early at a coefficient that is too long to read, or takes too much work.</summary>
+    /// <param name="table">Pays for the search.</param>
+    /// <param name="coefficient">The coefficient of each power.</param>
+    /// <param name="count">The terms that are wanted.</param>
+    /// <param name="horizon">The search ends before this power.</param>
+    /// <param name="largest">The largest <see cref="Formula.Size"/> of a coefficient.</param>
+    public static FirstTerms Of(SymbolTable table, Func<int, Formula> coefficient, int count, int horizon, int largest)
+    {
+        var (terms, k) = (new List<(int, Formula)>(), 0);
+        var next = table.Try(() =>
+        {
+            for (; k < horizon; k++)
+            {
+                var value = coefficient(k);
+                table.Spend(1, value.Scale.Bits);
+                if (!value.IsZero && (terms.Count == count || value.Size > largest))
+                {
+                    return value;
+                }
+
+                terms.AddRange(value.IsZero ? [] : [(k, value.Factored())]);
+            }
+
+            return null;
+        });
+        return new(terms, next, k);
+    }
+}

@@ -1,0 +1,177 @@
+using System.Numerics;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Numbers;
+
+namespace Frobenius.Core.Mathematics.Algebra;
+
+/// <summary>A polynomial in one variable. The operations that can be costly take a budget.</summary>
+internal sealed class Polynomial
+{
+    /// <summary>From this degree on, the arithmetic of fractions is worth avoiding.</summary>
+    private const int LongDegree = 8;
+
+    /// <summary>Reducing a long fraction takes about as long as this many products of its length.</summary>
+    private const int ReductionCost = 16;
+
+    private readonly Number[] coefficients;
+
+    /// <summary>From the coefficients, lowest power first.</summary>
+    public Polynomial(params IEnumerable<Number> coefficients)
+    {
+        Number[] all = [.. coefficients];
+        Array.Resize(ref all, Array.FindLastIndex(all, c => !c.IsZero) + 1);
+        this.coefficients = all;
+    }
+
+    public static Polynomial One { get; } = new(1);
+
+    public IReadOnlyList<Number> Coefficients => coefficients;
+
+    /// <summary>−1 for the zero polynomial.</summary>
+    public int Degree => coefficients.Length - 1;
+
+    public bool IsZero => coefficients.Length == 0;
+
+    public bool IsRational => coefficients.All(c => c.IsRational);
+
+    public Number Leading => this[Degree];
+
+    /// <summary>The multiplicity of the root 0.</summary>
+    public int Valuation => Array.FindIndex(coefficients, c => !c.IsZero);
+
+    public int Bits => IsZero ? 0 : coefficients.Max(c => c.Bits);
+
+    /// <summary>The least common denominator of rational coefficients.</summary>
+    public BigInteger Denominator =>
+        coefficients
+            .Select(c => c.RationalPart.Denominator)
+            .Aggregate(BigInteger.One, (common, next) =>
+                common / BigInteger.GreatestCommonDivisor(common, next) * next
+            );
+
+    public Number this[int power] => power >= 0 && power < coefficients.Length ? coefficients[power] : default;
+
+    public static Polynomial operator +(Polynomial a, Polynomial b) =>
+        new(Enumerable.Range(0, Math.Max(a.Degree, b.Degree) + 1).Select(k => a[k] + b[k]));
+
+    public static Polynomial operator -(Polynomial a, Polynomial b) => a + (b * -1);
+
+    public static Polynomial operator *(Polynomial a, Number factor) => new(a.coefficients.Select(c => c * factor));
+
+    /// <summary>The monic greatest common divisor.</summary>
+    public static Polynomial Gcd(Polynomial a, Polynomial b, WorkBudget budget)
+    {
+        if (AreLongAndRational(a, b) && Residues.AreCoprime(a, b, budget))
+        {
+            return One;
+        }
+
+        while (b.Degree > 0)
+        {
+            (a, b) = (b, a.Divide(b, budget).Remainder.Monic());
+        }
+
+        return b.IsZero ? a.Monic() : One;
+    }
+
+    public bool IsEqualTo(Polynomial other) =>
+        Degree == other.Degree && Enumerable.Range(0, Degree + 1).All(k => this[k].IsEqualTo(other[k]));
+
+    public Polynomial Monic() => IsZero ? this : new([.. coefficients.Take(Degree).Select(c => c / Leading), 1]);
+
+    public Polynomial Derivative() => new(coefficients.Skip(1).Select((c, k) => c * (k + 1)));
+
+    public Polynomial Times(Polynomial other, WorkBudget budget)
+    {
+        if (
+            AreLongAndRational(this, other)
+            && (Denominator, other.Denominator) is var (mine, theirs)
+            && !(mine * theirs).IsOne
+        )
+        {
+            // In whole numbers only the results are reduced, and not each partial sum.
+            return (this * mine).Times(other * theirs, budget) * new Fraction(1, mine * theirs);
+        }
+
+        var product = new Number[Math.Max(0, Degree + other.Degree + 1)];
+        for (int i = 0; i <= Degree; i++)
+        {
+            if (!this[i].IsZero)
+            {
+                other.Pay(budget, this[i]);
+                for (int k = 0; k <= other.Degree; k++)
+                {
+                    product[i + k] += this[i] * other[k];
+                }
+            }
+        }
+
+        return new(product);
+    }
+
+    public (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial divisor, WorkBudget budget)
+    {
+        Number[] rest = [.. coefficients];
+        var quotient = new Number[Math.Max(0, Degree - divisor.Degree + 1)];
+        for (int i = quotient.Length - 1; i >= 0; i--)
+        {
+            quotient[i] = rest[i + divisor.Degree] / divisor.Leading;
+            if (!quotient[i].IsZero)
+            {
+                divisor.Pay(budget, quotient[i]);
+                for (int k = 0; k < divisor.Degree; k++)
+                {
+                    rest[i + k] -= quotient[i] * divisor[k];
+                }
+            }
+        }
+
+        return (new(quotient), new(rest.Take(divisor.Degree)));
+    }
+
+    /// <summary>The quotient by a known divisor.</summary>
+    public Polynomial Over(Polynomial divisor, WorkBudget budget) => Divide(divisor, budget).Quotient;
+
+    /// <summary>p(at + t), as far as t^(count − 1).</summary>
+    public Polynomial Shifted(Number at, WorkBudget budget, int count = int.MaxValue)
+    {
+        count = Math.Min(count, coefficients.Length);
+        budget.Spend(at.IsZero ? 0 : 2.0 * count * Degree, Bits + (at.IsExact ? at.Bits * Degree / 2.0 : 0), at.Bits);
+        return new(Dense.TaylorShift(coefficients, at, count));
+    }
+
+    /// <summary>Monic polynomials without multiple roots whose powers multiply to this one, by Yun's algorithm.</summary>
+    public IEnumerable<(Polynomial Factor, int Multiplicity)> SquareFreeFactors(WorkBudget budget)
+    {
+        var common = Gcd(this, Derivative(), budget);
+        var (rest, slope) = (Over(common, budget), Derivative().Over(common, budget));
+        for (int multiplicity = 1; rest.Degree > 0; multiplicity++)
+        {
+            if (multiplicity > Degree)
+            {
+                throw new PrecisionException(0, 0);
+            }
+
+            var difference = slope - rest.Derivative();
+            var factor = Gcd(rest, difference, budget);
+            if (factor.Degree > 0)
+            {
+                yield return (factor, multiplicity);
+            }
+
+            (rest, slope) = (rest.Over(factor, budget), difference.Over(factor, budget));
+        }
+    }
+
+    private static bool AreLongAndRational(Polynomial a, Polynomial b) =>
+        Math.Min(a.Degree, b.Degree) >= LongDegree && a.IsRational && b.IsRational;
+
+    /// <summary>Pays for adding a multiple of this polynomial to another.</summary>
+    private void Pay(WorkBudget budget, Number factor)
+    {
+        int bits = Leading.Bits + this[Degree / 2].Bits + factor.Bits;
+        bool reduces =
+            Degree >= LongDegree && !(factor.RationalPart.IsInteger && this[Degree / 2].RationalPart.IsInteger);
+        budget.Spend((reduces ? 4.0 * ReductionCost : 4.0) * coefficients.Length, bits, factor.Bits);
+    }
+}

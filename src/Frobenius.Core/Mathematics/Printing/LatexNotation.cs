@@ -1,0 +1,67 @@
+namespace Frobenius.Core.Mathematics.Printing;
+
+/// <summary>Formulas for LaTeX with the package amsmath.</summary>
+internal sealed class LatexNotation : Notation
+{
+    /// <summary>Marks the formulas within a sentence.</summary>
+    public const char Dollar = '$';
+
+    /// <summary>The other capitals look like Latin ones, and have no command.</summary>
+    private static readonly string[] Capitals = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".Split(' ');
+
+    public override string Ellipsis => @"\cdots";
+
+    public override string Infinity => @"\infty";
+
+    public override string NotEqual => @"\ne";
+
+    public override string AtLeast => @"\ge";
+
+    protected override string Times => @" \cdot ";
+
+    /// <summary>A sentence with formulas in it, for use in math mode.</summary>
+    public static string InMathMode(string sentence) =>
+        string.Concat(
+            sentence.Split(Dollar).Select((part, i) => i % 2 == 1 || part.Length == 0 ? part : $@"\text{{{part}}}")
+        );
+
+    public override string Inline(string formula) => $"{Dollar}{formula}{Dollar}";
+
+    public override string Symbol(string name) =>
+        name.Length == 1 ? name
+        : name == "euler_gamma" ? @"\gamma_{\mathrm{E}}"
+        : (Greek.IsName(name) && name != "omicron" && name.All(char.IsLower)) || Capitals.Contains(name) ? "\\" + name
+        : $@"\mathit{{{name.Replace("_", @"\_")}}}";
+
+    public override string Decimal(string digits) =>
+        digits.Split('e') is [var mantissa, var power] ? $@"{mantissa} \cdot 10^{{{power}}}" : digits;
+
+    public override string Bracket(string inside) => $@"\left({inside}\right)";
+
+    public override string LongBracket(string inside) => $@"\Bigl({inside}\Bigr)";
+
+    public override string Call(string function, string argument) =>
+        function switch
+        {
+            "sqrt" => $@"\sqrt{{{argument}}}",
+            "gamma" => @"\Gamma" + Bracket(argument),
+            _ => $@"\operatorname{{{function}}}{Bracket(argument)}",
+        };
+
+    public override string LogOf(string absolute, string? power) => "\\" + base.LogOf(absolute, power);
+
+    public override string Power(string operand, string exponent) => $"{operand}^{{{exponent}}}";
+
+    public override string Indexed(string name, string index) => Subscript(name, index);
+
+    public override string Subscript(string operand, string index) => $"{operand}_{{{index}}}";
+
+    public override string Hypergeometric(int upper, int lower) => "{}" + base.Hypergeometric(upper, lower);
+
+    public override string Series(string term, string range) => $@"\sum_{{{range}}} {term}";
+
+    public override string Integral(string integrand, string variable) => $@"\int {integrand} \, d{variable}";
+
+    public override string Quotient(IReadOnlyList<string> top, IReadOnlyList<string> bottom) =>
+        bottom.Count == 0 ? Product(top) : $@"\frac{{{Unbracketed(Product(top))}}}{{{Unbracketed(Product(bottom))}}}";
+}

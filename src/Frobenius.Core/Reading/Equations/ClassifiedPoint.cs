@@ -1,0 +1,37 @@
+using Frobenius.Core.Mathematics.Algebra;
+
+namespace Frobenius.Core.Reading.Equations;
+
+/// <summary>A point where a coefficient is singular, or looks so until its parts cancel.</summary>
+/// <param name="Point">Where it is.</param>
+/// <param name="Poles">For each pᵢ the order of its pole in t, or one of the two marks.</param>
+internal sealed record ClassifiedPoint(Point Point, IReadOnlyList<int> Poles)
+{
+    public const int Essential = int.MaxValue;
+    public const int Branch = int.MaxValue - 1;
+
+    public bool IsSingular => Poles.Any(order => order > 0);
+
+    public PointKind Kind
+    {
+        get
+        {
+            if (IrregularCoefficient is not null)
+            {
+                return PointKind.IrregularSingular;
+            }
+
+            return IsSingular ? PointKind.RegularSingular : PointKind.Ordinary;
+        }
+    }
+
+    /// <summary>The highest i for which pᵢ breaks Fuchs's condition, or null at an ordinary or regular singular point.</summary>
+    public int? IrregularCoefficient =>
+        Enumerable
+            .Range(0, Poles.Count)
+            .Select(i => (int?)i)
+            .LastOrDefault(i => Poles[i!.Value] > AllowedPole(i.Value));
+
+    /// <summary>pᵢ may grow like t^(i − n) at a finite point, and must fall like x^(i − n) at infinity.</summary>
+    public int AllowedPole(int i) => Point.IsInfinite ? i - Poles.Count : Poles.Count - i;
+}

@@ -1,0 +1,94 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+
+namespace Frobenius.Core.Reading.Equations;
+
+/// <summary>The symbols of an equation.</summary>
+internal sealed record Names(string Unknown, string Variable, IReadOnlyDictionary<string, LinearForm> Constants);
+
+/// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = 0. It belongs to one computation, whose precision and budget it holds.</summary>
+internal abstract class Equation(
+    IReadOnlyList<Expression> monic,
+    Names names,
+    WorkingPrecision precision,
+    WorkBudget budget
+)
+{
+    /// <summary>p₀ … pₙ₋₁.</summary>
+    public IReadOnlyList<Expression> Monic { get; } = monic;
+
+    public int Order => Monic.Count;
+
+    public Names Names { get; } = names;
+
+    public WorkingPrecision Precision { get; } = precision;
+
+    public WorkBudget Budget { get; } = budget;
+
+    /// <summary>The expansion point, where it is known better than as a double.</summary>
+    public Number? Centre { get; init; }
+
+    /// <summary>The exact point that <c>At</c> means: a singular point that rounds to it, or the centre, or else the simplest fraction.</summary>
+    public Point PointAt(double at) =>
+        double.IsInfinity(at) ? Point.Infinity : RoundingTo(at)?.Point ?? new(Centre ?? Fraction.Simplest(at));
+
+    /// <summary>The singular point that rounds to a double, if there is one.</summary>
+    public abstract ClassifiedPoint? RoundingTo(double x);
+
+    /// <summary>The finite singular points; where there may be infinitely many, those nearest to the centre.</summary>
+    public abstract IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre);
+
+    /// <summary>
+    /// The real points that a path must stop at, in order from the start, at least as far as the limit. The list ends
+    /// with the first that is singular. A path from infinity starts at the end that the direction leads away from.
+    /// </summary>
+    /// <param name="start">Where the path starts.</param>
+    /// <param name="direction">The sign of its steps.</param>
+    /// <param name="limit">How far to look.</param>
+    /// <param name="mayGoOn">
+    /// Is asked once about a search that turns out long, with where it is and where it would end. If it says no, the
+    /// list ends there.
+    /// </param>
+    public abstract IEnumerable<ClassifiedPoint> Waypoints(
+        Point start,
+        int direction,
+        double limit,
+        Func<BigFloat, BigFloat, bool>? mayGoOn = null
+    );
+
+    /// <summary>The equation in θ = t d/dt at an ordinary or regular singular point.</summary>
+    /// <param name="point">The centre.</param>
+    /// <param name="bits">The good bits that are needed, or null for exact numbers wherever possible.</param>
+    public abstract ThetaForm ThetaFormAt(Point point, int? bits = null);
+
+    /// <summary>The equation about an ordinary point, for one Taylor step.</summary>
+    public abstract TaylorForm TaylorFormAt(BigFloat origin);
+
+    /// <summary>Finds out what the coefficients do at a point.</summary>
+    public ClassifiedPoint Classify(Point point)
+    {
+        var expander = new SeriesExpander(point, Precision.Bits, exact: true, Budget);
+        var poles = new int[Order];
+        for (int i = 0; i < Order; i++)
+        {
+            try
+            {
+                poles[i] = -expander.Expand(Monic[i], point.IsInfinite ? Order + 1 : 1).Valuation;
+            }
+            catch (NotAnalyticException failure)
+            {
+                poles[i] = failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
+            }
+            catch (DivideByZeroException)
+            {
+                throw new OdeException(
+                    Fault.Unreadable,
+                    "A divisor, or the coefficient of the highest derivative, is zero for every value of the variable. Correct the equation."
+                );
+            }
+        }
+
+        return new(point, poles);
+    }
+}

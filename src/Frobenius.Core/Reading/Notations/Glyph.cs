@@ -1,0 +1,40 @@
+using Frobenius.Core.Faults;
+
+namespace Frobenius.Core.Reading.Notations;
+
+/// <summary>A character of the plain notation, and the characters of the text that it stands for.</summary>
+internal readonly record struct Glyph(char Char, Site Site)
+{
+    /// <summary>Ends a word or a number, but is no space.</summary>
+    public const char Break = '\u2063';
+
+    /// <summary>The end of a row in LaTeX.</summary>
+    public const char NewRow = '↵';
+
+    /// <summary>The \over of TeX.</summary>
+    public const char Over = '⌿';
+
+    /// <summary>Newton's dot, which follows its letter like a prime.</summary>
+    public const char Dot = '˙';
+
+    /// <summary>Brackets that the layout implies, as around an exponent.</summary>
+    public const char OpenGroup = '⟦',
+        CloseGroup = '⟧';
+
+    /// <summary>The brackets around a built-up fraction.</summary>
+    public const char OpenFraction = '⟪',
+        CloseFraction = '⟫';
+
+    /// <summary>Braces that TeX does not print, so that a reader sees no bracket.</summary>
+    public const char OpenHidden = '⦃',
+        CloseHidden = '⦄';
+
+    /// <summary>The brackets around a point at which a function is taken, as in <c>.subs(x, 0)</c>.</summary>
+    public const char OpenPoint = '⦇',
+        ClosePoint = '⦈';
+
+    public const string Openers = "([{⟦⟪⦃⦇",
+        Closers = ")]}⟧⟫⦄⦈";
+
+    public static IEnumerable<Glyph> All(string characters, Site site) => characters.Select(c => new Glyph(c, site));
+}

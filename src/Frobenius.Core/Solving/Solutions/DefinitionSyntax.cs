@@ -1,0 +1,74 @@
+using System.Globalization;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Parsing;
+
+namespace Frobenius.Core.Solving.Solutions;
+
+/// <summary>The definition of a named solution as syntax trees. Of the equation it needs only the names and the order.</summary>
+internal sealed class DefinitionSyntax
+{
+    private readonly Equation equation;
+
+    public DefinitionSyntax(string text, int index, Equation equation)
+    {
+        (this.equation, Whole) = (equation, new(Argument.SolutionDefinition, Solution: index));
+        var names = equation.Names;
+        string[] unknowns = [.. new[] { "y", names.Unknown }.Distinct().Where(name => name != names.Variable)];
+        BasisNames = unknowns
+            .SelectMany(unknown =>
+                Enumerable
+                    .Range(0, equation.Order)
+                    .Select(i => (Name: unknown + (i + 1).ToString(CultureInfo.InvariantCulture), Index: i))
+            )
+            .GroupBy(basis => basis.Name)
+            .ToDictionary(same => same.Key, same => same.Last().Index);
+
+        var vocabulary = new Vocabulary(
+            [.. names.Constants.Keys, names.Variable],
+            [],
+            [.. BasisNames.Keys.Concat(unknowns).Except(names.Constants.Keys)]
+        )
+        {
+            Abscissa = names.Variable,
+        };
+        var tokens = Lexer.Read(text, Whole);
+        Statements =
+            tokens.Count > 1
+                ? new Parser(
+                    text,
+                    vocabulary.Resolve(tokens, $"A definition may use {BasisList}, constants, and the names in Where."),
+                    vocabulary
+                ).Statements()
+                : throw new OdeException(Fault.BadSolution, $"The definition is empty. {Advice}", Whole);
+    }
+
+    public Site Whole { get; }
+
+    /// <summary>y1 … yn, and the same with the name of the unknown.</summary>
+    public IReadOnlyDictionary<string, int> BasisNames { get; }
+
+    public List<Statement> Statements { get; }
+
+    public bool HasConditions => Statements.Any(statement => statement.Right is not null);
+
+    public string BasisList =>
+        equation.Order switch
+        {
+            1 => "y1",
+            2 => "y1 and y2",
+            var order => FormattableString.Invariant($"y1 to y{order}"),
+        };
+
+    public string Advice =>
+        $"Write a sum of constant multiples of {BasisList}, or conditions such as {equation.Names.Unknown}(1) = 0.";
+
+    public bool IsConstant(string name) => equation.Names.Constants.ContainsKey(name);
+
+    /// <summary>Whether a name that is no constant stands for the variable or for a function of it.</summary>
+    public bool Varies(string name) =>
+        name == equation.Names.Variable
+        || name == equation.Names.Unknown
+        || name == "y"
+        || BasisNames.ContainsKey(name);
+}

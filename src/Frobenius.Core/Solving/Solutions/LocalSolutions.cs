@@ -1,0 +1,66 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Series;
+
+namespace Frobenius.Core.Solving.Solutions;
+
+/// <summary>The solutions that a request asks for, as series at the expansion point.</summary>
+/// <param name="Source">What the equation was read from.</param>
+/// <param name="Request">The request.</param>
+/// <param name="Basis">The Frobenius basis.</param>
+/// <param name="Interval">The interval that the user wrote, or else the default one at its full length.</param>
+/// <param name="Solutions">The basis solutions, then the named ones.</param>
+internal sealed record LocalSolutions(
+    EquationSource Source,
+    Request Request,
+    NumericBasis Basis,
+    Interval Interval,
+    IReadOnlyList<Weights> Solutions
+)
+{
+    public Equation Equation => Basis.Exact.Equation;
+
+    public int Order => Equation.Order;
+
+    /// <summary>The basis at an ordinary or regular singular point, and the weights of each named solution.</summary>
+    /// <exception cref="OdeException">A definition does not give one solution.</exception>
+    public static LocalSolutions At(Point point, Equation equation, EquationSource source, Request request)
+    {
+        var basis = new NumericBasis(new FrobeniusBasis(equation, point));
+
+        // Partial sums hold on the whole line.
+        var interval = request.Terms is null
+            ? request.CheckOptions() ?? Interval.Default(equation, point, request.At)
+            : new Interval(request.At, double.NegativeInfinity, double.PositiveInfinity);
+
+        var solutions = Weights.Of(basis, request.Definitions, interval.InfiniteSide);
+        return new(source, request, basis, interval, solutions);
+    }
+
+    /// <summary>The method as far as the series, for a caller that needs no tables.</summary>
+    /// <exception cref="OdeException">An option, the equation, the point or a definition is refused.</exception>
+    public static LocalSolutions Of(EquationSource source, Request request, WorkBudget budget) =>
+        source.InitialPrecision.Raise(precision => Of(source, request, precision, budget));
+
+    /// <summary>Computes something from the series. If they are not precise enough for it, they are found anew.</summary>
+    public T WithEnoughPrecision<T>(Func<LocalSolutions, T> compute) =>
+        Equation.Precision.Raise(precision =>
+            compute(precision == Equation.Precision ? this : Of(Source, Request, precision, Equation.Budget))
+        );
+
+    private static LocalSolutions Of(
+        EquationSource source,
+        Request request,
+        WorkingPrecision precision,
+        WorkBudget budget
+    )
+    {
+        var written = request.CheckOptions();
+        var equation = EquationReader.Read(source, precision, budget);
+        var point = Classification.ExpansionPoint(equation, request.At, written);
+        return At(point, equation, source, request);
+    }
+}

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>Elementary functions. Unless stated, they err by less than 2^-96, plus 2^-104 times the size of the argument.</summary>
+internal static class DoubleDoubleMath
+{
+    /// <summary>The tables divide a doubling, or a full turn, into this many parts.</summary>
+    private const int Parts = 256;
+
+    private static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
+    private static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
+    private static readonly DoubleDouble[] InverseFactorials = InvertFactorials(48);
+    private static readonly DoubleDouble[] PowersOfTwo = Tabulate(i => Taylor(Ln2 * (i / (double)Parts), 0, 1, 28, 28));
+    private static readonly DoubleDouble[] Sines = Tabulate(i =>
+        Sine(Turn * ((i < Parts / 2 ? i : i - Parts) / (double)Parts), 23, 23)
+    );
+
+    /// <summary>e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static DoubleDouble Exp(DoubleDouble x, out int power, bool full = false)
+    {
+        long parts = (long)Math.Round(x.High * (Parts / Ln2.High));
+        power = (int)(parts >> 8);
+        return PowersOfTwo[parts & (Parts - 1)] * Taylor(x - (Ln2 * (parts / (double)Parts)), 0, 1, 9, full ? 5 : 4);
+    }
+
+    /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1. It errs by 2^-80, as if the argument did.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static DoubleDouble Log(DoubleDouble x, int power)
+    {
+        // The library's logarithm only picks the table entry that brings x within 2^-9 of 1.
+        int parts = (int)Math.Round(Math.Log(x.High) * (Parts / Ln2.High));
+        var z = (x * PowersOfTwo[-parts & (Parts - 1)]).Scaled(-parts >> 8) - 1;
+        double tail = 0;
+        for (int k = 9; k >= 3; k--)
+        {
+            tail = (1.0 / k) - (tail * z.High);
+        }
+
+        return (Ln2 * (power + (parts / (double)Parts))) + (z - (z * z).Scaled(-1)) + (tail * z.High * z.High * z.High);
+    }
+
+    public static (DoubleDouble Sin, DoubleDouble Cos) SinCos(DoubleDouble x)
+    {
+        long parts = (long)Math.Round(x.High * (Parts / Turn.High));
+        var rest = x - (Turn * (parts / (double)Parts));
+        var (sin, cos) = (Sine(rest, 6, 3), Taylor(-(rest * rest), 0, 2, 6, 3));
+        var (tableSin, tableCos) = (Sines[parts & (Parts - 1)], Sines[(parts + (Parts / 4)) & (Parts - 1)]);
+        return ((tableSin * cos) + (tableCos * sin), (tableCos * cos) - (tableSin * sin));
+    }
+
+    private static DoubleDouble Sine(DoubleDouble x, int terms, int wide) => x * Taylor(-(x * x), 1, 2, terms, wide);
+
+    /// <summary>Σ x^k / (first + stride · k)!. Only the first <paramref name="wide"/> terms need two doubles.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static DoubleDouble Taylor(DoubleDouble x, int first, int stride, int terms, int wide)
+    {
+        double tail = 0;
+        for (int k = terms - 1; k >= wide; k--)
+        {
+            tail = (tail * x.High) + InverseFactorials[first + (stride * k)].High;
+        }
+
+        DoubleDouble sum = tail;
+        for (int k = wide - 1; k >= 0; k--)
+        {
+            sum = DoubleDouble.MultiplyAdd(sum, x, InverseFactorials[first + (stride * k)]);
+        }
+
+        return sum.Normalized();
+    }
+
+    private static DoubleDouble[] Tabulate(Func<int, DoubleDouble> entry) =>
+        [.. Enumerable.Range(0, Parts).Select(entry)];
+
+    private static DoubleDouble[] InvertFactorials(int count)
+    {
+        var inverses = new DoubleDouble[count];
+        inverses[0] = 1;
+        for (int k = 1; k < count; k++)
+        {
+            inverses[k] = inverses[k - 1] / k;
+        }
+
+        return inverses;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>Access to the exponent of a double, which netstandard2.0 lacks.</summary>
+internal static class Doubles
+{
+    /// <summary>The exponent of the smallest subnormal double.</summary>
+    public const int MinExponent = -1074;
+
+    /// <summary>What stands for log₂ of zero: below that of any other number, and safe to add to.</summary>
+    public const int ZeroMagnitude = int.MinValue / 4;
+
+    public const double Log2OfE = 1.4426950408889634;
+
+    public static double Log2(double x) => Math.Log(x) * Log2OfE;
+
+    public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
+
+    /// <summary>x · 2^power, for any power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Scale(double x, int power) =>
+        power is >= -1000 and <= 1000 ? x * Normal(power) : ScaleFar(x, Math.Max(-2400, Math.Min(2400, power)));
+
+    public static double PowerOfTwo(int power) => Scale(1, power);
+
+    /// <summary>The e with 2^e ≤ |x| &lt; 2^(e + 1). For zero it is below that of any other double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Exponent(double x)
+    {
+        int biased = (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
+        return biased > 0
+            ? biased - 1023
+            : ((int)(BitConverter.DoubleToInt64Bits(x * Normal(64)) >> 52) & 0x7FF) - 1023 - 64;
+    }
+
+    /// <summary>The distance from x to the next double away from zero is 2 to this power.</summary>
+    public static int UlpExponent(double x) => Math.Max(Exponent(x) - 52, MinExponent);
+
+    /// <summary>The neighbour of a finite double in a direction.</summary>
+    public static double Next(double x, int direction) =>
+        x == 0
+            ? direction * double.Epsilon
+            : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
+
+    private static double ScaleFar(double x, int power) =>
+        x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
+
+    private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + 1023) << 52);
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>
+/// One function, ready to evaluate. The interval is cut into segments, each on one side of its anchor. Within a segment
+/// each binade of the distance to the anchor is cut into 2^d equal pieces, so the bits of that distance give the piece.
+/// </summary>
+/// <param name="Boundaries">The lower end of each segment but the first.</param>
+/// <param name="Anchors">The anchor of each segment.</param>
+/// <param name="LowestBinade">The biased exponent that stands for all smaller distances too.</param>
+/// <param name="Directory">For each segment and binade a shift and an offset: row = (bits &gt;&gt; shift) + offset, in 32 bits.</param>
+/// <param name="Rows">
+/// For each piece its centre, then c₀ … c₁₀ in u = x − centre. Row 0 is NaN, and stands where a zone takes over.
+/// </param>
+/// <param name="IsScaled">Whether each row ends with a factor for u and one for the result, which keep it in range.</param>
+/// <param name="Zones">The series next to singular points.</param>
+internal sealed record PieceTable(
+    double[] Boundaries,
+    double[] Anchors,
+    int LowestBinade,
+    int[] Directory,
+    double[] Rows,
+    bool IsScaled,
+    SeriesZone[] Zones
+)
+{
+    /// <summary>With the centre, a row fills three 256-bit vectors. Rounding, not truncation, limits wider pieces.</summary>
+    public const int Degree = 10;
+
+    public const int PlainStride = Degree + 2;
+    public const int ScaledStride = PlainStride + 2;
+
+    public int Stride => IsScaled ? ScaledStride : PlainStride;
+
+    public int Binades { get; } = Directory.Length / (2 * Anchors.Length);
+
+    /// <summary>Whether one entry of the directory serves the whole interval.</summary>
+    public bool IsUniform => Directory.Length == 2;
+
+    /// <summary>The row for a distance of either sign from the anchor of a segment. It is 0 above the last binade.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(distance) & long.MaxValue;
+        int binade = (int)(bits >> 52) - lowestBinade;
+        binade &= ~(binade >> 31);
+        if (binade >= binades)
+        {
+            return 0;
+        }
+
+        int entry = 2 * ((segment * binades) + binade);
+        return unchecked((int)(bits >> directory[entry]) + directory[entry + 1]);
+    }
+
+    /// <summary>The row for an x of the interval.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Row(double x)
+    {
+        int segment = 0;
+        foreach (double boundary in Boundaries)
+        {
+            segment += x >= boundary ? 1 : 0;
+        }
+
+        return Row(x - Anchors[segment], Directory, segment, Binades, LowestBinade);
+    }
+}
