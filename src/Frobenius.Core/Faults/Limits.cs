@@ -1,6 +1,8 @@
 namespace Frobenius.Core.Faults;
 
-/// <summary>The limits that docs/reference.md states. All count work, so a project builds on every machine or on none.</summary>
+/// <summary>
+/// The limits that docs/reference.md states. All count work, so a project builds on every machine or on none.
+/// </summary>
 internal static class Limits
 {
     public const int TextLength = 20_000;
@@ -12,7 +14,9 @@ internal static class Limits
     /// <summary><see cref="ConstantDigits"/> times log₂ 10.</summary>
     public const int ConstantBits = 33_220;
 
+    /// <summary>How far apart the exponents at a point may lie.</summary>
     public const int Gap = 10_000;
+
     public const int Terms = 10_000;
     public const int TableBytes = 16 << 20;
     public const int Steps = 40_000;

@@ -2,16 +2,24 @@ using Frobenius.Core.Faults;
 
 namespace Frobenius;
 
-/// <summary>A refusal: what is wrong with an equation or an option, and where. At build time it is a diagnostic.</summary>
+/// <summary>
+/// A refusal: what is wrong with an equation or an option, and where. At build time it is a diagnostic.
+/// </summary>
 public sealed class OdeException : Exception
 {
     internal OdeException(Fault fault, string message, Site site = default)
-        : base(message) => (Fault, Site) = (fault, site);
+        : base(message)
+    {
+        Fault = fault;
+        Site = site;
+    }
 
     /// <summary>The code of the diagnostic, such as <c>FROB002</c>.</summary>
     public string Code => CodeOf(Fault);
 
-    /// <summary>The argument at fault: <c>equation</c>, <c>where</c>, <c>at</c>, <c>to</c>, <c>definition</c> and so on.</summary>
+    /// <summary>
+    /// The argument at fault: <c>equation</c>, <c>where</c>, <c>at</c>, <c>to</c>, <c>definition</c> and so on.
+    /// </summary>
     public string Argument =>
         Site.Argument switch
         {
@@ -52,16 +60,22 @@ public sealed class OdeException : Exception
     }
 
     /// <summary>Whatever went wrong in the engine, as a refusal.</summary>
-    internal static OdeException Of(Exception failure) =>
-        failure switch
+    internal static OdeException Of(Exception failure)
+    {
+        if (failure is OdeException refusal)
         {
-            OdeException known => known,
-            InsufficientExecutionStackException => Limits.Exceeded(
-                "The text is nested too deeply. Use fewer levels of brackets."
-            ),
-            _ => new(
-                Fault.Inaccurate,
-                $"The solver failed with {failure.GetType().Name}: {failure.Message} That is a fault of Frobenius, not of the equation."
-            ),
-        };
+            return refusal;
+        }
+
+        if (failure is InsufficientExecutionStackException)
+        {
+            return Limits.Exceeded("The text is nested too deeply. Use fewer levels of brackets.");
+        }
+
+        return new(
+            Fault.Inaccurate,
+            $"The solver failed with {failure.GetType().Name}: {failure.Message} "
+                + "That is a fault of Frobenius, not of the equation."
+        );
+    }
 }

@@ -23,5 +23,6 @@ internal enum Argument
 /// <param name="Solution">Which named solution, for the arguments that belong to one.</param>
 internal readonly record struct Site(Argument Argument, int Start = 0, int Length = 0, int Solution = 0)
 {
+    /// <summary>The run from the start of this one to the end of a later one.</summary>
     public Site Through(Site last) => this with { Length = last.Start + last.Length - Start };
 }

@@ -20,18 +20,31 @@ internal sealed class LatexNotation : Notation
     protected override string Times => @" \cdot ";
 
     /// <summary>A sentence with formulas in it, for use in math mode.</summary>
-    public static string InMathMode(string sentence) =>
-        string.Concat(
-            sentence.Split(Dollar).Select((part, i) => i % 2 == 1 || part.Length == 0 ? part : $@"\text{{{part}}}")
-        );
+    public static string InMathMode(string sentence)
+    {
+        // Words and formulas alternate, and the words come first.
+        string[] parts = sentence.Split(Dollar);
+        for (int i = 0; i < parts.Length; i += 2)
+        {
+            if (parts[i].Length > 0)
+            {
+                parts[i] = $@"\text{{{parts[i]}}}";
+            }
+        }
+
+        return string.Concat(parts);
+    }
 
     public override string Inline(string formula) => $"{Dollar}{formula}{Dollar}";
 
     public override string Symbol(string name) =>
-        name.Length == 1 ? name
-        : name == "euler_gamma" ? @"\gamma_{\mathrm{E}}"
-        : (Greek.IsName(name) && name != "omicron" && name.All(char.IsLower)) || Capitals.Contains(name) ? "\\" + name
-        : $@"\mathit{{{name.Replace("_", @"\_")}}}";
+        name switch
+        {
+            { Length: 1 } => name,
+            "euler_gamma" => @"\gamma_{\mathrm{E}}",
+            _ when HasCommand(name) => "\\" + name,
+            _ => $@"\mathit{{{name.Replace("_", @"\_")}}}",
+        };
 
     public override string Decimal(string digits) =>
         digits.Split('e') is [var mantissa, var power] ? $@"{mantissa} \cdot 10^{{{power}}}" : digits;
@@ -62,6 +75,21 @@ internal sealed class LatexNotation : Notation
 
     public override string Integral(string integrand, string variable) => $@"\int {integrand} \, d{variable}";
 
-    public override string Quotient(IReadOnlyList<string> top, IReadOnlyList<string> bottom) =>
-        bottom.Count == 0 ? Product(top) : $@"\frac{{{Unbracketed(Product(top))}}}{{{Unbracketed(Product(bottom))}}}";
+    public override string Quotient(IReadOnlyList<string> top, IReadOnlyList<string> bottom)
+    {
+        if (bottom.Count == 0)
+        {
+            return Product(top);
+        }
+
+        string numerator = Unbracketed(Product(top));
+        string denominator = Unbracketed(Product(bottom));
+        return $@"\frac{{{numerator}}}{{{denominator}}}";
+    }
+
+    private static bool HasCommand(string name)
+    {
+        bool isSmallGreek = Greek.IsName(name) && name.All(char.IsLower);
+        return (isSmallGreek && name != "omicron") || Capitals.Contains(name);
+    }
 }

@@ -1,10 +1,14 @@
 using System.Globalization;
+using System.Text;
 
 namespace Frobenius.Core.Mathematics.Printing;
 
 /// <summary>How formulas are spelled. The plain notation is the one that equations are typed in.</summary>
 internal class Notation
 {
+    /// <summary>A higher derivative has its order in brackets.</summary>
+    private const int MostPrimes = 4;
+
     public static Notation Plain { get; } = new();
 
     public static Notation Unicode { get; } = new UnicodeNotation();
@@ -40,8 +44,11 @@ internal class Notation
 
     public virtual string Call(string function, string argument) => function + Bracket(argument);
 
-    public virtual string LogOf(string absolute, string? power) =>
-        (power is null ? "ln" : Power("ln", power)) + absolute;
+    public virtual string LogOf(string absolute, string? power)
+    {
+        string function = power is null ? "ln" : Power("ln", power);
+        return function + absolute;
+    }
 
     public virtual string Power(string operand, string exponent) => operand + "^" + Script(exponent);
 
@@ -60,90 +67,101 @@ internal class Notation
 
     /// <summary>A quotient of two products. A sum among the factors has its brackets already.</summary>
     public virtual string Quotient(IReadOnlyList<string> top, IReadOnlyList<string> bottom) =>
-        Product(top) + (bottom.Count == 0 ? "" : "/" + (bottom.Count == 1 ? bottom[0] : Bracket(Product(bottom))));
+        bottom.Count switch
+        {
+            0 => Product(top),
+            1 => Product(top) + "/" + bottom[0],
+            _ => Product(top) + "/" + Bracket(Product(bottom)),
+        };
 
     public string Derivative(string unknown, int order) =>
-        order <= 4 ? unknown + Primes(order) : Power(unknown, $"({Digits(order)})");
+        order <= MostPrimes ? unknown + Primes(order) : Power(unknown, $"({Digits(order)})");
 
-    /// <summary>A whole number stands right before a one-letter symbol, as in 3x, and so do two brackets. Other factors are set apart.</summary>
     public string Product(IReadOnlyList<string> factors)
     {
-        static bool IsSimple(string factor) =>
-            char.IsLetter(factor[0])
-            && factor[0] is not ('e' or 'E')
-            && (factor.Length == 1 || !char.IsLetter(factor[1]));
-        string Between(string left, string right) =>
-            char.IsDigit(right[0]) || left == "0" ? Times
-            : (left.All(char.IsDigit) && IsSimple(right))
-            || (left is ['(', .., ')'] && Unbracketed(left) != left && right[0] == '(')
-                ? ""
-            : " ";
-        return factors.Count == 0
-            ? "1"
-            : string.Concat(factors.Select((factor, i) => i == 0 ? factor : Between(factors[i - 1], factor) + factor));
+        if (factors.Count == 0)
+        {
+            return "1";
+        }
+
+        var product = new StringBuilder(factors[0]);
+        for (int i = 1; i < factors.Count; i++)
+        {
+            product.Append(Separator(factors[i - 1], factors[i])).Append(factors[i]);
+        }
+
+        return product.ToString();
     }
 
     /// <summary>A formula without the one pair of brackets that encloses all of it.</summary>
     public string Unbracketed(string formula)
     {
-        string[] ends = Bracket(" ").Split(' ');
-        if (
-            !formula.StartsWith(ends[0], StringComparison.Ordinal)
-            || !formula.EndsWith(ends[1], StringComparison.Ordinal)
-        )
+        string[] brackets = Bracket(" ").Split(' ');
+        string open = brackets[0];
+        string close = brackets[1];
+        if (!formula.StartsWith(open, StringComparison.Ordinal) || !formula.EndsWith(close, StringComparison.Ordinal))
         {
             return formula;
         }
 
-        string inside = formula.Substring(ends[0].Length, formula.Length - ends[0].Length - ends[1].Length);
-        int depth = 0;
-        return inside.All(c =>
-            (
-                depth +=
-                    c == '(' ? 1
-                    : c == ')' ? -1
-                    : 0
-            ) >= 0
-        )
-            ? inside
-            : formula;
+        string inside = formula.Substring(open.Length, formula.Length - open.Length - close.Length);
+        return ClosesOuterBracket(inside) ? formula : inside;
     }
 
     protected static string Digits(int whole) => whole.ToString(CultureInfo.InvariantCulture);
 
     protected virtual string Primes(int order) => new('\'', order);
 
-    private string Script(string text) =>
-        text.All(char.IsDigit) || text.All(char.IsLetter) || Unbracketed(text) != text ? text : Bracket(text);
-
-    private sealed class UnicodeNotation : Notation
+    /// <summary>Whether a text closes a bracket that it did not open, as the inside of (a)(b) does.</summary>
+    private static bool ClosesOuterBracket(string text)
     {
-        public override string Minus => "−";
+        int depth = 0;
+        foreach (char c in text)
+        {
+            if (c == '(')
+            {
+                depth++;
+            }
+            else if (c == ')')
+            {
+                depth--;
+            }
 
-        public override string Ellipsis => "…";
+            if (depth < 0)
+            {
+                return true;
+            }
+        }
 
-        public override string Infinity => "∞";
-
-        public override string NotEqual => "≠";
-
-        public override string AtLeast => "≥";
-
-        protected override string Times => "·";
-
-        public override string Power(string operand, string exponent) =>
-            exponent.All(c => c is (>= '0' and <= '9') or '−')
-                ? operand + string.Concat(exponent.Select(c => c == '−' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']))
-                : base.Power(operand, exponent);
-
-        public override string Indexed(string name, string index) =>
-            name + string.Concat(index.Select(c => (char)('₀' + c - '0')));
-
-        public override string Subscript(string operand, string index) =>
-            index.All(c => c is >= '0' and <= '9') ? Indexed(operand, index) : base.Subscript(operand, index);
-
-        public override string Series(string term, string range) => "Σ " + term;
-
-        protected override string Primes(int order) =>
-            order is >= 1 and <= 3 ? "′″‴"[order - 1].ToString() : new('′', order);
+        return false;
     }
+
+    /// <summary>The letter e does not count, since after a number it would read as an exponent.</summary>
+    private static bool StartsWithOneLetterSymbol(string factor)
+    {
+        bool startsWithWord = factor.Length > 1 && char.IsLetter(factor[1]);
+        return char.IsLetter(factor[0]) && factor[0] is not ('e' or 'E') && !startsWithWord;
+    }
+
+    /// <summary>
+    /// A whole number stands right before a one-letter symbol, as in 3x, and so do two brackets. Other factors are set
+    /// apart.
+    /// </summary>
+    private string Separator(string left, string right)
+    {
+        if (char.IsDigit(right[0]) || left == "0")
+        {
+            return Times;
+        }
+
+        bool isNumberAndSymbol = left.All(char.IsDigit) && StartsWithOneLetterSymbol(right);
+        bool areBrackets = left is ['(', .., ')'] && IsBracketed(left) && right[0] == '(';
+        return isNumberAndSymbol || areBrackets ? "" : " ";
+    }
+
+    private bool IsBracketed(string formula) => Unbracketed(formula) != formula;
+
+    /// <summary>An exponent or an index, in brackets unless it is plain where it ends.</summary>
+    private string Script(string text) =>
+        text.All(char.IsDigit) || text.All(char.IsLetter) || IsBracketed(text) ? text : Bracket(text);
 }
