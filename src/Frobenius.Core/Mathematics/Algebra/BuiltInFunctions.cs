@@ -6,25 +6,20 @@ namespace Frobenius.Core.Mathematics.Algebra;
 /// <summary>Reduces each function that a text may call to the primitive ones.</summary>
 internal static class BuiltInFunctions
 {
+    private static readonly Fraction Half = new(1, 2);
+
     public static Expression Call(string name, Expression u, ExpressionAlgebra algebra)
     {
         Expression Of(string function) => Call(function, u, algebra);
-        Expression OfInverse(string function) => Call(function, algebra.Power(u, -1), algebra);
-        Expression Ln(Expression argument) => algebra.Apply(Primitive.Ln, argument);
-        Expression HalfPi() => Expression.Of(Elementary.Pi(algebra.Paid()) / 2);
+        Expression OfReciprocal(string function) => Call(function, algebra.Power(u, -1), algebra);
+        Expression HalfPi() => Expression.Of(algebra.Pi() / 2);
 
-        var (one, half) = (Expression.Of(1), new Fraction(1, 2));
-        bool hasArc =
-            name.StartsWith("arc", StringComparison.Ordinal) && name is not ("arcosh" or "arcoth" or "arcsch");
-        return (
-            hasArc ? "a" + name[3..]
-            : name.StartsWith("ar", StringComparison.Ordinal) ? "a" + name[2..]
-            : name
-        ) switch
+        var one = Expression.Of(1);
+        return ShortName(name) switch
         {
-            "sqrt" => algebra.Power(u, half),
+            "sqrt" => algebra.Power(u, Half),
             "exp" => algebra.Apply(Primitive.Exp, u),
-            "ln" or "log" => Ln(u),
+            "ln" or "log" => algebra.Apply(Primitive.Ln, u),
             "sin" => algebra.Apply(Primitive.Sin, u),
             "cos" => algebra.Apply(Primitive.Cos, u),
             "tan" => algebra.Divide(Of("sin"), Of("cos")),
@@ -40,17 +35,42 @@ internal static class BuiltInFunctions
             "asin" => algebra.Apply(Primitive.Asin, u),
             "acos" => algebra.Subtract(HalfPi(), Of("asin")),
             "atan" => algebra.Apply(Primitive.Atan, u),
-            "acot" => u.IsZero ? HalfPi() : OfInverse("atan"),
-            "asec" => OfInverse("acos"),
-            "acsc" => OfInverse("asin"),
+            "acot" => u.IsZero ? HalfPi() : OfReciprocal("atan"),
+            "asec" => OfReciprocal("acos"),
+            "acsc" => OfReciprocal("asin"),
             "asinh" => algebra.Apply(Primitive.Asinh, u),
-            "acosh" => Ln(algebra.Add(u, algebra.Power(algebra.Subtract(algebra.Power(u, 2), one), half))),
-            "atanh" => ExpressionAlgebra.Scale(Ln(algebra.Divide(algebra.Add(one, u), algebra.Subtract(one, u))), half),
-            "acoth" => ExpressionAlgebra.Scale(Ln(algebra.Divide(algebra.Add(u, one), algebra.Subtract(u, one))), half),
-            "asech" => OfInverse("acosh"),
-            "acsch" => OfInverse("asinh"),
+            "acosh" => Acosh(u, algebra),
+            "atanh" => HalfLnOfQuotient(algebra.Add(one, u), algebra.Subtract(one, u), algebra),
+            "acoth" => HalfLnOfQuotient(algebra.Add(u, one), algebra.Subtract(u, one), algebra),
+            "asech" => OfReciprocal("acosh"),
+            "acsch" => OfReciprocal("asinh"),
             _ => Gamma(u, algebra),
         };
+    }
+
+    /// <summary>An inverse function with the prefix a: asin for arcsin, and asinh for arsinh or arcsinh.</summary>
+    private static string ShortName(string name) =>
+        name switch
+        {
+            // The c of these belongs to the function.
+            "arcosh" or "arcoth" or "arcsch" => "a" + name[2..],
+            ['a', 'r', 'c', .. var function] => "a" + function,
+            ['a', 'r', .. var function] => "a" + function,
+            _ => name,
+        };
+
+    /// <summary>ln(u + √(u² − 1)).</summary>
+    private static Expression Acosh(Expression u, ExpressionAlgebra algebra)
+    {
+        var radicand = algebra.Subtract(algebra.Power(u, 2), Expression.Of(1));
+        var root = algebra.Power(radicand, Half);
+        return algebra.Apply(Primitive.Ln, algebra.Add(u, root));
+    }
+
+    private static Expression HalfLnOfQuotient(Expression top, Expression bottom, ExpressionAlgebra algebra)
+    {
+        var logarithm = algebra.Apply(Primitive.Ln, algebra.Divide(top, bottom));
+        return ExpressionAlgebra.Scale(logarithm, Half);
     }
 
     private static Expression Gamma(Expression argument, ExpressionAlgebra algebra)
@@ -63,17 +83,6 @@ internal static class BuiltInFunctions
             );
         }
 
-        double size = Math.Abs(x.ToDouble());
-        RationalFunction.RequireSize(0, size * Math.Log(1 + (size / Math.E), 2));
-
-        // Γ costs about six elementary functions, and one more for every 64 steps down to [1, 2].
-        return Expression.Of(
-            x.AsInteger() switch
-            {
-                null => Elementary.Gamma(x, algebra.Paid(6 + (size / 64))),
-                { Sign: > 0 } whole => Integers.Factorial((int)whole - 1),
-                _ => throw new DivideByZeroException(),
-            }
-        );
+        return Expression.Of(algebra.Gamma(x));
     }
 }

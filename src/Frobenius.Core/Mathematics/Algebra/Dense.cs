@@ -22,7 +22,9 @@ internal static class Dense
         return shifted;
     }
 
-    /// <summary>Solves a linear system by elimination. Each row ends with its right side. Null if it is singular.</summary>
+    /// <summary>
+    /// Solves a linear system by elimination. Each row ends with its right side. Null if it is singular.
+    /// </summary>
     public static T[]? Solve<T>(IEnumerable<T[]> system, Func<T, int> magnitude)
         where T : struct, IField<T>
     {
@@ -30,7 +32,8 @@ internal static class Dense
         int n = rows.Length;
         for (int column = 0; column < n; column++)
         {
-            int pivot = Enumerable.Range(column, n - column).OrderByDescending(i => magnitude(rows[i][column])).First();
+            var candidates = Enumerable.Range(column, n - column);
+            int pivot = candidates.OrderByDescending(i => magnitude(rows[i][column])).First();
             (rows[column], rows[pivot]) = (rows[pivot], rows[column]);
             if (rows[column][column].IsZero)
             {
@@ -39,14 +42,21 @@ internal static class Dense
 
             foreach (var row in rows.Where(row => row != rows[column]))
             {
-                var factor = row[column].Over(rows[column][column]).Negated();
-                for (int k = column + 1; k <= n; k++)
-                {
-                    row[k] = row[k].Plus(factor.Times(rows[column][k]));
-                }
+                Eliminate(row, rows[column], column);
             }
         }
 
         return [.. rows.Select((row, i) => row[n].Over(row[i]))];
+    }
+
+    /// <summary>Subtracts the multiple of the pivot row that clears a column. Only later columns are written.</summary>
+    private static void Eliminate<T>(T[] row, T[] pivotRow, int column)
+        where T : struct, IField<T>
+    {
+        var factor = row[column].Over(pivotRow[column]).Negated();
+        for (int k = column + 1; k < row.Length; k++)
+        {
+            row[k] = row[k].Plus(factor.Times(pivotRow[k]));
+        }
     }
 }

@@ -8,24 +8,65 @@ namespace Frobenius.Core.Mathematics.Algebra;
 /// <summary>Arithmetic and differentiation of expressions. Constants are evaluated at once.</summary>
 internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget budget)
 {
+    /// <summary>The work of comparing two terms, or two atoms.</summary>
+    private const double ComparisonCost = 8;
+
     private readonly Dictionary<Expression, Expression> derivatives = [];
 
-    public static Expression Scale(Expression a, Number factor) =>
-        factor.IsZero
-            ? Expression.Zero
-            : new([.. a.Terms.Select(term => term with { Factor = term.Factor.Times(factor) })]);
+    public static Expression Scale(Expression a, Number factor)
+    {
+        if (factor.IsZero)
+        {
+            return Expression.Zero;
+        }
+
+        return new([.. a.Terms.Select(term => term with { Factor = term.Factor.Times(factor) })]);
+    }
 
     /// <summary>A constant, once the precision is known to cope with its length and size.</summary>
-    public Expression Accommodated(Number value)
+    public Expression CheckedConstant(Number value)
     {
         var constant = Expression.Of(value);
         precision.Accommodate(value.Extent);
         return constant;
     }
 
+    public Number Pi()
+    {
+        SpendOnFunctions(1);
+        return Elementary.Pi(precision.Bits);
+    }
+
+    public Number EulerGamma()
+    {
+        SpendOnFunctions(1);
+        return Elementary.EulerGamma(precision.Bits);
+    }
+
+    /// <exception cref="DivideByZeroException">x is a pole.</exception>
+    public Number Gamma(Number x)
+    {
+        // By Stirling's formula, Γ(x) has about x log₂(x/e) bits.
+        double size = Math.Abs(x.ToDouble());
+        RationalFunction.RequireSize(degree: 0, bits: size * Math.Log(1 + (size / Math.E), 2));
+        if (x.AsInteger() is not { } whole)
+        {
+            // Γ costs about six elementary functions, and one more for every 64 steps down to [1, 2].
+            SpendOnFunctions(6 + (size / 64));
+            return Elementary.Gamma(x, precision.Bits);
+        }
+
+        if (whole.Sign <= 0)
+        {
+            throw new DivideByZeroException();
+        }
+
+        return Integers.Factorial((int)whole - 1);
+    }
+
     public Expression Add(Expression a, Expression b)
     {
-        budget.Spend(8.0 * a.Terms.Count * b.Terms.Count);
+        budget.Spend(ComparisonCost * a.Terms.Count * b.Terms.Count);
         var terms = a.Terms.ToList();
         foreach (var term in b.Terms)
         {
@@ -33,19 +74,13 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
             if (like < 0)
             {
                 terms.Add(term);
+                continue;
             }
-            else
-            {
-                // A term far smaller than another must survive in their sum, since the larger may cancel later.
-                var (mine, theirs) = (terms[like].Factor.Numerator.Coefficients, term.Factor.Numerator.Coefficients);
-                precision.Accommodate(
-                    mine.Zip(theirs, (p, q) =>
-                            p.IsZero || q.IsZero ? 0 : Math.Abs(p.Estimate.Magnitude - q.Estimate.Magnitude)
-                        )
-                        .Max()
-                );
-                terms[like] = term with { Factor = terms[like].Factor.Plus(term.Factor, budget) };
-            }
+
+            // A term far smaller than another must survive in their sum, since the larger may cancel later.
+            var factor = terms[like].Factor;
+            precision.Accommodate(LargestGapInMagnitude(factor.Numerator, term.Factor.Numerator));
+            terms[like] = term with { Factor = factor.Plus(term.Factor, budget) };
         }
 
         return new([.. terms.Where(term => !term.Factor.IsZero)]);
@@ -58,16 +93,21 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         // Multiplying out two sums would double the size with each factor.
         if (a.Terms.Count > 1 && b.Terms.Count > 1)
         {
-            (a, b) = (Wrapped(a, 1), Wrapped(b, 1));
+            a = Bracketed(a);
+            b = Bracketed(b);
         }
 
-        return a
-            .Terms.SelectMany(left =>
-                b.Terms.Select(right =>
-                    Product(left.Factor.Times(right.Factor, budget), left.Powers.Concat(right.Powers))
-                )
-            )
-            .Aggregate(Expression.Zero, Add);
+        var sum = Expression.Zero;
+        foreach (var left in a.Terms)
+        {
+            foreach (var right in b.Terms)
+            {
+                var factor = left.Factor.Times(right.Factor, budget);
+                sum = Add(sum, Product(factor, left.Powers.Concat(right.Powers)));
+            }
+        }
+
+        return sum;
     }
 
     public Expression Divide(Expression a, Expression b) => Multiply(a, Power(b, -1));
@@ -76,37 +116,22 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     {
         if (a.AsConstant is { } constant)
         {
-            if (constant.IsZero)
-            {
-                return exponent.Sign < 0 ? throw new DivideByZeroException() : Expression.Of(exponent.IsZero ? 1 : 0);
-            }
-
-            // Only ±1 stays small under any power. An exact base also grows by its length.
-            double bits = constant.IsExact ? constant.Bits - 1 : 0;
-            RationalFunction.RequireSize(
-                0,
-                Math.Max(Math.Abs(constant.Estimate.Log2), exponent.IsRational ? bits : 0)
-                    * Math.Abs(exponent.ToDouble())
-            );
-            return Expression.Of(
-                Elementary.Power(
-                    constant,
-                    exponent,
-                    exponent.AsInteger() is { } count && BigInteger.Abs(count) <= int.MaxValue ? precision.Bits : Paid()
-                )
-            );
+            return Expression.Of(PowerOfConstant(constant, exponent));
         }
 
-        RationalFunction.RequireSize(Math.Abs(exponent.ToDouble()), 0);
+        RequireExponent(exponent);
         if (a.Terms is [var only] && exponent.AsInteger() is { } whole)
         {
-            return Product(
-                only.Factor.Pow((int)whole, budget),
-                only.Powers.Select(p => p with { Exponent = p.Exponent * whole })
-            );
+            var factor = only.Factor.Pow((int)whole, budget);
+            return Product(factor, only.Powers.Select(power => power with { Exponent = power.Exponent * whole }));
         }
 
-        return exponent.IsEqualTo(1) ? a : Product(RationalFunction.One, [new(new(Primitive.Identity, a), exponent)]);
+        if (exponent.IsEqualTo(1))
+        {
+            return a;
+        }
+
+        return Product(RationalFunction.One, [new AtomPower(new Atom(Primitive.Identity, a), exponent)]);
     }
 
     public Expression Apply(Primitive function, Expression argument)
@@ -117,40 +142,47 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         }
 
         // cos(u) hides u² beside 1, and cosh(u) hides e^−u beside e^u.
-        Accommodated(constant);
-        var value =
-            constant.IsZero && function == Primitive.Ln
-                ? throw new DivideByZeroException()
-                : Elementary.Apply(function, constant, Paid());
-        return function is Primitive.Sinh or Primitive.Cosh ? Accommodated(value) : Expression.Of(value);
+        CheckedConstant(constant);
+        if (constant.IsZero && function == Primitive.Ln)
+        {
+            throw new DivideByZeroException();
+        }
+
+        SpendOnFunctions(1);
+        var value = Elementary.Apply(function, constant, precision.Bits);
+        return function is Primitive.Sinh or Primitive.Cosh ? CheckedConstant(value) : Expression.Of(value);
     }
 
     public Expression Derivative(Expression a)
     {
-        if (!derivatives.TryGetValue(a, out var sum))
+        if (derivatives.TryGetValue(a, out var known))
         {
-            RuntimeHelpers.EnsureSufficientExecutionStack();
-            sum = Expression.Zero;
-            foreach (var term in a.Terms)
-            {
-                sum = Add(sum, Product(term.Factor.Derivative(budget), term.Powers));
-                foreach (var (atom, exponent) in term.Powers)
-                {
-                    var lowered = Product(term.Factor.Times(exponent), [.. term.Powers, new(atom, -1)]);
-                    sum = Add(sum, Multiply(Multiply(lowered, Slope(atom)), Derivative(atom.Argument)));
-                }
-            }
-
-            derivatives[a] = sum;
+            return known;
         }
 
+        // By the product rule, each factor f(u)^p adds the whole term times p f′(u) u′ / f(u).
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var sum = Expression.Zero;
+        foreach (var term in a.Terms)
+        {
+            sum = Add(sum, Product(term.Factor.Derivative(budget), term.Powers));
+            foreach (var (atom, exponent) in term.Powers)
+            {
+                var lowered = Product(term.Factor.Times(exponent), [.. term.Powers, new AtomPower(atom, -1)]);
+                var outerDerivative = Multiply(lowered, Slope(atom));
+                sum = Add(sum, Multiply(outerDerivative, Derivative(atom.Argument)));
+            }
+        }
+
+        derivatives[a] = sum;
         return sum;
     }
 
     /// <summary>f′(u) for the atom f(u).</summary>
     public Expression Slope(Atom atom)
     {
-        var (one, u) = (Expression.Of(1), atom.Argument);
+        var one = Expression.Of(1);
+        var u = atom.Argument;
         return atom.Function switch
         {
             Primitive.Exp => Apply(Primitive.Exp, u),
@@ -166,42 +198,90 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         };
     }
 
-    /// <summary>The precision for one transcendental constant, after paying for its series.</summary>
-    public int Paid(double functions = 1)
+    private static Expression Bracketed(Expression a) => Expression.Of(new Atom(Primitive.Identity, a), 1);
+
+    private static void RequireExponent(Number exponent) =>
+        RationalFunction.RequireSize(degree: Math.Abs(exponent.ToDouble()), bits: 0);
+
+    /// <summary>The most bits by which two coefficients of the same power differ in size.</summary>
+    private static int LargestGapInMagnitude(Polynomial a, Polynomial b)
     {
-        budget.Spend(functions * precision.Bits, precision.Bits, precision.Bits);
-        return precision.Bits;
+        static int Gap(Number p, Number q) =>
+            p.IsZero || q.IsZero ? 0 : Math.Abs(p.Estimate.Magnitude - q.Estimate.Magnitude);
+        return a.Coefficients.Zip(b.Coefficients, Gap).Max();
     }
 
-    private static Expression Wrapped(Expression a, Number exponent) =>
-        Expression.Of(new Atom(Primitive.Identity, a), exponent);
+    /// <summary>Pays for the series of this many elementary functions of a constant.</summary>
+    private void SpendOnFunctions(double count) => budget.Spend(count * precision.Bits, precision.Bits, precision.Bits);
 
-    /// <summary>Collects equal atoms, and moves the whole part of a power of a rational function into the factor.</summary>
+    private Number PowerOfConstant(Number constant, Number exponent)
+    {
+        if (constant.IsZero)
+        {
+            if (exponent.Sign < 0)
+            {
+                throw new DivideByZeroException();
+            }
+
+            return exponent.IsZero ? 1 : 0;
+        }
+
+        // Only ±1 stays small under any power. An exact base also grows by its length.
+        double length = constant.IsExact && exponent.IsRational ? constant.Bits - 1 : 0;
+        double bitsPerFactor = Math.Max(Math.Abs(constant.Estimate.Log2), length);
+        RationalFunction.RequireSize(degree: 0, bits: bitsPerFactor * Math.Abs(exponent.ToDouble()));
+
+        bool isRepeatedProduct = exponent.AsInteger() is { } count && BigInteger.Abs(count) <= int.MaxValue;
+        if (!isRepeatedProduct)
+        {
+            SpendOnFunctions(1);
+        }
+
+        return Elementary.Power(constant, exponent, precision.Bits);
+    }
+
+    /// <summary>One term, with the whole part of each power of a rational function moved into its factor.</summary>
     private Expression Product(RationalFunction factor, IEnumerable<AtomPower> powers)
+    {
+        var remaining = new List<AtomPower>();
+        foreach (var power in CollectEqualAtoms(powers))
+        {
+            var exponent = power.Exponent;
+            RequireExponent(exponent);
+            if (power.Atom is { Function: Primitive.Identity, Argument.AsRational: { } rational })
+            {
+                BigInteger whole = exponent.AsInteger() ?? exponent.Estimate.Re.Floor();
+                factor = factor.Times(rational.Pow((int)whole, budget), budget);
+                exponent -= whole;
+            }
+
+            if (!exponent.IsZero)
+            {
+                remaining.Add(power with { Exponent = exponent });
+            }
+        }
+
+        return factor.IsZero ? Expression.Zero : new([new Monomial(factor, remaining)]);
+    }
+
+    /// <summary>Adds the exponents of equal atoms. Each atom takes the place where it occurs last.</summary>
+    private List<AtomPower> CollectEqualAtoms(IEnumerable<AtomPower> powers)
     {
         var collected = new List<AtomPower>();
         foreach (var power in powers)
         {
-            budget.Spend(8.0 * collected.Count);
-            var same = collected.Find(other => other.Atom.IsEqualTo(power.Atom));
-            collected.RemoveAll(other => ReferenceEquals(other, same));
-            collected.Add(power with { Exponent = power.Exponent + (same?.Exponent ?? 0) });
-        }
-
-        for (int i = 0; i < collected.Count; i++)
-        {
-            var (atom, exponent) = collected[i];
-            RationalFunction.RequireSize(Math.Abs(exponent.ToDouble()), 0);
-            if (atom is { Function: Primitive.Identity, Argument.AsRational: { } rational })
+            budget.Spend(ComparisonCost * collected.Count);
+            var exponent = power.Exponent;
+            int same = collected.FindIndex(other => other.Atom.IsEqualTo(power.Atom));
+            if (same >= 0)
             {
-                BigInteger whole = exponent.AsInteger() ?? exponent.Estimate.Re.Floor();
-                factor = factor.Times(rational.Pow((int)whole, budget), budget);
-                collected[i] = new(atom, exponent - whole);
+                exponent += collected[same].Exponent;
+                collected.RemoveAt(same);
             }
+
+            collected.Add(power with { Exponent = exponent });
         }
 
-        return factor.IsZero
-            ? Expression.Zero
-            : new([new(factor, [.. collected.Where(power => !power.Exponent.IsZero)])]);
+        return collected;
     }
 }

@@ -27,19 +27,25 @@ internal sealed class Laurent
 
     public Number this[int power] => power < Valuation ? default : terms[power - Valuation];
 
+    public static Laurent operator -(Laurent a) => new(a.Valuation, a.terms.Select(c => -c));
+
     public static Laurent operator +(Laurent a, Laurent b)
     {
-        int low = Math.Min(a.Valuation, b.Valuation);
-        return new(low, Enumerable.Range(low, Math.Min(a.Order, b.Order) - low).Select(k => a[k] + b[k]));
+        int valuation = Math.Min(a.Valuation, b.Valuation);
+        int order = Math.Min(a.Order, b.Order);
+        return new(valuation, Enumerable.Range(valuation, order - valuation).Select(k => a[k] + b[k]));
     }
 
-    public Laurent Times(Laurent other, WorkBudget budget) =>
-        new(
-            Valuation + other.Valuation,
-            Enumerable
-                .Range(0, Math.Min(terms.Length, other.terms.Length))
-                .Select(k => Convolve(terms, other.terms, k, 0, budget))
-        );
+    public Laurent Times(Laurent other, WorkBudget budget)
+    {
+        var product = new Number[Math.Min(terms.Length, other.terms.Length)];
+        for (int k = 0; k < product.Length; k++)
+        {
+            product[k] = Convolution.Sum(terms, other.terms, k, first: 0, budget);
+        }
+
+        return new(Valuation + other.Valuation, product);
+    }
 
     public Laurent Over(Laurent divisor, WorkBudget budget)
     {
@@ -47,7 +53,7 @@ internal sealed class Laurent
         var inverse = 1 / divisor.terms[0];
         for (int k = 0; k < quotient.Length; k++)
         {
-            quotient[k] = (terms[k] - Convolve(divisor.terms, quotient, k, 1, budget)) * inverse;
+            quotient[k] = (terms[k] - Convolution.Sum(divisor.terms, quotient, k, first: 1, budget)) * inverse;
         }
 
         return new(Valuation - divisor.Valuation, quotient);
@@ -56,52 +62,69 @@ internal sealed class Laurent
     /// <summary>A power with the given first term, from u f′ = p u′ f.</summary>
     public Laurent Power(Number exponent, int valuation, Number first, WorkBudget budget)
     {
-        Number[] power = new Number[terms.Length],
-            weighted = [.. terms.Select((c, j) => c * j * (exponent + 1))];
+        // k u₀ fₖ = Σ ((p + 1) j − k) uⱼ fₖ₋ⱼ over j ≥ 1.
+        Number[] weighted = [.. terms.Select((c, j) => c * j * (exponent + 1))];
         var inverse = 1 / terms[0];
+        var power = new Number[terms.Length];
         power[0] = first;
         for (int k = 1; k < power.Length; k++)
         {
-            power[k] = ((Convolve(weighted, power, k, 1, budget) / k) - Convolve(terms, power, k, 1, budget)) * inverse;
+            var weightedSum = Convolution.Sum(weighted, power, k, first: 1, budget);
+            var plainSum = Convolution.Sum(terms, power, k, first: 1, budget);
+            power[k] = ((weightedSum / k) - plainSum) * inverse;
         }
 
         return new(valuation, power);
     }
 
-    /// <summary>
-    /// The f with f′ = g u′ and g′ = sign · f u′, where u is this series without a pole: sin, cos, sinh or cosh of u.
-    /// With sign 0, g is f itself and the result is an exponential.
-    /// </summary>
-    public Laurent Oscillation(Number value, Number slope, int sign, WorkBudget budget)
+    /// <summary>The f with f(0) = value and f′ = f u′, where u is this series without a pole: exp of u.</summary>
+    public Laurent Exponential(Number value, WorkBudget budget)
     {
-        Number[] weighted = [.. Enumerable.Range(0, Order).Select(j => this[j] * j)],
-            f = new Number[Order],
-            g = sign == 0 ? f : new Number[Order];
-        (f[0], g[0]) = (value, slope);
+        var weighted = TermsTimesPowers();
+        var f = new Number[Order];
+        f[0] = value;
         for (int k = 1; k < Order; k++)
         {
-            f[k] = Convolve(weighted, g, k, 1, budget) / k;
-            g[k] = sign == 0 ? f[k] : Convolve(weighted, f, k, 1, budget) / (sign * k);
+            f[k] = Convolution.Sum(weighted, f, k, first: 1, budget) / k;
         }
 
         return new(0, f);
     }
 
+    /// <summary>sin or cos of this series without a pole, from that function's value and slope at the centre.</summary>
+    public Laurent Trigonometric(Number value, Number slope, WorkBudget budget) =>
+        SolveCoupledPair(value, slope, sign: -1, budget);
+
+    /// <summary>The same for sinh or cosh.</summary>
+    public Laurent Hyperbolic(Number value, Number slope, WorkBudget budget) =>
+        SolveCoupledPair(value, slope, sign: 1, budget);
+
     /// <summary>The f with f(0) = value and f′ = slope · u′, where u is this series. Neither has a pole.</summary>
     public Laurent Integral(Number value, Laurent slope, WorkBudget budget)
     {
-        var derivative = new Laurent(Valuation - 1, terms.Select((c, j) => c * (Valuation + j))).Times(slope, budget);
-        return new(
-            0,
-            [value, .. Enumerable.Range(0, Math.Max(0, derivative.Order)).Select(k => derivative[k] / (k + 1))]
-        );
+        var derivative = new Laurent(Valuation - 1, terms.Select((c, j) => c * (Valuation + j)));
+        var integrand = derivative.Times(slope, budget);
+        var integrated = Enumerable.Range(0, Math.Max(0, integrand.Order)).Select(k => integrand[k] / (k + 1));
+        return new(0, [value, .. integrated]);
     }
 
-    /// <summary>Σ a[j] b[k − j] over j ≥ first.</summary>
-    private static Number Convolve(Number[] a, Number[] b, int k, int first, WorkBudget budget)
+    /// <summary>The f with f′ = g u′ and g′ = sign · f u′, where f(0) is the value and g(0) the slope.</summary>
+    private Laurent SolveCoupledPair(Number value, Number slope, int sign, WorkBudget budget)
     {
-        var (sum, products) = Number.Convolve(a, b, k, first);
-        budget.Spend((k / 16.0) + ((sum.IsExact ? 12 : 1) * products), sum.Bits, sum.Bits);
-        return sum;
+        var weighted = TermsTimesPowers();
+        var f = new Number[Order];
+        var g = new Number[Order];
+        f[0] = value;
+        g[0] = slope;
+        for (int k = 1; k < Order; k++)
+        {
+            f[k] = Convolution.Sum(weighted, g, k, first: 1, budget) / k;
+            g[k] = Convolution.Sum(weighted, f, k, first: 1, budget) / (sign * k);
+        }
+
+        return new(0, f);
     }
+
+    /// <summary>j uⱼ from j = 0 on: the coefficients of t u′.</summary>
+    private Number[] TermsTimesPowers() => [.. Enumerable.Range(0, Order).Select(j => this[j] * j)];
 }

@@ -13,6 +13,9 @@ internal sealed class Polynomial
     /// <summary>Reducing a long fraction takes about as long as this many products of its length.</summary>
     private const int ReductionCost = 16;
 
+    /// <summary>The work of adding a multiple of one coefficient to another.</summary>
+    private const double MultiplyAddCost = 4;
+
     private readonly Number[] coefficients;
 
     /// <summary>From the coefficients, lowest power first.</summary>
@@ -43,11 +46,7 @@ internal sealed class Polynomial
 
     /// <summary>The least common denominator of rational coefficients.</summary>
     public BigInteger Denominator =>
-        coefficients
-            .Select(c => c.RationalPart.Denominator)
-            .Aggregate(BigInteger.One, (common, next) =>
-                common / BigInteger.GreatestCommonDivisor(common, next) * next
-            );
+        coefficients.Select(c => c.RationalPart.Denominator).Aggregate(BigInteger.One, Integers.LeastCommonMultiple);
 
     public Number this[int power] => power >= 0 && power < coefficients.Length ? coefficients[power] : default;
 
@@ -68,7 +67,9 @@ internal sealed class Polynomial
 
         while (b.Degree > 0)
         {
-            (a, b) = (b, a.Divide(b, budget).Remainder.Monic());
+            var remainder = a.Divide(b, budget).Remainder;
+            a = b;
+            b = remainder.Monic();
         }
 
         return b.IsZero ? a.Monic() : One;
@@ -81,32 +82,26 @@ internal sealed class Polynomial
 
     public Polynomial Derivative() => new(coefficients.Skip(1).Select((c, k) => c * (k + 1)));
 
+    /// <summary>t^n p(1/t), with the degree n.</summary>
+    public Polynomial Reversed() => new(Enumerable.Reverse(coefficients));
+
     public Polynomial Times(Polynomial other, WorkBudget budget)
     {
-        if (
-            AreLongAndRational(this, other)
-            && (Denominator, other.Denominator) is var (mine, theirs)
-            && !(mine * theirs).IsOne
-        )
+        if (!AreLongAndRational(this, other))
         {
-            // In whole numbers only the results are reduced, and not each partial sum.
-            return (this * mine).Times(other * theirs, budget) * new Fraction(1, mine * theirs);
+            return TimesTermByTerm(other, budget);
         }
 
-        var product = new Number[Math.Max(0, Degree + other.Degree + 1)];
-        for (int i = 0; i <= Degree; i++)
+        var mine = Denominator;
+        var theirs = other.Denominator;
+        if (mine.IsOne && theirs.IsOne)
         {
-            if (!this[i].IsZero)
-            {
-                other.Pay(budget, this[i]);
-                for (int k = 0; k <= other.Degree; k++)
-                {
-                    product[i + k] += this[i] * other[k];
-                }
-            }
+            return TimesTermByTerm(other, budget);
         }
 
-        return new(product);
+        // In whole numbers only the results are reduced, and not each partial sum.
+        var wholeProduct = (this * mine).TimesTermByTerm(other * theirs, budget);
+        return wholeProduct * new Fraction(1, mine * theirs);
     }
 
     public (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial divisor, WorkBudget budget)
@@ -116,13 +111,15 @@ internal sealed class Polynomial
         for (int i = quotient.Length - 1; i >= 0; i--)
         {
             quotient[i] = rest[i + divisor.Degree] / divisor.Leading;
-            if (!quotient[i].IsZero)
+            if (quotient[i].IsZero)
             {
-                divisor.Pay(budget, quotient[i]);
-                for (int k = 0; k < divisor.Degree; k++)
-                {
-                    rest[i + k] -= quotient[i] * divisor[k];
-                }
+                continue;
+            }
+
+            divisor.SpendOnMultiple(quotient[i], budget);
+            for (int k = 0; k < divisor.Degree; k++)
+            {
+                rest[i + k] -= quotient[i] * divisor[k];
             }
         }
 
@@ -136,19 +133,25 @@ internal sealed class Polynomial
     public Polynomial Shifted(Number at, WorkBudget budget, int count = int.MaxValue)
     {
         count = Math.Min(count, coefficients.Length);
-        budget.Spend(at.IsZero ? 0 : 2.0 * count * Degree, Bits + (at.IsExact ? at.Bits * Degree / 2.0 : 0), at.Bits);
+
+        // An exact shift lengthens the coefficients, on average by half of the powers of the point.
+        double operations = at.IsZero ? 0 : 2.0 * count * Degree;
+        double growth = at.IsExact ? at.Bits * Degree / 2.0 : 0;
+        budget.Spend(operations, Bits + growth, at.Bits);
         return new(Dense.TaylorShift(coefficients, at, count));
     }
 
-    /// <summary>Monic polynomials without multiple roots whose powers multiply to this one, by Yun's algorithm.</summary>
+    /// <summary>Monic polynomials without multiple roots whose powers multiply to this one (Yun's algorithm).</summary>
     public IEnumerable<(Polynomial Factor, int Multiplicity)> SquareFreeFactors(WorkBudget budget)
     {
         var common = Gcd(this, Derivative(), budget);
-        var (rest, slope) = (Over(common, budget), Derivative().Over(common, budget));
+        var rest = Over(common, budget);
+        var slope = Derivative().Over(common, budget);
         for (int multiplicity = 1; rest.Degree > 0; multiplicity++)
         {
             if (multiplicity > Degree)
             {
+                // Only rounding errors can keep the rest from shrinking to a constant.
                 throw new PrecisionException(0, 0);
             }
 
@@ -159,19 +162,40 @@ internal sealed class Polynomial
                 yield return (factor, multiplicity);
             }
 
-            (rest, slope) = (rest.Over(factor, budget), difference.Over(factor, budget));
+            rest = rest.Over(factor, budget);
+            slope = difference.Over(factor, budget);
         }
     }
 
     private static bool AreLongAndRational(Polynomial a, Polynomial b) =>
         Math.Min(a.Degree, b.Degree) >= LongDegree && a.IsRational && b.IsRational;
 
-    /// <summary>Pays for adding a multiple of this polynomial to another.</summary>
-    private void Pay(WorkBudget budget, Number factor)
+    private Polynomial TimesTermByTerm(Polynomial other, WorkBudget budget)
     {
-        int bits = Leading.Bits + this[Degree / 2].Bits + factor.Bits;
-        bool reduces =
-            Degree >= LongDegree && !(factor.RationalPart.IsInteger && this[Degree / 2].RationalPart.IsInteger);
-        budget.Spend((reduces ? 4.0 * ReductionCost : 4.0) * coefficients.Length, bits, factor.Bits);
+        var product = new Number[Math.Max(0, Degree + other.Degree + 1)];
+        for (int i = 0; i <= Degree; i++)
+        {
+            if (this[i].IsZero)
+            {
+                continue;
+            }
+
+            other.SpendOnMultiple(this[i], budget);
+            for (int k = 0; k <= other.Degree; k++)
+            {
+                product[i + k] += this[i] * other[k];
+            }
+        }
+
+        return new(product);
+    }
+
+    /// <summary>Pays for adding a multiple of this polynomial to another. Two coefficients stand for all.</summary>
+    private void SpendOnMultiple(Number factor, WorkBudget budget)
+    {
+        var middle = this[Degree / 2];
+        bool hasFractions = !factor.RationalPart.IsInteger || !middle.RationalPart.IsInteger;
+        double cost = Degree >= LongDegree && hasFractions ? MultiplyAddCost * ReductionCost : MultiplyAddCost;
+        budget.Spend(cost * coefficients.Length, Leading.Bits + middle.Bits + factor.Bits, factor.Bits);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class RationalFunction
 
     private RationalFunction(Polynomial numerator, Polynomial denominator)
     {
-        (Numerator, Denominator) = (numerator, numerator.IsZero ? Polynomial.One : denominator);
+        Numerator = numerator;
+        Denominator = numerator.IsZero ? Polynomial.One : denominator;
         RequireSize(Degree, numerator.Coefficients.Concat(denominator.Coefficients).Max(c => c.Extent));
     }
 
@@ -46,57 +47,79 @@ internal sealed class RationalFunction
 
     public RationalFunction Times(Number factor) => new(Numerator * factor, Denominator);
 
-    public RationalFunction Inverse() =>
-        IsZero ? throw new DivideByZeroException() : new(Denominator * (1 / Numerator.Leading), Numerator.Monic());
-
-    public RationalFunction Plus(RationalFunction other, WorkBudget budget)
+    public RationalFunction Inverse()
     {
-        var common = Polynomial.Gcd(Denominator, other.Denominator, budget);
-        var (mine, theirs) = (Denominator.Over(common, budget), other.Denominator.Over(common, budget));
-        RequireSize(mine.Degree + theirs.Degree, 0);
-        var top = Numerator.Times(theirs, budget) + other.Numerator.Times(mine, budget);
-        var shared = Polynomial.Gcd(top, common, budget);
-        return new(top.Over(shared, budget), mine.Times(other.Denominator.Over(shared, budget), budget));
-    }
-
-    public RationalFunction Times(RationalFunction other, WorkBudget budget)
-    {
-        var (first, second) = (
-            Polynomial.Gcd(Numerator, other.Denominator, budget),
-            Polynomial.Gcd(other.Numerator, Denominator, budget)
-        );
-        int degree = Math.Max(Numerator.Degree + other.Numerator.Degree, Denominator.Degree + other.Denominator.Degree);
-        RequireSize(degree - first.Degree - second.Degree, 0);
-        return new(
-            Numerator.Over(first, budget).Times(other.Numerator.Over(second, budget), budget),
-            Denominator.Over(second, budget).Times(other.Denominator.Over(first, budget), budget)
-        );
-    }
-
-    public RationalFunction Pow(int power, WorkBudget budget)
-    {
-        if (power <= 1)
+        if (IsZero)
         {
-            return power < 0 ? Inverse().Pow(-power, budget)
-                : power == 0 ? One
-                : this;
+            throw new DivideByZeroException();
         }
 
-        // The first and last coefficients of a power are powers themselves, so their length is known in advance.
-        double bits = new[] { Numerator, Denominator }
-            .SelectMany(p => new[] { p.Leading, p[p.Valuation] })
-            .Max(c => c.IsRational ? c.Bits - 1 : 0);
-        RequireSize((double)Degree * power, bits * power);
-        var (low, high) = (Pow(power / 2, budget), power % 2 == 0 ? One : this);
-        return new(
-            low.Numerator.Times(low.Numerator, budget).Times(high.Numerator, budget),
-            low.Denominator.Times(low.Denominator, budget).Times(high.Denominator, budget)
-        );
+        return new(Denominator * (1 / Numerator.Leading), Numerator.Monic());
     }
 
+    /// <summary>a/(gp) + b/(gq) = (aq + bp)/(gpq), where only a factor of g can cancel.</summary>
+    public RationalFunction Plus(RationalFunction other, WorkBudget budget)
+    {
+        var g = Polynomial.Gcd(Denominator, other.Denominator, budget);
+        var p = Denominator.Over(g, budget);
+        var q = other.Denominator.Over(g, budget);
+        RequireSize(p.Degree + q.Degree, bits: 0);
+
+        var sum = Numerator.Times(q, budget) + other.Numerator.Times(p, budget);
+        var cancelling = Polynomial.Gcd(sum, g, budget);
+        var numerator = sum.Over(cancelling, budget);
+        var denominator = p.Times(other.Denominator.Over(cancelling, budget), budget);
+        return new(numerator, denominator);
+    }
+
+    /// <summary>Each numerator can share a factor only with the other denominator.</summary>
+    public RationalFunction Times(RationalFunction other, WorkBudget budget)
+    {
+        var first = Polynomial.Gcd(Numerator, other.Denominator, budget);
+        var second = Polynomial.Gcd(other.Numerator, Denominator, budget);
+        int degree = Math.Max(Numerator.Degree + other.Numerator.Degree, Denominator.Degree + other.Denominator.Degree);
+        RequireSize(degree - first.Degree - second.Degree, bits: 0);
+
+        var numerator = Numerator.Over(first, budget).Times(other.Numerator.Over(second, budget), budget);
+        var denominator = Denominator.Over(second, budget).Times(other.Denominator.Over(first, budget), budget);
+        return new(numerator, denominator);
+    }
+
+    public RationalFunction Pow(int power, WorkBudget budget) =>
+        power switch
+        {
+            < 0 => Inverse().Pow(-power, budget),
+            0 => One,
+            1 => this,
+            _ => PowBySquaring(power, budget),
+        };
+
     /// <summary>(n/d)′ = (n′ − (n/d) d′)/d.</summary>
-    public RationalFunction Derivative(WorkBudget budget) =>
-        new RationalFunction(Numerator.Derivative())
-            .Plus(Times(new RationalFunction(Denominator.Derivative() * -1), budget), budget)
-            .Times(new RationalFunction(Polynomial.One, Denominator), budget);
+    public RationalFunction Derivative(WorkBudget budget)
+    {
+        var nPrime = new RationalFunction(Numerator.Derivative());
+        var minusDPrime = new RationalFunction(Denominator.Derivative() * -1);
+        var top = nPrime.Plus(Times(minusDPrime, budget), budget);
+        return top.Times(new RationalFunction(Polynomial.One, Denominator), budget);
+    }
+
+    private RationalFunction PowBySquaring(int power, WorkBudget budget)
+    {
+        // The first and last coefficients of a power are powers themselves, so their length is known in advance.
+        Number[] ends =
+        [
+            Numerator.Leading,
+            Numerator[Numerator.Valuation],
+            Denominator.Leading,
+            Denominator[Denominator.Valuation],
+        ];
+        double bits = ends.Max(c => c.IsRational ? c.Bits - 1 : 0);
+        RequireSize((double)Degree * power, bits * power);
+
+        var half = Pow(power / 2, budget);
+        var odd = Pow(power % 2, budget);
+        var numerator = half.Numerator.Times(half.Numerator, budget).Times(odd.Numerator, budget);
+        var denominator = half.Denominator.Times(half.Denominator, budget).Times(odd.Denominator, budget);
+        return new(numerator, denominator);
+    }
 }

@@ -3,13 +3,18 @@ using Frobenius.Core.Faults;
 
 namespace Frobenius.Core.Mathematics.Algebra;
 
-/// <summary>Rational polynomials modulo a prime, where Euclid's algorithm runs on machine words and nothing grows.</summary>
+/// <summary>Rational polynomials modulo a prime, where Euclid's algorithm runs on machine words.</summary>
 internal static class Residues
 {
     /// <summary>2³¹ − 1, so that a product of two residues fits a long.</summary>
     private const long Prime = int.MaxValue;
 
-    /// <summary>Whether the two are proved to have no common factor. One would remain a common factor modulo the prime.</summary>
+    /// <summary>The work of one operation on residues.</summary>
+    private const double WordCost = 1.0 / 8;
+
+    /// <summary>
+    /// Whether the two are proved to have no common factor. One would remain a common factor modulo the prime.
+    /// </summary>
     public static bool AreCoprime(Polynomial first, Polynomial second, WorkBudget budget)
     {
         if (Of(first) is not { } a || Of(second) is not { } b)
@@ -17,7 +22,7 @@ internal static class Residues
             return false;
         }
 
-        budget.Spend(a.Count * (double)b.Count / 8);
+        budget.Spend(WordCost * a.Count * b.Count);
         while (b.Count > 1)
         {
             Reduce(a, b);
@@ -39,13 +44,14 @@ internal static class Residues
                 return null;
             }
 
-            residues.Add((long)(coefficient.RationalPart.Numerator % Prime) * Inverse(denominator) % Prime);
+            long numerator = (long)(coefficient.RationalPart.Numerator % Prime);
+            residues.Add(numerator * Inverse(denominator) % Prime);
         }
 
         return residues[^1] == 0 ? null : residues;
     }
 
-    /// <summary>Replaces a by its remainder on division by b.</summary>
+    /// <summary>Replaces a by its remainder on division by b, without leading zeros.</summary>
     private static void Reduce(List<long> a, List<long> b)
     {
         long inverse = Inverse(b[^1]);

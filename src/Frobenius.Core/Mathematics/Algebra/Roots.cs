@@ -6,12 +6,16 @@ namespace Frobenius.Core.Mathematics.Algebra;
 /// <summary>The roots of a real polynomial. Those of its rational factors of degree 1 and 2 are exact.</summary>
 internal static class Roots
 {
-    public static List<(Number Root, int Multiplicity)> Of(Polynomial polynomial, int precision, WorkBudget budget) =>
-        [
-            .. polynomial
-                .SquareFreeFactors(budget)
-                .SelectMany(part => Simple(part.Factor, precision, budget).Select(root => (root, part.Multiplicity))),
-        ];
+    public static List<(Number Root, int Multiplicity)> Of(Polynomial polynomial, int precision, WorkBudget budget)
+    {
+        var roots = new List<(Number Root, int Multiplicity)>();
+        foreach (var (factor, multiplicity) in polynomial.SquareFreeFactors(budget))
+        {
+            roots.AddRange(Simple(factor, precision, budget).Select(root => (root, multiplicity)));
+        }
+
+        return roots;
+    }
 
     /// <summary>The roots of a monic polynomial that has no multiple ones.</summary>
     public static List<Number> Simple(Polynomial polynomial, int precision, WorkBudget budget)
@@ -23,65 +27,69 @@ internal static class Roots
 
         if (polynomial[0].IsZero)
         {
-            return [0, .. Simple(new(polynomial.Coefficients.Skip(1)), precision, budget)];
+            var withoutZero = new Polynomial(polynomial.Coefficients.Skip(1));
+            return [0, .. Simple(withoutZero, precision, budget)];
         }
 
-        if (polynomial.Degree == 2 && polynomial.IsRational)
+        if (!polynomial.IsRational)
         {
-            var middle = polynomial[1] / -2;
-            var offset = Number.SquareRoot(((middle * middle) - polynomial[0]).RationalPart, precision);
-            return [middle - offset, middle + offset];
+            return [.. Approximate(polynomial, precision, budget).Select(z => Number.Of(z, precision))];
         }
 
-        int bits =
-            precision
-            + (polynomial.IsRational ? 2 * (polynomial.Bits + Integers.BitLength(polynomial.Denominator)) : 0);
-        var roots = Aberth
-            .Roots(polynomial, bits, budget)
-            .SelectMany(z => z.Im.IsZero ? [z] : new[] { z, z.Conjugate })
-            .ToList();
-        var exact = polynomial.IsRational ? RemoveExact(polynomial, roots, precision, budget) : [];
-        return [.. exact, .. roots.Select(z => Number.Of(z, precision))];
+        return polynomial.Degree == 2 ? OfQuadratic(polynomial, precision) : OfRational(polynomial, precision, budget);
     }
 
-    /// <summary>By Gauss's lemma, a monic rational factor has coefficients whose denominators divide the polynomial's.</summary>
-    private static List<Number> RemoveExact(
-        Polynomial polynomial,
-        List<BigComplex> roots,
-        int precision,
-        WorkBudget budget
-    )
+    private static List<Number> OfQuadratic(Polynomial monic, int precision)
     {
-        var denominator = polynomial.Denominator;
+        var middle = monic[1] / -2;
+        var offset = Number.SquareRoot(((middle * middle) - monic[0]).RationalPart, precision);
+        return [middle - offset, middle + offset];
+    }
+
+    private static List<Number> OfRational(Polynomial monic, int precision, WorkBudget budget)
+    {
+        // The further bits serve to recognise the coefficients of a rational factor.
+        int bits = precision + (2 * (monic.Bits + Integers.BitLength(monic.Denominator)));
+        var approximations = Approximate(monic, bits, budget);
+        var factors = new RationalFactors(monic, precision, budget);
         var exact = new List<Number>();
-        bool Take(params BigComplex[] coefficients)
+        var others = new List<BigComplex>();
+        foreach (var z in approximations)
         {
-            var scaled = coefficients.Select(c => c * new BigFloat(denominator)).ToArray();
-            if (scaled.Any(c => (c - new BigFloat(c.Re.NearestInteger())).Magnitude > -precision / 2))
+            if (factors.WithRoot(z) is { } linear)
             {
-                return false;
+                exact.Add(-linear[0]);
             }
-
-            var factor = new Polynomial([
-                .. scaled.Select(c => (Number)new Fraction(c.Re.NearestInteger(), denominator)),
-                1,
-            ]);
-            bool divides = polynomial.Divide(factor, budget).Remainder.IsZero;
-            exact.AddRange(divides ? Simple(factor, precision, budget) : []);
-            return divides;
-        }
-
-        roots.RemoveAll(z => Take(-z));
-        for (int i = roots.Count - 1; i > 0 && polynomial.Degree <= Limits.Order; i--)
-        {
-            int partner = roots.FindIndex(0, i, z => Take(z * roots[i], -(z + roots[i])));
-            if (partner >= 0)
+            else
             {
-                roots.RemoveAt(i--);
-                roots.RemoveAt(partner);
+                others.Add(z);
             }
         }
 
-        return exact;
+        // Trying every pair is affordable up to the degree of an indicial polynomial.
+        if (monic.Degree <= Limits.Order)
+        {
+            foreach (var quadratic in factors.RemovePairs(others))
+            {
+                exact.AddRange(Simple(quadratic, precision, budget));
+            }
+        }
+
+        return [.. exact, .. others.Select(z => Number.Of(z, precision))];
+    }
+
+    private static List<BigComplex> Approximate(Polynomial polynomial, int bits, WorkBudget budget)
+    {
+        var roots = new List<BigComplex>();
+        foreach (var z in Aberth.Roots(polynomial, bits, budget))
+        {
+            roots.Add(z);
+            if (!z.Im.IsZero)
+            {
+                roots.Add(z.Conjugate);
+            }
+        }
+
+        return roots;
     }
 }

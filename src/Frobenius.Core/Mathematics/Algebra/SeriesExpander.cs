@@ -15,10 +15,11 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
     private const int LongestCancellation = 64;
 
     private readonly Dictionary<Expression, Laurent> known = [];
-    private int length;
 
-    /// <summary>The largest number of leading terms that cancelled in a sum.</summary>
-    public int Cancelled { get; private set; }
+    /// <summary>
+    /// The number of terms that each polynomial is expanded to. Cancellation leaves a result with fewer.
+    /// </summary>
+    private int length;
 
     /// <summary>The series, known at least as far as t^(order − 1).</summary>
     /// <exception cref="NotAnalyticException">The expression has no Laurent series here.</exception>
@@ -27,9 +28,10 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
     {
         for (int excess = 0; ; excess = (2 * excess) + 2)
         {
-            if (length < Math.Max(order, 1) + excess)
+            int needed = Math.Max(order, 1) + excess;
+            if (length < needed)
             {
-                length = Math.Max(order, 1) + excess;
+                length = needed;
                 known.Clear();
             }
 
@@ -38,27 +40,33 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
                 return series;
             }
 
-            if (excess > LongestCancellation + (4 * expression.Sparsity))
+            if (excess > LongestRunOfZeros(expression))
             {
                 throw new DivideByZeroException();
             }
         }
     }
 
-    /// <summary>The series with at least this many terms after its first, or with none if the expression is zero.</summary>
+    /// <summary>
+    /// The series with at least this many terms after its first, or with none if the expression is zero.
+    /// </summary>
     public Laurent Leading(Expression expression, int count)
     {
         var series = Expand(expression, count);
-        while (series.Terms.Count < count && series.Valuation < LongestCancellation + (4 * expression.Sparsity))
+        while (series.Terms.Count < count && series.Valuation < LongestRunOfZeros(expression))
         {
-            series = Expand(
-                expression,
-                series.Valuation + Math.Max(count, series.Terms.Count == 0 ? series.Valuation : 0)
-            );
+            // While no term has shown, the order doubles.
+            int further = series.Terms.Count == 0 ? Math.Max(count, series.Valuation) : count;
+            series = Expand(expression, series.Valuation + further);
         }
 
         return series;
     }
+
+    private static int LongestRunOfZeros(Expression expression) => LongestCancellation + (4 * expression.Sparsity);
+
+    private static bool IsEntire(Primitive function) =>
+        function is Primitive.Exp or Primitive.Sin or Primitive.Cos or Primitive.Sinh or Primitive.Cosh;
 
     /// <summary>Null when too few terms are left to go on with.</summary>
     private Laurent? Series(Expression expression)
@@ -84,42 +92,52 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Laurent? SumOfTerms(Expression expression)
     {
-        var (sum, lowest) = (default(Laurent), int.MaxValue);
+        Laurent? sum = null;
         foreach (var term in expression.Terms)
         {
-            var product = Series(term.Factor.Numerator);
-            foreach (var (atom, exponent) in term.Powers)
+            if (Series(term) is not { } series)
             {
-                if (Series(atom) is not { } factor || Power(factor, exponent) is not { } power)
-                {
-                    return null;
-                }
-
-                product = product.Times(power, budget);
+                return null;
             }
 
-            product =
-                term.Factor.Denominator.Degree == 0 ? product : product.Over(Series(term.Factor.Denominator), budget);
-            lowest = Math.Min(lowest, product.Valuation);
-            sum = sum is null ? product : sum + product;
+            sum = sum is null ? series : sum + series;
         }
 
         sum ??= new(length, []);
-        Cancelled = Math.Max(Cancelled, sum.Terms.Count == 0 ? 0 : sum.Valuation - lowest);
-        return known[expression] = sum;
+        known[expression] = sum;
+        return sum;
+    }
+
+    private Laurent? Series(Monomial term)
+    {
+        var product = Series(term.Factor.Numerator);
+        foreach (var (atom, exponent) in term.Powers)
+        {
+            if (Series(atom) is not { } factor || Power(factor, exponent) is not { } power)
+            {
+                return null;
+            }
+
+            product = product.Times(power, budget);
+        }
+
+        var denominator = term.Factor.Denominator;
+        return denominator.Degree == 0 ? product : product.Over(Series(denominator), budget);
     }
 
     private Laurent Series(Polynomial polynomial)
     {
-        var lifted = exact ? polynomial : new(polynomial.Coefficients.Select(c => c.Round(precision)));
-        var local = point.IsInfinite
-            ? new(lifted.Coefficients.Reverse())
-            : lifted.Shifted(exact ? point.Location : point.Location.Round(precision), budget);
-        Cancelled = Math.Max(Cancelled, point.Location.IsZero ? 0 : local.Valuation);
-        return new(
-            point.IsInfinite ? -polynomial.Degree : 0,
-            Enumerable.Range(0, local.Valuation + length).Select(k => local[k])
-        );
+        Laurent Truncated(Polynomial local, int firstPower) =>
+            new(firstPower, Enumerable.Range(0, local.Valuation + length).Select(k => local[k]));
+
+        var working = exact ? polynomial : new(polynomial.Coefficients.Select(c => c.Round(precision)));
+        if (point.IsInfinite)
+        {
+            return Truncated(working.Reversed(), -polynomial.Degree);
+        }
+
+        var centre = exact ? point.Location : point.Location.Round(precision);
+        return Truncated(working.Shifted(centre, budget), 0);
     }
 
     private Laurent? Series(Atom atom)
@@ -135,36 +153,48 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
             return null;
         }
 
-        bool entire =
-            atom.Function is Primitive.Exp or Primitive.Sin or Primitive.Cos or Primitive.Sinh or Primitive.Cosh;
         if (u.Valuation < 0)
         {
-            throw new NotAnalyticException(essential: entire);
+            throw new NotAnalyticException(essential: IsEntire(atom.Function));
         }
 
+        // The value at the centre is an elementary function of a constant.
         budget.Spend(precision, precision, precision);
-        var one = Series(Polynomial.One);
-        var square = entire || atom.Function == Primitive.Ln ? u : u.Times(u, budget);
-        Number At(Primitive function) => Elementary.Apply(function, u[0], precision);
-        Laurent Integral(Laurent radicand, Number exponent) =>
-            radicand.Valuation == 0
-                ? u.Integral(At(atom.Function), Power(radicand, exponent)!, budget)
-                : throw new NotAnalyticException(essential: false);
-        return atom.Function switch
+        return IsEntire(atom.Function) ? EntireFunction(atom.Function, u) : InverseFunction(atom.Function, u);
+    }
+
+    private Laurent EntireFunction(Primitive function, Laurent u)
+    {
+        Number At(Primitive primitive) => Elementary.Apply(primitive, u[0], precision);
+        return function switch
         {
-            Primitive.Exp => u.Oscillation(At(Primitive.Exp), At(Primitive.Exp), 0, budget),
-            Primitive.Sin => u.Oscillation(At(Primitive.Sin), At(Primitive.Cos), -1, budget),
-            Primitive.Cos => u.Oscillation(At(Primitive.Cos), -At(Primitive.Sin), -1, budget),
-            Primitive.Sinh => u.Oscillation(At(Primitive.Sinh), At(Primitive.Cosh), 1, budget),
-            Primitive.Cosh => u.Oscillation(At(Primitive.Cosh), At(Primitive.Sinh), 1, budget),
-            Primitive.Ln => Integral(u, -1),
-            Primitive.Atan => Integral(one + square, -1),
-            Primitive.Asin => Integral(
-                one + new Laurent(square.Valuation, square.Terms.Select(c => -c)),
-                new Fraction(-1, 2)
-            ),
-            _ => Integral(one + square, new Fraction(-1, 2)),
+            Primitive.Exp => u.Exponential(At(Primitive.Exp), budget),
+            Primitive.Sin => u.Trigonometric(At(Primitive.Sin), At(Primitive.Cos), budget),
+            Primitive.Cos => u.Trigonometric(At(Primitive.Cos), -At(Primitive.Sin), budget),
+            Primitive.Sinh => u.Hyperbolic(At(Primitive.Sinh), At(Primitive.Cosh), budget),
+            _ => u.Hyperbolic(At(Primitive.Cosh), At(Primitive.Sinh), budget),
         };
+    }
+
+    /// <summary>
+    /// ln, atan, asin or asinh of u, as the integral of its derivative, which is a power of u or of 1 ± u².
+    /// </summary>
+    private Laurent InverseFunction(Primitive function, Laurent u)
+    {
+        var radicand = function switch
+        {
+            Primitive.Ln => u,
+            Primitive.Asin => Series(Polynomial.One) + -u.Times(u, budget),
+            _ => Series(Polynomial.One) + u.Times(u, budget),
+        };
+        if (radicand.Valuation != 0)
+        {
+            throw new NotAnalyticException(essential: false);
+        }
+
+        Number exponent = function is Primitive.Ln or Primitive.Atan ? -1 : new Fraction(-1, 2);
+        var value = Elementary.Apply(function, u[0], precision);
+        return u.Integral(value, Power(radicand, exponent)!, budget);
     }
 
     private Laurent? Power(Laurent u, Number exponent)
@@ -184,23 +214,20 @@ internal sealed class SeriesExpander(Point point, int precision, bool exact, Wor
         if (whole > 0)
         {
             var half = Power(u, whole.Value / 2)!;
-            return whole.Value.IsEven ? half.Times(half, budget) : half.Times(half, budget).Times(u, budget);
+            var square = half.Times(half, budget);
+            return whole.Value.IsEven ? square : square.Times(u, budget);
         }
 
         // A root of t^v is a power of t on both sides only if both powers are even: sqrt(t²) is |t|.
+        bool isRoot = whole is null;
         var valuation = (exponent * u.Valuation).AsInteger();
-        if (valuation is null || (whole is null && (u.Valuation % 2 != 0 || !valuation.Value.IsEven)))
+        bool areBothEven = u.Valuation % 2 == 0 && valuation is { IsEven: true };
+        if (valuation is null || (isRoot && !areBothEven))
         {
             throw new NotAnalyticException(essential: false);
         }
 
-        budget.Spend(whole is null ? precision : 0, precision, precision);
+        budget.Spend(isRoot ? precision : 0, precision, precision);
         return u.Power(exponent, (int)valuation, Elementary.Power(u.Terms[0], exponent, precision), budget);
     }
-}
-
-/// <summary>An expression has a branch point or an essential singularity at the centre of an expansion.</summary>
-internal sealed class NotAnalyticException(bool essential) : Exception
-{
-    public bool IsEssential { get; } = essential;
 }

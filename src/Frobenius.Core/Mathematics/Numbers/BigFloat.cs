@@ -13,6 +13,16 @@ internal readonly struct BigFloat : IReal<BigFloat>
     /// <summary>The <see cref="Magnitude"/> of zero: below any other, and safe to add to.</summary>
     public const int ZeroMagnitude = Doubles.ZeroMagnitude;
 
+    /// <summary>The bits in the mantissa of a double, with the leading one that is not stored.</summary>
+    private const int DoubleBits = 53;
+
+    /// <summary>The smallest positive double is 2 to this power.</summary>
+    private const int DoubleMinExponent = -1074;
+
+    /// <summary>The <see cref="Magnitude"/> of the largest double.</summary>
+    private const int DoubleMaxMagnitude = 1024;
+
+    // The value is mantissa · 2^exponent, and length is the number of bits in the mantissa.
     private readonly BigInteger mantissa;
     private readonly int exponent;
     private readonly int length;
@@ -23,16 +33,25 @@ internal readonly struct BigFloat : IReal<BigFloat>
         length = Integers.BitLength(mantissa);
         if (precision > 0 && length > precision)
         {
-            mantissa = mantissa.Sign < 0 ? -(-mantissa >> (length - precision)) : mantissa >> (length - precision);
-            exponent += length - precision;
+            // A shift rounds down, and the cut is to be towards zero.
+            int excess = length - precision;
+            mantissa = mantissa.Sign < 0 ? -(-mantissa >> excess) : mantissa >> excess;
+            exponent += excess;
             length = precision;
         }
 
-        (this.mantissa, this.exponent, Precision) = (mantissa, length == 0 ? 0 : exponent, precision);
+        this.mantissa = mantissa;
+        this.exponent = length == 0 ? 0 : exponent;
+        Precision = precision;
     }
 
-    private BigFloat(BigInteger mantissa, int exponent, int length, int precision) =>
-        (this.mantissa, this.exponent, this.length, Precision) = (mantissa, exponent, length, precision);
+    private BigFloat(BigInteger mantissa, int exponent, int length, int precision)
+    {
+        this.mantissa = mantissa;
+        this.exponent = exponent;
+        this.length = length;
+        Precision = precision;
+    }
 
     public int Precision { get; }
 
@@ -54,6 +73,7 @@ internal readonly struct BigFloat : IReal<BigFloat>
     [MethodImpl(Jit.Hot)]
     public static BigFloat operator +(BigFloat a, BigFloat b)
     {
+        // A term that lies wholly below the last bit of the other is dropped.
         int precision = Math.Max(a.Precision, b.Precision);
         if (b.IsZero || (precision > 0 && b.Magnitude < a.Magnitude - precision - 2))
         {
@@ -65,9 +85,12 @@ internal readonly struct BigFloat : IReal<BigFloat>
             return b.Round(precision);
         }
 
-        return a.exponent > b.exponent
-            ? new((a.mantissa << (a.exponent - b.exponent)) + b.mantissa, b.exponent, precision)
-            : new(a.mantissa + (b.mantissa << (b.exponent - a.exponent)), a.exponent, precision);
+        if (a.exponent > b.exponent)
+        {
+            return new((a.mantissa << (a.exponent - b.exponent)) + b.mantissa, b.exponent, precision);
+        }
+
+        return new(a.mantissa + (b.mantissa << (b.exponent - a.exponent)), a.exponent, precision);
     }
 
     public static BigFloat operator -(BigFloat a, BigFloat b) => a + -b;
@@ -92,19 +115,28 @@ internal readonly struct BigFloat : IReal<BigFloat>
     /// <summary>The exact value of a finite double.</summary>
     public static BigFloat Of(double x)
     {
+        const long LeadingBit = 1L << (DoubleBits - 1);
         long bits = BitConverter.DoubleToInt64Bits(x);
-        int biased = (int)(bits >> 52) & 0x7FF;
-        long mantissa = (bits & ((1L << 52) - 1)) | (biased > 0 ? 1L << 52 : 0);
-        int exponent = Math.Max(biased, 1) - 1075;
-        for (; mantissa != 0 && (mantissa & 1) == 0; mantissa >>= 1)
+        int biasedExponent = (int)(bits >> (DoubleBits - 1)) & 0x7FF;
+        long mantissa = bits & (LeadingBit - 1);
+        int exponent = DoubleMinExponent;
+        bool isNormal = biasedExponent > 0;
+        if (isNormal)
         {
+            mantissa |= LeadingBit;
+            exponent += biasedExponent - 1;
+        }
+
+        while (mantissa != 0 && (mantissa & 1) == 0)
+        {
+            mantissa >>= 1;
             exponent++;
         }
 
         return new(bits < 0 ? -mantissa : mantissa, exponent);
     }
 
-    /// <summary>A quotient whose last bit is set if it is inexact, so that rounding it again gives the right result.</summary>
+    /// <summary>A quotient whose last bit is set if it is inexact, so that it can safely be rounded again.</summary>
     public static BigFloat Quotient(BigInteger numerator, BigInteger denominator, int precision)
     {
         if (denominator.IsPowerOfTwo && Integers.BitLength(numerator) <= precision)
@@ -114,18 +146,30 @@ internal readonly struct BigFloat : IReal<BigFloat>
 
         int shift = precision - 1 + Integers.BitLength(denominator) - Integers.BitLength(numerator);
         var top = BigInteger.Abs(numerator) << Math.Max(shift, 0);
-        var quotient = BigInteger.DivRem(top, denominator << Math.Max(-shift, 0), out var remainder);
-        return new(numerator.Sign * (remainder.IsZero ? quotient : quotient | 1), -shift, precision);
+        var bottom = denominator << Math.Max(-shift, 0);
+        var quotient = BigInteger.DivRem(top, bottom, out var remainder);
+        if (!remainder.IsZero)
+        {
+            quotient |= 1;
+        }
+
+        return new(numerator.Sign * quotient, -shift, precision);
     }
 
-    /// <summary>Σ a · b in fixed point, below a largest product of the given magnitude. It spares the rounding of each step.</summary>
+    /// <summary>
+    /// Σ a · b in fixed point, below a largest product of the given magnitude. It spares the rounding of each step.
+    /// </summary>
     public static BigFloat SumOfProducts(List<(BigFloat A, BigFloat B)> pairs, int magnitude, int precision)
     {
-        int unit = magnitude - precision - 8;
+        const int GuardBits = 8;
+        int unit = magnitude - precision - GuardBits;
         BigInteger sum = 0;
         foreach (var (a, b) in pairs)
         {
-            sum += a.Magnitude + b.Magnitude > unit ? (a.mantissa * b.mantissa) >> (unit - a.exponent - b.exponent) : 0;
+            if (a.Magnitude + b.Magnitude > unit)
+            {
+                sum += (a.mantissa * b.mantissa) >> (unit - a.exponent - b.exponent);
+            }
         }
 
         return new(sum, unit, precision);
@@ -152,10 +196,15 @@ internal readonly struct BigFloat : IReal<BigFloat>
     public BigFloat Abs() => Sign < 0 ? -this : this;
 
     /// <summary>The number with another precision. With 0, its present value becomes exact.</summary>
-    public BigFloat Round(int precision) =>
-        precision == 0 || length <= precision
-            ? new(mantissa, exponent, length, precision)
-            : new(mantissa, exponent, precision);
+    public BigFloat Round(int precision)
+    {
+        if (precision == 0 || length <= precision)
+        {
+            return new(mantissa, exponent, length, precision);
+        }
+
+        return new(mantissa, exponent, precision);
+    }
 
     public BigFloat Scaled(int power) => IsZero ? this : new(mantissa, exponent + power, length, Precision);
 
@@ -164,8 +213,12 @@ internal readonly struct BigFloat : IReal<BigFloat>
     public BigInteger NearestInteger() => (Scaled(1).Floor() + 1) >> 1;
 
     /// <summary>The next exact multiple of 2^power in a direction, or the number itself if it is one.</summary>
-    public BigFloat ToMultiple(int power, int direction) =>
-        new(-direction * (Scaled(-power) * -direction).Floor(), power);
+    public BigFloat ToMultiple(int power, int direction)
+    {
+        // Rounding up is rounding down in a mirror.
+        var mirrored = Scaled(-power) * -direction;
+        return new(-direction * mirrored.Floor(), power);
+    }
 
     public Fraction ToFraction() =>
         exponent >= 0 ? mantissa << exponent : new Fraction(mantissa, BigInteger.One << -exponent);
@@ -173,39 +226,52 @@ internal readonly struct BigFloat : IReal<BigFloat>
     /// <summary>The nearest double, ties to even.</summary>
     public double ToDouble()
     {
-        if (Magnitude < -1074 || Magnitude > 1024)
+        if (Magnitude < DoubleMinExponent)
         {
-            return Magnitude < 0 ? 0 : Sign * double.PositiveInfinity;
+            return 0;
         }
 
-        int last = Math.Max(Magnitude - 53, -1074);
-        int dropped = last - exponent;
+        if (Magnitude > DoubleMaxMagnitude)
+        {
+            return Sign * double.PositiveInfinity;
+        }
+
+        int ulpExponent = Math.Max(Magnitude - DoubleBits, DoubleMinExponent);
+        int droppedBits = ulpExponent - exponent;
         var size = BigInteger.Abs(mantissa);
-        if (dropped <= 0)
+        if (droppedBits <= 0)
         {
             return Sign * Doubles.Scale((long)size, exponent);
         }
 
-        var halves = size >> (dropped - 1);
-        long kept = (long)halves;
-        bool up = (kept & 1) == 1 && ((kept & 2) == 2 || halves << (dropped - 1) != size);
-        return Sign * Doubles.Scale((kept >> 1) + (up ? 1 : 0), last);
+        var halfUlps = size >> (droppedBits - 1);
+        long ulps = (long)halfUlps >> 1;
+        if (!halfUlps.IsEven)
+        {
+            bool isTie = halfUlps << (droppedBits - 1) == size;
+            if (!isTie || (ulps & 1) == 1)
+            {
+                ulps++;
+            }
+        }
+
+        return Sign * Doubles.Scale(ulps, ulpExponent);
     }
 
     /// <summary>The leading 106 bits.</summary>
     public DoubleDouble ToDoubleDouble()
     {
-        const long Mask = (1L << 53) - 1;
-        if (length <= 53)
+        const int PairBits = 2 * DoubleBits;
+        const long LowMask = (1L << DoubleBits) - 1;
+        if (length <= DoubleBits)
         {
             return Doubles.Scale((long)mantissa, exponent);
         }
 
         var size = BigInteger.Abs(mantissa);
-        var top = length > 106 ? size >> (length - 106) : size << (106 - length);
-        return DoubleDouble.Sum(
-            Sign * Doubles.Scale((long)(top >> 53), Magnitude - 53),
-            Sign * Doubles.Scale((long)(top & Mask), Magnitude - 106)
-        );
+        var leading = length > PairBits ? size >> (length - PairBits) : size << (PairBits - length);
+        double high = Sign * Doubles.Scale((long)(leading >> DoubleBits), Magnitude - DoubleBits);
+        double low = Sign * Doubles.Scale((long)(leading & LowMask), Magnitude - PairBits);
+        return DoubleDouble.Sum(high, low);
     }
 }

@@ -11,46 +11,57 @@ internal static class BigMath
     /// <summary>ln 2 is kept with this many bits, which serve most requests.</summary>
     private const int KeptBits = 1024;
 
-    private static readonly BigFloat KeptLn2 = new(
-        InverseTangent(3, KeptBits + GuardBits, sign: 1),
-        1 - KeptBits - GuardBits,
-        KeptBits
-    );
+    // The sign of z³/3 in the series of each function.
+    private const int Artanh = 1;
+    private const int Arctan = -1;
 
-    /// <summary>Machin's formula.</summary>
+    private static readonly BigFloat KeptLn2 = SumLn2(KeptBits + GuardBits).Round(KeptBits);
+
+    /// <summary>Machin's formula, π = 16 arctan(1/5) − 4 arctan(1/239).</summary>
     public static BigFloat Pi(int precision)
     {
         int bits = precision + GuardBits;
-        return new(
-            (16 * InverseTangent(5, bits, sign: -1)) - (4 * InverseTangent(239, bits, sign: -1)),
-            -bits,
-            precision
-        );
+        var first = InverseTangentOfReciprocal(5, bits, Arctan);
+        var second = InverseTangentOfReciprocal(239, bits, Arctan);
+        return new((16 * first) - (4 * second), -bits, precision);
     }
 
-    /// <summary>The method of Brent and McMillan, whose error is about e^(−4n).</summary>
+    /// <summary>
+    /// The method of Brent and McMillan: γ is Σ aₖ / Σ bₖ with bₖ = (nᵏ/k!)² and aₖ = bₖ (Hₖ − ln n), up to an error of
+    /// about e^(−4n).
+    /// </summary>
     public static BigFloat EulerGamma(int precision)
     {
-        int bits = precision + GuardBits,
-            n = (bits * 7 / 40) + 1;
-        BigFloat a = -Log(new BigFloat(n, 0, bits)),
-            b = new(1, 0, bits),
-            top = a,
-            bottom = b;
+        int bits = precision + GuardBits;
+
+        // 7/40 is just above (ln 2)/4.
+        int n = (bits * 7 / 40) + 1;
+        var a = -Log(new BigFloat(n, 0, bits));
+        var b = new BigFloat(1, 0, bits);
+        var sumOfA = a;
+        var sumOfB = b;
         for (int k = 1; k < 4 * n; k++)
         {
             b = b * (n * n) / k / k;
             a = ((a * (n * n) / k) + b) / k;
-            (top, bottom) = (top + a, bottom + b);
+            sumOfA += a;
+            sumOfB += b;
         }
 
-        return (top / bottom).Round(precision);
+        return (sumOfA / sumOfB).Round(precision);
     }
 
+    /// <summary>√x = √(4^s x) / 2^s, with an s that makes the whole part of that root long enough.</summary>
     public static BigFloat Sqrt(BigFloat x)
     {
-        int half = x.Precision + 2 - (x.Magnitude / 2);
-        return x.IsZero ? x : new(Integers.Root(x.Scaled(2 * half).Floor(), 2), -half, x.Precision);
+        if (x.IsZero)
+        {
+            return x;
+        }
+
+        int shift = x.Precision + 2 - (x.Magnitude / 2);
+        var root = Integers.Root(x.Scaled(2 * shift).Floor(), 2);
+        return new(root, -shift, x.Precision);
     }
 
     public static BigFloat Exp(BigFloat x) => Exp(new BigComplex(x, default), x.Precision).Re;
@@ -60,22 +71,7 @@ internal static class BigMath
     {
         int halvings = Math.Max(0, z.Magnitude + (int)Math.Sqrt(precision));
         int bits = precision + halvings + GuardBits;
-        BigInteger re = z.Re.Scaled(bits - halvings).Floor(),
-            im = z.Im.Scaled(bits - halvings).Floor();
-        BigInteger termRe = BigInteger.One << bits,
-            termIm = 0,
-            sumRe = termRe,
-            sumIm = 0;
-        for (int k = 1; BigInteger.Abs(termRe) + BigInteger.Abs(termIm) > 2; k++)
-        {
-            (termRe, termIm) = (
-                (((termRe * re) - (termIm * im)) >> bits) / k,
-                (((termRe * im) + (termIm * re)) >> bits) / k
-            );
-            (sumRe, sumIm) = (sumRe + termRe, sumIm + termIm);
-        }
-
-        var result = new BigComplex(new(sumRe, -bits, bits), new(sumIm, -bits, bits));
+        var result = ExpSeries(z.Scaled(-halvings), bits);
         for (int i = 0; i < halvings; i++)
         {
             result *= result;
@@ -87,22 +83,28 @@ internal static class BigMath
     /// <summary>ln(m · 2^e) = 2 artanh((m − 1)/(m + 1)) + e ln 2, with m between 3/4 and 3/2.</summary>
     public static BigFloat Log(BigFloat x)
     {
-        int bits = x.Precision + GuardBits,
-            power = (x * 3).Magnitude - 2;
-        power -= (x.Scaled(2 - power) - 3).Sign < 0 ? 1 : 0;
+        int bits = x.Precision + GuardBits;
+        int power = (x * 3).Magnitude - 2;
+        bool isBelowThreeQuarters = (x.Scaled(2 - power) - 3).Sign < 0;
+        if (isBelowThreeQuarters)
+        {
+            power--;
+        }
+
         var m = x.Scaled(-power).Round(bits);
+        var lnM = InverseTangent((m - 1) / (m + 1), Artanh).Scaled(1);
         var ln2 = power == 0 ? default : Ln2(bits);
-        return (OddSeries((m - 1) / (m + 1), sign: 1).Scaled(1) + (ln2 * power)).Round(x.Precision);
+        return (lnM + (ln2 * power)).Round(x.Precision);
     }
 
     /// <summary>The angle of the point (x, y), in (−π, π].</summary>
     public static BigFloat Atan2(BigFloat y, BigFloat x)
     {
-        int precision = Math.Max(x.Precision, y.Precision),
-            bits = precision + GuardBits;
+        int precision = Math.Max(x.Precision, y.Precision);
         if (x.Sign < 0)
         {
-            return (Pi(precision) * (y.Sign < 0 ? -1 : 1)) - Atan2(y, -x);
+            int side = y.Sign < 0 ? -1 : 1;
+            return (Pi(precision) * side) - Atan2(y, -x);
         }
 
         if (y.IsZero)
@@ -112,39 +114,66 @@ internal static class BigMath
 
         // Adding the modulus to x halves the angle.
         const int Halvings = 4;
-        (x, y) = (x.Round(bits), y.Round(bits));
+        int bits = precision + GuardBits;
+        x = x.Round(bits);
+        y = y.Round(bits);
         for (int i = 0; i < Halvings; i++)
         {
             x += Sqrt((x * x) + (y * y));
         }
 
-        return OddSeries(y / x, sign: -1).Scaled(Halvings).Round(precision);
+        return InverseTangent(y / x, Arctan).Scaled(Halvings).Round(precision);
     }
 
-    private static BigFloat Ln2(int bits) =>
-        bits <= KeptBits ? KeptLn2.Round(bits) : new(InverseTangent(3, bits, sign: 1), 1 - bits, bits);
+    private static BigFloat Ln2(int bits) => bits <= KeptBits ? KeptLn2.Round(bits) : SumLn2(bits);
+
+    /// <summary>ln 2 = 2 artanh(1/3).</summary>
+    private static BigFloat SumLn2(int bits) => new(InverseTangentOfReciprocal(3, bits, Artanh), 1 - bits, bits);
+
+    /// <summary>Σ zᵏ/k! for a small z.</summary>
+    private static BigComplex ExpSeries(BigComplex z, int bits)
+    {
+        var re = z.Re.Scaled(bits).Floor();
+        var im = z.Im.Scaled(bits).Floor();
+        var termRe = BigInteger.One << bits;
+        var termIm = BigInteger.Zero;
+        var sumRe = termRe;
+        var sumIm = termIm;
+        for (int k = 1; BigInteger.Abs(termRe) + BigInteger.Abs(termIm) > 2; k++)
+        {
+            var productRe = (termRe * re) - (termIm * im);
+            var productIm = (termRe * im) + (termIm * re);
+            termRe = (productRe >> bits) / k;
+            termIm = (productIm >> bits) / k;
+            sumRe += termRe;
+            sumIm += termIm;
+        }
+
+        return new(new BigFloat(sumRe, -bits, bits), new BigFloat(sumIm, -bits, bits));
+    }
 
     /// <summary>z + sign z³/3 + z⁵/5 + …: artanh z or arctan z.</summary>
-    private static BigFloat OddSeries(BigFloat z, int sign)
+    private static BigFloat InverseTangent(BigFloat z, int sign)
     {
         int bits = z.Precision;
-        BigInteger square = (z * z).Scaled(bits).Floor(),
-            power = BigInteger.One << bits,
-            sum = 0;
+        var square = (z * z).Scaled(bits).Floor();
+        var power = BigInteger.One << bits;
+        var sum = BigInteger.Zero;
         for (int k = 0; !power.IsZero; k++)
         {
-            sum += (k % 2 == 0 ? power : sign * power) / ((2 * k) + 1);
+            var signedPower = k % 2 == 0 ? power : sign * power;
+            sum += signedPower / ((2 * k) + 1);
             power = (power * square) >> bits;
         }
 
         return z * new BigFloat(sum, -bits);
     }
 
-    /// <summary>2^bits times artanh(1/n), or arctan(1/n) when the sign is negative.</summary>
-    private static BigInteger InverseTangent(int n, int bits, int sign)
+    /// <summary>2^bits times artanh(1/n) or arctan(1/n).</summary>
+    private static BigInteger InverseTangentOfReciprocal(int n, int bits, int sign)
     {
-        BigInteger power = (BigInteger.One << bits) / n,
-            sum = 0;
+        var power = (BigInteger.One << bits) / n;
+        var sum = BigInteger.Zero;
         for (int k = 1; !power.IsZero; k += 2)
         {
             sum += power / k;

@@ -13,6 +13,7 @@ internal readonly struct Complex<T>(T re, T im) : IField<Complex<T>>
 
     public int Magnitude => Math.Max(Re.Magnitude, Im.Magnitude);
 
+    /// <summary>|z|².</summary>
     public T Norm => (Re * Re) + (Im * Im);
 
     /// <summary>log₂|z|.</summary>
@@ -29,13 +30,25 @@ internal readonly struct Complex<T>(T re, T im) : IField<Complex<T>>
 
     public static Complex<T> operator -(Complex<T> a, Complex<T> b) => a + -b;
 
-    public static Complex<T> operator *(Complex<T> a, Complex<T> b) =>
-        a.Im.IsZero && b.Im.IsZero
-            ? a.Re * b.Re
-            : new Complex<T>((a.Re * b.Re) - (a.Im * b.Im), (a.Re * b.Im) + (a.Im * b.Re));
+    public static Complex<T> operator *(Complex<T> a, Complex<T> b)
+    {
+        if (a.Im.IsZero && b.Im.IsZero)
+        {
+            return a.Re * b.Re;
+        }
 
-    public static Complex<T> operator /(Complex<T> a, Complex<T> b) =>
-        b.Im.IsZero ? new(a.Re / b.Re, a.Im.IsZero ? a.Im : a.Im / b.Re) : a * b.Conjugate / b.Norm;
+        return new((a.Re * b.Re) - (a.Im * b.Im), (a.Re * b.Im) + (a.Im * b.Re));
+    }
+
+    public static Complex<T> operator /(Complex<T> a, Complex<T> b)
+    {
+        if (b.Im.IsZero)
+        {
+            return new(a.Re / b.Re, a.Im.IsZero ? a.Im : a.Im / b.Re);
+        }
+
+        return a * b.Conjugate / b.Norm;
+    }
 
     public Complex<T> Plus(Complex<T> other) => this + other;
 

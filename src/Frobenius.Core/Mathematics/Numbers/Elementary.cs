@@ -3,26 +3,14 @@ using Frobenius.Core.Faults;
 
 namespace Frobenius.Core.Mathematics.Numbers;
 
-/// <summary>The functions to which all others are reduced.</summary>
-internal enum Primitive
-{
-    Identity,
-    Exp,
-    Ln,
-    Sin,
-    Cos,
-    Sinh,
-    Cosh,
-    Atan,
-    Asin,
-    Asinh,
-}
-
-/// <summary>Principal values of the functions of a <see cref="Number"/>. A value that is zero comes out as zero.</summary>
+/// <summary>Principal values of functions of a <see cref="Number"/>. A value that is zero comes out as zero.</summary>
 internal static class Elementary
 {
     /// <summary>log₂ of the largest argument of exp, sin and cos.</summary>
-    private const int LargestArgument = 24;
+    private const int Log2LargestArgument = 24;
+
+    /// <summary>The numerator and the denominator of a fraction this short each fit an int.</summary>
+    private const int ShortFractionBits = 30;
 
     public static Number Pi(int precision) => Number.Of(BigMath.Pi(precision), precision);
 
@@ -35,22 +23,17 @@ internal static class Elementary
             return function is Primitive.Exp or Primitive.Cos or Primitive.Cosh ? 1 : 0;
         }
 
-        var i = Number.SquareRoot(-1, precision);
         return function switch
         {
             Primitive.Exp => Exp(z, precision),
             Primitive.Ln => Ln(z, precision),
-            Primitive.Sin => z.IsReal ? Exp(i * z, precision).Im : -i * Apply(Primitive.Sinh, i * z, precision),
-            Primitive.Cos => z.IsReal ? Exp(i * z, precision).Re : Apply(Primitive.Cosh, i * z, precision),
-            Primitive.Sinh => (Exp(z, precision) - Exp(-z, precision)) / 2,
-            Primitive.Cosh => (Exp(z, precision) + Exp(-z, precision)) / 2,
-            Primitive.Atan => z.IsReal
-                ? Ln(1 + (i * z), precision).Im
-                : i * (Ln(1 - (i * z), precision) - Ln(1 + (i * z), precision)) / 2,
-            Primitive.Asin => -i * Apply(Primitive.Asinh, i * z, precision),
-            Primitive.Asinh => z.Sign < 0
-                ? -Apply(function, -z, precision)
-                : Ln(z + Power(1 + (z * z), new Fraction(1, 2), precision), precision),
+            Primitive.Sin => Sin(z, precision),
+            Primitive.Cos => Cos(z, precision),
+            Primitive.Sinh => Sinh(z, precision),
+            Primitive.Cosh => Cosh(z, precision),
+            Primitive.Atan => Atan(z, precision),
+            Primitive.Asin => Asin(z, precision),
+            Primitive.Asinh => Asinh(z, precision),
             _ => z,
         };
     }
@@ -68,7 +51,7 @@ internal static class Elementary
             return z;
         }
 
-        if (z.IsRational && power.IsRational && power.RationalPart is { Bits: < 31 } fraction)
+        if (z.IsRational && power.IsRational && power.RationalPart is { Bits: <= ShortFractionBits } fraction)
         {
             if (fraction.Denominator == 2)
             {
@@ -90,45 +73,107 @@ internal static class Elementary
         int shift = (int)x.Round(precision).Estimate.Re.Floor() - 1;
         var reduced = x - shift;
         var value = Number.Of(GammaFunction.Of(reduced.Round(precision).Estimate.Re), precision);
-        for (int k = Math.Min(shift, 0); k < Math.Max(shift, 0); k++)
+        for (int k = 0; k < shift; k++)
         {
-            value = shift > 0 ? value * (reduced + k) : value / (reduced + k);
+            value *= reduced + k;
+        }
+
+        for (int k = shift; k < 0; k++)
+        {
+            value /= reduced + k;
         }
 
         return value;
     }
 
+    private static Number ImaginaryUnit(int precision) => Number.SquareRoot(-1, precision);
+
     private static Number Exp(Number z, int precision)
     {
+        if (z.IsZero)
+        {
+            return 1;
+        }
+
         var argument = z.Round(precision).Estimate;
-        if (argument.Magnitude > LargestArgument)
+        if (argument.Magnitude > Log2LargestArgument)
         {
             throw Limits.Exceeded(
-                "The argument of an exponential or trigonometric function exceeds 16 million. Shorten the interval, or use smaller constants."
+                "The argument of an exponential or trigonometric function exceeds 16 million. "
+                    + "Shorten the interval, or use smaller constants."
             );
         }
 
+        // The sine of a small angle lies that many bits below its cosine.
+        var angle = argument.Im;
+        int extraBits = angle.IsZero ? 0 : Math.Max(0, Math.Min(precision, -angle.Magnitude));
+        var value = BigMath.Exp(argument, precision + extraBits);
+
         // A part that vanishes, as in exp(iπ), leaves noise in proportion to the angle.
-        var value = BigMath.Exp(
-            argument,
-            precision + Math.Max(0, argument.Im.IsZero ? 0 : Math.Min(precision, -argument.Im.Magnitude))
-        );
-        int noise = value.Magnitude + argument.Im.Magnitude - (precision / 2);
-        return z.IsZero
-            ? 1
-            : Number.Of(
-                new(value.Re.Magnitude < noise ? default : value.Re, value.Im.Magnitude < noise ? default : value.Im),
-                precision
-            );
+        int noise = value.Magnitude + angle.Magnitude - (precision / 2);
+        var re = value.Re.Magnitude < noise ? default : value.Re;
+        var im = value.Im.Magnitude < noise ? default : value.Im;
+        return Number.Of(new BigComplex(re, im), precision);
     }
 
+    /// <summary>ln z = ½ ln |z|² + i arg z.</summary>
     private static Number Ln(Number z, int precision)
     {
-        var value = z.IsZero ? throw new DivideByZeroException() : z.Round(precision).Estimate;
-        var norm = Number.Of(value.Norm, precision);
-        return Number.Of(
-            new(norm.IsEqualTo(1) ? default : BigMath.Log(value.Norm).Scaled(-1), BigMath.Atan2(value.Im, value.Re)),
-            precision
-        );
+        if (z.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        var value = z.Round(precision).Estimate;
+        var norm = value.Norm;
+        bool isOnUnitCircle = Number.Of(norm, precision).IsEqualTo(1);
+        var lnModulus = isOnUnitCircle ? default : BigMath.Log(norm).Scaled(-1);
+        var angle = BigMath.Atan2(value.Im, value.Re);
+        return Number.Of(new BigComplex(lnModulus, angle), precision);
+    }
+
+    private static Number Sin(Number z, int precision)
+    {
+        var i = ImaginaryUnit(precision);
+        return z.IsReal ? Exp(i * z, precision).Im : -i * Sinh(i * z, precision);
+    }
+
+    private static Number Cos(Number z, int precision)
+    {
+        var i = ImaginaryUnit(precision);
+        return z.IsReal ? Exp(i * z, precision).Re : Cosh(i * z, precision);
+    }
+
+    private static Number Sinh(Number z, int precision) => (Exp(z, precision) - Exp(-z, precision)) / 2;
+
+    private static Number Cosh(Number z, int precision) => (Exp(z, precision) + Exp(-z, precision)) / 2;
+
+    private static Number Atan(Number z, int precision)
+    {
+        var i = ImaginaryUnit(precision);
+        if (z.IsReal)
+        {
+            return Ln(1 + (i * z), precision).Im;
+        }
+
+        return i * (Ln(1 - (i * z), precision) - Ln(1 + (i * z), precision)) / 2;
+    }
+
+    private static Number Asin(Number z, int precision)
+    {
+        var i = ImaginaryUnit(precision);
+        return -i * Asinh(i * z, precision);
+    }
+
+    /// <summary>ln(z + √(1 + z²)). In the left half-plane that sum would cancel, so the symmetry serves.</summary>
+    private static Number Asinh(Number z, int precision)
+    {
+        if (z.Sign < 0)
+        {
+            return -Asinh(-z, precision);
+        }
+
+        var root = Power(1 + (z * z), new Fraction(1, 2), precision);
+        return Ln(z + root, precision);
     }
 }

@@ -36,13 +36,31 @@ internal readonly struct Fraction
 
     public static Fraction operator -(Fraction a) => new(new Rational(-a.Numerator, a.Denominator));
 
-    public static Fraction operator +(Fraction a, Fraction b) =>
-        a.IsZero ? b
-        : b.IsZero ? a
-        : a.IsInteger && b.IsInteger ? a.Numerator + b.Numerator
-        : b.IsInteger ? new Fraction(new Rational(a.Numerator + (b.Numerator * a.Denominator), a.Denominator))
-        : a.IsInteger ? b + a
-        : new Fraction((a.value + b.value).CanonicalForm);
+    public static Fraction operator +(Fraction a, Fraction b)
+    {
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
+        if (a.IsInteger && b.IsInteger)
+        {
+            return a.Numerator + b.Numerator;
+        }
+
+        if (b.IsInteger)
+        {
+            // Adding an integer leaves a fraction in lowest terms.
+            return new(new Rational(a.Numerator + (b.Numerator * a.Denominator), a.Denominator));
+        }
+
+        if (a.IsInteger)
+        {
+            return b + a;
+        }
+
+        return new((a.value + b.value).CanonicalForm);
+    }
 
     public static Fraction operator -(Fraction a, Fraction b) => a + -b;
 
@@ -61,15 +79,21 @@ internal readonly struct Fraction
         // Reducing crosswise keeps a long number times a short one linear in time.
         var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
         var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
-        return new(
-            new Rational(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first))
-        );
+        var numerator = a.Numerator / first * (b.Numerator / second);
+        var denominator = a.Denominator / second * (b.Denominator / first);
+        return new(new Rational(numerator, denominator));
     }
 
-    public static Fraction operator /(Fraction a, Fraction b) =>
-        b.IsZero
-            ? throw new DivideByZeroException()
-            : a * new Fraction(new Rational(b.Sign * b.Denominator, BigInteger.Abs(b.Numerator)));
+    public static Fraction operator /(Fraction a, Fraction b)
+    {
+        if (b.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        var reciprocal = new Fraction(new Rational(b.Sign * b.Denominator, BigInteger.Abs(b.Numerator)));
+        return a * reciprocal;
+    }
 
     /// <summary>The fraction with the smallest denominator that rounds to a finite double.</summary>
     public static Fraction Simplest(double x)
@@ -80,12 +104,41 @@ internal readonly struct Fraction
             return x < 0 ? -exact : exact;
         }
 
+        // What rounds to |x| lies within half the way to each of its neighbours.
         long bits = BitConverter.DoubleToInt64Bits(Math.Abs(x));
-        Fraction Halfway(long neighbour) =>
-            (exact + BigFloat.Of(BitConverter.Int64BitsToDouble(neighbour)).ToFraction()) / 2;
+        var below = BigFloat.Of(BitConverter.Int64BitsToDouble(bits - 1)).ToFraction();
+        var above = BigFloat.Of(BitConverter.Int64BitsToDouble(bits + 1)).ToFraction();
+        var simplest = SimplestBetween((exact + below) / 2, (exact + above) / 2);
+        return x < 0 ? -simplest : simplest;
+    }
 
-        // The continued fractions of the two bounds share a head; the smallest term between theirs ends it.
-        var (low, high) = (Halfway(bits - 1), Halfway(bits + 1));
+    public BigInteger Floor()
+    {
+        // The division of integers cuts towards zero.
+        var dividend = Sign < 0 ? Numerator - Denominator + 1 : Numerator;
+        return dividend / Denominator;
+    }
+
+    /// <summary>The root of a positive fraction, if it is rational.</summary>
+    public Fraction? Root(int degree)
+    {
+        var top = Integers.Root(Numerator, degree);
+        var bottom = Integers.Root(Denominator, degree);
+        bool isExact = BigInteger.Pow(top, degree) == Numerator && BigInteger.Pow(bottom, degree) == Denominator;
+        return isExact ? new Fraction(top, bottom) : null;
+    }
+
+    public BigFloat Approximate(int precision) => BigFloat.Quotient(Numerator, Denominator, precision);
+
+    public override string ToString()
+    {
+        string numerator = Numerator.ToString(CultureInfo.InvariantCulture);
+        return IsInteger ? numerator : numerator + "/" + Denominator.ToString(CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The continued fractions of the bounds share a head; the smallest term between theirs ends it.</summary>
+    private static Fraction SimplestBetween(Fraction low, Fraction high)
+    {
         var terms = new List<BigInteger>();
         while (true)
         {
@@ -93,29 +146,12 @@ internal readonly struct Fraction
             if (low.IsInteger || (high - whole - 1).Sign > 0)
             {
                 terms.Add(low.IsInteger ? whole : whole + 1);
-                var simplest = new Fraction(Rational.FromContinuedFraction(terms).CanonicalForm);
-                return x < 0 ? -simplest : simplest;
+                return new(Rational.FromContinuedFraction(terms).CanonicalForm);
             }
 
+            // Taking reciprocals swaps the bounds.
             terms.Add(whole);
             (low, high) = (1 / (high - whole), 1 / (low - whole));
         }
     }
-
-    public BigInteger Floor() => (Sign < 0 ? Numerator - Denominator + 1 : Numerator) / Denominator;
-
-    /// <summary>The root of a positive fraction, if it is rational.</summary>
-    public Fraction? Root(int degree)
-    {
-        var (top, bottom) = (Integers.Root(Numerator, degree), Integers.Root(Denominator, degree));
-        return BigInteger.Pow(top, degree) == Numerator && BigInteger.Pow(bottom, degree) == Denominator
-            ? new Fraction(top, bottom)
-            : null;
-    }
-
-    public BigFloat Approximate(int precision) => BigFloat.Quotient(Numerator, Denominator, precision);
-
-    public override string ToString() =>
-        Numerator.ToString(CultureInfo.InvariantCulture)
-        + (IsInteger ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
 }

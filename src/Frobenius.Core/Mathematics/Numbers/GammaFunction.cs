@@ -17,67 +17,104 @@ internal static class GammaFunction
     /// <summary>With a term for every 14 bits, the series and the product cost about the same.</summary>
     private const int BitsPerTerm = 14;
 
-    private static readonly (BigFloat[] Coefficients, BigFloat Factor) Kept = Constants(KeptBits);
+    /// <summary>z is at least s + 2³.</summary>
+    private const int LeastLog2Shift = 3;
+
+    /// <summary>Covers the rounding of a term of the series, which has only the bits that reach the sum.</summary>
+    private const int TermGuardBits = 8;
+
+    private static readonly StirlingConstants Kept = Constants(KeptBits);
 
     /// <summary>Γ(s) for 1 ≤ s ≤ 2, at the precision of s.</summary>
     public static BigFloat Of(BigFloat s)
     {
         int bits = s.Precision + GuardBits;
-        var (coefficients, factor) = bits <= KeptBits ? Kept : Constants(bits);
+        var (coefficients, rootOfTwoPi) = bits <= KeptBits ? Kept : Constants(bits);
 
-        // The error is below the first term left out. With z next to a power of two, its logarithm is quick.
-        int log2Shift = 3;
-        int Needed() =>
-            Enumerable
-                .Range(0, coefficients.Length)
-                .FirstOrDefault(k => coefficients[k].Magnitude - (((2 * k) + 1) * log2Shift) < -bits);
-        while (Needed() == 0)
+        // With z next to a power of two, its logarithm is quick.
+        int log2Shift = LeastLog2Shift;
+        while (TermsNeeded(coefficients, log2Shift, bits) == 0)
         {
             log2Shift++;
         }
 
-        BigFloat z = s.Round(bits),
-            product = new(1, 0, bits),
-            sum = default;
-        for (int k = 0; k < 1 << log2Shift; k += 2, z += 2)
+        var z = s.Round(bits);
+        var product = new BigFloat(1, 0, bits);
+        for (int k = 0; k < 1 << log2Shift; k += 2)
         {
             product *= z * (z + 1);
+            z += 2;
         }
 
-        // A later term needs fewer bits.
-        var inverseSquare = 1 / (z * z);
-        for (int k = Needed() - 1; k >= 0; k--)
-        {
-            int own = bits + coefficients[k].Magnitude - (2 * k * log2Shift) + 8;
-            sum = (sum.Round(own) * inverseSquare.Round(own)) + coefficients[k].Round(own);
-        }
-
-        return (
-            BigMath.Exp(((z - new BigFloat(1, -1)) * BigMath.Log(z)) - z + (sum / z)) * factor.Round(bits) / product
-        ).Round(s.Precision);
+        var half = new BigFloat(1, -1);
+        var exponent = ((z - half) * BigMath.Log(z)) - z + StirlingSeries(coefficients, z, log2Shift, bits);
+        var gammaOfZ = BigMath.Exp(exponent) * rootOfTwoPi.Round(bits);
+        return (gammaOfZ / product).Round(s.Precision);
     }
 
-    /// <summary>The coefficients, from the tangent numbers Tₖ as ±Tₖ / ((2k − 1) 4ᵏ (4ᵏ − 1)), and √(2π).</summary>
-    private static (BigFloat[] Coefficients, BigFloat Factor) Constants(int bits)
+    /// <summary>The error is below the first term left out. The result is 0 if no term is small enough.</summary>
+    private static int TermsNeeded(BigFloat[] coefficients, int log2Z, int bits)
     {
-        var tangent = new BigInteger[bits / BitsPerTerm];
-        for (int j = 0; j < tangent.Length; j++)
+        for (int k = 0; k < coefficients.Length; k++)
         {
-            tangent[j] = j == 0 ? 1 : j * tangent[j - 1];
+            if (coefficients[k].Magnitude - (((2 * k) + 1) * log2Z) < -bits)
+            {
+                return k;
+            }
         }
 
-        for (int k = 1; k < tangent.Length; k++)
+        return 0;
+    }
+
+    /// <summary>Σ coefficients[k] / z^(2k + 1), by Horner's rule. A later term needs fewer bits.</summary>
+    private static BigFloat StirlingSeries(BigFloat[] coefficients, BigFloat z, int log2Z, int bits)
+    {
+        var inverseSquare = 1 / (z * z);
+        BigFloat sum = default;
+        for (int k = TermsNeeded(coefficients, log2Z, bits) - 1; k >= 0; k--)
         {
-            for (int j = k; j < tangent.Length; j++)
+            int termBits = bits + coefficients[k].Magnitude - (2 * k * log2Z) + TermGuardBits;
+            sum = (sum.Round(termBits) * inverseSquare.Round(termBits)) + coefficients[k].Round(termBits);
+        }
+
+        return sum / z;
+    }
+
+    /// <summary>With the tangent numbers Tₖ, the k-th coefficient is ±Tₖ / ((2k − 1) 4ᵏ (4ᵏ − 1)).</summary>
+    private static StirlingConstants Constants(int bits)
+    {
+        var tangent = TangentNumbers(bits / BitsPerTerm);
+        var coefficients = new BigFloat[tangent.Length];
+        for (int k = 1; k <= coefficients.Length; k++)
+        {
+            var numerator = k % 2 == 1 ? tangent[k - 1] : -tangent[k - 1];
+            var denominator = ((2 * k) - 1) * ((BigInteger.One << (2 * k)) - 1);
+            coefficients[k - 1] = BigFloat.Quotient(numerator, denominator, bits).Scaled(-2 * k);
+        }
+
+        return new(coefficients, BigMath.Sqrt(BigMath.Pi(bits).Scaled(1)));
+    }
+
+    /// <summary>T₁, T₂, … = 1, 2, 16, 272, …, by a recurrence in whole numbers that starts from factorials.</summary>
+    private static BigInteger[] TangentNumbers(int count)
+    {
+        var tangent = new BigInteger[count];
+        tangent[0] = 1;
+        for (int j = 1; j < count; j++)
+        {
+            tangent[j] = j * tangent[j - 1];
+        }
+
+        for (int k = 1; k < count; k++)
+        {
+            for (int j = k; j < count; j++)
             {
                 tangent[j] = ((j - k) * tangent[j - 1]) + ((j - k + 2) * tangent[j]);
             }
         }
 
-        BigFloat Coefficient(BigInteger t, int j) =>
-            BigFloat
-                .Quotient(j % 2 == 0 ? t : -t, ((2 * j) + 1) * ((BigInteger.One << ((2 * j) + 2)) - 1), bits)
-                .Scaled(-(2 * j) - 2);
-        return ([.. tangent.Select(Coefficient)], BigMath.Sqrt(BigMath.Pi(bits).Scaled(1)));
+        return tangent;
     }
+
+    private sealed record StirlingConstants(BigFloat[] Coefficients, BigFloat RootOfTwoPi);
 }

@@ -5,7 +5,8 @@ namespace Frobenius.Core.Mathematics.Numbers;
 
 /// <summary>
 /// A pair of doubles with an exponent of its own: the range of a <see cref="BigFloat"/> at a small part of its cost.
-/// It has two precisions, <see cref="Wide"/> and <see cref="Narrow"/>; the narrow one computes with the first double alone.
+/// It has two precisions, <see cref="Wide"/> and <see cref="Narrow"/>; the narrow one computes with the first
+/// double alone.
 /// </summary>
 internal readonly struct PairFloat : IReal<PairFloat>
 {
@@ -15,7 +16,7 @@ internal readonly struct PairFloat : IReal<PairFloat>
     /// <summary>The exponent moves in steps of 2^8, so that the terms of a sum mostly share it.</summary>
     private const int Log2Stride = 8;
 
-    /// <summary>The first double stays within 2^±300, so that no product overflows or loses its second double.</summary>
+    /// <summary>The first double stays within 2^±300, so no product overflows or loses its second double.</summary>
     private const int Range = 300;
 
     private readonly double high;
@@ -23,8 +24,13 @@ internal readonly struct PairFloat : IReal<PairFloat>
     private readonly int exponent;
     private readonly int precision;
 
-    private PairFloat(double high, double low, int exponent, int precision) =>
-        (this.high, this.low, this.exponent, this.precision) = (high, low, exponent, precision);
+    private PairFloat(double high, double low, int exponent, int precision)
+    {
+        this.high = high;
+        this.low = low;
+        this.exponent = exponent;
+        this.precision = precision;
+    }
 
     public int Precision => precision;
 
@@ -52,13 +58,19 @@ internal readonly struct PairFloat : IReal<PairFloat>
             return new(0, 0, 0, precision);
         }
 
-        int exponent = (Doubles.Exponent(value.High) + power + (1 << (Log2Stride - 1))) >> Log2Stride << Log2Stride;
+        // The multiple of the stride that is nearest to the true exponent.
+        const int HalfStride = 1 << (Log2Stride - 1);
+        int strides = (Doubles.Exponent(value.High) + power + HalfStride) >> Log2Stride;
+        int exponent = strides << Log2Stride;
         var pair = value.Scaled(power - exponent);
         return new(pair.High, precision == Narrow ? 0 : pair.Low, exponent, precision);
     }
 
-    public PairFloat Of(BigFloat value, int precision) =>
-        From(value.Scaled(-value.Magnitude).ToDoubleDouble(), value.Magnitude, Nearest(precision));
+    public PairFloat Of(BigFloat value, int precision)
+    {
+        var mantissa = value.Scaled(-value.Magnitude).ToDoubleDouble();
+        return From(mantissa, value.Magnitude, WideOrNarrow(precision));
+    }
 
     public PairFloat Of(int integer) => new(integer, 0, 0, 0);
 
@@ -70,30 +82,39 @@ internal readonly struct PairFloat : IReal<PairFloat>
             return PlusAligned(this, other);
         }
 
-        int result = Math.Max(precision, other.precision);
-        return Ranged(result == Narrow ? high + other.high : Pair + other.Pair, exponent, result);
+        int wider = Math.Max(precision, other.precision);
+        DoubleDouble sum = wider == Narrow ? high + other.high : Pair + other.Pair;
+        return KeptInRange(sum, exponent, wider);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PairFloat Times(PairFloat other)
     {
-        int result = Math.Max(precision, other.precision);
-        return Ranged(result == Narrow ? high * other.high : Pair * other.Pair, exponent + other.exponent, result);
+        int wider = Math.Max(precision, other.precision);
+        DoubleDouble product = wider == Narrow ? high * other.high : Pair * other.Pair;
+        return KeptInRange(product, exponent + other.exponent, wider);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PairFloat Over(PairFloat other)
     {
-        int result = Math.Max(precision, other.precision);
-        return other.IsZero
-            ? throw new DivideByZeroException()
-            : Ranged(result == Narrow ? high / other.high : Pair / other.Pair, exponent - other.exponent, result);
+        if (other.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        int wider = Math.Max(precision, other.precision);
+        DoubleDouble quotient = wider == Narrow ? high / other.high : Pair / other.Pair;
+        return KeptInRange(quotient, exponent - other.exponent, wider);
     }
 
     public PairFloat Negated() => new(-high, -low, exponent, precision);
 
-    public PairFloat Round(int precision) =>
-        new(high, Nearest(precision) == Narrow ? 0 : low, exponent, Nearest(precision));
+    public PairFloat Round(int precision)
+    {
+        int available = WideOrNarrow(precision);
+        return new(high, available == Narrow ? 0 : low, exponent, available);
+    }
 
     public PairFloat Scaled(int power) => From(Pair, exponent + power, precision);
 
@@ -103,24 +124,25 @@ internal readonly struct PairFloat : IReal<PairFloat>
         int binade = Binade(high);
         var mantissa = Pair.Scaled(-binade);
         var rough = DoubleDoubleMath.Log(mantissa, 0);
-        var correction = (mantissa * DoubleDoubleMath.Exp(-rough, out int power, full: true)).Scaled(power) - 1;
-        return From(rough + correction + DoubleDoubleMath.Log(1, binade + exponent), 0, precision);
+        var inverse = DoubleDoubleMath.Exp(-rough, out int power, full: true);
+        var correction = (mantissa * inverse).Scaled(power) - 1;
+        var logOfScale = DoubleDoubleMath.Log(1, binade + exponent);
+        return From(rough + correction + logOfScale, 0, precision);
     }
 
     public Complex<PairFloat> Exp(PairFloat angle, int precision)
     {
-        var modulus = From(
-            DoubleDoubleMath.Exp(ToDoubleDouble(), out int power, full: true),
-            power,
-            Nearest(precision)
-        );
+        var mantissa = DoubleDoubleMath.Exp(ToDoubleDouble(), out int power, full: true);
+        var modulus = From(mantissa, power, WideOrNarrow(precision));
         if (angle.IsZero)
         {
             return modulus;
         }
 
         var (sin, cos) = DoubleDoubleMath.SinCos(angle.ToDoubleDouble());
-        return new(modulus.Times(From(cos, 0, modulus.precision)), modulus.Times(From(sin, 0, modulus.precision)));
+        var re = modulus.Times(From(cos, 0, modulus.precision));
+        var im = modulus.Times(From(sin, 0, modulus.precision));
+        return new(re, im);
     }
 
     public PairFloat ToPair() => this;
@@ -130,23 +152,28 @@ internal readonly struct PairFloat : IReal<PairFloat>
 
     public double ToDouble() => Doubles.Scale(high, exponent);
 
-    private static int Nearest(int precision) => precision < Wide ? Narrow : Wide;
+    private static int WideOrNarrow(int precision) => precision < Wide ? Narrow : Wide;
 
+    /// <summary>⌊log₂|x|⌋ of a normal double, from its exponent field.</summary>
     private static int Binade(double normal) => ((int)(BitConverter.DoubleToInt64Bits(normal) >> 52) & 0x7FF) - 1023;
 
+    /// <summary>value · 2^exponent, with a new exponent only if the value has left the <see cref="Range"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PairFloat Ranged(DoubleDouble value, int exponent, int precision) =>
-        (uint)(Binade(value.High) + Range) < 2 * Range || value.High == 0
-            ? new(value.High, value.Low, exponent, precision)
-            : From(value, exponent, precision);
+    private static PairFloat KeptInRange(DoubleDouble value, int exponent, int precision)
+    {
+        // One unsigned comparison tests both ends of the range.
+        if ((uint)(Binade(value.High) + Range) < 2 * Range || value.High == 0)
+        {
+            return new(value.High, value.Low, exponent, precision);
+        }
+
+        return From(value, exponent, precision);
+    }
 
     private static PairFloat PlusAligned(PairFloat a, PairFloat b)
     {
         var (large, small) = a.Magnitude >= b.Magnitude ? (a, b) : (b, a);
-        return From(
-            large.Pair + small.ToDoubleDouble(large.exponent),
-            large.exponent,
-            Math.Max(a.precision, b.precision)
-        );
+        var sum = large.Pair + small.ToDoubleDouble(large.exponent);
+        return From(sum, large.exponent, Math.Max(a.precision, b.precision));
     }
 }

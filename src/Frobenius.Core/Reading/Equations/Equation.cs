@@ -4,21 +4,18 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Reading.Equations;
 
-/// <summary>The symbols of an equation.</summary>
-internal sealed record Names(string Unknown, string Variable, IReadOnlyDictionary<string, LinearForm> Constants);
-
-/// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = 0. It belongs to one computation, whose precision and budget it holds.</summary>
-internal abstract class Equation(
-    IReadOnlyList<Expression> monic,
-    Names names,
-    WorkingPrecision precision,
-    WorkBudget budget
-)
+/// <summary>
+/// An equation in its <see cref="Equations.NormalForm"/>, with what the solver asks of it: its singular points, and its
+/// local form at a point. It belongs to one computation, whose precision and budget it holds.
+/// </summary>
+internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrecision precision, WorkBudget budget)
 {
-    /// <summary>p₀ … pₙ₋₁.</summary>
-    public IReadOnlyList<Expression> Monic { get; } = monic;
+    public NormalForm NormalForm { get; } = normalForm;
 
-    public int Order => Monic.Count;
+    /// <summary>p₀ … pₙ₋₁.</summary>
+    public IReadOnlyList<Expression> Monic => NormalForm.Coefficients;
+
+    public int Order => NormalForm.Order;
 
     public Names Names { get; } = names;
 
@@ -29,9 +26,27 @@ internal abstract class Equation(
     /// <summary>The expansion point, where it is known better than as a double.</summary>
     public Number? Centre { get; init; }
 
-    /// <summary>The exact point that <c>At</c> means: a singular point that rounds to it, or the centre, or else the simplest fraction.</summary>
-    public Point PointAt(double at) =>
-        double.IsInfinity(at) ? Point.Infinity : RoundingTo(at)?.Point ?? new(Centre ?? Fraction.Simplest(at));
+    /// <summary>
+    /// The exact point that <c>At</c> means: a singular point that rounds to it, or the centre, or else the simplest
+    /// fraction.
+    /// </summary>
+    public Point PointAt(double at)
+    {
+        if (double.IsInfinity(at))
+        {
+            return Point.Infinity;
+        }
+
+        if (RoundingTo(at) is { } singular)
+        {
+            return singular.Point;
+        }
+
+        return new(Centre ?? Fraction.Simplest(at));
+    }
+
+    /// <summary>c₀ … cₙ with cᵢ/cₙ = pᵢ, as the equation is best written for people.</summary>
+    public virtual IReadOnlyList<Expression> WrittenCoefficients() => [.. Monic, Expression.Of(1)];
 
     /// <summary>The singular point that rounds to a double, if there is one.</summary>
     public abstract ClassifiedPoint? RoundingTo(double x);
@@ -69,26 +84,30 @@ internal abstract class Equation(
     public ClassifiedPoint Classify(Point point)
     {
         var expander = new SeriesExpander(point, Precision.Bits, exact: true, Budget);
-        var poles = new int[Order];
-        for (int i = 0; i < Order; i++)
-        {
-            try
-            {
-                poles[i] = -expander.Expand(Monic[i], point.IsInfinite ? Order + 1 : 1).Valuation;
-            }
-            catch (NotAnalyticException failure)
-            {
-                poles[i] = failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
-            }
-            catch (DivideByZeroException)
-            {
-                throw new OdeException(
-                    Fault.Unreadable,
-                    "A divisor, or the coefficient of the highest derivative, is zero for every value of the variable. Correct the equation."
-                );
-            }
-        }
-
+        int[] poles = [.. Monic.Select(p => PoleOrder(p, point, expander))];
         return new(point, poles);
+    }
+
+    /// <summary>An entry of <see cref="ClassifiedPoint.Poles"/>.</summary>
+    private int PoleOrder(Expression coefficient, Point point, SeriesExpander expander)
+    {
+        // At infinity, Fuchs's condition asks for a zero of an order up to n.
+        int seriesOrder = point.IsInfinite ? Order + 1 : 1;
+        try
+        {
+            return -expander.Expand(coefficient, seriesOrder).Valuation;
+        }
+        catch (NotAnalyticException failure)
+        {
+            return failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
+        }
+        catch (DivideByZeroException)
+        {
+            throw new OdeException(
+                Fault.Unreadable,
+                "A divisor, or the coefficient of the highest derivative, is zero for every value of the variable. "
+                    + "Correct the equation."
+            );
+        }
     }
 }

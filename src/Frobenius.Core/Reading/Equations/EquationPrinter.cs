@@ -11,10 +11,14 @@ internal sealed class EquationPrinter(Notation notation, Names names)
 {
     private const int MostTerms = 8;
 
+    /// <summary>The levels of functions within functions that are shown.</summary>
+    private const int MostLevels = 4;
+
     /// <summary>Only polynomials this small are worth factoring.</summary>
     private const int FactoredBits = 100;
 
-    private int depth;
+    /// <summary>Only exact roots are shown, so the others need no more bits than this.</summary>
+    private const int RootPrecision = 64;
 
     public string Variable => Notation.Symbol(names.Variable);
 
@@ -22,120 +26,149 @@ internal sealed class EquationPrinter(Notation notation, Names names)
 
     public string Derivative(int order) => Notation.Derivative(Unknown, order);
 
-    public string Place(Point point) =>
-        $"{Variable} = {(point.IsInfinite ? Notation.Infinity : Number(point.Location))}";
+    public string Place(Point point)
+    {
+        string location = point.IsInfinite ? Notation.Infinity : Number(point.Location);
+        return $"{Variable} = {location}";
+    }
 
     /// <summary>operand^exponent as factors of a product: none for the exponent 0.</summary>
-    public string[] Powers(string operand, Number exponent) =>
-        exponent.IsZero ? [] : [exponent.IsEqualTo(1) ? operand : Notation.Power(operand, Number(exponent))];
+    public string[] Powers(string operand, Number exponent)
+    {
+        if (exponent.IsZero)
+        {
+            return [];
+        }
+
+        return exponent.IsEqualTo(1) ? [operand] : [Notation.Power(operand, Number(exponent))];
+    }
 
     /// <summary>Highest power first.</summary>
-    public List<Summand> Polynomial(Polynomial polynomial, string variable) =>
-        Shortened(
-            Enumerable
-                .Range(0, polynomial.Degree + 1)
-                .Reverse()
-                .Where(k => !polynomial[k].IsZero)
-                .Select(k => Multiple(polynomial[k], Powers(variable, k)))
-        );
+    public List<Summand> Polynomial(Polynomial polynomial, string variable)
+    {
+        var powers = Enumerable.Range(0, polynomial.Degree + 1).Reverse().Where(k => !polynomial[k].IsZero);
+        return Shortened(powers.Select(k => Multiple(polynomial[k], Powers(variable, k))));
+    }
 
     /// <summary>A polynomial as a constant times factors with whole coefficients, one for each rational root.</summary>
     public (Number Constant, List<string> Factors) Factored(Polynomial polynomial, string variable)
     {
-        var (constant, rest, factors) = (polynomial.Leading, polynomial.Monic(), new List<string>());
-        void Add(Polynomial monic, int multiplicity)
+        var constant = polynomial.Leading;
+        var factors = new List<string>();
+        foreach (var (monic, multiplicity) in MonicFactors(polynomial))
         {
             Number denominator = monic.IsRational && monic.Bits <= FactoredBits ? monic.Denominator : 1;
             constant /= denominator.Pow(multiplicity);
-            factors.AddRange(
-                Powers(Factor(Polynomial(monic * denominator, variable)), monic.Degree > 0 ? multiplicity : 0)
-            );
+            string factor = Factor(Polynomial(monic * denominator, variable));
+            factors.AddRange(Powers(factor, multiplicity));
         }
 
-        var budget = new WorkBudget();
-        if (polynomial is { IsRational: true, Degree: <= Limits.Order, Bits: <= FactoredBits })
-        {
-            foreach (
-                var (root, multiplicity) in Roots
-                    .Of(rest, 64, budget)
-                    .Where(root => root.Root.IsRational)
-                    .OrderBy(root => Math.Abs(root.Root.ToDouble()))
-            )
-            {
-                Add(new(-root, 1), multiplicity);
-                rest = Enumerable
-                    .Range(0, multiplicity)
-                    .Aggregate(rest, (quotient, _) => quotient.Over(new(-root, 1), budget));
-            }
-        }
-
-        Add(rest, 1);
         return (constant, factors);
     }
 
-    public string Expression(Expression expression) => Sum(Terms(expression, []));
+    public string Expression(Expression expression) => Expression(expression, level: 0);
 
+    /// <summary>The equation as Σ cᵢ y⁽ⁱ⁾ = cₙ g, the highest derivative first.</summary>
     public string Equation(Equation equation)
     {
-        var coefficients = equation is RationalEquation rational
-            ? rational.Polynomials.Select(c => Mathematics.Algebra.Expression.Of(new RationalFunction(c))).ToList()
-            : [.. equation.Monic, Mathematics.Algebra.Expression.Of(1)];
-        return Sum(
-                Enumerable
-                    .Range(0, coefficients.Count)
-                    .Reverse()
-                    .SelectMany(i =>
-                        coefficients[i].Terms.Count > 1
-                            ?
-                            [
-                                new Summand(
-                                    false,
-                                    Notation.Product([Notation.Bracket(Expression(coefficients[i])), Derivative(i)])
-                                ),
-                            ]
-                            : Terms(coefficients[i], [Derivative(i)])
-                    )
-            ) + " = 0";
+        var coefficients = equation.WrittenCoefficients();
+        var leftSide = new List<Summand>();
+        for (int i = equation.Order; i >= 0; i--)
+        {
+            leftSide.AddRange(TimesDerivative(coefficients[i], i));
+        }
+
+        // Printing is no part of the equation's work, so it has a budget of its own.
+        var algebra = new ExpressionAlgebra(equation.Precision, new WorkBudget());
+        var rightSide = algebra.Multiply(coefficients[equation.Order], equation.NormalForm.RightSide);
+        return $"{Sum(leftSide)} = {Expression(rightSide)}";
+    }
+
+    /// <summary>
+    /// x − r for each rational root r, the smallest first, and then what is left unless that is constant.
+    /// </summary>
+    private static List<(Polynomial Monic, int Multiplicity)> MonicFactors(Polynomial polynomial)
+    {
+        var factors = new List<(Polynomial Monic, int Multiplicity)>();
+        var rest = polynomial.Monic();
+        if (polynomial is { IsRational: true, Degree: <= Limits.Order, Bits: <= FactoredBits })
+        {
+            var budget = new WorkBudget();
+            var rationalRoots = Roots.Of(rest, RootPrecision, budget).Where(root => root.Root.IsRational);
+            foreach (var (root, multiplicity) in rationalRoots.OrderBy(root => Math.Abs(root.Root.ToDouble())))
+            {
+                var linear = new Polynomial(-root, 1);
+                factors.Add((linear, multiplicity));
+                for (int i = 0; i < multiplicity; i++)
+                {
+                    rest = rest.Over(linear, budget);
+                }
+            }
+        }
+
+        if (rest.Degree > 0)
+        {
+            factors.Add((rest, 1));
+        }
+
+        return factors;
     }
 
     private List<Summand> Shortened(IEnumerable<Summand> terms) =>
         [.. terms.Take(MostTerms + 1).Select((term, i) => i < MostTerms ? term : More)];
 
-    private List<Summand> Terms(Expression expression, string[] suffix)
+    private List<Summand> TimesDerivative(Expression coefficient, int order)
+    {
+        if (coefficient.Terms.Count <= 1)
+        {
+            return Terms(coefficient, [Derivative(order)], level: 0);
+        }
+
+        string product = Notation.Product([Notation.Bracket(Expression(coefficient)), Derivative(order)]);
+        return [new Summand(Negative: false, product)];
+    }
+
+    private string Expression(Expression expression, int level) => Sum(Terms(expression, [], level));
+
+    /// <summary>The terms of an expression, each with the factors of the suffix at its end.</summary>
+    private List<Summand> Terms(Expression expression, string[] suffix, int level)
     {
         if (suffix.Length == 0 && expression.AsRational is { Denominator.Degree: 0 } polynomial)
         {
             return Polynomial(polynomial.Numerator, Variable);
         }
 
-        var terms =
-            ++depth > 4
-                ? [More]
-                : Shortened(
-                    expression.Terms.Select(term =>
-                    {
-                        var (top, bottom) = (
-                            Factored(term.Factor.Numerator, Variable),
-                            Factored(term.Factor.Denominator, Variable)
-                        );
-                        foreach (var (atom, exponent) in term.Powers.Take(MostTerms))
-                        {
-                            string argument = Expression(atom.Argument);
-                            string operand =
-                                atom.Function == Primitive.Identity
-                                    ? Notation.Bracket(argument)
-                                    : Notation.Call(atom.Function.ToString().ToLowerInvariant(), argument);
-                            bool isRoot =
-                                atom.Function == Primitive.Identity && (exponent * exponent.Sign * 2).IsEqualTo(1);
-                            (exponent.Sign > 0 ? top : bottom).Factors.AddRange(
-                                isRoot ? [Notation.Call("sqrt", argument)] : Powers(operand, exponent * exponent.Sign)
-                            );
-                        }
+        if (level >= MostLevels)
+        {
+            return [More];
+        }
 
-                        return Multiple(top.Constant / bottom.Constant, [.. top.Factors, .. suffix], bottom.Factors);
-                    })
-                );
-        depth--;
-        return terms;
+        return Shortened(expression.Terms.Select(term => Term(term, suffix, level)));
+    }
+
+    private Summand Term(Monomial term, string[] suffix, int level)
+    {
+        var top = Factored(term.Factor.Numerator, Variable);
+        var bottom = Factored(term.Factor.Denominator, Variable);
+        foreach (var (atom, exponent) in term.Powers.Take(MostTerms))
+        {
+            var factors = exponent.Sign > 0 ? top.Factors : bottom.Factors;
+            factors.AddRange(PowersOfAtom(atom, exponent * exponent.Sign, level));
+        }
+
+        return Multiple(top.Constant / bottom.Constant, [.. top.Factors, .. suffix], bottom.Factors);
+    }
+
+    private string[] PowersOfAtom(Atom atom, Number exponent, int level)
+    {
+        string argument = Expression(atom.Argument, level + 1);
+        if (atom.Function != Primitive.Identity)
+        {
+            string function = atom.Function.ToString().ToLowerInvariant();
+            return Powers(Notation.Call(function, argument), exponent);
+        }
+
+        bool isSquareRoot = (exponent * 2).IsEqualTo(1);
+        return isSquareRoot ? [Notation.Call("sqrt", argument)] : Powers(Notation.Bracket(argument), exponent);
     }
 }

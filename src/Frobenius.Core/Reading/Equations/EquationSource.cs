@@ -9,14 +9,16 @@ namespace Frobenius.Core.Reading.Equations;
 internal sealed record EquationSource(EquationSyntax Syntax, IReadOnlyList<double> Arguments)
 {
     /// <summary>Enough for the square of each argument, which spares most families a second reading.</summary>
-    public WorkingPrecision InitialPrecision =>
-        WorkingPrecision.Initial with
+    public WorkingPrecision InitialPrecision
+    {
+        get
         {
-            Guard = Arguments
-                .Select(argument => 8 + (4 * BigFloat.Of(argument).ToFraction().Bits))
-                .Append(WorkingPrecision.Initial.Guard)
-                .Max(),
-        };
+            // A square has twice the bits, and the guard must be twice the bits of a constant.
+            var initial = WorkingPrecision.Initial;
+            var guards = Arguments.Select(argument => 8 + (4 * BigFloat.Of(argument).ToFraction().Bits));
+            return initial with { Guard = guards.Append(initial.Guard).Max() };
+        }
+    }
 
     /// <summary>An equation without parameters.</summary>
     public static EquationSource Parse(EquationText text) => new(EquationSyntax.Parse(text), []);

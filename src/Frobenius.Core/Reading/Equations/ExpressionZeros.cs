@@ -1,166 +1,106 @@
-using System.Numerics;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Reading.Equations;
 
-/// <summary>Locates zeros of expressions, of any multiplicity.</summary>
+/// <summary>Locates a zero of an expression, of any multiplicity, to the working precision.</summary>
 internal static class ExpressionZeros
 {
-    private const int Iterations = 40;
+    private const int MostIterations = 40;
 
-    /// <summary>The zero within <paramref name="reach"/> of a good guess, to the working precision, or null.</summary>
+    /// <summary>A higher estimate of a multiplicity is not believed.</summary>
+    private const int HighestMultiplicity = 64;
+
+    /// <summary>The zero within <paramref name="reach"/> of a good guess, or null.</summary>
     public static Number? Polish(Expression function, Number guess, double reach, int precision, WorkBudget budget)
     {
-        // Twice the precision, since the value is rounded to zero once half of its bits cancel.
-        int wide = 2 * precision;
-        Laurent About(Number z, int order) =>
-            new SeriesExpander(new(z), wide, exact: false, budget).Expand(function, order);
-
-        // Far out, a function such as sin² + cos² can cancel to nothing in every term. That is no zero.
-        Number? Confirmed(Number z) =>
-            new SeriesExpander(new(z), precision, exact: false, budget).Leading(function, 1)
-                is { Valuation: > 0, Terms.Count: > 0 }
-                ? z
-                : (Number?)null;
         try
         {
-            var z = guess.Round(wide);
-            var start = About(z, 3);
-            if (start.Valuation != 0)
+            if (Newton(function, guess, reach, precision, budget) is not { } zero)
             {
-                return Confirmed(guess);
+                return null;
             }
 
-            // Next to a zero of multiplicity m, f′² / (f′² − f f″) is m, and the zero is a simple one of f^(m − 1).
-            var (square, product) = (start[1] * start[1], start[0] * start[2] * 2);
-            double estimate = square.IsEqualTo(product) ? 0 : (square / (square - product)).ToDouble();
-            int multiplicity = estimate is > 0.5 and < 64 ? (int)Math.Round(estimate) : 1;
-            for (int i = 0; i < Iterations; i++)
-            {
-                var series = About(z, multiplicity + 1);
-                if (series[multiplicity].IsZero)
-                {
-                    return null;
-                }
-
-                var step = series[multiplicity - 1] / (series[multiplicity] * multiplicity);
-                z -= step;
-                if (!((z - guess).ToComplex().Magnitude <= reach))
-                {
-                    return null;
-                }
-
-                if (
-                    step.IsZero
-                    || z.Estimate.Log2 < Math.Log(reach, 2) - precision
-                    || step.Estimate.Magnitude < z.Estimate.Magnitude - precision
-                )
-                {
-                    return Confirmed(Simplified(z.Round(precision), reach, precision));
-                }
-            }
+            // Far out, a function such as sin² + cos² can cancel to nothing in every term. That is no zero.
+            var series = new SeriesExpander(new Point(zero), precision, exact: false, budget).Leading(function, 1);
+            return series is { Valuation: > 0, Terms.Count: > 0 } ? zero : null;
         }
         catch (Exception failure) when (failure is NotAnalyticException or DivideByZeroException)
         {
-            // The function is itself singular here, which the guard of that singularity reports.
+            // The function is itself singular here, which another of the singular factors reports.
+            return null;
         }
-
-        return null;
     }
 
-    /// <summary>Schröder's iteration in doubles, which finds a zero of any multiplicity from far away, or null.</summary>
-    public static Complex? Chase(IReadOnlyList<Func<Complex, Complex>> derivatives, Complex z, double reach)
+    /// <summary>Newton's method for f^(m − 1), of which a zero of multiplicity m is a simple one.</summary>
+    private static Number? Newton(Expression function, Number guess, double reach, int precision, WorkBudget budget)
     {
-        var start = z;
-        for (int i = 0; i < Iterations && (z - start).Magnitude <= reach; i++)
+        // Twice the precision, since the value is rounded to zero once half of its bits cancel.
+        int wide = 2 * precision;
+        Laurent About(Number centre, int order) =>
+            new SeriesExpander(new Point(centre), wide, exact: false, budget).Expand(function, order);
+
+        var z = guess.Round(wide);
+        var start = About(z, 3);
+        if (start.Valuation != 0)
         {
-            var (value, slope) = (derivatives[0](z), derivatives[1](z));
-            var newton = value / slope;
-            var step = value == 0 ? 0 : newton / (1 - (newton * derivatives[2](z) / slope));
+            return guess;
+        }
+
+        int multiplicity = EstimateMultiplicity(start);
+        for (int i = 0; i < MostIterations; i++)
+        {
+            var series = About(z, multiplicity + 1);
+            if (series[multiplicity].IsZero)
+            {
+                return null;
+            }
+
+            var step = series[multiplicity - 1] / (series[multiplicity] * multiplicity);
             z -= step;
-
-            // The step also vanishes where the slope does, and Newton's then does not.
-            if (value == 0 || (step.Magnitude <= 1e-5 * reach && newton.Magnitude <= 1e-4 * reach))
+            bool isWithinReach = (z - guess).ToComplex().Magnitude <= reach;
+            if (!isWithinReach)
             {
-                return z;
+                return null;
+            }
+
+            if (HasConverged(z, step, reach, precision))
+            {
+                return Simplified(z.Round(precision), reach, precision);
             }
         }
 
         return null;
     }
 
-    /// <summary>An expression as a function of complex doubles, on the principal branches.</summary>
-    public static Func<Complex, Complex> Compile(Expression expression)
+    /// <summary>Next to a zero of multiplicity m, f′² / (f′² − f f″) is m.</summary>
+    private static int EstimateMultiplicity(Laurent f)
     {
-        static Func<Complex, Complex> Horner(Polynomial polynomial)
+        var square = f[1] * f[1];
+        var product = f[0] * f[2] * 2;
+        if (square.IsEqualTo(product))
         {
-            double[] coefficients = [.. polynomial.Coefficients.Reverse().Select(c => c.ToDouble())];
-            return z => coefficients.Aggregate(Complex.Zero, (sum, c) => (sum * z) + c);
+            return 1;
         }
 
-        // Each part is evaluated once, since nested quotients such as tan(tan(x)) share their arguments.
-        var parts = expression.Parts().ToList();
-        var sums = parts
-            .Select(part =>
-                part.Terms.Select(term =>
-                        (
-                            Top: Horner(term.Factor.Numerator),
-                            Bottom: Horner(term.Factor.Denominator),
-                            Powers: term.Powers.Select(p =>
-                                    (
-                                        p.Atom.Function,
-                                        Argument: parts.IndexOf(p.Atom.Argument),
-                                        Exponent: p.Exponent.ToDouble()
-                                    )
-                                )
-                                .ToList()
-                        )
-                    )
-                    .ToList()
-            )
-            .ToList();
-        return z =>
-        {
-            var values = new Complex[sums.Count];
-            for (int i = 0; i < values.Length; i++)
-            {
-                values[i] = sums[i]
-                    .Aggregate(Complex.Zero, (sum, term) =>
-                        sum + term.Powers.Aggregate(term.Top(z) / term.Bottom(z), (product, power) =>
-                        {
-                            var value = Apply(power.Function, values[power.Argument]);
-                            return product * (power.Exponent == 1 ? value : Complex.Pow(value, power.Exponent));
-                        })
-                    );
-            }
-
-            return values[^1];
-        };
+        double estimate = (square / (square - product)).ToDouble();
+        return estimate is > 0.5 and < HighestMultiplicity ? (int)Math.Round(estimate) : 1;
     }
 
-    private static Complex Apply(Primitive function, Complex z) =>
-        function switch
-        {
-            Primitive.Exp => Complex.Exp(z),
-            Primitive.Ln => Complex.Log(z),
-            Primitive.Sin => Complex.Sin(z),
-            Primitive.Cos => Complex.Cos(z),
-            Primitive.Sinh => Complex.Sinh(z),
-            Primitive.Cosh => Complex.Cosh(z),
-            Primitive.Atan => Complex.Atan(z),
-            Primitive.Asin => Complex.Asin(z),
-            Primitive.Asinh => -Complex.ImaginaryOne * Complex.Asin(Complex.ImaginaryOne * z),
-            _ => z,
-        };
+    /// <summary>The step is negligible beside z, or else z is beside the reach, as it ends up at the zero 0.</summary>
+    private static bool HasConverged(Number z, Number step, double reach, int precision) =>
+        step.IsZero
+        || z.Estimate.Log2 < Math.Log(reach, 2) - precision
+        || step.Estimate.Magnitude < z.Estimate.Magnitude - precision;
 
     /// <summary>Drops a part that is noise, and recognises a simple fraction.</summary>
     private static Number Simplified(Number z, double reach, int precision)
     {
         double noise = Math.Max(z.Estimate.Log2, Math.Log(reach, 2)) - (precision / 2);
-        BigFloat Part(BigFloat part) => part.Magnitude < noise ? default : part;
-        var clean = Number.Of(new(Part(z.Estimate.Re), Part(z.Estimate.Im)), precision);
+        BigFloat Significant(BigFloat part) => part.Magnitude < noise ? default : part;
+
+        var clean = Number.Of(new BigComplex(Significant(z.Estimate.Re), Significant(z.Estimate.Im)), precision);
         Number fraction = Fraction.Simplest(clean.ToDouble());
         return clean.IsEqualTo(fraction) ? fraction : clean;
     }

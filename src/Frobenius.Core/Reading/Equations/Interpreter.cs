@@ -14,12 +14,15 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
     protected ExpressionAlgebra Algebra { get; } = algebra;
 
     /// <summary>The left side minus the right side.</summary>
-    public LinearForm Evaluate(Statement statement) =>
-        Evaluate(
-            statement.Right is null
-                ? statement.Left
-                : new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site)
-        );
+    public LinearForm Evaluate(Statement statement)
+    {
+        if (statement.Right is null)
+        {
+            return Evaluate(statement.Left);
+        }
+
+        return Evaluate(new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
+    }
 
     public LinearForm Evaluate(Syntax node)
     {
@@ -28,30 +31,25 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         {
             var value = node switch
             {
-                NumberSyntax number => new(Algebra.Accommodated(number.Value)),
+                NumberSyntax number => new(Algebra.CheckedConstant(number.Value)),
                 SymbolSyntax symbol => Symbol(symbol),
                 CallSyntax call => new(BuiltInFunctions.Call(call.Function, Known(call.Argument, call), Algebra)),
                 ValueSyntax solution => Value(solution),
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
-                SumSyntax sum => sum.Terms.Aggregate(new LinearForm(Expression.Zero), (total, term) =>
-                    total.Zip(Evaluate(term.Term), term.Subtracted ? Algebra.Subtract : Algebra.Add)
-                ),
+                SumSyntax sum => Sum(sum),
                 _ => Product((ProductSyntax)node),
             };
-            return value.Rest.AsConstant is { IsReal: false }
-                ? throw node.Site.Unreadable(
-                    node is PowerSyntax
-                        ? $"'{Source(node)}' is not a real number as a principal value. For an odd root, put the minus sign in front."
-                        : $"'{Source(node)}' is not a real number. Use real constants."
-                )
-                : value;
+            if (value.Rest.AsConstant is { IsReal: false })
+            {
+                throw NotReal(node);
+            }
+
+            return value;
         }
         catch (DivideByZeroException)
         {
-            throw node.Site.Unreadable(
-                $"'{Source(node)}' is infinite: it divides by zero, or meets a pole. Correct the expression."
-            );
+            throw Infinite(node);
         }
         catch (OdeException fault) when (fault.Site == default)
         {
@@ -64,7 +62,8 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
     protected virtual OdeException NotLinear(Syntax node) =>
         new(
             Fault.NotLinear,
-            $"'{Source(node)}' is not linear in the unknown. Each term must be a known function times the unknown or one of its derivatives.",
+            $"'{Source(node)}' is not linear in the unknown. "
+                + "Each term must be a known function times the unknown or one of its derivatives.",
             node.Site
         );
 
@@ -81,45 +80,87 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
 
         for (int i = 0; i < node.Order; i++)
         {
-            form = form.Map(Algebra.Derivative)
-                .Zip(new(Expression.Zero, [Expression.Zero, .. form.Factors]), Algebra.Add);
+            // (c u)′ = c′ u + c u′: each factor is differentiated, and also moves on to the next derivative.
+            var differentiated = form.Map(Algebra.Derivative);
+            var raised = new LinearForm(Expression.Zero, [Expression.Zero, .. form.Factors]);
+            form = differentiated.Zip(raised, Algebra.Add);
         }
 
         return form;
     }
 
-    protected virtual LinearForm Symbol(SymbolSyntax symbol) =>
-        symbol.Name switch
+    protected virtual LinearForm Symbol(SymbolSyntax symbol)
+    {
+        if (symbols.TryGetValue(symbol.Name, out var value))
         {
-            var name when symbols.TryGetValue(name, out var value) => value,
-            "pi" => new(Expression.Of(Elementary.Pi(Algebra.Paid()))),
-            "e" => new(Algebra.Apply(Primitive.Exp, Expression.Of(1))),
-            _ => new(Expression.Of(Elementary.EulerGamma(Algebra.Paid()))),
+            return value;
+        }
+
+        // The parser lets no other undeclared name through than these three.
+        var constant = symbol.Name switch
+        {
+            "pi" => Expression.Of(Algebra.Pi()),
+            "e" => Algebra.Apply(Primitive.Exp, Expression.Of(1)),
+            _ => Expression.Of(Algebra.EulerGamma()),
         };
+        return new(constant);
+    }
 
     /// <summary>The value of a part that must be free of the unknown for the whole to be linear.</summary>
-    protected Expression Known(Syntax part, Syntax whole) =>
-        Evaluate(part) is { HasUnknown: false } value ? value.Rest : throw NotLinear(whole);
+    protected Expression Known(Syntax part, Syntax whole)
+    {
+        var value = Evaluate(part);
+        if (value.HasUnknown)
+        {
+            throw NotLinear(whole);
+        }
+
+        return value.Rest;
+    }
+
+    private LinearForm Sum(SumSyntax node)
+    {
+        var sum = new LinearForm(Expression.Zero);
+        foreach (var (term, subtracted) in node.Terms)
+        {
+            sum = sum.Zip(Evaluate(term), subtracted ? Algebra.Subtract : Algebra.Add);
+        }
+
+        return sum;
+    }
 
     private LinearForm Power(PowerSyntax node)
     {
-        var (operand, exponent) = (Evaluate(node.Base), Known(node.Exponent, node));
-        if (operand.HasUnknown)
+        var operand = Evaluate(node.Base);
+        var exponent = Known(node.Exponent, node);
+        if (!operand.HasUnknown)
         {
-            return exponent.AsConstant?.IsEqualTo(1) == true ? operand : throw NotLinear(node);
+            return new(PowerOfKnown(node.Base, operand.Rest, exponent));
         }
 
+        if (exponent.AsConstant?.IsEqualTo(1) != true)
+        {
+            throw NotLinear(node);
+        }
+
+        return operand;
+    }
+
+    private Expression PowerOfKnown(Syntax baseSyntax, Expression operand, Expression exponent)
+    {
         // By way of ln e, which is not exact, e^x would lose its rational series.
-        if (node.Base is SymbolSyntax { Name: "e" } && !symbols.ContainsKey("e"))
+        if (baseSyntax is SymbolSyntax { Name: "e" } && !symbols.ContainsKey("e"))
         {
-            return new(Algebra.Apply(Primitive.Exp, exponent));
+            return Algebra.Apply(Primitive.Exp, exponent);
         }
 
-        return new(
-            exponent.AsConstant is { } constant
-                ? Algebra.Power(operand.Rest, constant)
-                : Algebra.Apply(Primitive.Exp, Algebra.Multiply(exponent, Algebra.Apply(Primitive.Ln, operand.Rest)))
-        );
+        if (exponent.AsConstant is { } constant)
+        {
+            return Algebra.Power(operand, constant);
+        }
+
+        var logarithm = Algebra.Apply(Primitive.Ln, operand);
+        return Algebra.Apply(Primitive.Exp, Algebra.Multiply(exponent, logarithm));
     }
 
     private LinearForm Product(ProductSyntax node)
@@ -133,21 +174,50 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
                 throw NotLinear(node);
             }
 
-            if (divides && factor.Rest.IsZero)
+            if (factor.HasUnknown)
             {
-                throw new OdeException(
-                    Fault.Unreadable,
-                    $"The divisor '{Source(syntax)}' is zero. Correct the expression.",
-                    syntax.Site
-                );
+                product = Scaled(factor, product.Rest);
             }
-
-            var (form, scale) = factor.HasUnknown
-                ? (factor, product.Rest)
-                : (product, divides ? Algebra.Power(factor.Rest, -1) : factor.Rest);
-            product = form.Map(part => Algebra.Multiply(part, scale));
+            else
+            {
+                product = Scaled(product, divides ? Reciprocal(factor.Rest, syntax) : factor.Rest);
+            }
         }
 
         return product;
     }
+
+    private LinearForm Scaled(LinearForm form, Expression scale) => form.Map(part => Algebra.Multiply(part, scale));
+
+    private Expression Reciprocal(Expression divisor, Syntax syntax)
+    {
+        if (divisor.IsZero)
+        {
+            throw new OdeException(
+                Fault.Unreadable,
+                $"The divisor '{Source(syntax)}' is zero. Correct the expression.",
+                syntax.Site
+            );
+        }
+
+        return Algebra.Power(divisor, -1);
+    }
+
+    private OdeException NotReal(Syntax node)
+    {
+        if (node is PowerSyntax)
+        {
+            return node.Site.Unreadable(
+                $"'{Source(node)}' is not a real number as a principal value. "
+                    + "For an odd root, put the minus sign in front."
+            );
+        }
+
+        return node.Site.Unreadable($"'{Source(node)}' is not a real number. Use real constants.");
+    }
+
+    private OdeException Infinite(Syntax node) =>
+        node.Site.Unreadable(
+            $"'{Source(node)}' is infinite: it divides by zero, or meets a pole. Correct the expression."
+        );
 }

@@ -11,8 +11,7 @@ internal sealed class LinearForm(Expression rest, params IEnumerable<Expression>
     public Expression Rest { get; } = rest;
 
     /// <summary>The last one is not zero.</summary>
-    public IReadOnlyList<Expression> Factors { get; } =
-    [.. factors.Reverse().SkipWhile(factor => factor.IsZero).Reverse()];
+    public IReadOnlyList<Expression> Factors { get; } = WithoutTrailingZeros(factors);
 
     public bool HasUnknown => Factors.Count > 0;
 
@@ -24,13 +23,18 @@ internal sealed class LinearForm(Expression rest, params IEnumerable<Expression>
 
     public LinearForm Map(Func<Expression, Expression> map) => new(map(Rest), [.. Factors.Select(map)]);
 
-    public LinearForm Zip(LinearForm other, Func<Expression, Expression, Expression> combine) =>
-        new(
-            combine(Rest, other.Rest),
-            [
-                .. Enumerable
-                    .Range(0, Math.Max(Factors.Count, other.Factors.Count))
-                    .Select(i => combine(this[i], other[i])),
-            ]
-        );
+    /// <summary>Combines the rests, and then the factors of each uᵢ.</summary>
+    public LinearForm Zip(LinearForm other, Func<Expression, Expression, Expression> combine)
+    {
+        var combinedRest = combine(Rest, other.Rest);
+        var indices = Enumerable.Range(0, Math.Max(Factors.Count, other.Factors.Count));
+        return new(combinedRest, indices.Select(i => combine(this[i], other[i])));
+    }
+
+    private static Expression[] WithoutTrailingZeros(IEnumerable<Expression> factors)
+    {
+        Expression[] all = [.. factors];
+        Array.Resize(ref all, Array.FindLastIndex(all, factor => !factor.IsZero) + 1);
+        return all;
+    }
 }

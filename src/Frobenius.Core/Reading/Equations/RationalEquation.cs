@@ -4,37 +4,24 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Reading.Equations;
 
-/// <summary>An equation whose coefficients are rational functions, so that it is Σ cᵢ(x) y⁽ⁱ⁾ = 0 with polynomials.</summary>
+/// <summary>
+/// An equation whose coefficients are rational functions, so that its left side is Σ cᵢ(x) y⁽ⁱ⁾ with polynomials.
+/// </summary>
 internal sealed class RationalEquation : Equation
 {
+    /// <summary>The coefficients of c₀ … cₙ as binary numbers, which a Taylor shift does not round.</summary>
     private readonly BigFloat[][] dyadic;
+
     private List<ClassifiedPoint>? singularPoints;
 
-    public RationalEquation(IReadOnlyList<Expression> monic, Names names, WorkingPrecision precision, WorkBudget budget)
-        : base(monic, names, precision, budget)
+    public RationalEquation(NormalForm normalForm, Names names, WorkingPrecision precision, WorkBudget budget)
+        : base(normalForm, names, precision, budget)
     {
-        var quotients = monic.Select(p => p.AsRational!).ToList();
-        var leading = quotients.Aggregate(Polynomial.One, (common, p) =>
-            common.Times(p.Denominator.Over(Polynomial.Gcd(common, p.Denominator, budget), budget), budget)
-        );
-        RationalFunction.RequireSize(leading.Degree, 0);
-        Polynomial[] polynomials =
-        [
-            .. quotients.Select(p => p.Numerator.Times(leading.Over(p.Denominator, budget), budget)),
-            leading,
-        ];
+        var polynomials = ClearDenominators([.. Monic.Select(p => p.AsRational!)], budget);
         IsExact = polynomials.All(c => c.IsRational);
         Number denominator = IsExact ? new Polynomial(polynomials.SelectMany(c => c.Coefficients)).Denominator : 1;
         Polynomials = [.. polynomials.Select(c => c * denominator)];
-        dyadic =
-        [
-            .. Polynomials.Select(c =>
-                c.Coefficients.Select(a =>
-                        IsExact ? new(a.RationalPart.Numerator) : a.Round(precision.Bits).Estimate.Re.Round(0)
-                    )
-                    .ToArray()
-            ),
-        ];
+        dyadic = [.. Polynomials.Select(c => c.Coefficients.Select(ToDyadic).ToArray())];
     }
 
     /// <summary>c₀ … cₙ, without a common factor, and with integer coefficients if they are rational.</summary>
@@ -43,105 +30,150 @@ internal sealed class RationalEquation : Equation
     /// <summary>Whether all the constants are rational.</summary>
     public bool IsExact { get; }
 
-    private List<ClassifiedPoint> All => singularPoints ??= FindSingularPoints();
+    private List<ClassifiedPoint> AllSingularPoints => singularPoints ??= FindSingularPoints();
+
+    public override IReadOnlyList<Expression> WrittenCoefficients() =>
+        [.. Polynomials.Select(c => Expression.Of(new RationalFunction(c)))];
 
     public override ClassifiedPoint? RoundingTo(double x) =>
-        All.Find(s => s.Point.Location.IsReal && s.Point.Location.ToDouble() == x);
+        AllSingularPoints.Find(singular => singular.Point.Location.IsReal && singular.Point.Location.ToDouble() == x);
 
-    public override IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre) => All;
+    public override IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre) => AllSingularPoints;
 
     public override IEnumerable<ClassifiedPoint> Waypoints(
         Point start,
         int direction,
         double limit,
         Func<BigFloat, BigFloat, bool>? mayGoOn = null
-    ) =>
-        All.Where(s =>
-                s.Point.Location.IsReal && (start.IsInfinite || (s.Point.Location - start.Location).Sign == direction)
-            )
-            .OrderBy(s => s.Point.Location, Comparer<Number>.Create((a, b) => direction * (a - b).Sign))
-            .Take(1);
+    )
+    {
+        bool IsAhead(Number x) => x.IsReal && (start.IsInfinite || (x - start.Location).Sign == direction);
+        var alongPath = Comparer<Number>.Create((a, b) => direction * (a - b).Sign);
+        var ahead = AllSingularPoints.Where(singular => IsAhead(singular.Point.Location));
+        return ahead.OrderBy(singular => singular.Point.Location, alongPath).Take(1);
+    }
 
     public override ThetaForm ThetaFormAt(Point point, int? bits = null)
     {
         // Aᵢ = t^(n − i) cᵢ, divided by the lowest term of Aₙ.
         Polynomial[] local =
         [
-            .. Polynomials.Select(c =>
-                point.IsInfinite ? new(c.Coefficients.Reverse()) : c.Shifted(point.Location, Budget)
-            ),
+            .. Polynomials.Select(c => point.IsInfinite ? c.Reversed() : c.Shifted(point.Location, Budget)),
         ];
-        int Shift(int i) =>
-            point.IsInfinite
-                ? Polynomials[Order].Degree - Polynomials[i].Degree - (Order - i)
-                : Order - i - local[Order].Valuation;
-        var scale = 1 / local[Order][local[Order].Valuation];
-        Polynomial[] a =
-        [
-            .. local.Select(
-                (c, i) =>
-                    new Polynomial(
-                        Enumerable.Range(0, Math.Max(0, c.Degree + Shift(i) + 1)).Select(m => c[m - Shift(i)] * scale)
-                    )
-            ),
-        ];
+        var leading = local[Order];
+        var scale = 1 / leading[leading.Valuation];
+        var a = new Polynomial[Order + 1];
+        for (int i = 0; i <= Order; i++)
+        {
+            // At infinity the factor is x^(n − i), and each reversed polynomial has lost its own power of x.
+            int degreeGap = Polynomials[Order].Degree - Polynomials[i].Degree;
+            int shift = point.IsInfinite ? degreeGap - (Order - i) : Order - i - leading.Valuation;
+            a[i] = TimesPowerOfT(local[i], shift, scale);
+        }
+
         int depth = a.Max(c => c.Degree);
         return new(point, Order, _ => a) { Depth = depth, Window = Math.Max(depth, 1) };
     }
 
     public override TaylorForm TaylorFormAt(BigFloat origin)
     {
-        // The shift is exact, so nothing is lost next to a root.
-        BigFloat[][] shifted =
-        [
-            .. dyadic.Select(c =>
-            {
-                Budget.Spend(
-                    (double)c.Length * c.Length,
-                    c.Length == 0 ? 0 : c[^1].Length + (c.Length * origin.Length / 2),
-                    origin.Length
-                );
-                return Dense.TaylorShift(c, origin, c.Length);
-            }),
-        ];
-        return new(shifted, double.PositiveInfinity, (bits, _) =>
-            IsExact || bits <= Precision.Trusted ? shifted : throw new PrecisionException(bits, 0)
-        );
+        BigFloat[][] shifted = [.. dyadic.Select(c => Shifted(c, origin))];
+        return new(shifted, double.PositiveInfinity, (bits, _) => RequireGoodBits(shifted, bits));
     }
 
-    /// <summary>Splits the denominators into factors whose roots all have the same poles, then finds those roots.</summary>
+    /// <summary>c₀ … cₙ, where cₙ is the least common multiple of the denominators of the pᵢ.</summary>
+    private static Polynomial[] ClearDenominators(RationalFunction[] monic, WorkBudget budget)
+    {
+        var leading = Polynomial.One;
+        foreach (var p in monic)
+        {
+            var common = Polynomial.Gcd(leading, p.Denominator, budget);
+            leading = leading.Times(p.Denominator.Over(common, budget), budget);
+        }
+
+        RationalFunction.RequireSize(leading.Degree, bits: 0);
+        var lower = monic.Select(p => p.Numerator.Times(leading.Over(p.Denominator, budget), budget));
+        return [.. lower, leading];
+    }
+
+    /// <summary>scale · t^power · c, without the terms that a negative power leaves below t⁰.</summary>
+    private static Polynomial TimesPowerOfT(Polynomial c, int power, Number scale)
+    {
+        int count = Math.Max(0, c.Degree + power + 1);
+        return new(Enumerable.Range(0, count).Select(m => c[m - power] * scale));
+    }
+
+    private BigFloat ToDyadic(Number coefficient)
+    {
+        if (IsExact)
+        {
+            return new(coefficient.RationalPart.Numerator);
+        }
+
+        return coefficient.Round(Precision.Bits).Estimate.Re.Round(precision: 0);
+    }
+
+    /// <summary>c(origin + t). The shift is exact, so nothing is lost next to a root.</summary>
+    private BigFloat[] Shifted(BigFloat[] c, BigFloat origin)
+    {
+        int averageLength = c.Length == 0 ? 0 : c[^1].Length + (c.Length * origin.Length / 2);
+        Budget.Spend((double)c.Length * c.Length, averageLength, origin.Length);
+        return Dense.TaylorShift(c, origin, c.Length);
+    }
+
+    private BigFloat[][] RequireGoodBits(BigFloat[][] coefficients, int bits)
+    {
+        if (!IsExact && bits > Precision.Trusted)
+        {
+            throw new PrecisionException(bits, 0);
+        }
+
+        return coefficients;
+    }
+
+    /// <summary>
+    /// Splits the denominators into factors whose roots all have the same poles, then finds those roots.
+    /// </summary>
     private List<ClassifiedPoint> FindSingularPoints()
     {
-        var groups = new List<(Polynomial Factor, int[] Poles)>();
+        var groups = new List<RootGroup>();
         for (int i = 0; i < Order; i++)
         {
             foreach (var (factor, multiplicity) in Monic[i].AsRational!.Denominator.SquareFreeFactors(Budget))
             {
-                int[] With(int[] poles) => [.. poles.Select((order, k) => k == i ? multiplicity : order)];
-                var (rest, refined) = (factor, new List<(Polynomial Factor, int[] Poles)>());
-                foreach (var (known, poles) in groups)
-                {
-                    var common = Polynomial.Gcd(known, rest, Budget);
-                    refined.AddRange([(common, With(poles)), (known.Over(common, Budget), poles)]);
-                    rest = rest.Over(common, Budget);
-                }
-
-                groups =
-                [
-                    .. refined
-                        .Append((Factor: rest, Poles: With(new int[Order])))
-                        .Where(group => group.Factor.Degree > 0),
-                ];
+                groups = Refine(groups, factor, i, multiplicity);
             }
         }
 
-        return
-        [
-            .. groups.SelectMany(group =>
-                Roots
-                    .Simple(group.Factor, Precision.Bits, Budget)
-                    .Select(root => new ClassifiedPoint(new(root), group.Poles))
-            ),
-        ];
+        var points = new List<ClassifiedPoint>();
+        foreach (var (factor, poles) in groups)
+        {
+            var roots = Roots.Simple(factor, Precision.Bits, Budget);
+            points.AddRange(roots.Select(root => new ClassifiedPoint(new Point(root), poles)));
+        }
+
+        return points;
     }
+
+    /// <summary>The groups once it is known that pᵢ has a pole of this order at each root of the factor.</summary>
+    private List<RootGroup> Refine(List<RootGroup> groups, Polynomial factor, int i, int poleOrder)
+    {
+        int[] WithPole(int[] poles) => [.. poles.Select((order, k) => k == i ? poleOrder : order)];
+
+        var refined = new List<RootGroup>();
+        var rest = factor;
+        foreach (var (known, poles) in groups)
+        {
+            var common = Polynomial.Gcd(known, rest, Budget);
+            refined.Add(new(common, WithPole(poles)));
+            refined.Add(new(known.Over(common, Budget), poles));
+            rest = rest.Over(common, Budget);
+        }
+
+        refined.Add(new(rest, WithPole(new int[Order])));
+        return refined.FindAll(group => group.Factor.Degree > 0);
+    }
+
+    /// <summary>The roots of a factor, at all of which the pᵢ have poles of the same orders.</summary>
+    private sealed record RootGroup(Polynomial Factor, int[] Poles);
 }

@@ -13,8 +13,8 @@ namespace Frobenius.Core.Reading.Equations;
 internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> coefficients)
 {
     private readonly List<Polynomial> rows = [];
-    private Polynomial[] a = [];
-    private int known;
+    private Polynomial[] knownCoefficients = [];
+    private int knownTerms;
 
     public Point Point { get; } = point;
 
@@ -30,14 +30,7 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
     public double Log2Radius { get; init; } = double.PositiveInfinity;
 
     /// <summary>At an ordinary point every Q_m with m &lt; n has the roots 0 … n − m − 1.</summary>
-    public bool IsOrdinary =>
-        Enumerable
-            .Range(0, Order)
-            .All(m =>
-                Enumerable
-                    .Range(0, Order - m)
-                    .All(root => Dense.TaylorShift(this[m].Coefficients, (Number)root, 1)[0].IsZero)
-            );
+    public bool IsOrdinary => Enumerable.Range(0, Order).All(HasRootsOfOrdinaryPoint);
 
     /// <summary>Q_m, with Q₀ monic.</summary>
     public Polynomial this[int m]
@@ -56,26 +49,37 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
     /// <summary>A₀ … Aₙ, with at least this many terms.</summary>
     public IReadOnlyList<Polynomial> Coefficients(int count)
     {
-        if (count > known)
+        if (count > knownTerms)
         {
-            known = Depth is null ? Math.Max(count, known * 3 / 2) : int.MaxValue;
-            a = coefficients(known);
+            // Polynomials come whole. A series grows by half at least, since each time it is expanded anew.
+            knownTerms = Depth is null ? Math.Max(count, knownTerms * 3 / 2) : int.MaxValue;
+            knownCoefficients = coefficients(knownTerms);
         }
 
-        return a;
+        return knownCoefficients;
     }
 
-    /// <summary>(x − x₀)ⁱ Dⁱ is θ(θ − 1)…(θ − i + 1), with −θ for θ at infinity. The sum is nested like Horner's.</summary>
+    private bool HasRootsOfOrdinaryPoint(int m)
+    {
+        Number ValueAt(Number theta) => Dense.TaylorShift(this[m].Coefficients, theta, count: 1)[0];
+        return Enumerable.Range(0, Order - m).All(root => ValueAt(root).IsZero);
+    }
+
+    /// <summary>
+    /// (x − x₀)ⁱ Dⁱ is θ(θ − 1)…(θ − i + 1), with −θ for θ at infinity. The sum is nested like Horner's.
+    /// </summary>
     private Polynomial Row(int m)
     {
-        var terms = Coefficients(m + 1);
+        var a = Coefficients(m + 1);
         int sign = Point.IsInfinite ? -1 : 1;
-        var sum = new Polynomial(terms[Order][m]);
+        var sum = new Polynomial(a[Order][m]);
         for (int i = Order - 1; i >= 0; i--)
         {
-            sum = new Polynomial([terms[i][m], .. (sum * sign).Coefficients]) - (sum * i);
+            // The new sum is Aᵢ[m] + (±θ − i) · sum.
+            sum = new Polynomial([a[i][m], .. (sum * sign).Coefficients]) - (sum * i);
         }
 
-        return sum * (Order % 2 == 0 ? 1 : sign);
+        int leadingSign = Order % 2 == 0 ? 1 : sign;
+        return sum * leadingSign;
     }
 }
