@@ -7,41 +7,65 @@ using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Core.Solving.Series;
 
-/// <summary>Finds the exact point that <c>At</c> means, and the basis there if the method of Frobenius applies.</summary>
+/// <summary>Finds the exact point that <c>At</c> means, and checks that the method of Frobenius applies.</summary>
 internal static class Classification
 {
+    /// <summary>This precision is enough to see whether a coefficient is real.</summary>
+    private const int RoughBits = 32;
+
     public static Point ExpansionPoint(Equation equation, double at, Interval? written = null)
     {
-        var special = double.IsInfinity(at) ? null : equation.RoundingTo(at);
-        special ??= equation.Classify(
-            double.IsInfinity(at) ? Point.Infinity : new(equation.Centre ?? Fraction.Simplest(at))
-        );
-        if (special.IrregularCoefficient is { } offender)
+        var classified = Classify(equation, at);
+        if (classified.IrregularCoefficient is { } offender)
         {
-            throw Refusal(equation, special, offender, Relocation.Remedies(equation, at, written));
+            var remedies = Relocation.Remedies(equation, at, written);
+            throw IrregularPointRefusal(equation, classified, offender, remedies);
         }
 
-        if (
-            equation
-                .ThetaFormAt(special.Point, bits: 32)
-                .Coefficients(SingularFactors.SketchTerms)
-                .Any(a => a.Coefficients.Any(c => !c.IsReal))
-        )
+        if (!HasRealCoefficients(equation, classified.Point))
         {
             throw new OdeException(
                 Fault.BadOption,
-                $"The coefficients are not real at {Describe(equation, special.Point)}. Choose At where each root and logarithm has a positive argument.",
+                $"The coefficients are not real at {Describe(equation, classified.Point)}. "
+                    + "Choose At where each root and logarithm has a positive argument.",
                 new(Argument.At)
             );
         }
 
-        return special.Point;
+        return classified.Point;
     }
 
     public static string Describe(Equation equation, Point point) =>
         new EquationPrinter(Notation.Unicode, equation.Names).Place(point);
 
-    private static OdeException Refusal(Equation equation, ClassifiedPoint point, int offender, Remedy[] remedies)
+    /// <summary>A double means the singular point that rounds to it, if there is one.</summary>
+    private static ClassifiedPoint Classify(Equation equation, double at)
+    {
+        if (double.IsInfinity(at))
+        {
+            return equation.Classify(Point.Infinity);
+        }
+
+        if (equation.RoundingTo(at) is { } singular)
+        {
+            return singular;
+        }
+
+        return equation.Classify(new(equation.Centre ?? Fraction.Simplest(at)));
+    }
+
+    private static bool HasRealCoefficients(Equation equation, Point point)
+    {
+        var series = equation.ThetaFormAt(point, RoughBits).Coefficients(SingularFactors.SketchTerms);
+        return series.All(a => a.Coefficients.All(c => c.IsReal));
+    }
+
+    private static OdeException IrregularPointRefusal(
+        Equation equation,
+        ClassifiedPoint point,
+        int offender,
+        Remedy[] remedies
+    )
     {
         var printer = new EquationPrinter(Notation.Unicode, equation.Names);
         string reason = Irregularity.Reason(

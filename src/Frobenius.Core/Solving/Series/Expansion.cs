@@ -2,10 +2,6 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Solving.Series;
 
-/// <summary>s^Exponent · ln^LogPower s · Σ Coefficients[k] s^k.</summary>
-internal sealed record ExpansionTerm<T>(Number Exponent, int LogPower, Complex<T>[] Coefficients)
-    where T : struct, IReal<T>;
-
 /// <summary>
 /// A real function on one side of a point, as the real part of a sum of terms in s = |t|. Terms that differ by a whole
 /// power of s are merged, and none starts with a zero.
@@ -19,6 +15,15 @@ internal sealed class Expansion<T>
     /// <summary>log₂ of the largest |ln s| that a double can have.</summary>
     private const int LargestLog = 10;
 
+    /// <summary>log₂ of a number below the smallest double.</summary>
+    private const int BelowEveryDouble = -1100;
+
+    /// <summary>The series of s^δ in ln s is cut this many bits below δ, which is all that may be left of it.</summary>
+    private const int RegroupedBits = 100;
+
+    /// <summary>Extra bits for a power s^r: r · ln s is at most 2^27, and its rounding error goes into it.</summary>
+    private const int PowerGuardBits = 28;
+
     private readonly bool atInfinity;
     private readonly int side;
 
@@ -28,31 +33,10 @@ internal sealed class Expansion<T>
     /// <param name="precision">The precision of the coefficients.</param>
     public Expansion(IEnumerable<ExpansionTerm<T>> terms, bool atInfinity, int side, int precision)
     {
-        (this.atInfinity, this.side, Precision) = (atInfinity, side, precision);
-        var merged = new List<ExpansionTerm<T>>();
-        foreach (var term in terms)
-        {
-            int like = merged.FindIndex(other =>
-                other.LogPower == term.LogPower && (other.Exponent - term.Exponent).AsInteger() is not null
-            );
-            merged.Add(like < 0 ? term : Sum(merged[like], term));
-            if (like >= 0)
-            {
-                merged.RemoveAt(like);
-            }
-        }
-
-        Terms =
-        [
-            .. from term in merged
-            let zeros = Array.FindIndex(term.Coefficients, c => !c.IsZero)
-            where zeros >= 0
-            select new ExpansionTerm<T>(
-                term.Exponent + zeros,
-                term.LogPower,
-                zeros == 0 ? term.Coefficients : [.. term.Coefficients.Skip(zeros)]
-            ),
-        ];
+        this.atInfinity = atInfinity;
+        this.side = side;
+        Precision = precision;
+        Terms = [.. MergeLikeTerms(terms).Select(term => term.WithoutLeadingZeros()).OfType<ExpansionTerm<T>>()];
     }
 
     public IReadOnlyList<ExpansionTerm<T>> Terms { get; }
@@ -69,55 +53,29 @@ internal sealed class Expansion<T>
         };
 
     /// <summary>Σ weights[i] · part(i), for parts on the same side of the same point as this function.</summary>
-    public Expansion<T> Combination(IReadOnlyList<T> weights, Func<int, Expansion<T>> part) =>
-        With(weights.SelectMany((weight, i) => weight.IsZero ? [] : part(i).Terms.Select(term => Times(term, weight))));
+    public Expansion<T> Combination(IReadOnlyList<T> weights, Func<int, Expansion<T>> part)
+    {
+        var terms = new List<ExpansionTerm<T>>();
+        for (int i = 0; i < weights.Count; i++)
+        {
+            var weight = weights[i];
+            if (!weight.IsZero)
+            {
+                terms.AddRange(part(i).Terms.Select(term => term.Times(weight)));
+            }
+        }
+
+        return With(terms);
+    }
 
     /// <summary>The derivative with respect to x.</summary>
     public Expansion<T> Derivative()
     {
-        var (shift, sign) = atInfinity ? (1, -side) : (-1, side);
-        var parts = new List<ExpansionTerm<T>>();
-        foreach (var term in Terms)
-        {
-            // With the whole part of r set aside, r + k keeps its digits when it nearly vanishes.
-            int whole = (int)Math.Round(term.Exponent.ToDouble());
-            var rest = Real.Of<T>((term.Exponent - whole) * sign, Precision);
-            var coefficients = new Complex<T>[term.Coefficients.Length];
-            for (int k = 0; k < coefficients.Length; k++)
-            {
-                coefficients[k] = term.Coefficients[k].IsZero
-                    ? default
-                    : term.Coefficients[k] * (rest + rest.Re.Of((whole + k) * sign));
-            }
-
-            parts.Add(new(term.Exponent + shift, term.LogPower, coefficients));
-            if (term.LogPower > 0)
-            {
-                parts.Add(
-                    Times(
-                        new(term.Exponent + shift, term.LogPower - 1, term.Coefficients),
-                        rest.Re.Of(term.LogPower * sign)
-                    )
-                );
-            }
-        }
-
-        return With(parts);
+        // In θ = s d/ds, d/dx is side · θ/s at a finite point and −side · s θ at infinity.
+        int shift = atInfinity ? 1 : -1;
+        int sign = atInfinity ? -side : side;
+        return With(Terms.SelectMany(term => term.Derivative(shift, sign, Precision)));
     }
-
-    /// <summary>The same function in pairs of doubles.</summary>
-    public Expansion<PairFloat> ToPairs() =>
-        this as Expansion<PairFloat>
-        ?? new(
-            Terms.Select(term => new ExpansionTerm<PairFloat>(
-                term.Exponent,
-                term.LogPower,
-                [.. term.Coefficients.Select(c => new Complex<PairFloat>(c.Re.ToPair(), c.Im.ToPair()))]
-            )),
-            atInfinity,
-            side,
-            PairFloat.Wide
-        );
 
     /// <summary>This function and its next derivatives.</summary>
     public List<Expansion<T>> Derivatives(int count)
@@ -131,55 +89,29 @@ internal sealed class Expansion<T>
         return all;
     }
 
-    /// <summary>
-    /// The same function with s^(r + δ) written as s^r Σ (δ ln s)ʲ / j! where δ is tiny. Terms whose exponents just miss
-    /// an integer gap can cancel almost wholly; this way they do so here, in high precision.
-    /// </summary>
-    public Expansion<T> Regrouped() =>
-        Terms.Count == 1
-            ? this
-            : With(
-                Terms.SelectMany(term =>
-                {
-                    Number Miss(ExpansionTerm<T> other) =>
-                        term.Exponent - other.Exponent - (term.Exponent - other.Exponent).Estimate.Re.NearestInteger();
-                    var delta = Terms.Select(Miss).First(miss => miss.Estimate.Magnitude < NearResonance);
-                    var (parts, factor) = (new List<ExpansionTerm<T>>(), (Complex<T>)Real.One<T>(Precision));
-                    for (
-                        int j = 0;
-                        factor.Magnitude + (j * LargestLog) > Math.Max(delta.Estimate.Magnitude, -1100) - 100;
-                        factor = factor * Real.Of<T>(delta, Precision) / factor.Re.Of(++j)
-                    )
-                    {
-                        parts.Add(Times(new(term.Exponent - delta, term.LogPower + j, term.Coefficients), factor));
-                    }
+    /// <summary>The same function in pairs of doubles.</summary>
+    public Expansion<PairFloat> ToPairs() =>
+        this as Expansion<PairFloat> ?? new(Terms.Select(term => term.ToPairs()), atInfinity, side, PairFloat.Wide);
 
-                    return parts;
-                })
-            );
+    /// <summary>
+    /// The same function with s^(r + δ) written as s^r Σ (δ ln s)ʲ / j! where δ is tiny. Terms whose exponents just
+    /// miss an integer gap can cancel almost wholly; this way they do so here, in high precision.
+    /// </summary>
+    public Expansion<T> Regrouped() => Terms.Count == 1 ? this : With(Terms.SelectMany(InPowersOfLog));
 
     /// <summary>The value at s. A power series takes a negative s too.</summary>
     public T ValueAt(T s)
     {
-        // r · ln s is at most 2^27, and its rounding error goes into the power.
-        int wide = Precision + 28;
-        var log = Terms.All(term => term.LogPower == 0 && term.Exponent.AsInteger() is not null)
-            ? default
-            : s.Round(wide).Log();
-        T sum = default;
+        int wide = Precision + PowerGuardBits;
+        bool isLaurentSeries = Terms.All(term => term.LogPower == 0 && term.Exponent.AsInteger() is not null);
+        var log = isLaurentSeries ? default : s.Round(wide).Log();
         Complex<T> argument = s.Round(Precision);
+        T sum = default;
         foreach (var term in Terms)
         {
-            Complex<T> series = default;
-            for (int k = term.Coefficients.Length - 1; k >= 0; k--)
-            {
-                series = (series * argument) + term.Coefficients[k];
-            }
-
-            var power = term.Exponent.AsInteger() is { } whole
-                ? Pow(s.Round(wide), (int)whole)
-                : Exp(Real.Of<T>(term.Exponent, wide) * log, wide);
-            sum += (series * power).Re * Pow(log, term.LogPower);
+            var series = term.SeriesAt(argument);
+            var power = Power(s, log, term.Exponent, wide);
+            sum += (series * power).Re * IntegerPower(log, term.LogPower);
         }
 
         return sum.Round(Precision);
@@ -188,63 +120,104 @@ internal sealed class Expansion<T>
     /// <summary>The limit at the point: a finite value, or else an infinity or NaN.</summary>
     public (T? Finite, double Value) Limit()
     {
-        int Compare(ExpansionTerm<T> a, ExpansionTerm<T> b) =>
-            (a.Exponent.Re - b.Exponent.Re).Sign is not 0 and var order ? order : b.LogPower - a.LogPower;
-        var dominant = Terms.Where(term => Terms.All(other => Compare(term, other) <= 0)).ToList();
+        var dominant = Terms.Where(term => !Terms.Any(other => Outgrows(other, term))).ToList();
         if (dominant.Count == 0 || dominant[0].Exponent.Re.Sign > 0)
         {
             return (default(T), 0);
         }
 
+        // A term with a complex exponent oscillates. Of the dominant ones, at most one does not.
         var steady = dominant.Find(term => term.Exponent.IsReal)?.Coefficients[0].Re ?? default;
-        double swing = dominant
-            .Where(term => !term.Exponent.IsReal)
-            .Sum(term => Math.Pow(2, term.Coefficients[0].Log2 - steady.Log2));
-        if (dominant[0].Exponent.Re.IsZero && dominant[0].LogPower == 0)
+        var oscillating = dominant.FindAll(term => !term.Exponent.IsReal);
+        bool isBounded = dominant[0].Exponent.Re.IsZero && dominant[0].LogPower == 0;
+        if (isBounded)
         {
-            return dominant.All(term => term.Exponent.IsReal)
-                ? (steady, steady.ToPair().ToDouble())
-                : (null, double.NaN);
+            return oscillating.Count == 0 ? (steady, steady.ToPair().ToDouble()) : (null, double.NaN);
         }
 
-        return (
-            null,
-            swing < 1 ? steady.Sign * (dominant[0].LogPower % 2 == 0 ? 1 : -1) * double.PositiveInfinity : double.NaN
-        );
+        // The function keeps one sign if the steady term outweighs the others. Near the point ln s is negative.
+        double relativeAmplitude = oscillating.Sum(term => Math.Pow(2, term.Coefficients[0].Log2 - steady.Log2));
+        int signOfLog = dominant[0].LogPower % 2 == 0 ? 1 : -1;
+        return (null, relativeAmplitude < 1 ? steady.Sign * signOfLog * double.PositiveInfinity : double.NaN);
     }
 
-    private static T Pow(T x, int power) =>
-        power < 0 ? x.Of(1) / Pow(x, -power)
-        : power == 0 ? x.Of(1)
-        : Pow(x * x, power / 2) * (power % 2 == 0 ? x.Of(1) : x);
-
-    private static Complex<T> Exp(Complex<T> z, int precision) => z.Re.Exp(z.Im, precision);
-
-    private static ExpansionTerm<T> Times(ExpansionTerm<T> term, Complex<T> factor) =>
-        term with
-        {
-            Coefficients = Array.ConvertAll(term.Coefficients, c => c * factor),
-        };
-
-    private static ExpansionTerm<T> Sum(ExpansionTerm<T> a, ExpansionTerm<T> b)
+    private static List<ExpansionTerm<T>> MergeLikeTerms(IEnumerable<ExpansionTerm<T>> terms)
     {
-        int offset = (int)(b.Exponent - a.Exponent).AsInteger()!;
-        if (offset < 0)
+        var merged = new List<ExpansionTerm<T>>();
+        foreach (var term in terms)
         {
-            return Sum(b, a);
+            int like = merged.FindIndex(other => other.IsLike(term));
+            if (like < 0)
+            {
+                merged.Add(term);
+            }
+            else
+            {
+                merged.Add(merged[like].Plus(term));
+                merged.RemoveAt(like);
+            }
         }
 
-        var sum = a.Coefficients.ToArray();
-        Array.Resize(ref sum, Math.Max(sum.Length, offset + b.Coefficients.Length));
-        for (int k = 0; k < b.Coefficients.Length; k++)
+        return merged;
+    }
+
+    /// <summary>Whether b is small against a as s goes to 0.</summary>
+    private static bool Outgrows(ExpansionTerm<T> a, ExpansionTerm<T> b)
+    {
+        int order = (b.Exponent.Re - a.Exponent.Re).Sign;
+        return order == 0 ? a.LogPower > b.LogPower : order > 0;
+    }
+
+    /// <summary>s^exponent. Only an exponent that is no integer needs the logarithm of s.</summary>
+    private static Complex<T> Power(T s, T log, Number exponent, int precision)
+    {
+        if (exponent.AsInteger() is { } whole)
         {
-            sum[offset + k] += b.Coefficients[k];
+            return IntegerPower(s.Round(precision), (int)whole);
         }
 
-        return a with
+        var z = Real.Of<T>(exponent, precision) * log;
+        return z.Re.Exp(z.Im, precision);
+    }
+
+    private static T IntegerPower(T x, int power)
+    {
+        if (power < 0)
         {
-            Coefficients = sum,
-        };
+            return x.Of(1) / IntegerPower(x, -power);
+        }
+
+        if (power == 0)
+        {
+            return x.Of(1);
+        }
+
+        var oddFactor = power % 2 == 0 ? x.Of(1) : x;
+        return IntegerPower(x * x, power / 2) * oddFactor;
+    }
+
+    /// <summary>The difference from the nearest integer.</summary>
+    private static Number OffsetFromInteger(Number value) => value - value.Estimate.Re.NearestInteger();
+
+    /// <summary>A term in s^(r + δ) as terms in s^r lnʲs, for the first r that is nearly a whole step away.</summary>
+    private List<ExpansionTerm<T>> InPowersOfLog(ExpansionTerm<T> term)
+    {
+        var delta = Terms
+            .Select(other => OffsetFromInteger(term.Exponent - other.Exponent))
+            .First(offset => offset.Estimate.Magnitude < NearResonance);
+        int negligible = Math.Max(delta.Estimate.Magnitude, BelowEveryDouble) - RegroupedBits;
+
+        // The factor is δʲ / j!.
+        Complex<T> factor = Real.One<T>(Precision);
+        var parts = new List<ExpansionTerm<T>>();
+        for (int j = 0; factor.Magnitude + (j * LargestLog) > negligible; j++)
+        {
+            var part = new ExpansionTerm<T>(term.Exponent - delta, term.LogPower + j, term.Coefficients);
+            parts.Add(part.Times(factor));
+            factor = factor * Real.Of<T>(delta, Precision) / factor.Re.Of(j + 1);
+        }
+
+        return parts;
     }
 
     private Expansion<T> With(IEnumerable<ExpansionTerm<T>> terms) => new(terms, atInfinity, side, Precision);

@@ -8,40 +8,28 @@ namespace Frobenius.Core.Solving.Series;
 /// <summary>The n series solutions at an ordinary or regular singular point, in the order that users see.</summary>
 internal sealed class FrobeniusBasis
 {
-    private IReadOnlyList<ClassifiedPoint>? singularPoints;
-
     public FrobeniusBasis(Equation equation, Point point)
     {
-        (Equation, Form) = (equation, equation.ThetaFormAt(point));
+        Equation = equation;
+        Form = equation.ThetaFormAt(point);
         IsOrdinary = Form.IsOrdinary;
-        var roots = IsOrdinary
-            ? [.. Enumerable.Range(0, equation.Order).Select(root => (Root: (Number)root, Multiplicity: 1))]
-            : Roots.Of(Form[0], equation.Precision.Bits, equation.Budget);
-        var heads = roots
-            .SelectMany(root =>
-                Enumerable.Range(0, root.Multiplicity).Select(logPower => (root.Root, LogPower: logPower))
-            )
-            .ToList();
-        double spread = heads.Max(a => heads.Max(b => (a.Root - b.Root).ToDouble()));
-        Size = heads.Max(head => head.Root.ToComplex().Magnitude);
-        if (!(spread <= Limits.Gap && Size <= 10 * Limits.Gap))
+
+        var leadingTerms = LeadingTerms();
+        Size = leadingTerms.Max(term => term.Exponent.ToComplex().Magnitude);
+        CheckLimits(leadingTerms, Size);
+        if (!IsOrdinary)
         {
-            throw Limits.Exceeded(
-                "The exponents at a singular point are more than 10,000 apart, or larger than 100,000. Those are the limits: use smaller constants."
-            );
+            leadingTerms.Sort(Compare);
         }
 
-        heads.Sort((a, b) => IsOrdinary ? (a.Root - b.Root).Sign : Compare(a, b));
-        Solutions =
-        [
-            .. heads.Select(head => new FrobeniusSolution(
-                equation,
-                Form,
-                head.Root,
-                head.LogPower,
-                heads.Select(other => other.Root)
-            )),
-        ];
+        var exponents = leadingTerms.ConvertAll(term => term.Exponent);
+        Solutions = leadingTerms.ConvertAll(term => new FrobeniusSolution(
+            equation,
+            Form,
+            term.Exponent,
+            term.LogPower,
+            exponents
+        ));
     }
 
     public Equation Equation { get; }
@@ -55,31 +43,79 @@ internal sealed class FrobeniusBasis
     /// <summary>The largest modulus of an exponent.</summary>
     public double Size { get; }
 
-    /// <summary>Of a complex pair, the first stands for its real part and the second for the imaginary part of the first.</summary>
+    /// <summary>
+    /// Of a complex pair, the first stands for its real part and the second for the imaginary part of the first.
+    /// </summary>
     public IReadOnlyList<FrobeniusSolution> Solutions { get; }
 
-    public IReadOnlyList<ClassifiedPoint> SingularPoints => singularPoints ??= Equation.SingularPoints(Point);
+    public IReadOnlyList<ClassifiedPoint> SingularPoints => field ??= Equation.SingularPoints(Point);
 
     /// <summary>The distance in t to the nearest other singular point.</summary>
-    public double Radius() =>
-        SingularPoints
-            .Select(singular => singular.Point.Location - Point.Location)
-            .Where(offset => !offset.IsZero)
-            .Select(offset => BigMath.Sqrt((Point.IsInfinite ? 1 / offset : offset).Estimate.Norm).ToDouble())
-            .Append(double.PositiveInfinity)
-            .Min();
+    public double Radius()
+    {
+        double radius = double.PositiveInfinity;
+        foreach (var singular in SingularPoints)
+        {
+            var offset = singular.Point.Location - Point.Location;
+            if (!offset.IsZero)
+            {
+                var t = Point.IsInfinite ? 1 / offset : offset;
+                radius = Math.Min(radius, BigMath.Sqrt(t.Estimate.Norm).ToDouble());
+            }
+        }
+
+        return radius;
+    }
+
+    private static void CheckLimits(List<LeadingTerm> terms, double size)
+    {
+        double spread = terms.Max(a => terms.Max(b => (a.Exponent - b.Exponent).ToDouble()));
+        bool isWithinLimits = spread <= Limits.Gap && size <= 10 * Limits.Gap;
+        if (!isWithinLimits)
+        {
+            throw Limits.Exceeded(
+                "The exponents at a singular point are more than 10,000 apart, or larger than 100,000. "
+                    + "Those are the limits: use smaller constants."
+            );
+        }
+    }
 
     /// <summary>Descending real part, then ascending |Im r|, then log power, then the upper root of a pair.</summary>
-    private static int Compare((Number Root, int LogPower) a, (Number Root, int LogPower) b)
+    private static int Compare(LeadingTerm a, LeadingTerm b)
     {
         static Number Height(Number root) => root.Im * root.Im.Sign;
         int[] keys =
         [
-            (b.Root.Re - a.Root.Re).Sign,
-            (Height(a.Root) - Height(b.Root)).Sign,
+            (b.Exponent.Re - a.Exponent.Re).Sign,
+            (Height(a.Exponent) - Height(b.Exponent)).Sign,
             a.LogPower - b.LogPower,
-            b.Root.Im.Sign - a.Root.Im.Sign,
+            b.Exponent.Im.Sign - a.Exponent.Im.Sign,
         ];
         return keys.FirstOrDefault(key => key != 0);
     }
+
+    /// <summary>
+    /// 1, t, t², … at an ordinary point. Otherwise tʳ, tʳ ln t, … for each root, as often as it counts.
+    /// </summary>
+    private List<LeadingTerm> LeadingTerms()
+    {
+        if (IsOrdinary)
+        {
+            return [.. Enumerable.Range(0, Equation.Order).Select(power => new LeadingTerm(power, LogPower: 0))];
+        }
+
+        var terms = new List<LeadingTerm>();
+        foreach (var (root, multiplicity) in Roots.Of(Form[0], Equation.Precision.Bits, Equation.Budget))
+        {
+            for (int logPower = 0; logPower < multiplicity; logPower++)
+            {
+                terms.Add(new(root, logPower));
+            }
+        }
+
+        return terms;
+    }
+
+    /// <summary>t^Exponent ln^LogPower t.</summary>
+    private readonly record struct LeadingTerm(Number Exponent, int LogPower);
 }

@@ -1,117 +1,175 @@
-using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Algebra;
-using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Reading.Equations;
-
 namespace Frobenius.Core.Solving.Series;
 
 /// <summary>
-/// The one recurrence behind every case and order. Column k holds the coefficients of t^(r + k) lnʲt / j!, on which θ
-/// acts as r + k plus a shift in j. So Σ Q_m(r + k − m + shift) · column[k − m] = 0.
+/// The one recurrence behind every case and order, for numbers and for formulas. Entry j of column k is the coefficient
+/// of t^(r + k) lnʲt / j!. On a column θ acts as r + k + S, where the shift S takes entry j + 1 to entry j. So the
+/// equation Σ t^m Q_m(θ) y = 0 becomes Σ Q_m(r + k − m + S) · column[k − m] = 0, which is solved for column k.
 /// </summary>
-/// <param name="form">The equation.</param>
-/// <param name="exponent">r.</param>
-/// <param name="gaps">r − rᵢ for all the exponents, with multiplicity.</param>
-/// <param name="head">The first columns.</param>
-/// <param name="convert">Gives a constant as the kind of number to compute with.</param>
-internal sealed class FrobeniusRecurrence<T>(
-    ThetaForm form,
-    Number exponent,
-    IReadOnlyList<Number> gaps,
-    IEnumerable<T[]> head,
-    Func<Number, T> convert
-)
-    where T : struct, IField<T>
+/// <typeparam name="T">A coefficient.</typeparam>
+/// <typeparam name="TSum">A sum of products that is being collected. <c>default</c> is the empty sum.</typeparam>
+/// <param name="order">n.</param>
+/// <param name="depth">The last m with a Q_m, or null if they never end.</param>
+/// <param name="firstColumns">The columns that are given.</param>
+internal abstract class FrobeniusRecurrence<T, TSum>(int order, int? depth, IEnumerable<T[]> firstColumns)
 {
-    private readonly List<T[]> columns = [.. head];
-    private readonly List<T> powers = [];
-    private readonly List<T[]> rows = [];
-    private readonly Func<int, T> exponentPlus = Shifts(exponent, convert);
-    private readonly Func<int, T>[] gapsPlus = [.. gaps.Select(gap => Shifts(gap, convert))];
+    private readonly List<T[]> columns = [.. firstColumns];
+
+    // Working space for one column, kept so that it is allocated once.
+    private readonly List<TSum?> knownTerms = [];
+    private readonly List<T> indicialFactors = [];
 
     /// <summary>The columns so far. None ends in a zero, so a column of zeros is empty.</summary>
     public IReadOnlyList<T[]> Columns => columns;
 
-    /// <summary>Adds a column, paying for numbers as long as those of the recent ones.</summary>
-    public void Extend(WorkBudget budget, Func<T, int> bits)
+    protected abstract T Zero { get; }
+
+    protected abstract T One { get; }
+
+    /// <summary>Column k, found with those before it if it is not known yet.</summary>
+    public T[] Column(int k)
     {
-        int k = columns.Count,
-            depth = Math.Min(k, form.Depth ?? k),
-            length = 0,
-            products = 0;
-        while (rows.Count <= depth)
+        while (columns.Count <= k)
         {
-            rows.Add([.. form[rows.Count].Coefficients.Select(convert)]);
+            columns.Add(NextColumn(columns.Count));
         }
 
-        while (powers.Count < k)
-        {
-            powers.Add(exponentPlus(powers.Count));
-        }
+        return columns[k];
+    }
 
-        var right = new T[form.Order];
-        for (int m = 1; m <= depth; m++)
+    /// <summary>Called before column k is found from the Q_m up to <paramref name="lastLag"/>.</summary>
+    protected virtual void BeginColumn(int k, int lastLag) { }
+
+    /// <summary>
+    /// The coefficients of Q_m(r + k − m + S) in powers of S, one for each entry of the earlier column k − m.
+    /// There may be none if all are zero.
+    /// </summary>
+    protected abstract T[] Weights(int m, int k, T[] earlier);
+
+    /// <summary>r + k − rᵢ, for the exponents r₀ … rₙ₋₁ counted with multiplicity.</summary>
+    protected abstract T IndicialFactor(int i, int k);
+
+    /// <summary>How many entries to solve for, if only the first so many have known terms. The others are 0.</summary>
+    protected abstract int EntriesToSolve(int withKnownTerms);
+
+    protected abstract bool IsZero(T value);
+
+    /// <summary>a · b + c.</summary>
+    protected abstract T MultiplyAdd(T a, T b, T c);
+
+    /// <summary>sum + Σ weights[i] · column[j + i] over i ≥ first. The old sum is not used again.</summary>
+    protected abstract TSum AddProducts(TSum? sum, T[] weights, T[] column, int j, int first);
+
+    /// <summary>−sum / divisor.</summary>
+    protected abstract T NegatedQuotient(TSum sum, T divisor);
+
+    /// <summary>
+    /// Solves Q₀(r + k + S) · column[k] + known terms = 0, where the known terms are those with m ≥ 1.
+    /// </summary>
+    private T[] NextColumn(int k)
+    {
+        int lastLag = Math.Min(k, depth ?? k);
+        BeginColumn(k, lastLag);
+
+        knownTerms.Clear();
+        for (int m = 1; m <= lastLag; m++)
         {
             var earlier = columns[k - m];
-            if (earlier.Length > 0 && rows[m].Length > 0)
-            {
-                var weights = Dense.TaylorShift(rows[m], powers[k - m], earlier.Length);
-                for (int j = 0; j < earlier.Length; j++)
-                {
-                    right[j] = right[j].Plus(Dot(weights, earlier, j, 0));
-                }
+            AddKnownTerms(Weights(m, k, earlier), earlier);
+        }
 
-                (length, products) = (Math.Max(length, bits(earlier[0])), products + (earlier.Length * earlier.Length));
+        return knownTerms.Count == 0 ? [] : SolveForColumn(k);
+    }
+
+    /// <summary>Adds (Σ weights[i] Sⁱ) · column to the known terms.</summary>
+    private void AddKnownTerms(T[] weights, T[] column)
+    {
+        if (weights.Length == 0)
+        {
+            return;
+        }
+
+        while (knownTerms.Count < column.Length)
+        {
+            knownTerms.Add(default);
+        }
+
+        for (int j = 0; j < column.Length; j++)
+        {
+            knownTerms[j] = AddProducts(knownTerms[j], weights, column, j, first: 0);
+        }
+    }
+
+    private T[] SolveForColumn(int k)
+    {
+        // Q₀(r + k + S) = Π (r + k − rᵢ + S). Where r + k is an exponent a factor is S alone, which adds one power of
+        // ln t. The entries that this leaves free are the leading terms of the other solutions, and stay 0.
+        FindNonzeroIndicialFactors(k);
+        int resonances = order - indicialFactors.Count;
+        int count = Math.Min(EntriesToSolve(knownTerms.Count), indicialFactors.Count);
+        var indicial = ProductOfIndicialFactors(count);
+
+        // The system is triangular: back-substitute from the highest power of the logarithm.
+        var column = Zeros(count + resonances);
+        for (int j = count - 1; j >= 0; j--)
+        {
+            var known = j < knownTerms.Count ? knownTerms[j] : default;
+            var sum = AddProducts(known, indicial, column, j + resonances, first: 1);
+            column[j + resonances] = NegatedQuotient(sum, indicial[0]);
+        }
+
+        return WithoutTrailingZeros(column);
+    }
+
+    private void FindNonzeroIndicialFactors(int k)
+    {
+        indicialFactors.Clear();
+        for (int i = 0; i < order; i++)
+        {
+            var factor = IndicialFactor(i, k);
+            if (!IsZero(factor))
+            {
+                indicialFactors.Add(factor);
+            }
+        }
+    }
+
+    /// <summary>The first coefficients of Π (factor + S) in powers of S.</summary>
+    private T[] ProductOfIndicialFactors(int count)
+    {
+        var product = Zeros(count);
+        product[0] = One;
+        foreach (var factor in indicialFactors)
+        {
+            for (int i = count - 1; i >= 0; i--)
+            {
+                var lower = i > 0 ? product[i - 1] : Zero;
+                product[i] = MultiplyAdd(product[i], factor, lower);
             }
         }
 
-        budget.Spend(1 + (depth / 16.0) + (products * (4.0 + (2 * form.Order))), length, products > 1 ? length : 0);
-        columns.Add(products == 0 ? [] : Solve(k, right));
+        return product;
     }
 
-    /// <summary>From k to value + k. The whole part is set aside, so the rest is converted once and keeps its digits when the sum nearly vanishes.</summary>
-    private static Func<int, T> Shifts(Number value, Func<Number, T> convert)
+    private T[] Zeros(int count)
     {
-        int whole = (int)Math.Round(value.ToDouble());
-        var rest = convert(value - whole);
-        return k => rest.Plus(convert(whole + k));
+        var zeros = new T[count];
+        for (int i = 0; i < count; i++)
+        {
+            zeros[i] = Zero;
+        }
+
+        return zeros;
     }
 
-    /// <summary>Σ weights[i] · column[j + i] over i ≥ first.</summary>
-    private static T Dot(T[] weights, T[] column, int j, int first)
+    private T[] WithoutTrailingZeros(T[] column)
     {
-        T sum = default;
-        for (int i = first; i < weights.Length && j + i < column.Length; i++)
+        int length = column.Length;
+        while (length > 0 && IsZero(column[length - 1]))
         {
-            sum = sum.Plus(weights[i].Times(column[j + i]));
+            length--;
         }
 
-        return sum;
-    }
-
-    private T[] Solve(int k, T[] right)
-    {
-        // Q₀(r + k + shift) = Π (r − rᵢ + k + shift). Each factor that vanishes adds one power of ln t.
-        T[] indicial = [convert(1), .. new T[form.Order - 1]];
-        int resonant = 0;
-        foreach (var gapPlus in gapsPlus)
-        {
-            var factor = gapPlus(k);
-            resonant += factor.IsZero ? 1 : 0;
-            for (int i = indicial.Length - 1; i >= 0 && !factor.IsZero; i--)
-            {
-                indicial[i] = indicial[i].Times(factor).Plus(i > 0 ? indicial[i - 1] : default);
-            }
-        }
-
-        // The coefficients left free are the leading terms of the other solutions, and stay 0.
-        var column = new T[form.Order];
-        for (int j = form.Order - 1 - resonant; j >= 0; j--)
-        {
-            column[j + resonant] = right[j].Plus(Dot(indicial, column, j + resonant, 1)).Over(indicial[0]).Negated();
-        }
-
-        Array.Resize(ref column, Array.FindLastIndex(column, c => !c.IsZero) + 1);
+        Array.Resize(ref column, length);
         return column;
     }
 }

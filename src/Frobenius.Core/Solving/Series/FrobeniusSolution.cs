@@ -4,13 +4,19 @@ using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Core.Solving.Series;
 
-/// <summary>The solution P(t) Σ a[k, j] t^k lnʲ|t| that starts with P(t) ln^LogPower|t|. Coefficients are found on demand.</summary>
+/// <summary>
+/// The solution P(t) Σ a[k, j] t^k lnʲ|t| that starts with P(t) ln^LogPower|t|, where P(t) is the leading power tʳ.
+/// Coefficients are found on demand.
+/// </summary>
 internal sealed class FrobeniusSolution
 {
     private readonly Equation equation;
     private readonly ThetaForm form;
+
+    /// <summary>r − rᵢ for all the exponents, with multiplicity.</summary>
     private readonly Number[] gaps;
-    private readonly FrobeniusRecurrence<Number> exact;
+
+    private readonly NumericRecurrence<Number> exact;
 
     public FrobeniusSolution(
         Equation equation,
@@ -20,18 +26,19 @@ internal sealed class FrobeniusSolution
         IEnumerable<Number> exponents
     )
     {
-        (this.equation, this.form, Exponent, LogPower) = (equation, form, exponent, logPower);
+        this.equation = equation;
+        this.form = form;
+        Exponent = exponent;
+        LogPower = logPower;
         gaps = [.. exponents.Select(other => exponent - other)];
-        Resonances = [.. gaps.Select(gap => (int)-(gap.AsInteger() ?? 0)).Where(k => k > 0).Distinct().OrderBy(k => k)];
-        exact = new(
-            form,
-            exponent,
-            gaps,
-            [
-                [.. new Number[logPower], Integers.Factorial(logPower)],
-            ],
-            number => number
-        );
+
+        var stepsToExponents = gaps.Select(gap => (int)-(gap.AsInteger() ?? 0));
+        Resonances = [.. stepsToExponents.Where(k => k > 0).Distinct().OrderBy(k => k)];
+
+        // A column holds the coefficients of lnʲt / j!.
+        var firstColumn = new Number[logPower + 1];
+        firstColumn[logPower] = Integers.Factorial(logPower);
+        exact = new(form, exponent, gaps, [firstColumn], number => number, number => number.Bits, equation.Budget);
     }
 
     public Number Exponent { get; }
@@ -45,52 +52,73 @@ internal sealed class FrobeniusSolution
     public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 
     /// <summary>How far the largest exponent lies above this one, in the real part.</summary>
-    public double Headroom => gaps.Max(gap => -gap.ToDouble());
+    public double GapToLargestExponent => gaps.Max(gap => -gap.ToDouble());
 
-    public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => Column(k).Length) - 1;
+    public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
 
-    public Number Coefficient(int k, int logPower) =>
-        logPower < Column(k).Length ? Column(k)[logPower] / Integers.Factorial(logPower) : 0;
+    public Number Coefficient(int k, int logPower)
+    {
+        var column = exact.Column(k);
+        return logPower < column.Length ? column[logPower] / Integers.Factorial(logPower) : 0;
+    }
 
     /// <summary>The last k with a term, if the series terminates there or before <paramref name="limit"/>.</summary>
     public int? Degree(int limit)
     {
-        // A last term t^(r + k) has nothing to cancel what the last Q makes of it, so Q(r + k) = 0.
+        if (form.Depth is { } depth)
+        {
+            return FirstFollowedByZeros(PossibleDegrees(depth, limit), zeros: depth);
+        }
+
         // Without a last Q, a run of zeros far longer than the equation's own gaps has to do.
-        var (candidates, run) = form.Depth is { } depth
-            ? (
-                Roots
-                    .Of(form[depth], equation.Precision.Bits, equation.Budget)
-                    .Select(root => (root.Root - Exponent).AsInteger())
-                    .Where(k => k >= 0 && k <= limit)
-                    .Select(k => (int)k!),
-                depth
-            )
-            : (Enumerable.Range(0, Math.Min(limit, LastResonance + (2 * form.Window))), 2 * form.Window);
-        return candidates
-            .OrderBy(k => k)
-            .Select(k => (int?)k)
-            .FirstOrDefault(k => Enumerable.Range(k!.Value + 1, run).All(next => Column(next).Length == 0));
+        int longRun = 2 * form.Window;
+        return FirstFollowedByZeros(Enumerable.Range(0, Math.Min(limit, LastResonance + longRun)), longRun);
     }
 
-    /// <summary>The recurrence in floating point. It starts after the exact columns that decide on logarithms.</summary>
-    public FrobeniusRecurrence<Complex<T>> Numeric<T>(ThetaForm rounded, int precision, int exactColumns)
+    /// <summary>
+    /// The recurrence in floating point. It starts after the exact columns that decide on logarithms.
+    /// </summary>
+    public NumericRecurrence<Complex<T>> RoundedRecurrence<T>(ThetaForm rounded, int precision, int exactColumns)
         where T : struct, IReal<T>
     {
         Complex<T> Convert(Number number) => Real.Of<T>(number, precision);
-        var head = Enumerable
-            .Range(0, Math.Max(LastResonance + 1, exactColumns))
-            .Select(k => Column(k).Select(Convert).ToArray());
-        return new(rounded, Exponent, gaps, head, Convert);
-    }
 
-    private Number[] Column(int k)
-    {
-        while (exact.Columns.Count <= k)
+        var firstColumns = new Complex<T>[Math.Max(LastResonance + 1, exactColumns)][];
+        for (int k = 0; k < firstColumns.Length; k++)
         {
-            exact.Extend(equation.Budget, number => number.Bits);
+            firstColumns[k] = Array.ConvertAll(exact.Column(k), Convert);
         }
 
-        return exact.Columns[k];
+        return new(rounded, Exponent, gaps, firstColumns, Convert, number => number.Re.Length, equation.Budget);
+    }
+
+    /// <summary>A last term t^(r + k) has nothing to cancel what the last Q makes of it, so Q(r + k) = 0.</summary>
+    private List<int> PossibleDegrees(int depth, int limit)
+    {
+        var degrees = new List<int>();
+        foreach (var (root, _) in Roots.Of(form[depth], equation.Precision.Bits, equation.Budget))
+        {
+            if ((root - Exponent).AsInteger() is { } k && k >= 0 && k <= limit)
+            {
+                degrees.Add((int)k);
+            }
+        }
+
+        degrees.Sort();
+        return degrees;
+    }
+
+    /// <summary>The first of some k after which this many columns are zero.</summary>
+    private int? FirstFollowedByZeros(IEnumerable<int> candidates, int zeros)
+    {
+        foreach (int k in candidates)
+        {
+            if (Enumerable.Range(k + 1, zeros).All(next => exact.Column(next).Length == 0))
+            {
+                return k;
+            }
+        }
+
+        return null;
     }
 }

@@ -3,10 +3,12 @@ using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Core.Solving.Series;
 
-/// <summary>The basis at a point as continuation needs it: how far its series serve, and the series at any precision.</summary>
+/// <summary>
+/// The basis at a point as continuation needs it: how far its series serve, and the series at any precision.
+/// </summary>
 internal sealed class NumericBasis
 {
-    /// <summary>A series that terminates by this degree is used wherever it is valid, in place of continuation.</summary>
+    /// <summary>A series that terminates by this degree is used wherever it is valid, and not continued.</summary>
     private const int ClosedFormDegree = 100;
 
     /// <summary>log₂ of the largest term, relative to the first, that a series may have within its reach.</summary>
@@ -18,10 +20,8 @@ internal sealed class NumericBasis
     public NumericBasis(FrobeniusBasis exact)
     {
         Exact = exact;
-        degrees =
-        [
-            .. exact.Solutions.Select(solution => exact.Form.Depth is null ? null : solution.Degree(ClosedFormDegree)),
-        ];
+        bool hasLastQ = exact.Form.Depth is not null;
+        degrees = [.. exact.Solutions.Select(solution => hasLastQ ? solution.Degree(ClosedFormDegree) : null)];
     }
 
     public FrobeniusBasis Exact { get; }
@@ -33,42 +33,62 @@ internal sealed class NumericBasis
     public int? Degree(int solution) => degrees[solution];
 
     public RoundedBasis<T> In<T>(int precision)
-        where T : struct, IReal<T> =>
-        (RoundedBasis<T>)(
-            rounded.TryGetValue((typeof(T), precision), out object? found)
-                ? found
-                : rounded[(typeof(T), precision)] = new RoundedBasis<T>(this, precision)
-        );
+        where T : struct, IReal<T>
+    {
+        var key = (typeof(T), precision);
+        if (!rounded.TryGetValue(key, out object? basis))
+        {
+            basis = new RoundedBasis<T>(this, precision);
+            rounded[key] = basis;
+        }
+
+        return (RoundedBasis<T>)basis;
+    }
 
     /// <summary>log₂ of a radius, at most the limit, within which the series converge fast and cancel little.</summary>
     public int Reach(int limit)
     {
-        // The Euler equation must dominate: Σ |Q_m(θ)| s^m ≤ |θ|ⁿ / 4 for θ as large as the exponents.
-        var (form, size) = (Sketch.Form, Math.Log(Math.Max(2, Exact.Size), 2));
-        var majorant = new Majorant();
-        for (int m = 1; m <= (form.Depth ?? (form.Window + SingularFactors.SketchTerms)); m++)
+        int converging = (int)Math.Floor(Math.Min(limit, Log2RadiusOfFastConvergence()));
+        int reach = converging;
+        for (int index = 0; index < Exact.Solutions.Count; index++)
         {
-            for (int i = 0; i <= form[m].Degree; i++)
+            reach = LimitedByLargestTerm(reach, Sketch.Columns(index, converging));
+        }
+
+        return reach;
+    }
+
+    /// <summary>Shortens a reach until no term of a series is much larger than its first.</summary>
+    private static int LimitedByLargestTerm(int reach, List<Complex<PairFloat>[]> columns)
+    {
+        int largestAllowed = LargestTerm + RoundedBasis<PairFloat>.Magnitude(columns[0]);
+        for (int k = 1; k < columns.Count; k++)
+        {
+            if (columns[k].Length > 0)
             {
-                majorant.Add(m, form[m][i].Estimate.Log2 + ((i - form.Order) * size));
+                double bitsToSpare = largestAllowed - RoundedBasis<PairFloat>.Magnitude(columns[k]);
+                reach = Math.Min(reach, (int)Math.Floor(bitsToSpare / k));
             }
         }
 
-        int reach = (int)Math.Floor(Math.Min(limit, Math.Min(majorant.Log2Radius(0.25), form.Log2Radius)));
-        var columns = Enumerable.Range(0, degrees.Length).Select(i => Sketch.Columns(i, reach)).ToList();
-        Func<Complex<PairFloat>[], int> magnitude = RoundedBasis<PairFloat>.Magnitude;
-        return columns
-            .SelectMany(series =>
-                series.Select(
-                    (column, k) =>
-                        k == 0 || column.Length == 0
-                            ? reach
-                            : Math.Min(
-                                reach,
-                                (int)Math.Floor((LargestTerm + magnitude(series[0]) - magnitude(column)) / (double)k)
-                            )
-                )
-            )
-            .Min();
+        return reach;
+    }
+
+    /// <summary>The Euler equation must dominate: Σ |Q_m(θ)| s^m ≤ |θ|ⁿ / 4 for θ as large as the exponents.</summary>
+    private double Log2RadiusOfFastConvergence()
+    {
+        var form = Sketch.Form;
+        double log2Theta = Math.Log(Math.Max(2, Exact.Size), 2);
+        int lastLag = form.Depth ?? (form.Window + SingularFactors.SketchTerms);
+        var majorant = new Majorant();
+        for (int m = 1; m <= lastLag; m++)
+        {
+            for (int i = 0; i <= form[m].Degree; i++)
+            {
+                majorant.Add(m, form[m][i].Estimate.Log2 + ((i - form.Order) * log2Theta));
+            }
+        }
+
+        return Math.Min(majorant.Log2Radius(0.25), form.Log2Radius);
     }
 }
