@@ -2,69 +2,108 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
-/// <summary>exp(−∫ pₙ₋₁ dx), of which the Wronskian is a multiple by Abel's formula. It is scaled to start with a power of t, for t > 0.</summary>
+/// <summary>
+/// exp(−∫ pₙ₋₁ dx), of which the Wronskian is a multiple by Abel's formula. It is scaled to start with a power of t,
+/// for t > 0.
+/// </summary>
 internal static class Abel
 {
-    /// <summary>The function, if the coefficient is Σ c f′/f plus the derivative of a rational function. Otherwise null.</summary>
+    /// <summary>
+    /// The function, if the coefficient is Σ c f′/f plus the derivative of a rational function R. It is then
+    /// Π f^(−c) · exp(−R). Otherwise null.
+    /// </summary>
     public static Formula? Closed(SymbolicEquation equation, Formula? centre)
     {
-        var (table, p) = (equation.Table, equation.Monic[^1]);
-        var (x, expander) = (table.X, new SymbolicExpander(table, centre));
-        Formula product = 1,
-            slope = 0,
-            integral = equation.IsRational(p) ? PolynomialIntegral(p, table) : 0;
-        foreach (var (polynomial, power) in p.Denominator.Factors)
+        var table = equation.Table;
+        var p = equation.Monic[^1];
+        var expander = new SymbolicExpander(table, centre);
+        Formula product = 1;
+        Formula logarithmicPart = 0;
+        Formula rationalPart = equation.IsRational(p) ? PolynomialIntegral(p, table) : 0;
+        foreach (var factor in p.Denominator.Factors)
         {
-            var f = Formula.Of(polynomial);
+            var f = Formula.Of(factor.Base);
             if (!f.HasVariable)
             {
                 continue;
             }
 
-            var c = p * f / f.Derivative(x);
-            if (c.HasVariable)
+            if (PartialFraction(equation, factor, f) is not { } fraction)
             {
-                if (!equation.IsRational(p) || polynomial.Degree(x) > 2 || FormulaRoots.Of(f, x)[0] is not { } root)
-                {
-                    return null;
-                }
-
-                var laurent = new SymbolicExpander(table, root).Expand(p);
-                c = laurent[-1];
-                integral += Formula.Sum(
-                    Enumerable.Range(1, power - 1).Select(m => -laurent[-m - 1] / (m * (x - root).Pow(m)))
-                );
+                return null;
             }
 
+            var (c, poleIntegral) = fraction;
+            rationalPart += poleIntegral;
             var series = expander.Expand(f);
-            (product, slope) = (
-                product * table.Power(f / series[series.Valuation()], -c),
-                slope + (c * f.Derivative(x) / f)
-            );
+            var leadingCoefficient = series[series.Valuation()];
+            product *= table.Power(f / leadingCoefficient, -c);
+            logarithmicPart += c * f.Derivative(table.X) / f;
         }
 
-        return (slope + integral.Derivative(x)).IsEqualTo(p) && product.IsReal
-            ? product * table.Apply(Primitive.Exp, expander.Expand(integral)[0] - integral)
-            : null;
+        bool isAllOfP = (logarithmicPart + rationalPart.Derivative(table.X)).IsEqualTo(p);
+        if (!isAllOfP || !product.IsReal)
+        {
+            return null;
+        }
+
+        var atCentre = expander.Expand(rationalPart)[0];
+        return product * table.Apply(Primitive.Exp, atCentre - rationalPart);
     }
 
-    /// <summary>The series that multiplies the leading power: exp(∓∫ (P − P(0))/t dt), with the lower sign at infinity.</summary>
+    /// <summary>
+    /// The series that multiplies the leading power: exp(∓∫ (P − P(0))/t dt), with the lower sign at infinity.
+    /// </summary>
     public static SymbolicSeries Series(LocalForm form)
     {
         var p = form.Normal(form.Order - 1);
-        return new SymbolicSeries(form.Table, 0, (_, m) => m == 0 ? 0 : p[m] / (form.Centre is null ? m : -m)).Integral(
-            1,
-            itself => itself
-        );
+        int sign = form.Centre is null ? 1 : -1;
+        var integral = new SymbolicSeries(form.Table, 0, (_, m) => m == 0 ? 0 : p[m] / (sign * m));
+
+        // The exponential is its own slope.
+        return integral.Integral(1, exponential => exponential);
     }
 
+    /// <summary>
+    /// What a factor f of its denominator adds to pₙ₋₁: the c of c f′/f, and the integral of the higher poles.
+    /// Null if that cannot be found.
+    /// </summary>
+    private static (Formula C, Formula PoleIntegral)? PartialFraction(
+        SymbolicEquation equation,
+        Factor factor,
+        Formula f
+    )
+    {
+        var p = equation.Monic[^1];
+        var x = equation.Table.X;
+        var c = p * f / f.Derivative(x);
+        if (!c.HasVariable)
+        {
+            return (c, 0);
+        }
+
+        if (!equation.IsRational(p) || factor.Base.Degree(x) > 2 || FormulaRoots.Of(f, x)[0] is not { } root)
+        {
+            return null;
+        }
+
+        var laurent = new SymbolicExpander(equation.Table, root).Expand(p);
+        var residue = laurent[-1];
+        var integrals = Enumerable.Range(1, factor.Power - 1).Select(m => -laurent[-m - 1] / (m * (x - root).Pow(m)));
+        return (residue, Formula.Sum(integrals));
+    }
+
+    /// <summary>The integral of the polynomial part of a rational function, from its series at infinity.</summary>
     private static Formula PolynomialIntegral(Formula p, SymbolTable table)
     {
         var series = new SymbolicExpander(table, null).Expand(p);
-        return Formula.Sum(
-            Enumerable
-                .Range(0, Math.Max(0, 1 - series.Start))
-                .Select(m => series[-m] * ((Formula)table.X).Pow(m + 1) / (m + 1))
-        );
+        int degree = -series.Start;
+        var terms = new List<Formula>();
+        for (int m = 0; m <= degree; m++)
+        {
+            terms.Add(series[-m] * ((Formula)table.X).Pow(m + 1) / (m + 1));
+        }
+
+        return Formula.Sum(terms);
     }
 }

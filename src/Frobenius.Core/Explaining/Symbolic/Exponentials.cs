@@ -8,76 +8,125 @@ internal static class Exponentials
     private const int HighestOrder = 4;
     private const int CheckedTerms = 10;
 
-    /// <summary>A basis solution as a sum of weights times functions of x, or null if the roots have no exact real formulas.</summary>
+    /// <summary>
+    /// A basis solution as a sum of weights times functions of x, or null if the roots have no exact real formulas.
+    /// </summary>
     public static List<(Formula Weight, Formula Function)>? Of(
         SymbolicEquation equation,
         Formula centre,
         SymbolicSolution solution
     )
     {
-        var table = equation.Table;
-        if (
-            equation.Order > HighestOrder
-            || equation.Monic.Any(p => p.HasVariable)
-            || Functions(equation, table.X - centre) is not { } functions
-        )
+        if (equation.Order > HighestOrder || equation.Monic.Any(p => p.HasVariable))
         {
             return null;
         }
 
+        if (FundamentalSystem(equation, equation.Table.X - centre) is not { } functions)
+        {
+            return null;
+        }
+
+        var expander = new SymbolicExpander(equation.Table, centre);
+        var series = functions.ConvertAll(expander.Expand);
+        if (Weights(series, solution, equation.Order) is not { } weights)
+        {
+            return null;
+        }
+
+        var terms = weights.Zip(functions, (weight, function) => (Weight: weight, Function: function));
+        return [.. terms.Where(term => !term.Weight.IsZero)];
+    }
+
+    /// <summary>
+    /// tʲ exp(λt) for each root λ of the characteristic polynomial, with cosine and sine for a complex pair.
+    /// </summary>
+    private static List<Formula>? FundamentalSystem(SymbolicEquation equation, Formula t)
+    {
+        var table = equation.Table;
+        Formula r = table.R;
+        var characteristic = Formula.Sum(equation.Monic.Append(1).Select((p, i) => p * r.Pow(i)));
+        var roots = FormulaRoots.Of(characteristic, table.R);
+        if (!roots.All(HasRealForm))
+        {
+            return null;
+        }
+
+        var functions = new List<Formula>();
+        for (int i = 0; i < roots.Count; i++)
+        {
+            var root = roots[i]!;
+            int repeats = roots.Take(i).Count(other => root.IsEqualTo(other!));
+            functions.Add(t.Pow(repeats) * RealExponential(table, root, t));
+        }
+
+        return functions;
+    }
+
+    /// <summary>Only a plain number can be split into its real and imaginary parts.</summary>
+    private static bool HasRealForm(Formula? root) =>
+        root is { IsExact: true } && (root.IsReal || root.AsNumber is not null);
+
+    /// <summary>
+    /// exp(λt). Of a pair a ± ib, the upper root gives exp(at) cos(bt) and the lower exp(at) sin(bt).
+    /// </summary>
+    private static Formula RealExponential(SymbolTable table, Formula root, Formula t)
+    {
+        if (root.IsReal)
+        {
+            return table.Apply(Primitive.Exp, root * t);
+        }
+
+        var amplitude = RealExponential(table, root.Scale.Re, t);
+        var imaginary = root.Scale.Im;
+        var wave = imaginary.Sign > 0 ? Primitive.Cos : Primitive.Sin;
+        var frequency = imaginary * imaginary.Sign;
+        return amplitude * table.Apply(wave, frequency * t);
+    }
+
+    /// <summary>The exact weights with which some series add up to a solution, from its first n terms.</summary>
+    private static Formula[]? Weights(List<SymbolicSeries> series, SymbolicSolution solution, int order)
+    {
         int start = solution.Exponent.AsInteger!.Value;
         Formula Expected(int power) => power < start ? 0 : solution.Coefficient(power - start, 0);
-        var series = functions.Select(new SymbolicExpander(table, centre).Expand).ToList();
-        var weights = Solved([
-            .. Enumerable.Range(0, equation.Order).Select(k => (Formula[])[.. series.Select(f => f[k]), Expected(k)]),
-        ]);
-        bool matches = Enumerable
-            .Range(0, CheckedTerms)
-            .All(k => Formula.Sum(series.Select((f, i) => weights[i] * f[k])).IsEqualTo(Expected(k)));
-        return matches && weights.All(weight => weight.IsExact)
-            ? [.. weights.Zip(functions, (w, f) => (w, f)).Where(term => !term.w.IsZero)]
-            : null;
-    }
 
-    /// <summary>tʲ exp(λt) for each root λ of the characteristic polynomial, with cosine and sine for a complex pair.</summary>
-    private static List<Formula>? Functions(SymbolicEquation equation, Formula t)
-    {
-        var (table, r) = (equation.Table, (Formula)equation.Table.R);
-        var roots = FormulaRoots.Of(Formula.Sum(equation.Monic.Append(1).Select((p, i) => p * r.Pow(i))), table.R);
-        if (roots.Any(root => root is null || !root.IsExact || (!root.IsReal && root.AsNumber is null)))
+        var rows = new Formula[order][];
+        for (int k = 0; k < order; k++)
         {
-            return null;
+            rows[k] = [.. series.Select(f => f[k]), Expected(k)];
         }
 
-        Formula Function(Formula root) =>
-            root.IsReal
-                ? table.Apply(Primitive.Exp, root * t)
-                : Function(root.Scale.Re)
-                    * table.Apply(
-                        root.Scale.Im.Sign > 0 ? Primitive.Cos : Primitive.Sin,
-                        root.Scale.Im * root.Scale.Im.Sign * t
-                    );
-        return
-        [
-            .. roots.Select(
-                (root, i) => t.Pow(roots.Take(i).Count(other => root!.IsEqualTo(other!))) * Function(root!)
-            ),
-        ];
+        var weights = SolveLinearSystem(rows);
+        Formula Actual(int power) => Formula.Sum(series.Select((f, i) => weights[i] * f[power]));
+
+        bool matches = Enumerable.Range(0, CheckedTerms).All(k => Actual(k).IsEqualTo(Expected(k)));
+        return matches && weights.All(weight => weight.IsExact) ? weights : null;
     }
 
-    /// <summary>Gauss–Jordan elimination. Each row ends with its right side.</summary>
-    private static Formula[] Solved(Formula[][] rows)
+    /// <summary>Gauss–Jordan elimination, in place. Each row ends with its right side.</summary>
+    private static Formula[] SolveLinearSystem(Formula[][] rows)
     {
         for (int i = 0; i < rows.Length; i++)
         {
-            int found = Array.FindIndex(rows, i, row => !row[i].IsZero) is >= 0 and var index
-                ? index
-                : throw new OutOfReachException();
-            Formula[] pivot = [.. rows[found].Select(entry => entry / rows[found][i])];
-            rows[found] = rows[i];
-            rows = [.. rows.Select((row, j) => j == i ? pivot : [.. row.Zip(pivot, (a, b) => a - (b * row[i]))])];
+            int found = Array.FindIndex(rows, i, row => !row[i].IsZero);
+            if (found < 0)
+            {
+                throw new OutOfReachException();
+            }
+
+            (rows[i], rows[found]) = (rows[found], rows[i]);
+            var pivot = rows[i][i];
+            rows[i] = Array.ConvertAll(rows[i], entry => entry / pivot);
+            for (int j = 0; j < rows.Length; j++)
+            {
+                if (j != i)
+                {
+                    var multiple = rows[j][i];
+                    rows[j] = [.. rows[j].Zip(rows[i], (a, b) => a - (b * multiple))];
+                }
+            }
         }
 
-        return [.. rows.Select(row => row[^1])];
+        return Array.ConvertAll(rows, row => row[^1]);
     }
 }

@@ -14,23 +14,32 @@ internal sealed record FirstTerms(IReadOnlyList<(int Power, Formula Value)> Term
     /// <param name="largest">The largest <see cref="Formula.Size"/> of a coefficient.</param>
     public static FirstTerms Of(SymbolTable table, Func<int, Formula> coefficient, int count, int horizon, int largest)
     {
-        var (terms, k) = (new List<(int, Formula)>(), 0);
-        var next = table.Try(() =>
+        // These two keep what was found if the search runs out of work.
+        var terms = new List<(int Power, Formula Value)>();
+        int power = 0;
+        var next = table.Try(Search);
+        return new(terms, next, power);
+
+        Formula? Search()
         {
-            for (; k < horizon; k++)
+            for (; power < horizon; power++)
             {
-                var value = coefficient(k);
+                var value = coefficient(power);
                 table.Spend(1, value.Scale.Bits);
-                if (!value.IsZero && (terms.Count == count || value.Size > largest))
+                if (value.IsZero)
+                {
+                    continue;
+                }
+
+                if (terms.Count == count || value.Size > largest)
                 {
                     return value;
                 }
 
-                terms.AddRange(value.IsZero ? [] : [(k, value.Factored())]);
+                terms.Add((power, value.Factored()));
             }
 
             return null;
-        });
-        return new(terms, next, k);
+        }
     }
 }

@@ -2,7 +2,9 @@ using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
-/// <summary>A <see cref="ThetaForm"/> with formulas for its numbers: Σ Aᵢ(t) (x − x₀)ⁱ y⁽ⁱ⁾ = Σ t^m Q_m(θ) y = 0.</summary>
+/// <summary>
+/// A <see cref="ThetaForm"/> with formulas for its numbers: Σ Aᵢ(t) (x − x₀)ⁱ y⁽ⁱ⁾ = Σ t^m Q_m(θ) y = 0.
+/// </summary>
 /// <param name="table">The symbols.</param>
 /// <param name="centre">x₀, or null for infinity.</param>
 /// <param name="order">n.</param>
@@ -16,7 +18,7 @@ internal sealed class LocalForm(
     Func<int, int, Formula> coefficient
 )
 {
-    private readonly Dictionary<int, Formula> rows = [];
+    private readonly Dictionary<int, Formula> polynomials = [];
 
     public SymbolTable Table { get; } = table;
 
@@ -26,36 +28,60 @@ internal sealed class LocalForm(
 
     public int? Depth { get; } = depth;
 
-    /// <summary>The point is ordinary where all of these vanish: the values of each Q_m with m &lt; n at 0 … n − m − 1.</summary>
+    /// <summary>
+    /// The point is ordinary where all of these vanish: the values of each Q_m with m &lt; n at 0 … n − m − 1.
+    /// </summary>
     public IEnumerable<Formula> Singularity =>
-        Enumerable
-            .Range(0, Order)
-            .SelectMany(m => Enumerable.Range(0, Order - m).Select(root => this[m].With(Table.R, root)))
-            .Where(value => !value.IsZero);
+        Enumerable.Range(0, Order).SelectMany(ValuesAtOrdinaryRoots).Where(value => !value.IsZero);
 
     /// <summary>Q_m(r), with Q₀ monic.</summary>
-    public Formula this[int m] => rows.TryGetValue(m, out var row) ? row : rows[m] = Row(m);
+    public Formula this[int m]
+    {
+        get
+        {
+            if (!polynomials.TryGetValue(m, out var polynomial))
+            {
+                polynomial = ThetaPolynomial(m);
+                polynomials[m] = polynomial;
+            }
 
-    public static LocalForm Of(ThetaForm form, SymbolTable table, Formula? centre) =>
-        new(table, centre, form.Order, form.Depth, (i, m) => Calculus.Simplified(form.Coefficients(m + 1)[i][m]));
+            return polynomial;
+        }
+    }
 
+    public static LocalForm Of(ThetaForm form, SymbolTable table, Formula? centre)
+    {
+        Formula Coefficient(int i, int m) => FormulaValues.Simplified(form.Coefficients(m + 1)[i][m]);
+        return new(table, centre, form.Order, form.Depth, Coefficient);
+    }
+
+    /// <summary>The coefficient of t^m in Aᵢ.</summary>
     public Formula Coefficient(int i, int m) => coefficient(i, m);
 
     /// <summary>Aᵢ/Aₙ, the coefficient of (x − x₀)ⁱ y⁽ⁱ⁾ in the normal form.</summary>
-    public SymbolicSeries Normal(int i) =>
-        new SymbolicSeries(Table, 0, (_, m) => coefficient(i, m)).Times(
-            new SymbolicSeries(Table, 0, (_, m) => coefficient(Order, m)).Pow(-1)
-        );
+    public SymbolicSeries Normal(int i) => Series(i).Times(Series(Order).Pow(-1));
 
-    /// <summary>(x − x₀)ⁱ Dⁱ is θ(θ − 1)…(θ − i + 1), with −θ for θ at infinity.</summary>
-    private Formula Row(int m)
+    /// <summary>Aᵢ.</summary>
+    private SymbolicSeries Series(int i) => new(Table, 0, (_, m) => coefficient(i, m));
+
+    private IEnumerable<Formula> ValuesAtOrdinaryRoots(int m) =>
+        Enumerable.Range(0, Order - m).Select(root => this[m].With(Table.R, root));
+
+    /// <summary>Q_m. (x − x₀)ⁱ Dⁱ is the falling factorial θ(θ − 1)…(θ − i + 1), with −θ for θ at infinity.</summary>
+    private Formula ThetaPolynomial(int m)
     {
-        int sign = Centre is null ? -1 : 1;
-        var (terms, falling) = (new List<Formula>(), (Formula)(Order % 2 == 0 ? 1 : sign));
         Formula[] a = [.. Enumerable.Range(0, Order + 1).Select(i => coefficient(i, m))];
-        for (int i = 0; i <= Array.FindLastIndex(a, part => !part.IsZero); falling *= (sign * (Formula)Table.R) - i++)
+        int last = Array.FindLastIndex(a, part => !part.IsZero);
+        int sign = Centre is null ? -1 : 1;
+
+        // The factor signⁿ makes Q₀ monic.
+        Formula falling = Order % 2 == 0 ? 1 : sign;
+        var terms = new List<Formula>();
+        for (int i = 0; i <= last; i++)
         {
             terms.Add(a[i] * falling);
+            var theta = sign * (Formula)Table.R;
+            falling *= theta - i;
         }
 
         return Formula.Sum(terms);

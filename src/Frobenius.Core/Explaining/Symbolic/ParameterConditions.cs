@@ -4,40 +4,57 @@ namespace Frobenius.Core.Explaining.Symbolic;
 internal static class ParameterConditions
 {
     /// <summary>The distinct factors of some numerators that may be zero for real values of the parameters.</summary>
-    public static List<Formula> Vanishing(IEnumerable<Formula> formulas) =>
-        Distinct(
-            from formula in formulas
-            from factor in formula.Factored().Factors
-            where factor.Power > 0 && !Signs.IsNeverZero(factor.Base)
-            from part in factor.Base.AsSymbol is { RootIndex: > 0 } root
-                ? Vanishing([root.Argument!])
-                : [Formula.Of(factor.Base)]
-            select part
-        );
+    public static List<Formula> Vanishing(IEnumerable<Formula> formulas)
+    {
+        var factors = formulas.SelectMany(formula => formula.Factored().Factors);
+        var mayVanish = factors.Where(factor => factor.Power > 0 && !Signs.IsNeverZero(factor.Base));
+        return Distinct(mayVanish.SelectMany(factor => WithoutRoot(factor.Base)));
+    }
 
     /// <summary>Each formula once.</summary>
-    public static List<Formula> Distinct(IEnumerable<Formula> formulas) =>
-        formulas.Aggregate(new List<Formula>(), (kept, next) => kept.Any(next.IsEqualTo) ? kept : [.. kept, next]);
+    public static List<Formula> Distinct(IEnumerable<Formula> formulas)
+    {
+        var distinct = new List<Formula>();
+        foreach (var formula in formulas)
+        {
+            if (!distinct.Any(formula.IsEqualTo))
+            {
+                distinct.Add(formula);
+            }
+        }
+
+        return distinct;
+    }
 
     /// <summary>
-    /// Solves polynomial = 0 for a parameter that occurs to the first power only. One with a number for its coefficient comes
-    /// first.
+    /// Solves polynomial = 0 for a parameter that occurs to the first power only. One with a number for its coefficient
+    /// comes first. The divisor is that coefficient.
     /// </summary>
-    public static (Symbol Parameter, Formula Value, Formula Divisor)? Solve(Formula polynomial) =>
-        (
-            from symbol in polynomial.Symbols
-            where
-                symbol.Kind == SymbolKind.Parameter
-                && !polynomial.Symbols.Any(other => other != symbol && other.Closure.Contains(symbol))
-            let c = polynomial.In(symbol)
-            where c.Length == 2
-            orderby c[1].Size
-            select ((Symbol, Formula, Formula)?)(symbol, -c[0] / c[1], c[1])
-        ).FirstOrDefault();
+    public static (Symbol Parameter, Formula Value, Formula Divisor)? Solve(Formula polynomial)
+    {
+        var linear = new List<(Symbol Parameter, Formula Constant, Formula Coefficient)>();
+        foreach (var symbol in polynomial.Symbols.Where(symbol => symbol.Kind == SymbolKind.Parameter))
+        {
+            bool isInFunction = polynomial.Symbols.Any(other => other != symbol && other.Closure.Contains(symbol));
+            if (!isInFunction && polynomial.In(symbol) is [var constant, var slope])
+            {
+                linear.Add((symbol, constant, slope));
+            }
+        }
+
+        if (linear.Count == 0)
+        {
+            return null;
+        }
+
+        var (parameter, rest, coefficient) = linear.OrderBy(choice => choice.Coefficient.Size).First();
+        return (parameter, -rest / coefficient, coefficient);
+    }
 
     /// <summary>
-    /// Whether a test is passed whatever the values are. The test is of general values, and notes in the table what it takes to be
-    /// other than zero. Each such exception is then tested as a case of its own. Where that cannot be done the answer is no.
+    /// Whether a test is passed whatever the values are. The test is of general values, and notes in the table what it
+    /// takes to be other than zero. Each such exception is then tested as a case of its own. Where that cannot be done
+    /// the answer is no.
     /// </summary>
     /// <param name="table">The symbols.</param>
     /// <param name="parameters">What each parameter stands for.</param>
@@ -50,20 +67,45 @@ internal static class ParameterConditions
     {
         bool HoldsWith(Symbol parameter, Formula value) =>
             HoldsAlways(table, [.. parameters.Select(old => old.With(parameter, value))], test);
-        bool HoldsAtZerosOf(Formula factor) =>
-            factor.Symbols.All(symbol => symbol.Kind == SymbolKind.Parameter || !symbol.HasParameter)
-            && (
-                Solve(factor) is var (parameter, value, divisor)
-                    ? HoldsWith(parameter, value) && Vanishing([divisor]).All(HoldsAtZerosOf)
-                    : factor.Symbols.Where(symbol => symbol.HasParameter).ToList() is [var only]
-                        && FormulaRoots
-                            .Of(factor, only)
-                            .All(root => root is not null && (!root.IsReal || HoldsWith(only, root)))
-            );
 
         table.Assumptions.Clear();
-        return test(parameters)
-            && !table.Assumptions.Contains(null)
-            && Vanishing([.. table.Assumptions.OfType<Formula>()]).All(HoldsAtZerosOf);
+        if (!test(parameters) || table.Assumptions.Contains(null))
+        {
+            return false;
+        }
+
+        var exceptions = Vanishing([.. table.Assumptions.OfType<Formula>()]);
+        return exceptions.All(factor => HoldsAtZeros(factor, HoldsWith));
+    }
+
+    /// <summary>A root vanishes where its argument does.</summary>
+    private static List<Formula> WithoutRoot(Multinomial polynomial) =>
+        polynomial.AsSymbol is { RootIndex: > 0 } root ? Vanishing([root.Argument!]) : [Formula.Of(polynomial)];
+
+    /// <summary>Whether the real zeros of a factor can be found, and something holds at all of them.</summary>
+    /// <param name="factor">A polynomial in the parameters.</param>
+    /// <param name="holdsWith">Whether it holds when a parameter has a value.</param>
+    private static bool HoldsAtZeros(Formula factor, Func<Symbol, Formula, bool> holdsWith)
+    {
+        var unknowns = factor.Symbols.Where(symbol => symbol.HasParameter).ToList();
+        if (unknowns.Any(symbol => symbol.Kind != SymbolKind.Parameter))
+        {
+            return false;
+        }
+
+        if (Solve(factor) is { } solved)
+        {
+            var (parameter, value, divisor) = solved;
+
+            // That value is not defined where the divisor vanishes, so those zeros are cases too.
+            return holdsWith(parameter, value) && Vanishing([divisor]).All(part => HoldsAtZeros(part, holdsWith));
+        }
+
+        if (unknowns is not [var only])
+        {
+            return false;
+        }
+
+        return FormulaRoots.Of(factor, only).All(root => root is not null && (!root.IsReal || holdsWith(only, root)));
     }
 }

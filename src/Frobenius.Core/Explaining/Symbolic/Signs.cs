@@ -5,43 +5,73 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// <summary>The signs that are plain to see, whatever real values the parameters have.</summary>
 internal static class Signs
 {
+    /// <summary>The sign of what may vanish, change its sign or be complex.</summary>
+    public const int Unknown = 0;
+
     /// <summary>1 or −1 if the formula has that sign wherever it is defined, otherwise 0.</summary>
-    public static int Of(Formula formula) =>
-        !formula.IsReal
-            ? 0
-            : formula.Factors.Aggregate(formula.Scale.Sign, (sign, factor) =>
-                sign * (Of(factor.Base) is var own && factor.Power % 2 == 0 ? (factor.Power < 0 ? 1 : own * own) : own)
-            );
+    public static int Of(Formula formula)
+    {
+        if (!formula.IsReal)
+        {
+            return Unknown;
+        }
+
+        int sign = formula.Scale.Sign;
+        foreach (var factor in formula.Factors)
+        {
+            sign *= Of(factor);
+        }
+
+        return sign;
+    }
 
     /// <summary>Whether no real values of the parameters make a polynomial zero.</summary>
     public static bool IsNeverZero(Multinomial polynomial) =>
         polynomial.Symbols.All(symbol => !symbol.HasParameter)
         || polynomial.AsSymbol is { Kind: SymbolKind.Gamma }
-        || Of(polynomial) != 0;
+        || Of(polynomial) != Unknown;
 
     public static bool IsNeverZero(Formula formula) =>
         !formula.IsZero && formula.Factors.All(factor => factor.Power < 0 || IsNeverZero(factor.Base));
 
+    private static int Of(Factor factor)
+    {
+        int sign = Of(factor.Base);
+        if (factor.Power % 2 != 0)
+        {
+            return sign;
+        }
+
+        // A square is positive unless it vanishes, which it does not in a denominator.
+        return factor.Power < 0 ? 1 : sign * sign;
+    }
+
     /// <summary>A sum of terms of one sign has that sign, if one of them cannot vanish.</summary>
     private static int Of(Multinomial polynomial)
     {
-        if (polynomial.Symbols.All(symbol => !symbol.HasParameter && !symbol.HasVariable))
+        var symbols = polynomial.Symbols;
+        if (symbols.All(symbol => !symbol.HasParameter && !symbol.HasVariable))
         {
-            return polynomial.Table.Value(Formula.Of(polynomial)) is { IsReal: true } value ? value.Sign : 0;
+            var value = polynomial.Table.Value(Formula.Of(polynomial));
+            return value.IsReal ? value.Sign : Unknown;
         }
 
         int sign = polynomial.Terms[0].Coefficient.Sign;
-        bool Holds(Term term, Func<Symbol, bool> allowed) =>
-            polynomial.Symbols.All(symbol => term[symbol.Id] == 0 || IsPositive(symbol) || allowed(symbol));
-        return
-            polynomial.Terms.All(term =>
-                term.Coefficient.IsReal
-                && term.Coefficient.Sign == sign
-                && Holds(term, symbol => term[symbol.Id] % 2 == 0)
-            ) && polynomial.Terms.Any(term => Holds(term, _ => false))
-            ? sign
-            : 0;
+        if (!polynomial.Terms.All(term => HasSignOrIsZero(term, symbols, sign)))
+        {
+            return Unknown;
+        }
+
+        return polynomial.Terms.Any(term => HasOnlyPositiveSymbols(term, symbols)) ? sign : Unknown;
     }
+
+    private static bool HasSignOrIsZero(Term term, IReadOnlyList<Symbol> symbols, int sign) =>
+        term.Coefficient.IsReal
+        && term.Coefficient.Sign == sign
+        && symbols.All(symbol => term[symbol.Id] == 0 || IsPositive(symbol) || term[symbol.Id] % 2 == 0);
+
+    private static bool HasOnlyPositiveSymbols(Term term, IReadOnlyList<Symbol> symbols) =>
+        symbols.All(symbol => term[symbol.Id] == 0 || IsPositive(symbol));
 
     private static bool IsPositive(Symbol symbol) =>
         symbol.Kind == SymbolKind.Constant

@@ -16,9 +16,13 @@ internal sealed class SymbolTable
     /// <param name="outer">The budget of the caller. It is charged nothing, but asked about cancellation.</param>
     public SymbolTable(WorkingPrecision precision, long work, WorkBudget outer)
     {
-        (Precision, allowance, this.outer) = (precision, new(work), outer);
-        Symbol Variable(string name) => Named(name, SymbolKind.Variable);
-        (K, R, T, X) = (Variable("k"), Variable("r"), Variable("t"), Variable("x"));
+        Precision = precision;
+        allowance = new(work);
+        this.outer = outer;
+        K = Named("k", SymbolKind.Variable);
+        R = Named("r", SymbolKind.Variable);
+        T = Named("t", SymbolKind.Variable);
+        X = Named("x", SymbolKind.Variable);
     }
 
     public WorkingPrecision Precision { get; }
@@ -37,14 +41,19 @@ internal sealed class SymbolTable
 
     public Symbol Pi => Named("pi", SymbolKind.Constant);
 
-    /// <summary>The formulas that were taken to be other than zero. Null stands for an assumption that is no such formula.</summary>
+    /// <summary>
+    /// The formulas that were taken to be other than zero. Null stands for an assumption that is no such formula.
+    /// </summary>
     public List<Formula?> Assumptions { get; } = [];
 
     public Symbol this[int id] => symbols[id];
 
-    public Symbol Named(string name, SymbolKind kind) =>
-        symbols.Find(symbol => symbol.Name == name && symbol.Kind == kind)
-        ?? Add(new(this, symbols.Count, kind) { Name = name });
+    /// <summary>The one symbol of a kind with a name.</summary>
+    public Symbol Named(string name, SymbolKind kind)
+    {
+        var known = symbols.Find(symbol => symbol.Name == name && symbol.Kind == kind);
+        return known ?? Add(new(this, symbols.Count, kind) { Name = name });
+    }
 
     /// <summary>A symbol for a formula that is to be printed in brackets, and not multiplied out.</summary>
     public Symbol Bracketed(Formula formula) => Applied(SymbolKind.Variable, Primitive.Identity, formula);
@@ -58,29 +67,32 @@ internal sealed class SymbolTable
         int rootIndex = 0
     )
     {
+        bool IsSame(Symbol symbol) =>
+            symbol.Kind == kind
+            && symbol.Function == function
+            && symbol.Argument?.IsEqualTo(argument) == true
+            && (exponent is null || symbol.Exponent!.IsEqualTo(exponent));
+
         Spend(symbols.Count);
-        return symbols
-            .ToList()
-            .Find(symbol =>
-                symbol.Kind == kind
-                && symbol.Function == function
-                && symbol.Argument?.IsEqualTo(argument) == true
-                && (exponent is null || symbol.Exponent!.IsEqualTo(exponent))
-            )
-            ?? Add(
-                new(this, symbols.Count, kind)
-                {
-                    Function = function,
-                    Argument = argument,
-                    Exponent = exponent,
-                    RootIndex = rootIndex,
-                }
-            );
+        if (symbols.Find(IsSame) is { } known)
+        {
+            return known;
+        }
+
+        var created = new Symbol(this, symbols.Count, kind)
+        {
+            Function = function,
+            Argument = argument,
+            Exponent = exponent,
+            RootIndex = rootIndex,
+        };
+        return Add(created);
     }
 
     /// <exception cref="OutOfReachException">The allowance is used up.</exception>
     public void Spend(double operations, double bits = 0)
     {
+        // Spending nothing notices cancellation.
         outer.Spend(0);
         try
         {
@@ -92,7 +104,9 @@ internal sealed class SymbolTable
         }
     }
 
-    /// <summary>Runs a part of the numeric engine on the allowance. A refusal that comes out of it is about the numbers.</summary>
+    /// <summary>
+    /// Runs a part of the numeric engine on the allowance. A refusal that comes out of it is about the numbers.
+    /// </summary>
     public T Numerically<T>(Func<WorkBudget, T> work)
     {
         try
@@ -105,6 +119,7 @@ internal sealed class SymbolTable
         }
         catch (OdeException fault)
         {
+            // If it is the allowance that ran out, this throws instead.
             Spend(0);
             throw new GenericFaultException(fault.Fault);
         }
@@ -114,7 +129,9 @@ internal sealed class SymbolTable
     public Number Compute(Func<ExpressionAlgebra, Expression> work) =>
         Numerically(budget => work(new(Precision, budget)).AsConstant!.Value);
 
-    /// <summary>Does some work on a fresh allowance. The result is null if that is not enough, or the work has no result.</summary>
+    /// <summary>
+    /// Does some work on a fresh allowance. The result is null if that is not enough, or the work has no result.
+    /// </summary>
     public T? Try<T>(Func<T?> work)
     {
         try
@@ -122,14 +139,7 @@ internal sealed class SymbolTable
             allowance.Renew(1);
             return work();
         }
-        catch (Exception failure)
-            when (failure
-                    is OutOfReachException
-                        or GenericFaultException
-                        or DivideByZeroException
-                        or NotAnalyticException
-                        or InsufficientExecutionStackException
-            )
+        catch (Exception failure) when (MeansNoResult(failure))
         {
             return default;
         }
@@ -139,18 +149,17 @@ internal sealed class SymbolTable
         }
     }
 
+    private static bool MeansNoResult(Exception failure) =>
+        failure
+            is OutOfReachException
+                or GenericFaultException
+                or DivideByZeroException
+                or NotAnalyticException
+                or InsufficientExecutionStackException;
+
     private Symbol Add(Symbol symbol)
     {
         symbols.Add(symbol);
         return symbol;
     }
-}
-
-/// <summary>A symbolic computation is too large, or needs more algebra than there is.</summary>
-internal sealed class OutOfReachException : Exception;
-
-/// <summary>The numeric engine would refuse the text for all values that keep the assumptions.</summary>
-internal sealed class GenericFaultException(Fault fault) : Exception
-{
-    public Fault Fault { get; } = fault;
 }

@@ -9,19 +9,30 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = 0 with formulas for its coefficients.</summary>
 internal sealed class SymbolicEquation
 {
-    /// <exception cref="GenericFaultException">The text is no linear homogeneous equation for general values.</exception>
+    /// <exception cref="GenericFaultException">
+    /// The text is no linear homogeneous equation for general values.
+    /// </exception>
     public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
     {
+        // The form is [the part without y, the coefficient of y, that of y′, …].
         var reader = new SymbolicReader(syntax, table, parameters);
         var form = reader.Read(syntax.Statement);
-        if (form.Length < 3 || !form[0].IsZero)
+        int order = form.Length - 2;
+        if (order < 1)
         {
-            throw reader.Refusal(Fault.NotLinear, form.Length < 3 ? 1 : form[0]);
+            throw reader.Refusal(Fault.NotLinear);
         }
 
-        var inverse = form[^1].Pow(-1);
-        (Table, Parameters, Written) = (table, parameters, [.. form.Skip(1)]);
-        Monic = [.. Written.Take(Written.Count - 1).Select(factor => factor * inverse)];
+        if (!form[0].IsZero)
+        {
+            throw reader.Refusal(Fault.NotLinear, form[0]);
+        }
+
+        Table = table;
+        Parameters = parameters;
+        Written = [.. form.Skip(1)];
+        var inverse = Written[order].Pow(-1);
+        Monic = [.. Written.Take(order).Select(coefficient => coefficient * inverse)];
     }
 
     public SymbolTable Table { get; }
@@ -38,96 +49,75 @@ internal sealed class SymbolicEquation
     public int Order => Monic.Count;
 
     /// <summary>
-    /// The finite points where a coefficient may be singular: those that have formulas, and the functions whose zeros are the
-    /// others.
+    /// The finite points where a coefficient may be singular: those that have formulas, and the functions whose zeros
+    /// are the others.
     /// </summary>
     public (List<Formula> Points, List<Formula> Unsolved) Candidates()
     {
-        var solved = Guards()
-            .Select(guard => (Guard: guard, Roots: IsRational(guard) ? FormulaRoots.Of(guard, Table.X) : [null]))
-            .ToList();
-        return (
-            ParameterConditions.Distinct(solved.SelectMany(one => one.Roots).OfType<Formula>()),
-            [.. solved.Where(one => one.Roots.Contains(null)).Select(one => one.Guard)]
-        );
-    }
+        var points = new List<Formula>();
+        var unsolved = new List<Formula>();
+        foreach (var factor in FactorsOfSingularities())
+        {
+            var roots = IsRational(factor) ? FormulaRoots.Of(factor, Table.X) : [null];
+            points.AddRange(roots.OfType<Formula>());
+            if (roots.Contains(null))
+            {
+                unsolved.Add(factor);
+            }
+        }
 
-    /// <summary>The polynomials in x and functions of x outside whose zeros the coefficients are analytic.</summary>
-    private IReadOnlyList<Formula> Guards()
-    {
-        var functions = Monic
-            .SelectMany(p => p.Closure)
-            .Distinct()
-            .Where(symbol => symbol.HasVariable && symbol.Argument is not null)
-            .ToList();
-        var product = Monic
-            .Concat(functions.Select(symbol => symbol.Argument!))
-            .Select(formula => formula.Denominator)
-            .Concat(functions.Select(symbol => SymbolicExpander.Guard(symbol).Numerator.Factored()))
-            .Aggregate((Formula)1, (all, next) => all * next);
-        return
-        [
-            .. product
-                .Factors.Where(factor =>
-                    factor.Base.AsSymbol is not { Function: Primitive.Exp } and not { Kind: SymbolKind.Power }
-                )
-                .Select(factor => Formula.Of(factor.Base))
-                .Where(guard => guard.HasVariable),
-        ];
+        return (ParameterConditions.Distinct(points), unsolved);
     }
 
     /// <summary>Whether x occurs in no function's argument.</summary>
     public bool IsRational(Formula formula) => formula.Symbols.All(symbol => symbol == Table.X || !symbol.HasVariable);
 
-    /// <summary>What the coefficients do at a point, or at infinity for null. Only the poles of the result have a meaning.</summary>
+    /// <summary>
+    /// What the coefficients do at a point, or at infinity for null. Only the poles of the result have a meaning.
+    /// </summary>
     public ClassifiedPoint Classify(Formula? centre) =>
-        new(centre is null ? Point.Infinity : default, [.. Enumerable.Range(0, Order).Select(i => Pole(i, centre))]);
+        new(StandIn(centre), [.. Enumerable.Range(0, Order).Select(i => Pole(i, centre))]);
 
-    /// <summary>Whether a point is singular, or even irregular. The assumptions are then those about the coefficient that shows it best.</summary>
+    /// <summary>
+    /// Whether a point is singular, or even irregular. The assumptions are then those about the coefficient that shows
+    /// it best.
+    /// </summary>
     public bool HasPole(Formula? centre, bool irregular)
     {
-        var limits = new ClassifiedPoint(centre is null ? Point.Infinity : default, new int[Order]);
-        var fewest = Enumerable
-            .Range(0, Order)
-            .Select(i =>
-            {
-                Table.Assumptions.Clear();
-                return Pole(i, centre) > (irregular ? limits.AllowedPole(i) : 0) ? Table.Assumptions.ToList() : null;
-            })
-            .OfType<List<Formula?>>()
-            .OrderBy(assumed => assumed.Count(one => one is null || !Signs.IsNeverZero(one)))
-            .FirstOrDefault();
+        static int Doubts(List<Formula?> assumptions) =>
+            assumptions.Count(one => one is null || !Signs.IsNeverZero(one));
+
+        var best = AssumptionsOfEachPole(centre, irregular).OrderBy(Doubts).FirstOrDefault();
         Table.Assumptions.Clear();
-        Table.Assumptions.AddRange(fewest ?? []);
-        return fewest is not null;
+        if (best is null)
+        {
+            return false;
+        }
+
+        Table.Assumptions.AddRange(best);
+        return true;
     }
 
-    /// <summary>The order of the pole of pᵢ in t, or a mark of <see cref="ClassifiedPoint"/>. It adds all that it rests on to the assumptions.</summary>
+    /// <summary>
+    /// The order of the pole of pᵢ in t, or a mark of <see cref="ClassifiedPoint"/>. It adds all that it rests on to
+    /// the assumptions.
+    /// </summary>
     public int Pole(int i, Formula? centre)
     {
+        if (Monic[i].IsZero)
+        {
+            // Lower than any limit on a pole, even at infinity.
+            return -Order - 1;
+        }
+
         var expander = new SymbolicExpander(Table, centre);
         try
         {
-            return Monic[i].IsZero ? -Order - 1 : -expander.Expand(Monic[i]).Valuation();
+            return -expander.Expand(Monic[i]).Valuation();
         }
-        catch (NotAnalyticException failure) when (expander.Culprit is { } culprit)
+        catch (NotAnalyticException failure) when (expander.SingularFunction is { } function)
         {
-            // The function must really occur, and not cancel against another of its kind.
-            SymbolicReader.AssumeNonzero(Monic[i].Derivative(culprit), Table);
-            foreach (
-                var other in Monic[i]
-                    .Closure.Where(other =>
-                        other != culprit
-                        && other.HasVariable
-                        && other.Kind == culprit.Kind
-                        && other.Function == culprit.Function
-                    )
-            )
-            {
-                SymbolicReader.AssumeNonzero(other.Argument! - culprit.Argument!, Table);
-                Table.Assumptions.AddRange(other.Exponent?.HasParameter == true ? [null] : []);
-            }
-
+            AssumeItRemains(function, Monic[i]);
             return failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
         }
     }
@@ -135,21 +125,87 @@ internal sealed class SymbolicEquation
     /// <summary>The form at an ordinary or regular singular point, scaled as the numeric engine scales it.</summary>
     public LocalForm FormAt(Formula? centre)
     {
-        bool rational = Monic.All(IsRational);
-        var leading = rational ? Formula.Common([1, .. Monic.Where(p => !p.IsZero)]).Denominator : 1;
+        // Rational coefficients are made polynomials, so that the recurrence has a last term.
+        bool isRational = Monic.All(IsRational);
+        var leading = isRational ? Formula.Common([1, .. Monic.Where(p => !p.IsZero)]).Denominator : 1;
         Formula[] c = [.. Monic.Select(p => p * leading), leading];
-        var expander = new SymbolicExpander(Table, centre);
-        var series = c.Select(expander.Expand).ToList();
-        int valuation = series[Order].Valuation(),
-            sign = centre is null ? -1 : 1;
+        var series = Array.ConvertAll(c, new SymbolicExpander(Table, centre).Expand);
+
+        // Aᵢ is cᵢ (x − x₀)ⁿ⁻ⁱ over the first term of cₙ. So it starts at this power of t in cᵢ.
+        int valuation = series[Order].Valuation();
+        int sign = centre is null ? -1 : 1;
         int Shift(int i) => valuation - (sign * (Order - i));
-        int LastPower(Formula polynomial) =>
-            centre is null
-                ? -polynomial.Factors.Where(factor => factor.Base.AsSymbol == Table.X).Sum(factor => factor.Power)
-                : polynomial.Factors.Sum(factor => factor.Power * factor.Base.Degree(Table.X));
-        int? depth = rational
-            ? Enumerable.Range(0, Order + 1).Where(i => !c[i].IsZero).Max(i => LastPower(c[i]) - Shift(i))
-            : null;
+
+        int? depth = null;
+        if (isRational)
+        {
+            var present = Enumerable.Range(0, Order + 1).Where(i => !c[i].IsZero);
+            depth = present.Max(i => LastPower(c[i], centre) - Shift(i));
+        }
+
         return new(Table, centre, Order, depth, (i, m) => series[i][m + Shift(i)] / series[Order][valuation]);
+    }
+
+    /// <summary>A point that tells only whether the centre is infinite.</summary>
+    private static Point StandIn(Formula? centre) => centre is null ? Point.Infinity : default;
+
+    /// <summary>The highest power of t in a polynomial in x. At infinity that is from the lowest power of x.</summary>
+    private int LastPower(Formula polynomial, Formula? centre)
+    {
+        if (centre is not null)
+        {
+            return polynomial.Degree(Table.X);
+        }
+
+        return -polynomial.Factors.Where(factor => factor.Base.AsSymbol == Table.X).Sum(factor => factor.Power);
+    }
+
+    /// <summary>The polynomials in x and functions of x outside whose zeros the coefficients are analytic.</summary>
+    private List<Formula> FactorsOfSingularities()
+    {
+        var symbols = Monic.SelectMany(p => p.Closure).Distinct();
+        var functions = symbols.Where(symbol => symbol.HasVariable && symbol.Argument is not null).ToList();
+        var arguments = functions.Select(function => function.Argument!);
+        var denominators = Monic.Concat(arguments).Select(formula => formula.Denominator);
+        var branchFactors = functions.Select(function => SymbolicExpander.BranchFactor(function).Numerator.Factored());
+        var product = Formula.Product(denominators.Concat(branchFactors));
+
+        // An exponential has no zeros, and those of a power are among its branch points.
+        var withOwnZeros = product.Factors.Where(factor =>
+            factor.Base.AsSymbol is not ({ Function: Primitive.Exp } or { Kind: SymbolKind.Power })
+        );
+        return [.. withOwnZeros.Select(factor => Formula.Of(factor.Base)).Where(factor => factor.HasVariable)];
+    }
+
+    /// <summary>For each coefficient with a pole, or with too strong a pole, the assumptions that show it.</summary>
+    private IEnumerable<List<Formula?>> AssumptionsOfEachPole(Formula? centre, bool irregular)
+    {
+        var limits = new ClassifiedPoint(StandIn(centre), new int[Order]);
+        for (int i = 0; i < Order; i++)
+        {
+            Table.Assumptions.Clear();
+            int allowed = irregular ? limits.AllowedPole(i) : 0;
+            if (Pole(i, centre) > allowed)
+            {
+                yield return [.. Table.Assumptions];
+            }
+        }
+    }
+
+    /// <summary>
+    /// The function must really occur in the coefficient, and not cancel against another of its kind.
+    /// </summary>
+    private void AssumeItRemains(Symbol function, Formula coefficient)
+    {
+        SymbolicReader.AssumeNonzero(coefficient.Derivative(function), Table);
+        var others = coefficient.Closure.Where(other => other != function && other.HasVariable);
+        foreach (var other in others.Where(other => other.Kind == function.Kind && other.Function == function.Function))
+        {
+            SymbolicReader.AssumeNonzero(other.Argument! - function.Argument!, Table);
+            if (other.Exponent?.HasParameter == true)
+            {
+                Table.Assumptions.Add(null);
+            }
+        }
     }
 }

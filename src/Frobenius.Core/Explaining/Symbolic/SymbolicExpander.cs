@@ -11,93 +11,12 @@ internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
     private readonly Dictionary<Symbol, SymbolicSeries> known = [];
 
     /// <summary>The function that had no series, after a <see cref="NotAnalyticException"/>.</summary>
-    public Symbol? Culprit { get; private set; }
+    public Symbol? SingularFunction { get; private set; }
 
-    /// <exception cref="NotAnalyticException">The formula has no Laurent series here.</exception>
-    public SymbolicSeries Expand(Formula formula)
-    {
-        static bool Varies(Factor factor) => factor.Base.Symbols.Any(symbol => symbol.HasVariable);
-        return formula
-            .Factors.Where(Varies)
-            .Aggregate(Constant(formula.Part(factor => !Varies(factor))), (product, factor) =>
-                product.Times(Expand(factor.Base).Pow(factor.Power))
-            );
-    }
-
-    private SymbolicSeries Constant(Formula value) => new(table, 0, (_, k) => k == 0 ? value : 0);
-
-    private SymbolicSeries Expand(Multinomial polynomial)
-    {
-        if (polynomial.Symbols.LastOrDefault(symbol => symbol.HasVariable) is not { } last)
-        {
-            return Constant(Formula.Of(polynomial));
-        }
-
-        if (last == table.X)
-        {
-            var c = (
-                centre is null || centre.IsZero
-                    ? Formula.Of(polynomial)
-                    : Formula.Of(polynomial).With(last, centre + last)
-            ).In(last);
-            int sign = centre is null ? -1 : 1;
-            return new(table, centre is null ? 1 - c.Length : Array.FindIndex(c, part => !part.IsZero), (_, k) =>
-                sign * k >= 0 && sign * k < c.Length ? c[sign * k] : 0
-            );
-        }
-
-        var parts = polynomial
-            .In(last)
-            .Select(
-                (part, power) =>
-                    part.IsZero ? null
-                    : power == 0 ? Expand(part)
-                    : Expand(part).Times(Expand(last).Pow(power))
-            )
-            .OfType<SymbolicSeries>()
-            .ToList();
-        return new(table, parts.Min(part => part.Start), (_, k) => Formula.Sum(parts.Select(part => part[k])));
-    }
-
-    private SymbolicSeries Expand(Symbol symbol)
-    {
-        if (known.TryGetValue(symbol, out var series))
-        {
-            return series;
-        }
-
-        var u = Expand(symbol.Argument!);
-        if (symbol.Kind == SymbolKind.Power)
-        {
-            // A root of t^v is a power of t on both sides only if both powers are even: sqrt(t²) is |t|.
-            int v = u.Valuation();
-            table.Assumptions.AddRange(v != 0 && symbol.Exponent!.HasParameter ? [null] : []);
-            return known[symbol] =
-                (symbol.Exponent! * v).AsInteger is { } valuation && v % 2 == 0 && valuation % 2 == 0
-                    ? u.Power(symbol.Exponent!, valuation)
-                    : throw Singular(symbol, essential: false);
-        }
-
-        bool entire =
-            symbol.Function is Primitive.Exp or Primitive.Sin or Primitive.Cos or Primitive.Sinh or Primitive.Cosh;
-        if (u.Start < 0 && u.Valuation() < 0)
-        {
-            throw Singular(symbol, essential: entire);
-        }
-
-        if (!entire && Expand(Guard(symbol)).Valuation() != 0)
-        {
-            throw Singular(symbol, essential: false);
-        }
-
-        SymbolicSeries? slope = null;
-        return known[symbol] = u.Integral(table.Apply(symbol.Function, u[0]), _ =>
-            slope ??= Expand(Calculus.Slope(symbol))
-        );
-    }
-
-    /// <summary>The formula whose zeros are the branch points of a function that is not entire.</summary>
-    public static Formula Guard(Symbol symbol) =>
+    /// <summary>
+    /// The formula whose zeros are the branch points of a function or power. It is 1 if there are none.
+    /// </summary>
+    public static Formula BranchFactor(Symbol symbol) =>
         symbol.Function switch
         {
             Primitive.Asin => 1 - symbol.Argument!.Pow(2),
@@ -106,9 +25,124 @@ internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
             _ => 1,
         };
 
-    private NotAnalyticException Singular(Symbol symbol, bool essential)
+    /// <exception cref="NotAnalyticException">The formula has no Laurent series here.</exception>
+    public SymbolicSeries Expand(Formula formula)
     {
-        Culprit = symbol;
+        var product = Constant(formula.Part(factor => !factor.HasVariable));
+        foreach (var factor in formula.Factors.Where(factor => factor.HasVariable))
+        {
+            product = product.Times(ExpandPolynomial(factor.Base).Pow(factor.Power));
+        }
+
+        return product;
+    }
+
+    private SymbolicSeries Constant(Formula value) => new(table, 0, (_, k) => k == 0 ? value : 0);
+
+    /// <summary>
+    /// Takes the polynomial as one in its last symbol that varies, with polynomials for coefficients.
+    /// </summary>
+    private SymbolicSeries ExpandPolynomial(Multinomial polynomial)
+    {
+        if (polynomial.Symbols.LastOrDefault(symbol => symbol.HasVariable) is not { } last)
+        {
+            return Constant(Formula.Of(polynomial));
+        }
+
+        if (last == table.X)
+        {
+            return ExpandPolynomialInX(Formula.Of(polynomial));
+        }
+
+        var coefficients = polynomial.In(last);
+        var parts = new List<SymbolicSeries>();
+        for (int power = 0; power < coefficients.Length; power++)
+        {
+            if (!coefficients[power].IsZero)
+            {
+                var coefficient = ExpandPolynomial(coefficients[power]);
+                parts.Add(power == 0 ? coefficient : coefficient.Times(ExpandSymbol(last).Pow(power)));
+            }
+        }
+
+        return new(table, parts.Min(part => part.Start), (_, k) => Formula.Sum(parts.Select(part => part[k])));
+    }
+
+    private SymbolicSeries ExpandPolynomialInX(Formula polynomial)
+    {
+        var x = table.X;
+        var shifted = centre is null || centre.IsZero ? polynomial : polynomial.With(x, centre + x);
+        var c = shifted.In(x);
+        Formula Coefficient(int power) => power >= 0 && power < c.Length ? c[power] : 0;
+
+        if (centre is null)
+        {
+            // At infinity xᵏ is t⁻ᵏ.
+            return new(table, 1 - c.Length, (_, k) => Coefficient(-k));
+        }
+
+        return new(table, Array.FindIndex(c, part => !part.IsZero), (_, k) => Coefficient(k));
+    }
+
+    private SymbolicSeries ExpandSymbol(Symbol symbol)
+    {
+        if (!known.TryGetValue(symbol, out var series))
+        {
+            var argument = Expand(symbol.Argument!);
+            series = symbol.Kind == SymbolKind.Power ? ExpandPower(symbol, argument) : ExpandFunction(symbol, argument);
+            known[symbol] = series;
+        }
+
+        return series;
+    }
+
+    private SymbolicSeries ExpandPower(Symbol symbol, SymbolicSeries u)
+    {
+        var exponent = symbol.Exponent!;
+        int v = u.Valuation();
+        if (v != 0 && exponent.HasParameter)
+        {
+            // The result rests on whether the exponent is whole, which no formula other than zero can state.
+            table.Assumptions.Add(null);
+        }
+
+        // A root of t^v is a power of t on both sides only if both powers are even: sqrt(t²) is |t|.
+        if ((exponent * v).AsInteger is not { } valuation || v % 2 != 0 || valuation % 2 != 0)
+        {
+            throw NotAnalytic(symbol, essential: false);
+        }
+
+        return u.Power(exponent, valuation);
+    }
+
+    private SymbolicSeries ExpandFunction(Symbol symbol, SymbolicSeries u)
+    {
+        bool isEntire =
+            symbol.Function is Primitive.Exp or Primitive.Sin or Primitive.Cos or Primitive.Sinh or Primitive.Cosh;
+        if (u.Start < 0 && u.Valuation() < 0)
+        {
+            throw NotAnalytic(symbol, essential: isEntire);
+        }
+
+        if (!isEntire && Expand(BranchFactor(symbol)).Valuation() != 0)
+        {
+            throw NotAnalytic(symbol, essential: false);
+        }
+
+        // f(u) = f(u₀) + ∫ f′(u) du. The slope may hold f itself, so it is expanded only once that is known.
+        SymbolicSeries? slope = null;
+        SymbolicSeries Slope()
+        {
+            slope ??= Expand(Calculus.Slope(symbol));
+            return slope;
+        }
+
+        return u.Integral(table.Apply(symbol.Function, u[0]), _ => Slope());
+    }
+
+    private NotAnalyticException NotAnalytic(Symbol symbol, bool essential)
+    {
+        SingularFunction = symbol;
         return new(essential);
     }
 }

@@ -8,38 +8,50 @@ namespace Frobenius.Core.Explaining.Symbolic;
 
 /// <summary>
 /// Gives a syntax tree its value for general parameters, as the list [rest, factor of u₀, factor of u₁, …] of a linear
-/// form. Where the numeric engine would refuse, it notes what that rests on and throws <see cref="GenericFaultException"/>.
+/// form. Where the numeric engine would refuse, it notes what that rests on and throws
+/// <see cref="GenericFaultException"/>.
 /// </summary>
 internal class SymbolicReader
 {
+    /// <summary><see cref="AssumeNonzero"/> looks for a series at x = 0, 1, … up to this.</summary>
+    private const int LastCentre = 3;
+
+    private const int NodeCost = 4;
+
     /// <param name="syntax">The equation.</param>
     /// <param name="table">The symbols.</param>
-    /// <param name="parameters">What each parameter stands for: its symbol, a number, or a formula in the others.</param>
+    /// <param name="parameters">What each parameter stands for: its symbol, a number, or a formula in others.</param>
     public SymbolicReader(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
     {
         Table = table;
-        Names = syntax
-            .Parameters.Select((parameter, i) => (parameter.Name, Value: parameters[i]))
-            .ToDictionary(given => given.Name, given => (Formula[])[given.Value]);
+        for (int i = 0; i < syntax.Parameters.Count; i++)
+        {
+            Names.Add(syntax.Parameters[i].Name, [parameters[i]]);
+        }
+
         foreach (var (name, value) in syntax.Constants)
         {
             Names[name] = Read(value);
         }
 
-        (Names[syntax.Variable], Names[syntax.Unknown]) = ([table.X], [0, 1]);
+        Names[syntax.Variable] = [table.X];
+        Names[syntax.Unknown] = [0, 1];
     }
 
     protected SymbolTable Table { get; }
 
-    protected Dictionary<string, Formula[]> Names { get; }
+    protected Dictionary<string, Formula[]> Names { get; } = [];
 
     /// <summary>The left side minus the right side.</summary>
-    public Formula[] Read(Statement statement) =>
-        Read(
-            statement.Right is null
-                ? statement.Left
-                : new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site)
-        );
+    public Formula[] Read(Statement statement)
+    {
+        if (statement.Right is null)
+        {
+            return Read(statement.Left);
+        }
+
+        return Read(new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
+    }
 
     /// <summary>The fault that holds as long as none of some functions is zero for all x.</summary>
     public GenericFaultException Refusal(Fault fault, params IEnumerable<Formula> nonzero)
@@ -56,14 +68,20 @@ internal class SymbolicReader
     /// <summary>A function is not zero for all x as long as the first term of one of its series is not.</summary>
     public static void AssumeNonzero(Formula function, SymbolTable table)
     {
-        for (int centre = 0, count = table.Assumptions.Count; function.HasParameter; centre++)
+        if (!function.HasParameter)
+        {
+            return;
+        }
+
+        int count = table.Assumptions.Count;
+        for (int centre = 0; centre <= LastCentre; centre++)
         {
             try
             {
                 _ = new SymbolicExpander(table, centre).Expand(function.Numerator).Valuation();
                 return;
             }
-            catch (NotAnalyticException) when (centre < 3)
+            catch (NotAnalyticException) when (centre < LastCentre)
             {
                 table.Assumptions.RemoveRange(count, table.Assumptions.Count - count);
             }
@@ -73,7 +91,7 @@ internal class SymbolicReader
     protected Formula[] Read(Syntax node)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        Table.Spend(4);
+        Table.Spend(NodeCost);
         try
         {
             Formula[] form = node switch
@@ -84,13 +102,16 @@ internal class SymbolicReader
                 ValueSyntax value => Value(value),
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
-                SumSyntax sum => Sum([.. sum.Terms.Select(term => Times(Read(term.Term), term.Subtracted ? -1 : 1))]),
+                SumSyntax sum => Sum(sum),
                 ProductSyntax product => Product(product),
                 _ => throw new OutOfReachException(),
             };
-            return !form[0].HasVariable && (!form[0].IsReal || form[0].Symbols.Any(IsNeverReal))
-                ? throw Refusal(Fault.Unreadable)
-                : form;
+            if (IsComplexConstant(form[0]))
+            {
+                throw Refusal(Fault.Unreadable);
+            }
+
+            return form;
         }
         catch (DivideByZeroException)
         {
@@ -98,39 +119,58 @@ internal class SymbolicReader
         }
     }
 
-    protected Formula Known(Syntax node) =>
-        Read(node) is var form && form.Length == 1 ? form[0] : throw Refusal(Fault.NotLinear, form[^1]);
+    /// <summary>The value of a node that must not hold the unknown.</summary>
+    protected Formula Known(Syntax node)
+    {
+        var form = Read(node);
+        if (form.Length != 1)
+        {
+            throw Refusal(Fault.NotLinear, form[^1]);
+        }
+
+        return form[0];
+    }
 
     protected virtual Formula[] Value(ValueSyntax node) => throw Refusal(Fault.NotLinear);
 
-    protected virtual Formula[] Symbol(SymbolSyntax symbol) =>
-        Names.TryGetValue(symbol.Name, out var value)
-            ? value
-            : symbol.Name switch
-            {
-                "e" => [Table.Apply(Primitive.Exp, 1)],
-                "pi" or "euler_gamma" => [Table.Named(symbol.Name, SymbolKind.Constant)],
-                _ => throw new OutOfReachException(),
-            };
+    protected virtual Formula[] Symbol(SymbolSyntax symbol)
+    {
+        if (Names.TryGetValue(symbol.Name, out var value))
+        {
+            return value;
+        }
+
+        return symbol.Name switch
+        {
+            "e" => [Table.Apply(Primitive.Exp, 1)],
+            "pi" or "euler_gamma" => [Table.Named(symbol.Name, SymbolKind.Constant)],
+            _ => throw new OutOfReachException(),
+        };
+    }
 
     protected virtual Formula[] Derivative(DerivativeSyntax node)
     {
         var form = Read(node.Operand);
-        if (form.Length - 2 + node.Order > Limits.Order)
+        int order = form.Length - 2;
+        if (order + node.Order > Limits.Order)
         {
-            throw Refusal(Fault.LimitExceeded, node.Order > Limits.Order + 1 ? 1 : form[^1]);
+            bool isAlwaysTooHigh = node.Order > Limits.Order + 1;
+            throw Refusal(Fault.LimitExceeded, isAlwaysTooHigh ? 1 : form[^1]);
         }
 
         for (int i = 0; i < node.Order; i++)
         {
-            form = Sum([
-                [.. form.Select(part => part.Derivative(Table.X))],
-                [0, 0, .. form.Skip(1)],
-            ]);
+            // (c y⁽ᵏ⁾)′ = c′ y⁽ᵏ⁾ + c y⁽ᵏ⁺¹⁾.
+            Formula[] ofCoefficients = [.. form.Select(part => part.Derivative(Table.X))];
+            Formula[] ofUnknown = [0, 0, .. form.Skip(1)];
+            form = Add([ofCoefficients, ofUnknown]);
         }
 
         return form;
     }
+
+    private static bool IsComplexConstant(Formula value) =>
+        !value.HasVariable && (!value.IsReal || value.Symbols.Any(IsNeverReal));
 
     private static bool IsNeverReal(Symbol symbol) =>
         (symbol.RootIndex > 0 || symbol.Function == Primitive.Ln) && Signs.Of(symbol.Argument!) < 0;
@@ -138,36 +178,62 @@ internal class SymbolicReader
     private static Formula[] Times(Formula[] form, Formula factor) =>
         factor.IsZero ? [0] : [.. form.Select(part => part * factor)];
 
-    private static Formula[] Sum(Formula[][] forms)
+    /// <summary>The sum of linear forms, without the unknowns at its end that have cancelled.</summary>
+    private static Formula[] Add(List<Formula[]> forms)
     {
-        Formula[] sum =
-        [
-            .. Enumerable
-                .Range(0, forms.Max(form => form.Length))
-                .Select(i => Formula.Sum(forms.Where(form => i < form.Length).Select(form => form[i]))),
-        ];
-        return [.. sum.Take(Math.Max(1, Array.FindLastIndex(sum, part => !part.IsZero) + 1))];
+        var sum = new Formula[forms.Max(form => form.Length)];
+        for (int i = 0; i < sum.Length; i++)
+        {
+            sum[i] = Formula.Sum(forms.Where(form => i < form.Length).Select(form => form[i]));
+        }
+
+        int length = Math.Max(1, Array.FindLastIndex(sum, part => !part.IsZero) + 1);
+        return [.. sum.Take(length)];
     }
 
-    private Formula Call(string function, Formula argument) =>
-        function == "gamma" && argument.HasVariable
-            ? throw Refusal(Fault.UnknownSymbol, argument.Derivative(Table.X))
-            : Table.Call(function, argument);
+    private Formula[] Sum(SumSyntax node)
+    {
+        var forms = new List<Formula[]>();
+        foreach (var (term, isSubtracted) in node.Terms)
+        {
+            forms.Add(Times(Read(term), isSubtracted ? -1 : 1));
+        }
+
+        return Add(forms);
+    }
+
+    private Formula Call(string function, Formula argument)
+    {
+        if (function == "gamma" && argument.HasVariable)
+        {
+            throw Refusal(Fault.UnknownSymbol, argument.Derivative(Table.X));
+        }
+
+        return Table.Call(function, argument);
+    }
 
     private Formula[] Power(PowerSyntax node)
     {
-        var (operand, exponent) = (Read(node.Base), Known(node.Exponent));
+        var operand = Read(node.Base);
+        var exponent = Known(node.Exponent);
         if (operand.Length > 1)
         {
-            return exponent.AsInteger == 1 ? operand : throw Refusal(Fault.NotLinear, operand[^1], exponent - 1);
+            if (exponent.AsInteger != 1)
+            {
+                throw Refusal(Fault.NotLinear, operand[^1], exponent - 1);
+            }
+
+            return operand;
         }
 
-        if (operand[0].HasVariable && exponent.AsNumber is { } power && Math.Abs(power.ToDouble()) > Limits.Degree)
+        if (operand[0].HasVariable && exponent.AsNumber is { } number && Math.Abs(number.ToDouble()) > Limits.Degree)
         {
             throw Refusal(Fault.LimitExceeded, operand[0].Derivative(Table.X));
         }
 
-        return [Limited(Table.Power(operand[0], exponent))];
+        var power = Table.Power(operand[0], exponent);
+        CheckLimits(power);
+        return [power];
     }
 
     private Formula[] Product(ProductSyntax node)
@@ -176,28 +242,60 @@ internal class SymbolicReader
         foreach (var (syntax, divides) in node.Factors)
         {
             var factor = Read(syntax);
-            product =
-                factor.Length == 1 ? Times(product, divides ? factor[0].Pow(-1) : factor[0])
-                : !divides && product.Length == 1 ? Times(factor, product[0])
-                : throw Refusal(Fault.NotLinear, factor[^1], divides ? 1 : product[^1]);
-            _ = Limited(product[^1]);
+            product = divides ? Divide(product, factor) : Multiply(product, factor);
+            CheckLimits(product[^1]);
         }
 
         return product;
     }
 
-    /// <summary>Only the factors without parameters are sure to count towards the limits.</summary>
-    private Formula Limited(Formula value)
+    private Formula[] Multiply(Formula[] left, Formula[] right)
     {
-        var certain = value.Part(factor => factor.Base.Symbols is [var only] && only == Table.X);
-        int Degree(Formula part) => part.Factors.Sum(factor => factor.Power * factor.Base.Degree(Table.X));
-        return Math.Max(
-                Degree(certain.Numerator) - Degree(value.Denominator),
-                Degree(certain.Denominator) - Degree(value.Numerator)
-            ) > Limits.Degree
-                ? throw Refusal(Fault.LimitExceeded, value)
-            : value.Scale.Extent <= Limits.ConstantBits ? value
-            : value.HasParameter ? throw new OutOfReachException()
-            : throw Refusal(Fault.LimitExceeded);
+        if (right.Length == 1)
+        {
+            return Times(left, right[0]);
+        }
+
+        if (left.Length == 1)
+        {
+            return Times(right, left[0]);
+        }
+
+        throw Refusal(Fault.NotLinear, right[^1], left[^1]);
+    }
+
+    private Formula[] Divide(Formula[] dividend, Formula[] divisor)
+    {
+        if (divisor.Length != 1)
+        {
+            throw Refusal(Fault.NotLinear, divisor[^1]);
+        }
+
+        return Times(dividend, divisor[0].Pow(-1));
+    }
+
+    /// <summary>Only the factors without parameters are sure to count towards the limits.</summary>
+    private void CheckLimits(Formula value)
+    {
+        var x = Table.X;
+        var certain = value.Part(factor => factor.Base.Symbols is [var only] && only == x);
+        int leastOfNumerator = certain.Numerator.Degree(x) - value.Denominator.Degree(x);
+        int leastOfDenominator = certain.Denominator.Degree(x) - value.Numerator.Degree(x);
+        if (Math.Max(leastOfNumerator, leastOfDenominator) > Limits.Degree)
+        {
+            throw Refusal(Fault.LimitExceeded, value);
+        }
+
+        if (value.Scale.Extent <= Limits.ConstantBits)
+        {
+            return;
+        }
+
+        if (value.HasParameter)
+        {
+            throw new OutOfReachException();
+        }
+
+        throw Refusal(Fault.LimitExceeded);
     }
 }

@@ -1,83 +1,95 @@
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
 /// <summary>
-/// The recurrence of <see cref="Solving.Series.FrobeniusRecurrence{T}"/> for formulas. Column k holds the coefficients of
-/// t^(r + k) lnʲt / j!, and Σ Q_m(r + k − m + shift) · column[k − m] = 0.
+/// The recurrence in formulas. The terms of a sum are collected in a list and added at once, since each addition of
+/// formulas has to find a common denominator.
 /// </summary>
+/// <param name="form">The equation.</param>
+/// <param name="exponent">r.</param>
+/// <param name="logPower">The power of the logarithm in the leading term.</param>
+/// <param name="exponents">All the exponents, with multiplicity.</param>
 internal sealed class SymbolicRecurrence(
     LocalForm form,
     Formula exponent,
     int logPower,
     IReadOnlyList<Formula> exponents
-)
+) : FrobeniusRecurrence<Formula, List<Formula>>(form.Order, form.Depth, [FirstColumn(logPower)])
 {
-    private readonly List<Formula[]> columns =
-    [
-        [.. Enumerable.Repeat((Formula)0, logPower), (Number)Integers.Factorial(logPower)],
-    ];
+    private const double EmptyColumnCost = 0.1;
+    private const double ColumnCost = 16;
 
-    public Formula Coefficient(int k, int power)
+    /// <summary>Longer numbers are charged as if they had this length.</summary>
+    private const int LongestChargedBits = 4096;
+
+    protected override Formula Zero { get; } = 0;
+
+    protected override Formula One { get; } = 1;
+
+    /// <summary>The coefficient of t^(r + k) lnʲt.</summary>
+    public Formula Coefficient(int k, int j)
     {
-        while (columns.Count <= k)
-        {
-            columns.Add(Column(columns.Count));
-        }
-
-        return power < columns[k].Length ? columns[k][power] / (Number)Integers.Factorial(power) : 0;
+        var column = Column(k);
+        return j < column.Length ? column[j] / (Number)Integers.Factorial(j) : 0;
     }
 
-    private Formula[] Column(int k)
+    protected override Formula[] Weights(int m, int k, Formula[] earlier)
     {
-        var (r, right) = (form.Table.R, Enumerable.Range(0, form.Order).Select(_ => new List<Formula>()).ToArray());
-        for (int m = 1; m <= Math.Min(k, form.Depth ?? k); m++)
+        if (earlier.Length == 0)
         {
-            var earlier = columns[k - m];
-            form.Table.Spend(
-                earlier.Length == 0 ? 0.1 : 16,
-                earlier.Length == 0 ? 0 : Math.Min(earlier[0].Scale.Bits, 4096)
-            );
-            Formula? row = null;
-            for (int i = 0; i < earlier.Length; i++)
+            form.Table.Spend(EmptyColumnCost);
+            return [];
+        }
+
+        form.Table.Spend(ColumnCost, Math.Min(earlier[0].Scale.Bits, LongestChargedBits));
+
+        // By Taylor's formula, weight i is the i-th derivative of Q_m over i!.
+        var r = form.Table.R;
+        var derivative = form[m].Factored();
+        var weights = new Formula[earlier.Length];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            if (i > 0)
             {
-                row = row is null ? form[m].Factored() : row.Derivative(r) / i;
-                var weight = row.With(r, exponent + (k - m));
-                for (int j = 0; j + i < earlier.Length; j++)
-                {
-                    right[j].Add(weight * earlier[j + i]);
-                }
+                derivative = derivative.Derivative(r) / i;
             }
+
+            weights[i] = derivative.With(r, exponent + (k - m));
         }
 
-        return right[0].Count == 0 ? [] : Solve(k, right);
+        return weights;
     }
 
-    private Formula[] Solve(int k, List<Formula>[] right)
+    protected override Formula IndicialFactor(int i, int k) => exponent - exponents[i] + k;
+
+    /// <summary>No more than needed: each entry takes one more coefficient of Q₀, and formulas are costly.</summary>
+    protected override int EntriesToSolve(int withKnownTerms) => withKnownTerms;
+
+    protected override bool IsZero(Formula value) => value.IsZero;
+
+    protected override Formula MultiplyAdd(Formula a, Formula b, Formula c) => (a * b) + c;
+
+    protected override List<Formula> AddProducts(
+        List<Formula>? sum,
+        Formula[] weights,
+        Formula[] column,
+        int j,
+        int first
+    )
     {
-        // Q₀(r + k + shift) = Π (r − rᵢ + k + shift). Each factor that vanishes adds one power of ln t.
-        var factors = exponents.Select(other => exponent - other + k).Where(factor => !factor.IsZero).ToList();
-        int resonant = form.Order - factors.Count,
-            logs = Math.Min(right.Count(part => part.Count > 0), factors.Count);
-        Formula[] indicial = [1, .. Enumerable.Repeat((Formula)0, logs)],
-            column = [.. Enumerable.Repeat((Formula)0, logs + resonant)];
-        foreach (var factor in factors)
+        sum ??= [];
+        for (int i = first; i < weights.Length && j + i < column.Length; i++)
         {
-            for (int i = logs - 1; i >= 0; i--)
-            {
-                indicial[i] = (indicial[i] * factor) + (i > 0 ? indicial[i - 1] : 0);
-            }
+            sum.Add(weights[i] * column[j + i]);
         }
 
-        for (int j = logs - 1; j >= 0; j--)
-        {
-            column[j + resonant] =
-                -Formula.Sum(
-                    right[j]
-                        .Concat(Enumerable.Range(1, logs - 1 - j).Select(i => indicial[i] * column[j + resonant + i]))
-                ) / indicial[0];
-        }
-
-        return [.. column.Take(Array.FindLastIndex(column, c => !c.IsZero) + 1)];
+        return sum;
     }
+
+    protected override Formula NegatedQuotient(List<Formula> sum, Formula divisor) => -Formula.Sum(sum) / divisor;
+
+    private static Formula[] FirstColumn(int logPower) =>
+        [.. Enumerable.Repeat((Formula)0, logPower), (Number)Integers.Factorial(logPower)];
 }

@@ -11,6 +11,9 @@ internal sealed class SymbolicSeries(SymbolTable table, int start, Func<Symbolic
     /// <summary>The search for the first term gives up after this many zeros.</summary>
     private const int LongestCancellation = 64;
 
+    private const double ZeroCost = 0.1;
+    private const double ProductCost = 8;
+
     private readonly List<Formula> terms = [];
 
     public int Start { get; } = start;
@@ -36,7 +39,12 @@ internal sealed class SymbolicSeries(SymbolTable table, int start, Func<Symbolic
         int power = Start;
         while (this[power].IsZero)
         {
-            power = power < Start + LongestCancellation ? power + 1 : throw new OutOfReachException();
+            if (power >= Start + LongestCancellation)
+            {
+                throw new OutOfReachException();
+            }
+
+            power++;
         }
 
         table.Assumptions.Add(this[power]);
@@ -46,7 +54,7 @@ internal sealed class SymbolicSeries(SymbolTable table, int start, Func<Symbolic
     public SymbolicSeries Times(SymbolicSeries other) =>
         new(table, Start + other.Start, (_, k) => Convolve(Start, k - other.Start, j => this[j], j => other[k - j]));
 
-    /// <summary>A whole power. Squaring needs no first term, so it assumes nothing.</summary>
+    /// <summary>A whole power other than 0. Squaring needs no first term, so it assumes nothing.</summary>
     public SymbolicSeries Pow(int power)
     {
         if (power < 0)
@@ -54,37 +62,70 @@ internal sealed class SymbolicSeries(SymbolTable table, int start, Func<Symbolic
             return Power(power, Valuation() * power);
         }
 
-        var half = power > 1 ? Pow(power / 2) : null;
-        return half is null ? this
-            : power % 2 == 0 ? half.Times(half)
-            : half.Times(half).Times(this);
+        if (power <= 1)
+        {
+            return this;
+        }
+
+        var half = Pow(power / 2);
+        var square = half.Times(half);
+        return power % 2 == 0 ? square : square.Times(this);
     }
 
-    /// <summary>Any power, with the given valuation, from u f′ = p u′ f.</summary>
+    /// <summary>Any power f = uᵖ, with the given valuation, from u f′ = p u′ f.</summary>
     public SymbolicSeries Power(Formula exponent, int valuation)
     {
         int v = Valuation();
-        return new(table, valuation, (f, power) =>
-            power - valuation is > 0 and var k
-                ? Convolve(1, k, j => this[v + j], j => (((exponent + 1) * j) - k) * f[power - j]) / (k * this[v])
-                : table.Power(this[v], exponent)
-        );
+        return new(table, valuation, Coefficient);
+
+        // Counted from the first terms, k u₀ fₖ = Σ ((p + 1) j − k) uⱼ fₖ₋ⱼ over j = 1 … k.
+        Formula Coefficient(SymbolicSeries f, int power)
+        {
+            int k = power - valuation;
+            if (k <= 0)
+            {
+                return table.Power(this[v], exponent);
+            }
+
+            var sum = Convolve(1, k, j => this[v + j], j => (((exponent + 1) * j) - k) * f[power - j]);
+            return sum / (k * this[v]);
+        }
     }
 
-    /// <summary>The f with f(0) = value and f′ = slope · u′, where u is this series. The slope may be f itself.</summary>
-    public SymbolicSeries Integral(Formula value, Func<SymbolicSeries, SymbolicSeries> slope) =>
-        new(table, 0, (f, k) => k == 0 ? value
-            : slope(f) is var g ? Convolve(1, k, j => this[j] * j, j => g[k - j]) / k
-            : 0);
+    /// <summary>
+    /// The f with f(0) = value and f′ = slope · u′, where u is this series. The slope may be f itself.
+    /// </summary>
+    public SymbolicSeries Integral(Formula value, Func<SymbolicSeries, SymbolicSeries> slope)
+    {
+        return new(table, 0, Coefficient);
 
+        // With g for the slope, k fₖ = Σ j uⱼ gₖ₋ⱼ over j = 1 … k.
+        Formula Coefficient(SymbolicSeries f, int k)
+        {
+            if (k == 0)
+            {
+                return value;
+            }
+
+            var g = slope(f);
+            return Convolve(1, k, j => this[j] * j, j => g[k - j]) / k;
+        }
+    }
+
+    /// <summary>
+    /// Σ left(j) · right(j) over j = first … last. Where the left is zero the right is not asked for.
+    /// </summary>
     private Formula Convolve(int first, int last, Func<int, Formula> left, Func<int, Formula> right)
     {
         var products = new List<Formula>();
         for (int j = first; j <= last; j++)
         {
             var factor = left(j);
-            table.Spend(factor.IsZero ? 0.1 : 8, factor.Scale.Bits);
-            products.Add(factor.IsZero ? factor : factor * right(j));
+            table.Spend(factor.IsZero ? ZeroCost : ProductCost, factor.Scale.Bits);
+            if (!factor.IsZero)
+            {
+                products.Add(factor * right(j));
+            }
         }
 
         return Formula.Sum(products);
