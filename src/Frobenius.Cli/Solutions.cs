@@ -2,121 +2,133 @@ using System.Globalization;
 using Frobenius.Cli.Input;
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Cli;
 
 /// <summary>A column of a table, or a curve of a plot.</summary>
 internal sealed record Function(string Name, Func<double, double> Evaluate);
 
-/// <summary>The basis and then the named solutions of a problem, each followed by its derivative if those are wanted.</summary>
+/// <summary>
+/// The basis and then the named solutions of a problem, each followed by its derivative if those are wanted.
+/// </summary>
 internal sealed class Solutions
 {
     private readonly Problem problem;
     private readonly bool derivatives;
-    private readonly Solver solver;
-    private readonly Lazy<(Interval Served, List<OdeSolution> All)> tabulated;
+    private readonly LocalSolutions series;
+    private readonly Lazy<Tabulation> tabulated;
 
     public Solutions(Problem problem, bool derivatives)
     {
-        var request = problem.Request with { Terms = null };
-        (this.problem, this.derivatives, solver) = (problem, derivatives, problem.Solver(request));
-        NamedSolutions.CheckNames(problem.Source.Syntax, solver.Order, problem.Names);
-        tabulated = new(() => Tabulate(solver, request));
+        this.problem = problem;
+        this.derivatives = derivatives;
+        series = problem.Series(problem.Request with { Terms = null });
+        NamedSolutions.CheckNames(problem.Source.Syntax, series.Order, problem.Names);
+        tabulated = new(() => Tabulate(series));
     }
 
     /// <summary>How many of the functions belong to the basis.</summary>
-    public int BasisCount => solver.Order * (derivatives ? 2 : 1);
+    public int BasisCount => series.Order * (derivatives ? 2 : 1);
 
     /// <summary>The ends as they were typed, or those of the default interval.</summary>
     public (Constant From, Constant To) Interval
     {
         get
         {
-            if (problem is { From: null, To: null } && double.IsFinite(problem.Request.At))
-            {
-                // A default interval shrinks until its tables can be built.
-                _ = tabulated.Value;
-            }
-
-            return (
-                End(problem.From, solver.Interval.From, Argument.From),
-                End(problem.To, solver.Interval.To, Argument.To)
-            );
+            // A default interval shrinks until its tables can be built. One from infinity is refused as it is.
+            bool mayShrink = series.Request.HasDefaultInterval && double.IsFinite(series.Request.At);
+            var (_, from, to) = mayShrink ? tabulated.Value.Interval : series.Interval;
+            return (End(problem.From, from, Argument.From), End(problem.To, to, Argument.To));
         }
     }
 
     /// <summary>The radius of convergence, in 1/x at infinity.</summary>
-    public double Radius => solver.Read(basis => basis.Radius());
+    public double Radius => tabulated.Value.Series.WithEnoughPrecision(precise => precise.Basis.Exact.Radius());
 
     /// <summary>The singular points that the solutions reach, and with partial sums those beyond too.</summary>
-    public IEnumerable<double> SingularPoints =>
-        solver.Read(basis =>
-            new[] { tabulated.Value.Served.From, problem.Request.At, tabulated.Value.Served.To }
-                .Where(x => double.IsFinite(x) && basis.Equation.RoundingTo(x) is { IsSingular: true })
-                .Concat(
-                    problem.Terms is null
-                        ? []
-                        : basis
-                            .SingularPoints.Select(singular => singular.Point.Location)
-                            .Where(x => x.IsReal)
-                            .Select(x => x.ToDouble())
-                )
-                .ToList()
-        );
+    public IEnumerable<double> SingularPoints => tabulated.Value.Series.WithEnoughPrecision(FindSingularPoints);
 
-    public List<Function> Functions() =>
-        Named(tabulated.Value.All.SelectMany(y => new Func<double, double>[] { y.Evaluate, y.Derivative }), "");
+    public List<Function> Functions()
+    {
+        var (_, from, to) = tabulated.Value.Interval;
+        var tables = tabulated.Value.Tables.Select(table => new OdeTable(from, to, table!));
+        return Named(tables.Select(table => (Func<double, double>)table.Evaluate), "");
+    }
 
-    public List<Function> PartialSums() =>
-        Named(
-            problem.Solver(problem.Request).PartialSums().Select(sum => (Func<double, double>)sum.Evaluate),
-            problem.Terms == 1 ? " (1 term)" : FormattableString.Invariant($" ({problem.Terms} terms)")
-        );
+    public List<Function> PartialSums()
+    {
+        var sums = Core.Fitting.PartialSums.Of(problem.Series(problem.Request));
+        string suffix = problem.Terms == 1 ? " (1 term)" : FormattableString.Invariant($" ({problem.Terms} terms)");
+        return Named(sums.Select(sum => (Func<double, double>)sum.Evaluate), suffix);
+    }
 
-    /// <summary>Partial sums go past a singular point. Beside them, the solutions end there and the interval is not refused.</summary>
-    private (Interval, List<OdeSolution>) Tabulate(Solver attempt, Request request)
+    /// <summary>
+    /// The edit that ends the interval at the singular point which it would cross, if that is the fault.
+    /// </summary>
+    private static Remedy? Shortening(OdeException refusal) =>
+        refusal is { Fault: Fault.BadOption, Remedies: [{ Site.Argument: Argument.From or Argument.To } remedy] }
+            ? remedy
+            : null;
+
+    /// <summary>
+    /// Partial sums go past a singular point. Beside them, the solutions end there and the interval is not refused.
+    /// </summary>
+    private Tabulation Tabulate(LocalSolutions solutions)
     {
         try
         {
-            var (tables, served) = (attempt.Tables(), attempt.Interval);
-            return (
-                served,
-                [.. tables.Chunk(2).Select(pair => new OdeSolution(served.From, served.To, pair[0], pair[1]))]
-            );
+            return Method.Solve(solutions, Wanted.All);
         }
-        catch (OdeException refusal)
-            when (problem.Terms is not null
-                && refusal
-                    is { Fault: Fault.BadOption, Remedies: [{ Site.Argument: Argument.From or Argument.To } remedy] }
-            )
+        catch (OdeException refusal) when (problem.Terms is not null && Shortening(refusal) is { } remedy)
         {
             double end = double.Parse(remedy.Replacement, CultureInfo.InvariantCulture);
+            var request = solutions.Request;
             var shorter =
                 remedy.Site.Argument == Argument.From ? request with { From = end } : request with { To = end };
-            return Tabulate(problem.Solver(shorter), shorter);
+            return Tabulate(problem.Series(shorter));
         }
     }
 
-    private Constant End(Constant? typed, double x, Argument end) =>
-        !double.IsFinite(x)
-            ? throw new OdeException(
-                Fault.BadOption,
-                "A table or a plot needs finite ends. Give From and To as finite numbers.",
-                new(end)
-            )
-            : typed ?? (problem.At?.Value == x ? problem.At : new(x, Fraction.Simplest(x)));
+    private List<double> FindSingularPoints(LocalSolutions precise)
+    {
+        var (at, from, to) = tabulated.Value.Interval;
+        List<double> points = [from, at, to];
+        points.RemoveAll(x => !double.IsFinite(x) || precise.Equation.RoundingTo(x) is not { IsSingular: true });
+        if (problem.Terms is not null)
+        {
+            var all = precise.Basis.Exact.SingularPoints.Select(singular => singular.Point.Location);
+            points.AddRange(all.Where(x => x.IsReal).Select(x => x.ToDouble()));
+        }
 
-    private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix) =>
-        [
-            .. Enumerable
-                .Range(0, solver.Order)
-                .Select(problem.BasisName)
-                .Concat(problem.Solutions.Select(solution => solution.Name))
-                .SelectMany(name => new[] { name, name + "'" })
-                .Zip(pairs, (name, evaluate) => new Function(name + suffix, evaluate))
-                .Where((_, i) => derivatives || i % 2 == 0),
-        ];
+        return points;
+    }
+
+    private Constant End(Constant? typed, double x, Argument end)
+    {
+        if (!double.IsFinite(x))
+        {
+            const string Message = "A table or a plot needs finite ends. Give From and To as finite numbers.";
+            throw new OdeException(Fault.BadOption, Message, new(end));
+        }
+
+        if (typed is not null)
+        {
+            return typed;
+        }
+
+        return problem.At?.Value == x ? problem.At : new(x, Fraction.Simplest(x));
+    }
+
+    private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix)
+    {
+        var solutions = Enumerable.Range(0, series.Order).Select(problem.BasisName).Concat(problem.Names);
+        var names = solutions.SelectMany(name => new[] { name, name + "'" });
+        var functions = names.Zip(pairs, (name, evaluate) => new Function(name + suffix, evaluate));
+        return [.. functions.Where((_, i) => derivatives || i % 2 == 0)];
+    }
 }

@@ -45,7 +45,10 @@ internal readonly struct DoubleDouble(double high, double low)
         return Normalized(quotient, (a.High - product.High - product.Low + (a.Low - (b.Low * quotient))) / b.High);
     }
 
-    /// <summary>a · b + c for a step of Horner's rule. The result is not normalised: the last step needs <see cref="Normalized()"/>.</summary>
+    /// <summary>
+    /// a · b + c for a step of Horner's rule. The result is not normalised: the last step needs
+    /// <see cref="Normalized()"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble MultiplyAdd(DoubleDouble a, DoubleDouble b, DoubleDouble c)
     {
@@ -83,16 +86,34 @@ internal readonly struct DoubleDouble(double high, double low)
         return new(sum, small - (sum - large));
     }
 
-    /// <summary>The exact product of two doubles below 2^995, after Dekker.</summary>
+    /// <summary>
+    /// The exact product of two doubles below 2^995. The two ways give the same bits unless the second double
+    /// underflows. The compiler loads the build without FMA, so even that cannot change a table.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static DoubleDouble Product(double a, double b)
     {
         double product = a * b;
-        const double Splitter = (1 << 27) + 1;
-        double aHigh = (a * Splitter) - ((a * Splitter) - a),
-            aLow = a - aHigh;
-        double bHigh = (b * Splitter) - ((b * Splitter) - b),
-            bLow = b - bHigh;
+#if NET
+        if (Doubles.HasFusedMultiplyAdd)
+        {
+            return new(product, Math.FusedMultiplyAdd(a, b, -product));
+        }
+#endif
+
+        // Dekker's product: the halves of 26 bits multiply exactly.
+        double aHigh = UpperHalf(a);
+        double bHigh = UpperHalf(b);
+        double aLow = a - aHigh;
+        double bLow = b - bHigh;
         return new(product, (aHigh * bHigh) - product + (aHigh * bLow) + (aLow * bHigh) + (aLow * bLow));
+    }
+
+    /// <summary>Veltkamp's splitting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double UpperHalf(double x)
+    {
+        const double Splitter = (1 << 27) + 1;
+        return (x * Splitter) - ((x * Splitter) - x);
     }
 }

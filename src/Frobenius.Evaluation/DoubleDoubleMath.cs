@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Frobenius.Evaluation;
 
-/// <summary>Elementary functions. Unless stated, they err by less than 2^-96, plus 2^-104 times the size of the argument.</summary>
+/// <summary>
+/// Elementary functions. Unless stated, they err by less than 2^-96, plus 2^-104 times the size of the argument.
+/// </summary>
 internal static class DoubleDoubleMath
 {
     /// <summary>The tables divide a doubling, or a full turn, into this many parts.</summary>
@@ -11,18 +13,19 @@ internal static class DoubleDoubleMath
     private static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
     private static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
     private static readonly DoubleDouble[] InverseFactorials = InvertFactorials(48);
-    private static readonly DoubleDouble[] PowersOfTwo = Tabulate(i => Taylor(Ln2 * (i / (double)Parts), 0, 1, 28, 28));
-    private static readonly DoubleDouble[] Sines = Tabulate(i =>
-        Sine(Turn * ((i < Parts / 2 ? i : i - Parts) / (double)Parts), 23, 23)
-    );
+    private static readonly DoubleDouble[] PowersOfTwo = Tabulate(PowerOfTwoEntry);
+    private static readonly DoubleDouble[] Sines = Tabulate(SineEntry);
 
-    /// <summary>e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.</summary>
+    /// <summary>
+    /// e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public static DoubleDouble Exp(DoubleDouble x, out int power, bool full = false)
     {
         long parts = (long)Math.Round(x.High * (Parts / Ln2.High));
         power = (int)(parts >> 8);
-        return PowersOfTwo[parts & (Parts - 1)] * Taylor(x - (Ln2 * (parts / (double)Parts)), 0, 1, 9, full ? 5 : 4);
+        var rest = x - (Ln2 * (parts / (double)Parts));
+        return PowersOfTwo[parts & (Parts - 1)] * Taylor(rest, first: 0, stride: 1, terms: 9, wide: full ? 5 : 4);
     }
 
     /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1. It errs by 2^-80, as if the argument did.</summary>
@@ -45,8 +48,10 @@ internal static class DoubleDoubleMath
     {
         long parts = (long)Math.Round(x.High * (Parts / Turn.High));
         var rest = x - (Turn * (parts / (double)Parts));
-        var (sin, cos) = (Sine(rest, 6, 3), Taylor(-(rest * rest), 0, 2, 6, 3));
-        var (tableSin, tableCos) = (Sines[parts & (Parts - 1)], Sines[(parts + (Parts / 4)) & (Parts - 1)]);
+        var sin = Sine(rest, terms: 6, wide: 3);
+        var cos = Taylor(-(rest * rest), first: 0, stride: 2, terms: 6, wide: 3);
+        var tableSin = Sines[parts & (Parts - 1)];
+        var tableCos = Sines[(parts + (Parts / 4)) & (Parts - 1)];
         return ((tableSin * cos) + (tableCos * sin), (tableCos * cos) - (tableSin * sin));
     }
 
@@ -69,6 +74,16 @@ internal static class DoubleDoubleMath
         }
 
         return sum.Normalized();
+    }
+
+    private static DoubleDouble PowerOfTwoEntry(int part) =>
+        Taylor(Ln2 * (part / (double)Parts), first: 0, stride: 1, terms: 28, wide: 28);
+
+    /// <summary>The angle is taken between −π and π, where the series cancels least.</summary>
+    private static DoubleDouble SineEntry(int part)
+    {
+        int signed = part < Parts / 2 ? part : part - Parts;
+        return Sine(Turn * (signed / (double)Parts), terms: 23, wide: 23);
     }
 
     private static DoubleDouble[] Tabulate(Func<int, DoubleDouble> entry) =>

@@ -8,10 +8,22 @@ internal static class Doubles
     /// <summary>The exponent of the smallest subnormal double.</summary>
     public const int MinExponent = -1074;
 
+    /// <summary>What the bits of a double add to its exponent.</summary>
+    public const int Bias = 1023;
+
     /// <summary>What stands for log₂ of zero: below that of any other number, and safe to add to.</summary>
     public const int ZeroMagnitude = int.MinValue / 4;
 
     public const double Log2OfE = 1.4426950408889634;
+
+#if NET
+    /// <summary>Whether <see cref="Math.FusedMultiplyAdd"/> is one instruction, and not a slow emulation.</summary>
+    public static bool HasFusedMultiplyAdd
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported;
+    }
+#endif
 
     public static double Log2(double x) => Math.Log(x) * Log2OfE;
 
@@ -28,23 +40,30 @@ internal static class Doubles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Exponent(double x)
     {
-        int biased = (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
-        return biased > 0
-            ? biased - 1023
-            : ((int)(BitConverter.DoubleToInt64Bits(x * Normal(64)) >> 52) & 0x7FF) - 1023 - 64;
+        int biased = BiasedExponent(x);
+
+        // A subnormal number is made normal first.
+        return biased > 0 ? biased - Bias : BiasedExponent(x * Normal(64)) - Bias - 64;
     }
 
     /// <summary>The distance from x to the next double away from zero is 2 to this power.</summary>
     public static int UlpExponent(double x) => Math.Max(Exponent(x) - 52, MinExponent);
 
     /// <summary>The neighbour of a finite double in a direction.</summary>
-    public static double Next(double x, int direction) =>
-        x == 0
-            ? direction * double.Epsilon
-            : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
+    public static double Next(double x, int direction)
+    {
+        if (x == 0)
+        {
+            return direction * double.Epsilon;
+        }
+
+        return BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
+    }
+
+    private static int BiasedExponent(double x) => (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
 
     private static double ScaleFar(double x, int power) =>
         x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
 
-    private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + 1023) << 52);
+    private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + Bias) << 52);
 }

@@ -9,12 +9,16 @@ namespace Frobenius.Evaluation;
 /// <param name="Boundaries">The lower end of each segment but the first.</param>
 /// <param name="Anchors">The anchor of each segment.</param>
 /// <param name="LowestBinade">The biased exponent that stands for all smaller distances too.</param>
-/// <param name="Directory">For each segment and binade a shift and an offset: row = (bits &gt;&gt; shift) + offset, in 32 bits.</param>
+/// <param name="Directory">
+/// For each segment and binade a shift and an offset: row = (bits &gt;&gt; shift) + offset, in 32 bits.
+/// </param>
 /// <param name="Rows">
 /// For each piece its centre, then c₀ … c₁₀ in u = x − centre. Row 0 is NaN, and stands where a zone takes over.
 /// </param>
-/// <param name="IsScaled">Whether each row ends with a factor for u and one for the result, which keep it in range.</param>
-/// <param name="Zones">The series next to singular points.</param>
+/// <param name="IsScaled">
+/// Whether each row ends with a factor for u and one for the result, which keep it in range.
+/// </param>
+/// <param name="Zones">The formulas that serve where there are no pieces.</param>
 internal sealed record PieceTable(
     double[] Boundaries,
     double[] Anchors,
@@ -22,10 +26,12 @@ internal sealed record PieceTable(
     int[] Directory,
     double[] Rows,
     bool IsScaled,
-    SeriesZone[] Zones
+    Zone[] Zones
 )
 {
-    /// <summary>With the centre, a row fills three 256-bit vectors. Rounding, not truncation, limits wider pieces.</summary>
+    /// <summary>
+    /// With the centre, a row fills three 256-bit vectors. Rounding, not truncation, limits wider pieces.
+    /// </summary>
     public const int Degree = 10;
 
     public const int PlainStride = Degree + 2;
@@ -38,7 +44,9 @@ internal sealed record PieceTable(
     /// <summary>Whether one entry of the directory serves the whole interval.</summary>
     public bool IsUniform => Directory.Length == 2;
 
-    /// <summary>The row for a distance of either sign from the anchor of a segment. It is 0 above the last binade.</summary>
+    /// <summary>
+    /// The row for a distance of either sign from the anchor of a segment. It is 0 above the last binade.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade)
     {

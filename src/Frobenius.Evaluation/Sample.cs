@@ -32,21 +32,22 @@ internal readonly record struct Sample(DoubleDouble Value, double Size, int Expo
     public static Sample Horner(DoubleDouble[] coefficients, DoubleDouble u, int exponent)
     {
         // Plain doubles will do while the terms so far are below 2^-33 of the first.
-        int k = coefficients.Length - 1,
-            step = Doubles.Exponent(u.High) + 1,
-            small = Doubles.Exponent(coefficients[0].High) - 33;
-        double tail = 0,
-            size = 0,
-            distance = Math.Abs(u.High);
-        for (
-            ;
-            k > 0
-                && (size * distance) + Math.Abs(coefficients[k].High) is var next
-                && Doubles.Exponent(next) + (k * step) < small;
-            k--
-        )
+        int small = Doubles.Exponent(coefficients[0].High) - 33;
+        int log2Distance = Doubles.Exponent(u.High) + 1;
+        double distance = Math.Abs(u.High);
+        double tail = 0;
+        double size = 0;
+        int k = coefficients.Length - 1;
+        for (; k > 0; k--)
         {
-            (tail, size) = ((tail * u.High) + coefficients[k].High, next);
+            double nextSize = (size * distance) + Math.Abs(coefficients[k].High);
+            if (Doubles.Exponent(nextSize) + (k * log2Distance) >= small)
+            {
+                break;
+            }
+
+            tail = (tail * u.High) + coefficients[k].High;
+            size = nextSize;
         }
 
         DoubleDouble sum = tail;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Frobenius.Evaluation;
 
-/// <summary>2^Scale · s^Power · ln^LogPower s · w · Σ Coefficients[k] (s / radius)^k, where w is 1, cos(μ ln s) or sin(−μ ln s).</summary>
+/// <summary>
+/// 2^Scale · s^Power · ln^LogPower s · w · Σ Coefficients[k] (s / radius)^k, where w is 1, cos(μ ln s) or sin(−μ ln s).
+/// </summary>
 /// <param name="Power">The real part of the exponent.</param>
 /// <param name="Frequency">μ: positive for the cosine, negative for the sine.</param>
 /// <param name="LogPower">The power of the logarithm.</param>
@@ -14,7 +16,67 @@ internal sealed record ZoneTerm(
     int LogPower,
     int Scale,
     DoubleDouble[] Coefficients
-);
+)
+{
+    /// <summary>Whole powers up to this one are multiplied out.</summary>
+    private const int SmallPower = 32;
+
+    public bool NeedsLogarithm => !HasSmallWholePower || LogPower > 0 || Frequency.High != 0;
+
+    private bool HasSmallWholePower =>
+        Power.Low == 0 && Math.Abs(Power.High) <= SmallPower && (int)Power.High == Power.High;
+
+    /// <summary>The term at s = mantissa · 2^exponent, given u = s / radius and, if it is needed, ln s.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Sample SampleAt(DoubleDouble mantissa, int exponent, DoubleDouble u, DoubleDouble log)
+    {
+        DoubleDouble factor;
+        int scale;
+        if (HasSmallWholePower)
+        {
+            factor = WholePower(mantissa, (int)Power.High);
+            scale = (int)Power.High * exponent;
+        }
+        else
+        {
+            factor = DoubleDoubleMath.Exp(Power * log, out scale);
+        }
+
+        double size = factor.High;
+        for (int j = 0; j < LogPower; j++)
+        {
+            factor *= log;
+            size *= Math.Max(1, Math.Abs(log.High));
+        }
+
+        if (Frequency.High > 0)
+        {
+            factor *= DoubleDoubleMath.SinCos(Frequency * log).Cos;
+        }
+        else if (Frequency.High < 0)
+        {
+            var angle = Frequency * log;
+            factor *= -DoubleDoubleMath.SinCos(angle).Sin;
+            size *= Math.Min(1, Math.Abs(angle.High) + Math.Abs(Frequency.High));
+        }
+
+        var series = Sample.Horner(Coefficients, u, Scale + scale);
+        return new(series.Value * factor, series.Size * size, series.Exponent);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DoubleDouble WholePower(DoubleDouble x, int power)
+    {
+        var factor = power < 0 ? 1 / x : x;
+        DoubleDouble product = 1;
+        for (int i = Math.Abs(power); i > 0; i--)
+        {
+            product *= factor;
+        }
+
+        return product;
+    }
+}
 
 /// <summary>
 /// The Frobenius form of a function on one side of a point, in s = |x − point|, or s = 1/|x| at infinity. It is summed
@@ -25,17 +87,22 @@ internal sealed record ZoneTerm(
 /// <param name="Log2Radius">The form holds for s up to 2 to this power.</param>
 /// <param name="AtPoint">The result at the first double of the point.</param>
 /// <param name="Terms">The terms.</param>
-internal sealed record SeriesZone(double[] Point, int Side, int Log2Radius, double AtPoint, ZoneTerm[] Terms)
+internal sealed record SeriesZone(double[] Point, int Side, int Log2Radius, double AtPoint, ZoneTerm[] Terms) : Zone
 {
-    /// <summary>Whole powers up to this one are multiplied out.</summary>
-    private const int SmallPower = 32;
+    public bool IsAtInfinity => double.IsInfinity(Point[0]);
 
-    public bool Contains(double x) =>
-        double.IsInfinity(Point[0])
-            ? Side * x >= Doubles.PowerOfTwo(-Log2Radius)
-            : Side * (x - Point[0]) is >= 0 and var distance && distance < Doubles.PowerOfTwo(Log2Radius);
+    public override bool Contains(double x)
+    {
+        if (IsAtInfinity)
+        {
+            return Side * x >= Doubles.PowerOfTwo(-Log2Radius);
+        }
 
-    public double Evaluate(double x)
+        double distance = Side * (x - Point[0]);
+        return distance >= 0 && distance < Doubles.PowerOfTwo(Log2Radius);
+    }
+
+    public override double Evaluate(double x)
     {
         if (x == Point[0])
         {
@@ -48,11 +115,10 @@ internal sealed record SeriesZone(double[] Point, int Side, int Log2Radius, doub
 
     public Sample SampleAt(DoubleDouble x)
     {
-        bool infinite = double.IsInfinity(Point[0]);
-        var distance = infinite ? x : DoubleDouble.Difference(x, new(Point[0], Point[1])) - Point[2];
+        var distance = IsAtInfinity ? x : DoubleDouble.Difference(x, new(Point[0], Point[1])) - Point[2];
         int exponent = Doubles.Exponent(distance.High);
         var mantissa = (Side > 0 ? distance : -distance).Scaled(-exponent);
-        return infinite ? SampleAt(1 / mantissa, -exponent) : SampleAt(mantissa, exponent);
+        return IsAtInfinity ? SampleAt(1 / mantissa, -exponent) : SampleAt(mantissa, exponent);
     }
 
     /// <summary>The function at s = mantissa · 2^exponent.</summary>
@@ -64,47 +130,12 @@ internal sealed record SeriesZone(double[] Point, int Side, int Log2Radius, doub
         var sum = Sample.Zero;
         foreach (var term in Terms)
         {
-            DoubleDouble factor = 1;
-            int scale;
-            if (
-                term.Power is { Low: 0, High: >= -SmallPower and <= SmallPower }
-                && (int)term.Power.High is var whole
-                && whole == term.Power.High
-            )
-            {
-                var step = whole < 0 ? 1 / mantissa : mantissa;
-                for (int i = Math.Abs(whole); i > 0; i--)
-                {
-                    factor *= step;
-                }
-
-                scale = whole * exponent;
-            }
-            else
-            {
-                factor = DoubleDoubleMath.Exp(
-                    term.Power * (log ??= DoubleDoubleMath.Log(mantissa, exponent)),
-                    out scale
-                );
-            }
-
-            double size = factor.High;
-            for (int j = 0; j < term.LogPower; j++)
+            if (term.NeedsLogarithm)
             {
                 log ??= DoubleDoubleMath.Log(mantissa, exponent);
-                (factor, size) = (factor * log.Value, size * Math.Max(1, Math.Abs(log.Value.High)));
             }
 
-            if (term.Frequency.High != 0)
-            {
-                var angle = term.Frequency * (log ??= DoubleDoubleMath.Log(mantissa, exponent));
-                var (sin, cos) = DoubleDoubleMath.SinCos(angle);
-                factor *= term.Frequency.High > 0 ? cos : -sin;
-                size *= term.Frequency.High > 0 ? 1 : Math.Min(1, Math.Abs(angle.High) + Math.Abs(term.Frequency.High));
-            }
-
-            var series = Sample.Horner(term.Coefficients, u, term.Scale + scale);
-            sum += series with { Value = series.Value * factor, Size = series.Size * size };
+            sum += term.SampleAt(mantissa, exponent, u, log.GetValueOrDefault());
         }
 
         return sum;

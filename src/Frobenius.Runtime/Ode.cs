@@ -1,7 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
-using Frobenius.Evaluation;
 
 namespace Frobenius;
 
@@ -10,7 +9,13 @@ public sealed class Ode
 {
     private readonly EquationSource source;
 
-    private Ode(EquationSource source, int order) => (this.source, Order) = (source, order);
+    private Ode(EquationSource source, CancellationToken cancellation)
+    {
+        var budget = new WorkBudget(cancellation: cancellation);
+        var equation = source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget));
+        this.source = source;
+        Order = equation.Order;
+    }
 
     /// <summary>The order of the highest derivative, which is the number of basis solutions.</summary>
     public int Order { get; }
@@ -30,16 +35,8 @@ public sealed class Ode
     {
         _ = equation ?? throw new ArgumentNullException(nameof(equation));
         return OdeException.Guard(() =>
-        {
-            var (source, budget) = (
-                EquationSource.Parse(new(equation, where, variable)),
-                new WorkBudget(cancellation: cancellationToken)
-            );
-            return new Ode(
-                source,
-                source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget)).Order
-            );
-        });
+            new Ode(EquationSource.Parse(new(equation, where, variable)), cancellationToken)
+        );
     }
 
     /// <summary>Reads an equation, and returns false where <see cref="Parse"/> would refuse it.</summary>
@@ -78,7 +75,9 @@ public sealed class Ode
     /// <param name="variable">The independent variable. By default it is inferred.</param>
     /// <param name="at">The point, as for <see cref="Analyze"/>.</param>
     /// <exception cref="ArgumentException">The point is NaN.</exception>
-    /// <exception cref="OdeException">A text cannot be read. Other faults are found when the result is used.</exception>
+    /// <exception cref="OdeException">
+    /// A text cannot be read. Other faults are found when the result is used.
+    /// </exception>
     public static OdeDerivation Derive(
         string equation,
         string? parameters = null,
@@ -95,7 +94,9 @@ public sealed class Ode
     }
 
     /// <summary>The mathematics at a point. At an irregular singular point it has that kind and no solutions.</summary>
-    /// <param name="at">The point, read as the simplest fraction that rounds to the double. An infinity expands in 1/x.</param>
+    /// <param name="at">
+    /// The point, read as the simplest fraction that rounds to the double. An infinity expands in 1/x.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">The point is NaN.</exception>
     /// <exception cref="OdeException">A limit is exceeded, or the coefficients are not real there.</exception>
@@ -105,11 +106,19 @@ public sealed class Ode
         return OdeException.Guard(() => new OdeAnalysis(source, at, cancellationToken));
     }
 
-    /// <summary>Builds evaluators for the basis at a point, with the conventions and the accuracy of generated ones.</summary>
+    /// <summary>
+    /// Builds evaluators for the basis at a point, with the conventions and the accuracy of generated ones.
+    /// </summary>
     /// <param name="at">The expansion point, as for <see cref="Analyze"/>.</param>
-    /// <param name="from">The lower end of the interval. If only <paramref name="to"/> is given, it is <paramref name="at"/>.</param>
-    /// <param name="to">The upper end. With neither end, the interval is <paramref name="at"/> ∓ 10, cut at the nearest singular points.</param>
-    /// <param name="tolerance">A looser error bound, relative to the local scale. The default is full precision.</param>
+    /// <param name="from">
+    /// The lower end of the interval. If only <paramref name="to"/> is given, it is <paramref name="at"/>.
+    /// </param>
+    /// <param name="to">
+    /// The upper end. With neither end, the interval is <paramref name="at"/> ∓ 10, cut at the nearest singular points.
+    /// </param>
+    /// <param name="tolerance">
+    /// A looser error bound, relative to the local scale. The default is full precision.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">An argument is NaN, or is infinite where it may not be.</exception>
     /// <exception cref="OdeException">The point is irregular, or the interval cannot be served.</exception>
@@ -125,13 +134,8 @@ public sealed class Ode
         Require(from ?? 0, nameof(from), double.IsInfinity(at));
         Require(to ?? 0, nameof(to), double.IsInfinity(at));
         Require(tolerance, nameof(tolerance), mayBeInfinite: false);
-        return OdeException.Guard(() =>
-            new OdeBasis(
-                source,
-                new Request(source.Syntax.Text, at, from, to) { Tolerance = tolerance },
-                cancellationToken
-            )
-        );
+        var request = new Request(source.Syntax.Text, at, from, to) { Tolerance = tolerance };
+        return OdeException.Guard(() => new OdeBasis(source, request, cancellationToken));
     }
 
     /// <summary>The equation as it was written.</summary>
@@ -139,12 +143,11 @@ public sealed class Ode
 
     internal static void Require(double value, string name, bool mayBeInfinite)
     {
-        if (double.IsNaN(value) || !(mayBeInfinite || Doubles.IsFinite(value)))
+        if (double.IsNaN(value) || (double.IsInfinity(value) && !mayBeInfinite))
         {
-            throw new ArgumentException(
-                $"{name} is {(double.IsNaN(value) ? "NaN" : "infinite")}, and must be a {(mayBeInfinite ? "" : "finite ")}number.",
-                name
-            );
+            string actual = double.IsNaN(value) ? "NaN" : "infinite";
+            string required = mayBeInfinite ? "a number" : "a finite number";
+            throw new ArgumentException($"{name} is {actual}, and must be {required}.", name);
         }
     }
 }

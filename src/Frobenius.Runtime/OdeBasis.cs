@@ -1,5 +1,6 @@
 using System.Collections;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
@@ -16,16 +17,11 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
 
     internal OdeBasis(EquationSource source, Request request, CancellationToken cancellation)
     {
-        var solver = new Solver(source, request, new WorkBudget(cancellation: cancellation));
-        var tables = solver.Tables();
-        (this.source, From, To) = (source, solver.Interval.From, solver.Interval.To);
+        var solved = Method.Solve(source, request, Wanted.All, new WorkBudget(cancellation: cancellation));
+        (_, From, To) = solved.Interval;
+        this.source = source;
         this.request = request with { From = From, To = To };
-        solutions =
-        [
-            .. Enumerable
-                .Range(0, solver.Order)
-                .Select(i => new OdeSolution(From, To, tables[2 * i], tables[(2 * i) + 1])),
-        ];
+        solutions = [.. Enumerable.Range(0, solved.Series.Order).Select(i => new OdeSolution(solved, i))];
         analysis = new(() => new(source, request.At));
     }
 
@@ -44,25 +40,21 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     /// <summary>The solution y(index + 1).</summary>
     public OdeSolution this[int index] => solutions[index];
 
-    /// <summary>A named solution on the same interval. It is combined in high precision, and gets tables of its own.</summary>
-    /// <param name="definition">A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(1) = 1, y'(1) = 0</c>.</param>
+    /// <summary>
+    /// A named solution on the same interval. It is combined in high precision, and gets tables of its own.
+    /// </summary>
+    /// <param name="definition">
+    /// A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(1) = 1, y'(1) = 0</c>.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="OdeException">The definition does not give one solution, or that cannot be served.</exception>
     public OdeSolution Define(string definition, CancellationToken cancellationToken = default)
     {
         _ = definition ?? throw new ArgumentNullException(nameof(definition));
-        return OdeException.Guard(() =>
-        {
-            var solver = new Solver(
-                source,
-                request with
-                {
-                    Definitions = [definition],
-                },
-                new WorkBudget(cancellation: cancellationToken)
-            );
-            return new OdeSolution(From, To, solver.Table(2 * Count), solver.Table((2 * Count) + 1));
-        });
+        var named = request with { Definitions = [definition] };
+        var wanted = Wanted.Only(2 * Count, (2 * Count) + 1);
+        var budget = new WorkBudget(cancellation: cancellationToken);
+        return OdeException.Guard(() => new OdeSolution(Method.Solve(source, named, wanted, budget), Count));
     }
 
     /// <inheritdoc/>

@@ -8,7 +8,10 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeFamily
 {
-    /// <summary>A family that the generator has accepted, with its order for general values. Null stands for an option that was not given.</summary>
+    /// <summary>
+    /// A family that the generator has accepted, with its order for general values. Null stands for an option that was
+    /// not given.
+    /// </summary>
     public OdeFamily(
         string equation,
         string parameters,
@@ -29,7 +32,8 @@ public sealed class OdeFamily
             Terms = terms,
             Definitions = definitions,
         };
-        (Syntax, Order) = (EquationSyntax.Parse(Request.Text), order);
+        Syntax = EquationSyntax.Parse(Request.Text);
+        Order = order;
     }
 
     internal Request Request { get; }

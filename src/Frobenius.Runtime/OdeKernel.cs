@@ -11,21 +11,31 @@ public static class OdeKernel
 {
     /// <summary>a · b + c, with one rounding where the processor can do that quickly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double MultiplyAdd(double a, double b, double c) =>
+    public static double MultiplyAdd(double a, double b, double c)
+    {
 #if NET
-        System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported
-            ? Math.FusedMultiplyAdd(a, b, c)
-            :
+        if (System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported)
+        {
+            return Math.FusedMultiplyAdd(a, b, c);
+        }
 #endif
-            (a * b) + c;
 
-    /// <summary>The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.</summary>
+        return (a * b) + c;
+    }
+
+    /// <summary>
+    /// The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade) =>
         PieceTable.Row(distance, directory, segment, binades, lowestBinade);
 
-    /// <summary>Makes sure that the results for <paramref name="x"/> can be written to <paramref name="destination"/>.</summary>
-    /// <exception cref="ArgumentException">The destination is too short, or overlaps x without starting at the same place.</exception>
+    /// <summary>
+    /// Makes sure that the results for <paramref name="x"/> can be written to <paramref name="destination"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The destination is too short, or overlaps x without starting at the same place.
+    /// </exception>
     public static void CheckSpans(ReadOnlySpan<double> x, Span<double> destination)
     {
         if (destination.Length < x.Length)

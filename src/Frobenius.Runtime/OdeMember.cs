@@ -4,12 +4,14 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius;
 
 /// <summary>
-/// For generated code: one equation of a family. Its functions come in pairs of a solution and its derivative: first the
-/// basis, then the named solutions. Where no limit is near, a function's table is built on its first call.
+/// For generated code: one equation of a family. Its functions come in pairs of a solution and its derivative: first
+/// the basis, then the named solutions. Where no limit is near, a function's table is built on its first call.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeMember
@@ -21,32 +23,27 @@ public sealed class OdeMember
     private readonly IReadOnlyList<PartialSum> partialSums = [];
 
     /// <summary>Kept while a table is missing. The array of tables is its lock.</summary>
-    private Solver? solver;
+    private Tabulation? unfinished;
 
     internal OdeMember(OdeFamily family, EquationSource source)
     {
-        (this.family, this.source) = (family, source);
+        this.family = family;
+        this.source = source;
         analysis = new(() => new(source, family.Request.At));
-        var fresh = new Solver(source, family.Request, new());
-        if (fresh.Order != family.Order)
-        {
-            throw new OdeException(
-                Fault.NotLinear,
-                FormattableString.Invariant(
-                    $"For these values the highest derivative drops out, and the order is {fresh.Order}, not {family.Order}. Use other values."
-                )
-            );
-        }
 
+        var series = LocalSolutions.Of(source, family.Request, new WorkBudget());
+        RequireOrder(series.Order, family.Order);
         if (family.Request.Terms is not null)
         {
-            (From, To, partialSums) = (double.NegativeInfinity, double.PositiveInfinity, fresh.PartialSums());
+            (_, From, To) = series.Interval;
+            partialSums = PartialSums.Of(series);
             return;
         }
 
-        var built = fresh.IsRoutine ? null : fresh.Tables();
-        (From, To, solver) = (fresh.Interval.From, fresh.Interval.To, built is null ? fresh : null);
-        tables = built is null ? new OdeTable?[fresh.Count] : [.. built.Select(table => new OdeTable(From, To, table))];
+        var solved = Method.Solve(series, Wanted.UnlessRoutine);
+        (_, From, To) = solved.Interval;
+        tables = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(From, To, table))];
+        unfinished = tables.Contains(null) ? solved : null;
     }
 
     /// <summary>The lower end of the interval.</summary>
@@ -65,7 +62,9 @@ public sealed class OdeMember
     /// <summary>A function at x, in a family with <c>Terms</c>.</summary>
     public double PartialSum(int function, double x) => partialSums[function].Evaluate(x);
 
-    /// <summary>Whether the family and the values are the same, so that records and structs compare as users expect.</summary>
+    /// <summary>
+    /// Whether the family and the values are the same, so that records and structs compare as expected.
+    /// </summary>
     public override bool Equals(object? obj) =>
         obj is OdeMember other && family == other.family && source.Arguments.SequenceEqual(other.source.Arguments);
 
@@ -73,14 +72,30 @@ public sealed class OdeMember
     public override int GetHashCode() =>
         source.Arguments.Aggregate(0, (hash, value) => unchecked((hash * 31) + value.GetHashCode()));
 
+    private static void RequireOrder(int order, int generalOrder)
+    {
+        if (order != generalOrder)
+        {
+            string orders = FormattableString.Invariant($"the order is {order}, not {generalOrder}");
+            string message = $"For these values the highest derivative drops out, and {orders}. Use other values.";
+            throw new OdeException(Fault.NotLinear, message);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private OdeTable Build(int function)
     {
         lock (tables)
         {
-            var table = tables[function] ?? new(From, To, OdeException.Guard(() => solver!.Table(function)));
+            if (tables[function] is { } built)
+            {
+                return built;
+            }
+
+            var solved = OdeException.Guard(() => Method.Add(unfinished!, function));
+            var table = new OdeTable(From, To, solved[function]);
             Volatile.Write(ref tables[function], table);
-            solver = tables.Contains(null) ? solver : null;
+            unfinished = tables.Contains(null) ? solved : null;
             return table;
         }
     }

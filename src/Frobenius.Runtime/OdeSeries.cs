@@ -3,7 +3,9 @@ using Frobenius.Evaluation;
 
 namespace Frobenius;
 
-/// <summary>For generated code: the Frobenius form of a function on one side of a point, in s = |x − point| or 1/|x|.</summary>
+/// <summary>
+/// For generated code: the Frobenius form of a function on one side of a point, in s = |x − point| or 1/|x|.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeSeries
 {
@@ -19,25 +21,31 @@ public sealed class OdeSeries
 
     internal SeriesZone Zone { get; }
 
-    /// <summary>This form plus 2^scale · s^power · ln^logPower s · w · Σ c[k] (s / radius)ᵏ. Each number is a high and a low double.</summary>
+    /// <summary>
+    /// This form plus 2^scale · s^power · ln^logPower s · w · Σ c[k] (s / radius)ᵏ. Each number is a high and a low
+    /// double.
+    /// </summary>
     /// <param name="power">The power of s.</param>
-    /// <param name="frequency">μ. The factor w is cos(μ ln s) if it is positive, sin(−μ ln s) if it is negative, and otherwise 1.</param>
+    /// <param name="frequency">
+    /// μ. The factor w is cos(μ ln s) if it is positive, sin(−μ ln s) if it is negative, and otherwise 1.
+    /// </param>
     /// <param name="logPower">The power of the logarithm.</param>
     /// <param name="scale">The power of two.</param>
     /// <param name="coefficients">c[0], c[1] and so on.</param>
     public OdeSeries Plus(double[] power, double[] frequency, int logPower, int scale, double[] coefficients)
     {
-        static DoubleDouble[] Pairs(double[] parts) =>
-            [.. Enumerable.Range(0, parts.Length / 2).Select(i => new DoubleDouble(parts[2 * i], parts[(2 * i) + 1]))];
-        return new(
-            Zone with
-            {
-                Terms =
-                [
-                    .. Zone.Terms,
-                    new(Pairs(power)[0], Pairs(frequency)[0], logPower, scale, Pairs(coefficients)),
-                ],
-            }
-        );
+        var term = new ZoneTerm(Pairs(power)[0], Pairs(frequency)[0], logPower, scale, Pairs(coefficients));
+        return new(Zone with { Terms = [.. Zone.Terms, term] });
+    }
+
+    private static DoubleDouble[] Pairs(double[] parts)
+    {
+        var pairs = new DoubleDouble[parts.Length / 2];
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            pairs[i] = new(parts[2 * i], parts[(2 * i) + 1]);
+        }
+
+        return pairs;
     }
 }

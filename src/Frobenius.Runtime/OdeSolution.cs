@@ -1,4 +1,4 @@
-using Frobenius.Evaluation;
+using Frobenius.Core.Fitting;
 
 namespace Frobenius;
 
@@ -11,8 +11,12 @@ public sealed class OdeSolution
     private readonly OdeTable values;
     private readonly OdeTable derivatives;
 
-    internal OdeSolution(double from, double to, PieceTable values, PieceTable derivatives) =>
-        (this.values, this.derivatives) = (new(from, to, values), new(from, to, derivatives));
+    internal OdeSolution(Tabulation solved, int solution)
+    {
+        var (_, from, to) = solved.Interval;
+        values = new(from, to, solved[2 * solution]);
+        derivatives = new(from, to, solved[(2 * solution) + 1]);
+    }
 
     /// <summary>The solution at x.</summary>
     public double Evaluate(double x) => values.Evaluate(x);

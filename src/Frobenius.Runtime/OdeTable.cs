@@ -8,7 +8,9 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeTable
 {
-    /// <summary><see cref="From"/> for the usual table, with one segment and plain rows. For any other it is NaN.</summary>
+    /// <summary>
+    /// <see cref="From"/> for the usual table, with one segment and plain rows. For any other it is NaN.
+    /// </summary>
     private readonly double plainFrom;
 
     // Copies from the pieces, which spare a scalar call a chain of loads.
@@ -24,7 +26,9 @@ public sealed class OdeTable
     /// <param name="boundaries">The lower end of each segment but the first.</param>
     /// <param name="anchors">The point of each segment from which distances are taken.</param>
     /// <param name="lowestBinade">The biased exponent of the first entry of a segment in the directory.</param>
-    /// <param name="directory">For each segment and binade, a shift and an offset that turn a distance into a row.</param>
+    /// <param name="directory">
+    /// For each segment and binade, a shift and an offset that turn a distance into a row.
+    /// </param>
     /// <param name="rows">For each piece its centre and 11 coefficients.</param>
     /// <param name="scaled">Whether each row ends with a factor for the argument and one for the result.</param>
     /// <param name="series">The series that serve where the row is 0.</param>
@@ -47,15 +51,15 @@ public sealed class OdeTable
 
     internal OdeTable(double from, double to, PieceTable pieces)
     {
-        (From, To, Pieces) = (from, to, pieces);
+        From = from;
+        To = to;
+        Pieces = pieces;
         plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? from : double.NaN;
-        (anchor, binades, lowestBinade, directory, rows) = (
-            pieces.Anchors[0],
-            pieces.Binades,
-            pieces.LowestBinade,
-            pieces.Directory,
-            pieces.Rows
-        );
+        anchor = pieces.Anchors[0];
+        binades = pieces.Binades;
+        lowestBinade = pieces.LowestBinade;
+        directory = pieces.Directory;
+        rows = pieces.Rows;
         if (pieces.Zones.Length > 0)
         {
             // Its tables are built now, so that no later evaluation allocates.
@@ -85,7 +89,9 @@ public sealed class OdeTable
     }
 
     /// <summary>The function at each x.</summary>
-    /// <exception cref="ArgumentException">The destination is too short, or overlaps x without starting at the same place.</exception>
+    /// <exception cref="ArgumentException">
+    /// The destination is too short, or overlaps x without starting at the same place.
+    /// </exception>
     public void Evaluate(ReadOnlySpan<double> x, Span<double> destination)
     {
         OdeKernel.CheckSpans(x, destination);
@@ -99,7 +105,9 @@ public sealed class OdeTable
         }
     }
 
-    /// <summary>The function at x: what a generated scalar method does, with the constants read from the table.</summary>
+    /// <summary>
+    /// The function at x: what a generated scalar method does, with the constants read from the table.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Evaluate(double x)
     {
@@ -148,8 +156,8 @@ public sealed class OdeTable
             return Series(x);
         }
 
-        int start = row * Pieces.Stride,
-            factors = start + PieceTable.PlainStride;
+        int start = row * Pieces.Stride;
+        int factors = start + PieceTable.PlainStride;
         var c = new ReadOnlySpan<double>(rows, start, PieceTable.PlainStride);
         return Pieces.IsScaled ? Horner(c, (x - c[0]) * rows[factors]) * rows[factors + 1] : Horner(c, x - c[0]);
     }

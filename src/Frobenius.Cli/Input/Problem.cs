@@ -1,10 +1,10 @@
 using System.Globalization;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Cli.Input;
 
@@ -15,20 +15,13 @@ internal sealed class Problem
 
     public Problem(ProblemText text, CancellationToken cancellation)
     {
-        (Text, Cancellation, syntax) = (text, cancellation, EquationSyntax.Parse(text.Equation));
-        (At, From, To) = (Read("--at", text.At), Read("--from", text.From), Read("--to", text.To));
-        if (Read("--terms", text.Terms) is { } terms)
-        {
-            Terms =
-                terms.Value == Math.Floor(terms.Value)
-                    ? (int)Math.Clamp(terms.Value, 0, int.MaxValue)
-                    : throw new Refusal(
-                        Fault.BadOption,
-                        "--terms must be a whole number.",
-                        new("--terms", text.Terms!)
-                    );
-        }
-
+        Text = text;
+        Cancellation = cancellation;
+        syntax = EquationSyntax.Parse(text.Equation);
+        At = Read("--at", text.At);
+        From = Read("--from", text.From);
+        To = Read("--to", text.To);
+        Terms = ReadTerms(text.Terms);
         Solutions = NamedSolution.Read(text.Solutions);
         Request = new(text.Equation, At?.Value ?? 0, From?.Value, To?.Value)
         {
@@ -63,33 +56,60 @@ internal sealed class Problem
     public bool HasParameters => syntax.Parameters.Count > 0;
 
     /// <summary>For work that needs a value for every constant.</summary>
-    public EquationSource Source =>
-        !HasParameters
-            ? new(syntax, [])
-            : throw new Refusal(
-                Fault.BadOption,
-                "This needs a value for every constant, and a parameter has none. Give the values in --where instead, "
-                    + $"as in --where \"{string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"))}\".",
-                new("--parameters", Text.Equation.Parameters!)
-            );
+    public EquationSource Source => HasParameters ? throw NeedsValues() : new(syntax, []);
+
+    /// <summary>An option may use the constants of the equation, if they all have values.</summary>
+    private EquationSource? SourceOfConstants => HasParameters ? null : Source;
 
     public OdeDerivation Derivation => new(new(syntax, []), Request with { Terms = null }, Names);
 
-    /// <summary>The problem about the point as it was typed. A derivation about π is no good with a fraction in its place.</summary>
-    public Problem AboutExactPoint() =>
-        At is null || At.Precise.IsRational
-            ? this
-            : new(Text with { Equation = Text.Equation with { Centre = Centre } }, Cancellation);
+    /// <summary>
+    /// The problem about the point as it was typed. A derivation about π is no good with a fraction in its place.
+    /// </summary>
+    public Problem AboutExactPoint()
+    {
+        if (At is null || At.Precise.IsRational)
+        {
+            return this;
+        }
+
+        var equation = Text.Equation with { Centre = Centre };
+        return new(Text with { Equation = equation }, Cancellation);
+    }
 
     public string BasisName(int index) => Unknown + (index + 1).ToString(CultureInfo.InvariantCulture);
 
-    public Solver Solver(Request request) => new(Source, request, Budget());
+    public LocalSolutions Series(Request request) => LocalSolutions.Of(Source, request, Budget());
 
     public Constant? Read(string option, string? text) =>
-        text is null ? null : Constant.Read(new(option, text), HasParameters ? null : Source, Budget());
+        text is null ? null : Constant.Read(new(option, text), SourceOfConstants, Budget());
+
+    private int? ReadTerms(string? text)
+    {
+        if (Read("--terms", text) is not { } terms)
+        {
+            return null;
+        }
+
+        if (terms.Value != Math.Floor(terms.Value))
+        {
+            throw new Refusal(Fault.BadOption, "--terms must be a whole number.", new("--terms", text!));
+        }
+
+        return (int)Math.Clamp(terms.Value, 0, int.MaxValue);
+    }
+
+    private Refusal NeedsValues()
+    {
+        string example = string.Join(", ", syntax.Parameters.Select(parameter => parameter.Name + " = 1"));
+        string message =
+            "This needs a value for every constant, and a parameter has none. "
+            + $"Give the values in --where instead, as in --where \"{example}\".";
+        return new(Fault.BadOption, message, new("--parameters", Text.Equation.Parameters!));
+    }
 
     private Number Centre(WorkingPrecision precision) =>
-        Constant.Evaluate(new("--at", Text.At!), HasParameters ? null : Source, precision, Budget());
+        Constant.Evaluate(new("--at", Text.At!), SourceOfConstants, precision, Budget());
 
     private WorkBudget Budget() => new(cancellation: Cancellation);
 }

@@ -1,6 +1,8 @@
 namespace Frobenius.Core.Faults;
 
-/// <summary>Counts arithmetic against a limit, and notices cancellation. The unit is one operation on short numbers.</summary>
+/// <summary>
+/// Counts arithmetic against a limit, and notices cancellation. The unit is one operation on short numbers.
+/// </summary>
 internal sealed class WorkBudget(long limit = Limits.Work, CancellationToken cancellation = default)
 {
     /// <summary>The length of number at which the arithmetic costs as much as its bookkeeping.</summary>
@@ -18,8 +20,9 @@ internal sealed class WorkBudget(long limit = Limits.Work, CancellationToken can
     public void Spend(double operations, double bits = 0, double otherBits = 0)
     {
         cancellation.ThrowIfCancellationRequested();
-        spent +=
-            operations * (1 + ((bits + otherBits) / (4 * ShortBits)) + (bits * otherBits / (ShortBits * ShortBits)));
+        double copying = (bits + otherBits) / (4 * ShortBits);
+        double multiplying = bits * otherBits / (ShortBits * ShortBits);
+        spent += operations * (1 + copying + multiplying);
         if (spent > limit)
         {
             throw Limits.Exceeded(

@@ -26,10 +26,14 @@ internal sealed class PieceCheck(
     /// <summary>Its third power does not underflow.</summary>
     private const double Closest = 1e-90;
 
+    private const int Bisections = 40;
+
     /// <summary>For each power of v, the errors of its coefficient and of the fit.</summary>
     private readonly double[] fixedErrors = FixedErrors(exact, rounded, truncation, pinned);
 
-    /// <summary>Checks at the grid, and wherever the function or its slope vanishes, since the scale is smallest there.</summary>
+    /// <summary>
+    /// Checks at the grid, and wherever the function or its slope vanishes, where the scale is least.
+    /// </summary>
     /// <param name="grid">Values of v in order, from one end of the piece to the other.</param>
     /// <param name="length">The ℓ of the error bound at v, in units of v.</param>
     /// <param name="order">The order of the equation.</param>
@@ -37,38 +41,26 @@ internal sealed class PieceCheck(
     [MethodImpl(Jit.Hot)]
     public bool Passes(double[] grid, Func<double, double> length, int order, double tolerance)
     {
-        bool Holds(Reading at)
+        bool Holds(Evaluated at) => IsScaleAtLeast(at.Error / tolerance, at, length, order);
+
+        bool HoldsAtZeroOf(int derivative, double from, double to, double first, double second) =>
+            first < 0 == second < 0 || Holds(Evaluate(Zero(derivative, from, to, first < 0)));
+
+        double[] points = pinned == 0 ? grid : [.. grid.Concat(Approach(grid[grid.Length / 2])).OrderBy(v => v)];
+        var last = Evaluate(points[0]);
+        if (!Holds(last))
         {
-            double needed = at.Error / tolerance;
-            if (needed <= Math.Abs(at.Value))
-            {
-                return true;
-            }
-
-            double local = length(at.V),
-                power = 1;
-            for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
-            {
-                power *= local;
-                if (needed <= power * Math.Abs(m == 1 ? at.Slope : Derivative(m, at.V)))
-                {
-                    return true;
-                }
-            }
-
             return false;
         }
 
-        grid = pinned == 0 ? grid : [.. grid.Concat(Approach(grid[grid.Length / 2])).OrderBy(v => v)];
-        Reading last = default;
-        for (int j = 0; j < grid.Length; j++)
+        for (int j = 1; j < points.Length; j++)
         {
-            var next = Read(grid[j]);
-            if (
-                !Holds(next)
-                || (j > 0 && last.Value < 0 != next.Value < 0 && !Holds(Read(Zero(0, last.V, next.V, last.Value < 0))))
-                || (j > 0 && last.Slope < 0 != next.Slope < 0 && !Holds(Read(Zero(1, last.V, next.V, last.Slope < 0))))
-            )
+            var next = Evaluate(points[j]);
+            bool holds =
+                Holds(next)
+                && HoldsAtZeroOf(0, last.V, next.V, last.Value, next.Value)
+                && HoldsAtZeroOf(1, last.V, next.V, last.Slope, next.Slope);
+            if (!holds)
             {
                 return false;
             }
@@ -84,46 +76,76 @@ internal sealed class PieceCheck(
         var errors = new double[exact.Length];
         for (int k = 0; k < errors.Length; k++)
         {
-            errors[k] = Math.Abs(exact[k].High - rounded[k] + exact[k].Low) + (k == pinned ? truncation : 0);
+            errors[k] = Math.Abs(exact[k].High - rounded[k] + exact[k].Low);
+        }
+
+        if (pinned < errors.Length)
+        {
+            errors[pinned] += truncation;
         }
 
         return errors;
     }
 
-    /// <summary>Points that close in on v = 0 until the lowest term rules, since the scale can fall far faster than the error.</summary>
+    /// <summary>The local scale is the largest ℓᵐ |f⁽ᵐ⁾| for m below the order, or below 2.</summary>
+    [MethodImpl(Jit.Hot)]
+    private bool IsScaleAtLeast(double needed, Evaluated at, Func<double, double> length, int order)
+    {
+        if (needed <= Math.Abs(at.Value))
+        {
+            return true;
+        }
+
+        double localLength = length(at.V);
+        double power = 1;
+        for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
+        {
+            power *= localLength;
+            double derivative = m == 1 ? at.Slope : Derivative(m, at.V);
+            if (needed <= power * Math.Abs(derivative))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Points that close in on v = 0 until the lowest term rules, since the scale can fall far faster than the error.
+    /// </summary>
     private IEnumerable<double> Approach(double v)
     {
         int lowest = rounded[0] == 0 ? pinned : 0;
-        double higher = (truncation / Roundoff) + rounded.Skip(lowest + 1).Sum(Math.Abs);
-        for (; Math.Abs(v) > Closest && Math.Abs(v) * higher > Math.Abs(rounded[lowest]) / 16; v /= Math.Sqrt(2))
+        double higherTerms = (truncation / Roundoff) + rounded.Skip(lowest + 1).Sum(Math.Abs);
+        yield return v;
+        while (Math.Abs(v) > Closest && Math.Abs(v) * higherTerms > Math.Abs(rounded[lowest]) / 16)
         {
+            v /= Math.Sqrt(2);
             yield return v;
         }
-
-        yield return v;
     }
 
-    /// <summary>A running error bound for Horner's rule, plus the errors of the coefficients, the argument and the fit.</summary>
+    /// <summary>A running error bound for Horner's rule, plus the errors of coefficients, argument and fit.</summary>
     [MethodImpl(Jit.Hot)]
-    private Reading Read(double v)
+    private Evaluated Evaluate(double v)
     {
-        double sum = 0,
-            slope = 0,
-            error = 0,
-            distance = Math.Abs(v);
+        double distance = Math.Abs(v);
+        double sum = 0;
+        double slope = 0;
+        double error = 0;
         for (int k = rounded.Length - 1; k >= 0; k--)
         {
             double product = sum * v;
-            (slope, sum) = ((slope * v) + sum, product + rounded[k]);
-            error =
-                (error * distance)
-                + (
-                    fixedErrors[k]
-                    + (Roundoff * (Math.Abs(product) + (rounded[k] == 0 || product == 0 ? 0 : Math.Abs(sum))))
-                );
+            slope = (slope * v) + sum;
+            sum = product + rounded[k];
+            bool isSumExact = rounded[k] == 0 || product == 0;
+            double rounding = Roundoff * (Math.Abs(product) + (isSumExact ? 0 : Math.Abs(sum)));
+            error = (error * distance) + (fixedErrors[k] + rounding);
         }
 
-        return new(v, sum, slope, error + (exactArgument ? 0 : Roundoff * distance * Math.Abs(slope)));
+        double argumentError = exactArgument ? 0 : Roundoff * distance * Math.Abs(slope);
+        return new(v, sum, slope, error + argumentError);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -145,17 +167,24 @@ internal sealed class PieceCheck(
     }
 
     /// <summary>Where the m-th derivative changes sign between two points, by bisection.</summary>
-    private double Zero(int m, double a, double b, bool negative)
+    private double Zero(int m, double from, double to, bool startsNegative)
     {
-        for (int i = 0; i < 40; i++)
+        for (int i = 0; i < Bisections; i++)
         {
-            double middle = (a + b) / 2;
-            (a, b) = Derivative(m, middle) < 0 == negative ? (middle, b) : (a, middle);
+            double middle = (from + to) / 2;
+            if (Derivative(m, middle) < 0 == startsNegative)
+            {
+                from = middle;
+            }
+            else
+            {
+                to = middle;
+            }
         }
 
-        return a;
+        return from;
     }
 
     /// <summary>The polynomial at v, and the bound on its error there.</summary>
-    private readonly record struct Reading(double V, double Value, double Slope, double Error);
+    private readonly record struct Evaluated(double V, double Value, double Slope, double Error);
 }

@@ -1,176 +1,137 @@
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Algebra;
-using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
-using Frobenius.Core.Solving.Series;
 using Frobenius.Core.Solving.Solutions;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
-/// <summary>Continues solutions over an interval, and fits a table to each and to its derivative.</summary>
-/// <param name="basis">The basis at the expansion point.</param>
-/// <param name="interval">The interval.</param>
-/// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
-/// <param name="solutions">The solutions.</param>
-internal sealed class Tabulation(
-    NumericBasis basis,
-    Interval interval,
-    double tolerance,
-    IReadOnlyList<Weights> solutions
-)
+/// <summary>
+/// The tables that are fitted so far, and all that it takes to fit more. Functions are numbered in pairs: function 2i
+/// is solution i, and function 2i + 1 its derivative.
+/// </summary>
+internal sealed record Tabulation
 {
-    /// <summary>
-    /// With at most this many steps, and this share of the work spent on finding them, no limit is near. A decaying
-    /// solution needs more bits with each step, and those cost far more where the coefficients are series too.
-    /// </summary>
-    private const int RoutineSteps = 128;
-    private const int RoutineAnalyticSteps = 32;
-    private const double RoutineWork = 1.0 / 1024;
+    /// <summary>Exponents above this size are to blame if the tables are full.</summary>
+    private const int LargeExponent = 128;
 
-    private readonly Equation equation = basis.Exact.Equation;
-
-    // Interpolation of degree 10 errs by 2 (w/4)^11 / 11! on w radians of a sine, and the scale is at most the amplitude.
-    private readonly Forecast forecast = new(
-        interval.From,
-        interval.To,
-        2 / (4 * Math.Pow(tolerance * 39916800 / 2, 1.0 / 11)),
-        2 * solutions.Count
-    );
-    private readonly Dictionary<int, List<IReadOnlyList<IReadOnlyList<Patch>>>> tracks = [];
-
-    // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
-    private readonly List<Number> stops = basis.Exact.Point.IsInfinite ? [0] : [];
-    private List<Route>? routes;
-    private List<Segment>? segments;
-    private int room = Limits.TableBytes / sizeof(double);
-
-    /// <exception cref="BlockedException">A singular point is in the way.</exception>
-    /// <exception cref="TooFarException">The interval is too long.</exception>
-    public bool IsRoutine =>
-        StepCount + StationSteps <= (equation is RationalEquation ? RoutineSteps : RoutineAnalyticSteps)
-        && equation.Budget.Share <= RoutineWork;
-
-    private int StepCount => Routes.Sum(route => route.Steps.Count());
-
-    /// <summary>Next to a station tʳ needs about as many rows as |r| steps do.</summary>
-    private double StationSteps =>
-        Routes
-            .SelectMany(route => route.Legs)
-            .Sum(leg => leg.Start.Basis.Exact.Size + (leg.End?.Basis.Exact.Size ?? 0));
-
-    private List<Route> Routes =>
-        routes ??= [
-            .. interval.Reaches.Select(reach => new Route(basis, reach.Side, Destination(reach.End), stops, forecast)),
-        ];
-
-    /// <summary>The table of a solution, at twice its index, or of its derivative, after that.</summary>
-    /// <exception cref="BlockedException">A singular point is in the way.</exception>
-    /// <exception cref="TooFarException">The interval is too long, or the error bound cannot be kept.</exception>
-    public PieceTable Table(int function)
+    /// <param name="series">The solutions.</param>
+    /// <param name="continuation">The paths over the interval.</param>
+    /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
+    public Tabulation(LocalSolutions series, AnalyticContinuation continuation, double tolerance)
     {
+        Series = series;
+        Continuation = continuation;
+        Tolerance = tolerance;
+        Segments = Segmentation.Of(continuation);
+        Tables = new PieceTable?[2 * series.Solutions.Count];
+    }
+
+    public LocalSolutions Series { get; }
+
+    public Interval Interval => Continuation.Interval;
+
+    /// <summary>For each function its table, or null if that has not been fitted.</summary>
+    public IReadOnlyList<PieceTable?> Tables { get; private init; }
+
+    private AnalyticContinuation Continuation { get; init; }
+
+    private IReadOnlyList<Segment> Segments { get; init; }
+
+    private double Tolerance { get; }
+
+    /// <summary>The solution that was continued last, kept for its other table.</summary>
+    private (int Index, ContinuedSolution Solution)? Last { get; init; }
+
+    /// <summary>The doubles that the limit on tables leaves.</summary>
+    private int Room => (Limits.TableBytes / sizeof(double)) - Tables.Sum(table => table?.Rows.Length ?? 0);
+
+    /// <summary>The table of a function that has been fitted.</summary>
+    public PieceTable this[int function] => Tables[function]!;
+
+    /// <inheritdoc cref="Fit(IEnumerable{int})"/>
+    public static Outcome<Tabulation> Of(LocalSolutions series, AnalyticContinuation paths, Wanted wanted) =>
+        new Tabulation(series, paths, series.Request.CheckedTolerance).Fit(wanted.Functions(series, paths));
+
+    /// <summary>
+    /// These tables and those of the functions, or else <see cref="Blocked"/>, <see cref="StoppedAt"/> or
+    /// <see cref="LimitReached"/>.
+    /// </summary>
+    public Outcome<Tabulation> Fit(IEnumerable<int> functions)
+    {
+        Outcome<Tabulation> result = this;
+        foreach (int function in functions)
+        {
+            result = result.Then(soFar => Outcome.WithinLimits(() => soFar.Fit(function)));
+        }
+
+        return result;
+    }
+
+    /// <summary>Each flat point that the fit meets is added to the paths, and the fit starts again.</summary>
+    private Outcome<Tabulation> Fit(int function)
+    {
+        var current = this;
         while (true)
         {
-            try
+            var fitted = current.FitOnce(function);
+            if (fitted.Shortfall is not FlatPoint flat)
             {
-                return Table(function / 2, function % 2);
+                return fitted.Shortfall is TablesFull ? current.WhyTablesAreFull() : fitted;
             }
-            catch (FlatPointException flat)
+
+            var paths = current.Continuation.WithExtraPoint(flat.X);
+            if (paths.FellShort)
             {
-                stops.Add(flat.Point);
-                (routes, segments) = (null, null);
-                tracks.Clear();
+                return paths.Shortfall;
             }
-            catch (TablesFullException)
-            {
-                throw StationSteps >= StepCount
-                    ? ExponentsTooLarge()
-                    : forecast.TablesFull(
-                        Routes.Select(route => route.Steps.ToList()).OrderBy(path => path.Count).Last()
-                    );
-            }
+
+            current = current with { Continuation = paths.Value, Segments = Segmentation.Of(paths.Value), Last = null };
         }
     }
 
-    private PieceTable Table(int solution, int derivative)
+    private Outcome<Tabulation> FitOnce(int function)
     {
-        // Only the last solution is kept, for its other table.
-        if (!tracks.TryGetValue(solution, out var followed))
+        int index = function / 2;
+        var continued = Last?.Index == index ? Last.Value.Solution : Continuation.Continue(Series.Solutions[index].At);
+        if (continued.FellShort)
         {
-            tracks.Clear();
-            tracks[solution] = followed = [.. Routes.Select(route => Track.Patches(route, solutions[solution].At))];
+            return continued.Shortfall;
         }
 
-        var curve = new Curve(followed.SelectMany(track => track[derivative]), basis.Exact.Point, equation.Order);
-        var builder = new TableBuilder(
-            curve,
-            new(curve, tolerance, equation.Budget),
-            room / PieceTable.PlainStride,
-            StopAtFlatPoint
-        );
-        var table = builder.Build(segments ??= Segment.Cover(interval.From, interval.To, Routes), patch =>
-            AtPoint(patch, curve)
-        );
-        room -= table.Rows.Length <= room ? table.Rows.Length : throw new TablesFullException();
-        return table;
-    }
-
-    /// <summary>Where they belong to the expansion point, that is blamed, since no shorter interval around it would help.</summary>
-    private OdeException ExponentsTooLarge() =>
-        Limits.Exceeded(
-            "The exponents at a singular point are so large that the tables would exceed 16 MB, the limit. Use smaller constants, or a narrow interval away from that point.",
-            basis.Exact.Size > RoutineSteps ? new(Argument.At) : default
-        );
-
-    private Point Destination(double end) =>
-        !double.IsInfinity(end)
-            ? equation.RoundingTo(end)?.Point ?? new(BigFloat.Of(end).ToFraction())
-            : Point.Infinity;
-
-    /// <summary>The limit from all sides that the interval has. A stop on the way is no such point: its double has a value.</summary>
-    private double AtPoint(SeriesPatch patch, Curve curve)
-    {
-        var station = patch.Station;
-        if (station.Basis != basis && station.Basis.Exact.IsOrdinary && !station.Point.IsInfinite)
+        var elements = function % 2 == 0 ? continued.Value.Values : continued.Value.Derivatives;
+        var reference = new ReferenceFunction(elements, Series.Basis.Exact.Point, Series.Order);
+        var table = TableFitter.Fit(reference, Continuation, Segments, Tolerance, Room / PieceTable.PlainStride);
+        if (table.FellShort)
         {
-            return patch.Expansion.ValueAt(station.Distance(BigFloat.Of(station.X), 128).ToPair()).ToDouble();
+            return table.Shortfall;
         }
 
-        var limits = curve
-            .Stations.Where(other => other.Station.X == station.X)
-            .Select(other => other.Expansion.Limit().Value)
-            .Distinct()
-            .ToList();
-        return limits.Count == 1 ? limits[0] : double.NaN;
-    }
-
-    /// <summary>
-    /// Where y′ … y⁽ⁿ⁾ all vanish, the local scale of y′ does too, and only the series about that very point is accurate
-    /// enough. The equation says that p₀ vanishes there.
-    /// </summary>
-    private void StopAtFlatPoint(double x, double grain)
-    {
-        if (
-            ExpressionZeros.Polish(
-                equation.Monic[0],
-                BigFloat.Of(x).ToFraction(),
-                2 * grain,
-                equation.Precision.Bits,
-                equation.Budget
-            )
-                is { } zero
-            && !stops.Any(zero.IsEqualTo)
-            && !equation.Classify(new(zero)).IsSingular
-        )
+        if (table.Value.Rows.Length > Room)
         {
-            throw new FlatPointException(zero);
+            return new TablesFull();
         }
+
+        PieceTable?[] tables = [.. Tables];
+        tables[function] = table.Value;
+        return this with { Tables = tables, Last = (index, continued.Value) };
     }
 
-    private sealed class FlatPointException(Number point) : Exception
+    /// <summary>Next to an expansion point, tʳ needs about as many rows as |r| steps do.</summary>
+    private Shortfall WhyTablesAreFull()
     {
-        public Number Point { get; } = point;
+        if (Continuation.ExponentSizes < Continuation.StepCount)
+        {
+            var longest = Continuation.Paths.Select(path => path.Steps.ToList()).OrderBy(steps => steps.Count).Last();
+            return Continuation.Estimate.TablesFull(longest);
+        }
+
+        // Where the exponents belong to At, no shorter interval around it would help.
+        var site = Series.Basis.Exact.Size > LargeExponent ? new Site(Argument.At) : default;
+        const string Message =
+            "The exponents at a singular point are so large that the tables would exceed 16 MB, the limit. "
+            + "Use smaller constants, or a narrow interval away from that point.";
+        return new LimitReached(Limits.Exceeded(Message, site));
     }
 }

@@ -1,78 +1,93 @@
+using Frobenius.Core.Faults;
+using Frobenius.Evaluation;
+
 namespace Frobenius.Core.Fitting;
 
-/// <summary>Equal pieces over part of one binade. The piece for a distance is (bits &gt;&gt; Shift) − FirstIndex.</summary>
-internal sealed record Tiling(int Shift, long FirstIndex, IReadOnlyList<Piece> Pieces)
+/// <summary>
+/// Cuts part of one binade of a segment into the fewest equal pieces that pass. A piece is known by its index, which
+/// is the bits of its distances shifted to the right.
+/// </summary>
+/// <param name="segment">The segment.</param>
+/// <param name="near">The smallest distance.</param>
+/// <param name="far">The largest distance, in the same binade.</param>
+/// <param name="fit">Fits the piece between two values of x.</param>
+internal sealed class Tiling(Segment segment, double near, double far, Func<double, double, Piece?> fit)
 {
-    /// <summary>Cuts the distances from near to far into the fewest equal pieces that pass.</summary>
-    /// <param name="segment">The segment.</param>
-    /// <param name="near">The smallest distance.</param>
-    /// <param name="far">The largest distance, in the same binade.</param>
-    /// <param name="fit">Fits the piece between two values of x.</param>
-    /// <param name="most">The most pieces to try. With more the result is null.</param>
-    /// <param name="failed">Told of a piece that failed, before its halves are tried. It returns whether to go on.</param>
-    public static Tiling? Of(
-        Segment segment,
-        double near,
-        double far,
-        Func<double, double, Piece?> fit,
-        int most,
-        Func<double, double, bool> failed
-    )
+    private const int MantissaBits = 52;
+
+    private readonly long nearBits = BitConverter.DoubleToInt64Bits(near);
+    private readonly long farBits = BitConverter.DoubleToInt64Bits(far);
+
+    /// <summary>Halves the pieces until all pass.</summary>
+    /// <param name="binade">The binade.</param>
+    /// <param name="most">With more pieces than this, the result is <see cref="TablesFull"/>.</param>
+    /// <param name="objection">For a piece that failed, a reason not to try its halves, or null.</param>
+    public Outcome<PieceRegion> Fit(int binade, int most, Func<double, double, Shortfall?> objection)
     {
-        long first = BitConverter.DoubleToInt64Bits(near),
-            last = BitConverter.DoubleToInt64Bits(far),
-            suspect = first;
-        for (int shift = 52; shift >= 0; shift--)
+        long failedBits = nearBits;
+        for (int shift = MantissaBits; shift >= 0; shift--)
         {
+            long first = nearBits >> shift;
+            long last = farBits >> shift;
             var fitted = new Dictionary<long, Piece>();
-            (double Low, double High) Range(long index) =>
-                segment.Between(
-                    BitConverter.Int64BitsToDouble(index << shift),
-                    BitConverter.Int64BitsToDouble((index + 1) << shift)
-                );
-            bool Fails(long index)
-            {
-                if (index < first >> shift || index > last >> shift || fitted.ContainsKey(index))
-                {
-                    return false;
-                }
-
-                var (low, high) = Range(index);
-                if (fit(low, high) is not { } piece)
-                {
-                    suspect = index << shift;
-                    return true;
-                }
-
-                fitted[index] = piece;
-                return false;
-            }
 
             // The halves of the last failure and the two ends are the likeliest to fail, so they go first.
-            long count = (last >> shift) - (first >> shift) + 1;
-            if (!new[] { suspect >> shift, (suspect >> shift) + 1, first >> shift, last >> shift }.Any(Fails))
-            {
-                if (count > most)
-                {
-                    return null;
-                }
-
-                var indices = Enumerable.Range(0, (int)count).Select(i => (first >> shift) + i).ToList();
-                if (!indices.Any(Fails))
-                {
-                    return new(shift, indices[0], [.. indices.Select(index => fitted[index])]);
-                }
-            }
-
-            if (Range(suspect >> shift) is var (from, to) && !failed(from, to))
+            long? failed = FirstFailure([failedBits >> shift, (failedBits >> shift) + 1, first, last], shift, fitted);
+            if (failed is null && last - first >= most)
             {
                 break;
             }
+
+            failed ??= FirstFailure(Indices(first, last), shift, fitted);
+            if (failed is null)
+            {
+                return new PieceRegion(binade, shift, first, [.. Indices(first, last).Select(index => fitted[index])]);
+            }
+
+            failedBits = failed.Value << shift;
+            var (low, high) = Range(failed.Value, shift);
+            if (objection(low, high) is { } shortfall)
+            {
+                return shortfall;
+            }
+        }
+
+        return new TablesFull();
+    }
+
+    private static IEnumerable<long> Indices(long first, long last)
+    {
+        for (long index = first; index <= last; index++)
+        {
+            yield return index;
+        }
+    }
+
+    /// <summary>Fits pieces until one fails, and keeps those that pass.</summary>
+    private long? FirstFailure(IEnumerable<long> indices, int shift, Dictionary<long, Piece> fitted)
+    {
+        foreach (long index in indices)
+        {
+            if (index < nearBits >> shift || index > farBits >> shift || fitted.ContainsKey(index))
+            {
+                continue;
+            }
+
+            var (low, high) = Range(index, shift);
+            if (fit(low, high) is not { } piece)
+            {
+                return index;
+            }
+
+            fitted[index] = piece;
         }
 
         return null;
     }
 
-    /// <summary>The entry of the directory, if the first piece has this row.</summary>
-    public (int Shift, int Offset) Entry(int firstRow) => (Shift, unchecked((int)(firstRow - FirstIndex)));
+    private (double Low, double High) Range(long index, int shift) =>
+        segment.Between(
+            BitConverter.Int64BitsToDouble(index << shift),
+            BitConverter.Int64BitsToDouble((index + 1) << shift)
+        );
 }

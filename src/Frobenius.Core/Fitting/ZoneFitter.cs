@@ -3,47 +3,49 @@ using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
-/// <summary>Cuts the Frobenius form at a station down to a radius, and returns it only if it passes the check.</summary>
+/// <summary>Cuts the Frobenius form at a point down to a radius, and returns it only if it passes the check.</summary>
 internal static class ZoneFitter
 {
-    /// <summary>The terms that are dropped, and the arithmetic, each err by less than 2^-74 of the size of a sample.</summary>
+    /// <summary>The dropped terms, and the arithmetic, each err by less than 2^-74 of the size of a sample.</summary>
     private const int KeptBits = 76;
 
-    /// <summary>The size may exceed the scale by this much, 2^18, before that error reaches a quarter of a unit.</summary>
+    /// <summary>
+    /// The size may exceed the scale by this much, 2^18, before that error reaches a quarter of a unit.
+    /// </summary>
     private const double Cancellation = 1 << 18;
 
-    public static SeriesZone? Fit(SeriesPatch patch, int radius, double atPoint)
+    /// <summary>
+    /// The samples are at this multiple of a power of two, where nothing special is likely to happen.
+    /// </summary>
+    private const double Mantissa = 1.7;
+
+    public static SeriesZone? Fit(FrobeniusElement series, int log2Radius, double atPoint)
     {
-        var (station, zone) = (patch.Station, patch.Zone(radius, KeptBits, atPoint));
-        var slope = patch.Derivative().Zone(radius, KeptBits, atPoint);
-        (int Sign, double Slope) previous = default;
+        var point = series.Centre;
+        var zone = series.Zone(log2Radius, KeptBits, atPoint);
+        var derivative = series.Derivative().Zone(log2Radius, KeptBits, atPoint);
+        int lastSign = 0;
+        double lastChange = 0;
 
         // Far from the radius only the first term of each series is left, and the samples can thin out.
-        for (int power = radius - 1; power >= station.Nearest; power -= 1 + ((radius - power) / 8))
+        for (int power = log2Radius - 1; power >= point.Log2Nearest; power -= 1 + ((log2Radius - power) / 8))
         {
-            const double Mantissa = 1.7;
             var sample = zone.SampleAt(Mantissa, power);
-            double length = Mantissa * station.RelativeLength(Doubles.Scale(Mantissa, power)) / 4;
-            double change =
-                length
-                * Math.Abs(
-                    slope
-                        .SampleAt(Mantissa, power)
-                        .In(sample.Exponent + (station.Point.IsInfinite ? power : -power))
-                        .High
-                )
-                / sample.Size;
-            bool crosses = previous.Sign * sample.Value.High < 0;
-            if (
-                sample.Size > 0
-                && Cancellation * Math.Max(change, crosses ? previous.Slope : Math.Abs(sample.Value.High) / sample.Size)
-                    < 1
-            )
+            var slope = derivative.SampleAt(Mantissa, power).In(sample.Exponent - point.Log2Length(power));
+            double length = Mantissa * point.RelativeLength(Doubles.Scale(Mantissa, power)) / 4;
+
+            // Both as shares of the size. Past a zero, only the slope can vouch for the scale on the way.
+            double change = length * Math.Abs(slope.High) / sample.Size;
+            double value = Math.Abs(sample.Value.High) / sample.Size;
+            bool passedZero = lastSign * sample.Value.High < 0;
+            double scale = Math.Max(change, passedZero ? lastChange : value);
+            if (sample.Size > 0 && Cancellation * scale < 1)
             {
                 return null;
             }
 
-            previous = (Math.Sign(sample.Value.High), change);
+            lastSign = Math.Sign(sample.Value.High);
+            lastChange = change;
         }
 
         return zone;

@@ -24,7 +24,10 @@ internal sealed record TablePlan(
     IReadOnlyList<PieceTable> Functions
 ) : Plan(Description, Order, From, To);
 
-/// <summary>An equation with parameters. Its tables are known only at run time, and so is a default interval, whose ends are NaN here.</summary>
+/// <summary>
+/// An equation with parameters. Its tables are known only at run time, and so is a default interval, whose ends are NaN
+/// here.
+/// </summary>
 internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters)
     : Plan(Description, Order, double.NaN, double.NaN);
 

@@ -1,8 +1,11 @@
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Planning;
 
@@ -15,22 +18,31 @@ internal static class Planner
         var syntax = EquationSyntax.Parse(request.Text);
         if (syntax.Parameters.Count > 0)
         {
-            return Family.Plan(syntax, request, budget) with
-            {
-                From = written?.From ?? double.NaN,
-                To = written?.To ?? double.NaN,
-            };
+            var family = Family.Plan(syntax, request, budget);
+            return family with { From = written?.From ?? double.NaN, To = written?.To ?? double.NaN };
         }
 
         var source = new EquationSource(syntax, []);
-        var solver = new Solver(source, request, budget);
-        var description = solver.Read(basis => Description.Of(source, basis));
         if (request.Terms is not null)
         {
-            return new PartialSumPlan(description, solver.Order, solver.PartialSums());
+            var series = LocalSolutions.Of(source, request, budget);
+            return new PartialSumPlan(Describe(series), series.Order, PartialSums.Of(series));
         }
 
-        var tables = solver.Tables();
-        return new TablePlan(description, solver.Order, solver.Interval.From, solver.Interval.To, tables);
+        var solved = Method.Solve(source, request, Wanted.All, budget);
+        var (_, from, to) = solved.Interval;
+
+        // A shortened interval may have used up the work that was left to it.
+        budget.Renew(1);
+        return new TablePlan(
+            Describe(solved.Series),
+            solved.Series.Order,
+            from,
+            to,
+            [.. solved.Tables.OfType<PieceTable>()]
+        );
     }
+
+    private static Description Describe(LocalSolutions series) =>
+        series.WithEnoughPrecision(precise => Description.Of(precise.Source, precise.Basis.Exact));
 }

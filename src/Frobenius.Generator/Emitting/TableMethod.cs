@@ -11,66 +11,70 @@ internal static class TableMethod
     {
         var pieces = plan.Functions[index];
         writer.ReturnIf($"!(x >= {Literal(plan.From)} && x <= {Literal(plan.To)})", "double.NaN");
-
-        WriteLookup(writer, pieces, table, plan.From);
-        if (pieces.Zones.Length > 0)
+        if (pieces.IsUniform && pieces.Zones.Length == 0 && plan.From > pieces.Anchors[0])
         {
-            writer.Block("if (row == 0)", () =>
-                writer.Lines(
-                    "// So close to a special point, the Frobenius series itself is summed.",
-                    $"return {table}.Evaluator.Series(x);"
-                )
-            );
+            WriteUniformLookup(writer, pieces);
+        }
+        else
+        {
+            WriteGradedLookup(writer, pieces, table);
         }
 
+        if (pieces.Zones.Length > 0)
+        {
+            const string Comment = "// So close to a special point, the Frobenius series itself is summed.";
+            writer.Block("if (row == 0)", () => writer.Lines(Comment, $"return {table}.Evaluator.Series(x);"));
+        }
+
+        WriteHorner(writer, pieces, table);
+    }
+
+    private static void WriteUniformLookup(SourceWriter writer, PieceTable pieces)
+    {
+        string bits = $"global::System.BitConverter.DoubleToInt64Bits({Minus(pieces.Anchors[0])})";
+        string row = $"(int)({bits} >> {Literal(pieces.Directory[0])}) + {Literal(pieces.Directory[1])}";
         writer.Paragraph(
-            "// A row holds the centre of its piece, then the polynomial in u, lowest power first.",
-            $"var c = new global::System.ReadOnlySpan<double>({table}.Rows, {Literal(pieces.Stride)} * row, {Literal(pieces.Stride)});",
-            pieces.IsScaled ? $"double u = (x - c[0]) * c[{Literal(PieceTable.PlainStride)}];" : "double u = x - c[0];",
-            $"double y = c[{Literal(PieceTable.Degree + 1)}];"
-        );
-        writer.Lines(
-            Enumerable
-                .Range(1, PieceTable.Degree)
-                .Reverse()
-                .Select(k => $"y = {Kernel}.MultiplyAdd(y, u, c[{Literal(k)}]);")
-        );
-        writer.Lines(
-            pieces.IsScaled
-                ? $"return y * c[{Literal(PieceTable.PlainStride + 1)}]; // Two powers of two keep the rest in range."
-                : "return y;"
+            "// The pieces are equal, and the sum stays within one binade, so its top bits count them.",
+            $"int row = unchecked({row.Replace("+ -", "- ")});"
         );
     }
 
-    private static void WriteLookup(SourceWriter writer, PieceTable pieces, string table, double from)
+    private static void WriteGradedLookup(SourceWriter writer, PieceTable pieces, string table)
     {
-        if (pieces is { IsUniform: true, Zones: [], Directory: [var shift, var offset] } && from > pieces.Anchors[0])
+        bool hasOneAnchor = pieces.Anchors.Distinct().Count() == 1;
+        string anchor = hasOneAnchor ? Literal(pieces.Anchors[0]) : "the nearest anchor";
+        writer.Paragraph($"// The exponent and top bits of the distance to {anchor} pick the piece.");
+
+        bool hasSegments = pieces.Boundaries.Length > 0;
+        if (hasSegments)
         {
-            writer.Paragraph(
-                "// The pieces are equal, and the sum stays within one binade, so its top bits count them.",
-                $"int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits({Minus(pieces.Anchors[0])}) >> {Literal(shift)}) + {Literal(offset)});".Replace(
-                    "+ -",
-                    "- "
-                )
-            );
-            return;
+            var passed = pieces.Boundaries.Select(boundary => $"(x >= {Literal(boundary)} ? 1 : 0)");
+            writer.Lines($"int segment = {string.Join(" + ", passed)};");
         }
 
-        bool oneAnchor = pieces.Anchors.Distinct().Count() == 1;
+        string distance = hasOneAnchor ? Minus(pieces.Anchors[0]) : $"x - {table}.Anchors[segment]";
+        string segment = hasSegments ? "segment" : "0";
+        string binades = $"binades: {Literal(pieces.Binades)}, lowestBinade: {Literal(pieces.LowestBinade)}";
+        writer.Lines($"int row = {Kernel}.Row({distance}, {table}.Directory, {segment}, {binades});");
+    }
+
+    private static void WriteHorner(SourceWriter writer, PieceTable pieces, string table)
+    {
+        string stride = Literal(pieces.Stride);
+        string argumentFactor = $"c[{Literal(PieceTable.PlainStride)}]";
+        string resultFactor = $"c[{Literal(PieceTable.PlainStride + 1)}]";
         writer.Paragraph(
-            $"// The exponent and top bits of the distance to {(oneAnchor ? Literal(pieces.Anchors[0]) : "the nearest anchor")} pick the piece."
+            "// A row holds the centre of its piece, then the polynomial in u, lowest power first.",
+            $"var c = new global::System.ReadOnlySpan<double>({table}.Rows, {stride} * row, {stride});",
+            pieces.IsScaled ? $"double u = (x - c[0]) * {argumentFactor};" : "double u = x - c[0];",
+            $"double y = c[{Literal(PieceTable.Degree + 1)}];"
         );
-        if (pieces.Boundaries.Length > 0)
+        for (int k = PieceTable.Degree; k >= 1; k--)
         {
-            writer.Lines(
-                $"int segment = {string.Join(" + ", pieces.Boundaries.Select(boundary => $"(x >= {Literal(boundary)} ? 1 : 0)"))};"
-            );
+            writer.Lines($"y = {Kernel}.MultiplyAdd(y, u, c[{Literal(k)}]);");
         }
 
-        string distance = oneAnchor ? Minus(pieces.Anchors[0]) : $"x - {table}.Anchors[segment]";
-        writer.Lines(
-            $"int row = {Kernel}.Row({distance}, {table}.Directory, {(pieces.Boundaries.Length > 0 ? "segment" : "0")}, "
-                + $"binades: {Literal(pieces.Binades)}, lowestBinade: {Literal(pieces.LowestBinade)});"
-        );
+        string scaled = $"return y * {resultFactor}; // Two powers of two keep the rest in range.";
+        writer.Lines(pieces.IsScaled ? scaled : "return y;");
     }
 }

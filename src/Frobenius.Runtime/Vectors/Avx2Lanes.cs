@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Frobenius.Runtime.Vectors;
 
-/// <summary>Four lanes. Whole rows are loaded and transposed, which is faster than gathering each coefficient.</summary>
+/// <summary>
+/// Four lanes. Whole rows are loaded and transposed, which is faster than gathering each coefficient.
+/// </summary>
 internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
 {
     public static bool IsSupported => Avx2.IsSupported && Fma.IsSupported;
@@ -15,7 +17,8 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
     public static void Locate(in Lookup lookup, double* x, long* offsets)
     {
         var points = Vector256.Load(x);
-        var (anchor, binades) = (Vector256.Create(lookup.Anchors[0]), Vector256.Create(lookup.Binades));
+        var anchor = Vector256.Create(lookup.Anchors[0]);
+        var binades = Vector256.Create(lookup.Binades);
         var first = Vector256<long>.Zero;
         for (long segment = 1; segment < lookup.Segments; segment++)
         {
@@ -27,17 +30,16 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
         var bits = Vector256.Abs(points - anchor).AsInt64();
         var binade = (bits >>> 52) - Vector256.Create(lookup.LowestBinade);
         binade &= Vector256.GreaterThan(binade, Vector256<long>.Zero);
-        var inside =
-            (
-                Vector256.GreaterThanOrEqual(points, Vector256.Create(lookup.From))
-                & Vector256.LessThanOrEqual(points, Vector256.Create(lookup.To))
-            ).AsInt64() & Vector256.LessThan(binade, binades);
+        var fromStart = Vector256.GreaterThanOrEqual(points, Vector256.Create(lookup.From));
+        var untilEnd = Vector256.LessThanOrEqual(points, Vector256.Create(lookup.To));
+        var inside = (fromStart & untilEnd).AsInt64() & Vector256.LessThan(binade, binades);
+
         var entry = lookup.IsUniform
             ? Vector256.Create(lookup.Directory[0])
             : Avx2.GatherVector256(lookup.Directory, (first + binade) & inside, sizeof(long));
-        var row =
-            (Avx2.ShiftRightLogicalVariable(bits, (entry & Vector256.Create(63L)).AsUInt64()) + (entry >>> 32))
-            & Vector256.Create((long)uint.MaxValue);
+        var shift = (entry & Vector256.Create(63L)).AsUInt64();
+        var offset = entry >>> 32;
+        var row = (Avx2.ShiftRightLogicalVariable(bits, shift) + offset) & Vector256.Create((long)uint.MaxValue);
         row &= inside & Vector256.LessThan(row, Vector256.Create(lookup.Rows));
 
         // Times 12 or 14, by shifts: with AVX-512, the JIT of .NET 10 miscompiles Avx2.Multiply by a broadcast value.
@@ -54,12 +56,12 @@ internal readonly unsafe struct Avx2Lanes : ILanes<Vector256<double>>
         out Vector256<double> d
     )
     {
-        double* p = first + offsets[0],
-            q = first + offsets[1],
-            r = first + offsets[2],
-            s = first + offsets[3];
-        Vector256<double> even = Halves(p, r),
-            odd = Halves(q, s);
+        double* p = first + offsets[0];
+        double* q = first + offsets[1];
+        double* r = first + offsets[2];
+        double* s = first + offsets[3];
+        var even = Halves(p, r);
+        var odd = Halves(q, s);
         a = Avx.UnpackLow(even, odd);
         b = Avx.UnpackHigh(even, odd);
         even = Halves(p + 2, r + 2);

@@ -28,14 +28,14 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<double>>
         out Vector512<double> d
     )
     {
-        const byte EvenQuarters = 0b10_00_10_00,
-            OddQuarters = 0b11_01_11_01;
-        Vector512<double> p = Halves(first + offsets[0], first + offsets[2]),
-            q = Halves(first + offsets[1], first + offsets[3]);
-        Vector512<double> r = Halves(first + offsets[4], first + offsets[6]),
-            s = Halves(first + offsets[5], first + offsets[7]);
-        Vector512<double> low = Avx512F.UnpackLow(p, q),
-            high = Avx512F.UnpackLow(r, s);
+        const byte EvenQuarters = 0b10_00_10_00;
+        const byte OddQuarters = 0b11_01_11_01;
+        var p = Halves(first + offsets[0], first + offsets[2]);
+        var q = Halves(first + offsets[1], first + offsets[3]);
+        var r = Halves(first + offsets[4], first + offsets[6]);
+        var s = Halves(first + offsets[5], first + offsets[7]);
+        var low = Avx512F.UnpackLow(p, q);
+        var high = Avx512F.UnpackLow(r, s);
         a = Avx512F.Shuffle4x128(low, high, EvenQuarters);
         c = Avx512F.Shuffle4x128(low, high, OddQuarters);
         low = Avx512F.UnpackHigh(p, q);

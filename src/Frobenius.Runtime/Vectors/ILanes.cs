@@ -6,7 +6,9 @@ internal unsafe interface ILanes<TVector>
 {
     static abstract int Count { get; }
 
-    /// <summary>For a vector of x, the index of each one's row in the table of doubles. It is 0 outside the interval.</summary>
+    /// <summary>
+    /// For a vector of x, the index of each one's row in the table of doubles. It is 0 outside the interval.
+    /// </summary>
     static abstract void Locate(in Lookup lookup, double* x, long* offsets);
 
     /// <summary>Four neighbouring columns of the rows at the offsets, one vector for each column.</summary>

@@ -25,6 +25,14 @@ internal readonly unsafe ref struct Lookup(OdeTable table, double* boundaries, d
 
     /// <summary>The look-up for one lane, where there is no gather instruction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Offset(double x) =>
-        x >= From && x <= To && (uint)pieces.Row(x) is var row && row < Rows ? row * pieces.Stride : 0;
+    public long Offset(double x)
+    {
+        if (!(x >= From && x <= To))
+        {
+            return 0;
+        }
+
+        uint row = (uint)pieces.Row(x);
+        return row < Rows ? row * pieces.Stride : 0;
+    }
 }

@@ -27,8 +27,8 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
         out Vector128<double> d
     )
     {
-        double* p = first + offsets[0],
-            q = first + offsets[1];
+        double* p = first + offsets[0];
+        double* q = first + offsets[1];
         a = Vector128.Create(p[0], q[0]);
         b = Vector128.Create(p[1], q[1]);
         c = Vector128.Create(p[2], q[2]);
@@ -40,10 +40,15 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
     public static Vector128<double> Multiply(Vector128<double> a, Vector128<double> b) => a * b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
-        AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(c, a, b)
-        : Fma.IsSupported ? Fma.MultiplyAdd(a, b, c)
-        : (a * b) + c;
+    public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> c)
+    {
+        if (AdvSimd.Arm64.IsSupported)
+        {
+            return AdvSimd.Arm64.FusedMultiplyAdd(c, a, b);
+        }
+
+        return Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
+    }
 
     public static uint NaNs(Vector128<double> a) => (~Vector128.Equals(a, a)).ExtractMostSignificantBits();
 }

@@ -7,15 +7,26 @@ namespace Frobenius.Runtime.Vectors;
 /// <summary>Evaluates a table over a span, with the same operations in the same order as the scalar path.</summary>
 internal static unsafe class SpanKernel
 {
-    /// <summary>Rows are looked up for this many points before any is used, so that the two passes do not wait for each other.</summary>
+    /// <summary>
+    /// Rows are looked up for this many points before any is used, so that the two passes do not wait for each other.
+    /// </summary>
     private const int Block = 128;
 
     /// <summary>Evaluates as many whole vectors as there are, and returns the number of points done.</summary>
-    public static int Evaluate(OdeTable table, ReadOnlySpan<double> x, Span<double> destination) =>
-        Avx512Lanes.IsSupported ? Evaluate<Avx512Lanes, Vector512<double>>(table, x, destination)
-        : Avx2Lanes.IsSupported ? Evaluate<Avx2Lanes, Vector256<double>>(table, x, destination)
-        : Vector128.IsHardwareAccelerated ? Evaluate<PortableLanes, Vector128<double>>(table, x, destination)
-        : 0;
+    public static int Evaluate(OdeTable table, ReadOnlySpan<double> x, Span<double> destination)
+    {
+        if (Avx512Lanes.IsSupported)
+        {
+            return Evaluate<Avx512Lanes, Vector512<double>>(table, x, destination);
+        }
+
+        if (Avx2Lanes.IsSupported)
+        {
+            return Evaluate<Avx2Lanes, Vector256<double>>(table, x, destination);
+        }
+
+        return Vector128.IsHardwareAccelerated ? Evaluate<PortableLanes, Vector128<double>>(table, x, destination) : 0;
+    }
 
     [SkipLocalsInit]
     public static int Evaluate<TLanes, TVector>(OdeTable table, ReadOnlySpan<double> x, Span<double> destination)
@@ -24,21 +35,21 @@ internal static unsafe class SpanKernel
     {
         int total = x.Length - (x.Length % TLanes.Count);
         long* offsets = stackalloc long[Block];
-        fixed (
-            double* input = x,
-                output = destination,
-                rows = table.Pieces.Rows,
-                boundaries = table.Pieces.Boundaries,
-                anchors = table.Pieces.Anchors
-        )
+        fixed (double* input = x)
+        fixed (double* output = destination)
+        fixed (double* rows = table.Pieces.Rows)
+        fixed (double* boundaries = table.Pieces.Boundaries)
+        fixed (double* anchors = table.Pieces.Anchors)
         fixed (int* directory = table.Pieces.Directory)
         {
             var lookup = new Lookup(table, boundaries, anchors, directory);
-            for (int start = 0, count; start < total; start += count)
+            int start = 0;
+            while (start < total)
             {
-                count = Math.Min(Block, total - start);
+                int count = Math.Min(Block, total - start);
                 Locate<TLanes, TVector>(lookup, input + start, offsets, count);
                 Horner<TLanes, TVector>(table, rows, offsets, input + start, output + start, count);
+                start += count;
             }
         }
 
@@ -74,8 +85,8 @@ internal static unsafe class SpanKernel
             TLanes.Columns(rows, offsets + i, out var centre, out var c0, out var c1, out var c2);
             TLanes.Columns(rows + 4, offsets + i, out var c3, out var c4, out var c5, out var c6);
             TLanes.Columns(rows + 8, offsets + i, out var c7, out var c8, out var c9, out var y);
-            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre),
-                outer = default;
+            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre);
+            TVector outer = default;
             if (scaled)
             {
                 TLanes.Columns(rows + 10, offsets + i, out _, out _, out var inner, out outer);

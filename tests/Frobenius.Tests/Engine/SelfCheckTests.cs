@@ -1,11 +1,10 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
-using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
-using Frobenius.Core.Solving.Series;
+using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Tests.Engine;
 
@@ -35,14 +34,10 @@ public class SelfCheckTests
     [Fact]
     public void A_bound_that_doubles_cannot_keep_is_refused()
     {
-        var equation = EquationReader.Read(EquationSource.Parse(new("y' = y")), WorkingPrecision.Initial, new());
-        var tabulation = new Tabulation(
-            new NumericBasis(new(equation, Classification.ExpansionPoint(equation, 0))),
-            new(0, 1, 2),
-            Accuracy.Unit / 8,
-            [new(_ => [1])]
-        );
-        Assert.Equal(Fault.Inaccurate, Assert.Throws<TooFarException>(() => tabulation.Table(0)).Fault);
+        var request = new Request(new("y' = y"), From: 1, To: 2);
+        var series = LocalSolutions.Of(EquationSource.Parse(request.Text), request, new());
+        var tabulation = new Tabulation(series, series.ContinueOver(series.Interval).Value, Accuracy.Unit / 8);
+        Assert.Equal(Fault.Inaccurate, Assert.IsType<StoppedAt>(tabulation.Fit([0]).Shortfall).Fault);
     }
 
     [Fact]

@@ -3,8 +3,9 @@ using Frobenius.Core.Faults;
 namespace Frobenius.Core.Mathematics.Numbers;
 
 /// <summary>
-/// How precisely the constants that are not exact are held. A stage that needs more throws
-/// <see cref="PrecisionException"/>, and <see cref="Raise"/> starts over from the text.
+/// How precisely the constants that are not exact are held. Any operation on them may find that they are not precise
+/// enough. It breaks off with a <see cref="PrecisionException"/>, which goes no further than <see cref="Try"/> or
+/// <see cref="Raise"/>.
 /// </summary>
 /// <param name="Trusted">The bits of a result that can be relied on.</param>
 /// <param name="Guard">Further bits, for cancellation between constants of very different sizes or lengths.</param>
@@ -16,6 +17,20 @@ internal readonly record struct WorkingPrecision(int Trusted, int Guard)
     /// <summary>The precision of an approximate <see cref="Number"/>.</summary>
     public int Bits => BitsFor(Trusted);
 
+    /// <summary>Runs stages that work at this precision. They may end with <see cref="NeedsPrecision"/>.</summary>
+    public Outcome<T> Try<T>(Func<Outcome<T>> stages)
+        where T : class
+    {
+        try
+        {
+            return stages();
+        }
+        catch (PrecisionException needed)
+        {
+            return new NeedsPrecision(RaisedTo(needed));
+        }
+    }
+
     /// <summary>Runs a computation at ever higher precision until it asks for no more.</summary>
     public T Raise<T>(Func<WorkingPrecision, T> computation)
     {
@@ -26,34 +41,27 @@ internal readonly record struct WorkingPrecision(int Trusted, int Guard)
             {
                 return computation(precision);
             }
-            catch (PrecisionException shortfall)
+            catch (PrecisionException needed)
             {
-                precision =
-                    shortfall.Guard > precision.Guard
-                        ? precision with
-                        {
-                            Guard = Math.Max(shortfall.Guard, 2 * precision.Guard),
-                        }
-                        : precision with
-                        {
-                            Trusted = Math.Max(shortfall.Trusted, 2 * precision.Trusted),
-                        };
-                if (precision.Trusted > 2 * Limits.PrecisionBits || precision.Guard > 4 * Limits.ConstantBits)
-                {
-                    throw new OdeException(
-                        Fault.Inaccurate,
-                        "The result does not settle at any precision that is allowed. Shorten the interval, or use less extreme constants."
-                    );
-                }
+                precision = precision.RaisedTo(needed);
             }
         }
     }
 
-    /// <summary>The precision at which <see cref="Number"/> arithmetic gives results with this many good bits.</summary>
-    public int BitsFor(int trusted) =>
-        trusted <= Trusted ? 2 * (trusted + Guard) : throw new PrecisionException(trusted, 0);
+    /// <summary>The precision at which <see cref="Number"/> arithmetic gives this many good bits.</summary>
+    public int BitsFor(int trusted)
+    {
+        if (trusted > Trusted)
+        {
+            throw new PrecisionException(trusted, 0);
+        }
 
-    /// <summary>Makes sure that a quantity with this many bits, or this far from 1, cannot hide in the rounding of others.</summary>
+        return 2 * (trusted + Guard);
+    }
+
+    /// <summary>
+    /// Makes sure that a quantity with this many bits, or this far from 1, cannot hide in the rounding of others.
+    /// </summary>
     public void Accommodate(int bits)
     {
         if (2 * Math.Abs(bits) > Guard)
@@ -61,9 +69,30 @@ internal readonly record struct WorkingPrecision(int Trusted, int Guard)
             throw new PrecisionException(0, 2 * Math.Abs(bits));
         }
     }
+
+    /// <summary>The part that fell short at least doubles, so that few attempts are needed.</summary>
+    private WorkingPrecision RaisedTo(PrecisionException needed)
+    {
+        bool lacksGuard = needed.Guard > Guard;
+        int trusted = lacksGuard ? Trusted : Math.Max(needed.Trusted, 2 * Trusted);
+        int guard = lacksGuard ? Math.Max(needed.Guard, 2 * Guard) : Guard;
+        if (trusted > 2 * Limits.PrecisionBits || guard > 4 * Limits.ConstantBits)
+        {
+            throw new OdeException(
+                Fault.Inaccurate,
+                "The result does not settle at any precision that is allowed. "
+                    + "Shorten the interval, or use less extreme constants."
+            );
+        }
+
+        return new(trusted, guard);
+    }
 }
 
-/// <summary>Asks for a higher <see cref="WorkingPrecision"/>.</summary>
+/// <summary>The equation must be read again, with its constants at this precision.</summary>
+internal sealed record NeedsPrecision(WorkingPrecision Precision) : Shortfall;
+
+/// <summary>Breaks off arithmetic that needs a higher <see cref="WorkingPrecision"/>.</summary>
 internal sealed class PrecisionException(int trusted, int guard) : Exception
 {
     public int Trusted { get; } = trusted;

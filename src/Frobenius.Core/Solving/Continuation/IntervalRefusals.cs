@@ -9,51 +9,53 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <summary>The refusals of an interval. Each says how far it can go.</summary>
 internal static class IntervalRefusals
 {
-    public static OdeException Blocked(Equation equation, ClassifiedPoint obstacle, Interval interval)
+    public static OdeException Of(Shortfall shortfall, Equation equation, Interval interval) =>
+        shortfall switch
+        {
+            Blocked blocked => Blocked(equation, blocked.SingularPoint, interval),
+            StoppedAt stop => TooFar(stop, interval),
+            LimitReached limit => limit.Refusal,
+            _ => throw new NotSupportedException($"{shortfall.GetType().Name} is no reason to refuse an interval."),
+        };
+
+    public static OdeException Blocked(Equation equation, ClassifiedPoint singular, Interval interval)
     {
-        double x = obstacle.Point.Location.ToDouble();
+        double x = singular.Point.Location.ToDouble();
         var end = interval.EndBeyond(x);
-        string place = Classification.Describe(equation, obstacle.Point),
-            kind = obstacle.Poles.Contains(ClassifiedPoint.Branch) ? "a branch point" : "an irregular singular point";
-        double reach = obstacle.IrregularCoefficient is null ? x : End(interval.Before(x), end);
-        return Refusal(
-            Fault.BadOption,
-            obstacle.IrregularCoefficient is null
-                ? $"The solutions cannot be continued across the singular point {place}. The interval can go as far as {end} = {Decimals.Shortest(reach)}."
-                : $"{place} is {kind}, so the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.",
-            interval,
-            end,
-            reach
-        );
+        string place = Classification.Describe(equation, singular.Point);
+        if (singular.Kind != PointKind.IrregularSingular)
+        {
+            string crossing =
+                $"The solutions cannot be continued across the singular point {place}. "
+                + $"The interval can go as far as {end} = {Decimals.Shortest(x)}.";
+            return Refusal(Fault.BadOption, crossing, interval, end, x);
+        }
+
+        double reach = interval.Before(x).End(end);
+        bool isBranchPoint = singular.Poles.Contains(ClassifiedPoint.Branch);
+        string kind = isBranchPoint ? "a branch point" : "an irregular singular point";
+        string message =
+            $"{place} is {kind}, so the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.";
+        return Refusal(Fault.BadOption, message, interval, end, reach);
     }
 
-    public static OdeException TooFar(TooFarException far, Interval interval)
+    private static OdeException TooFar(StoppedAt stop, Interval interval)
     {
-        var end = interval.EndBeyond(far.Reach);
-        double reach = End(interval.Before(far.Reach), end);
+        var end = interval.EndBeyond(stop.X);
+        double reach = interval.Before(stop.X).End(end);
         string advice =
             reach == interval.At
                 ? "Rescale the variable, or choose another interval."
                 : $"It can go as far as about {end} = {Decimals.Short(reach)}.";
-        return Refusal(far.Fault, $"The interval cannot be served: {far.Message}. {advice}", interval, end, reach);
+        return Refusal(stop.Fault, $"The interval cannot be served: {stop.Reason}. {advice}", interval, end, reach);
     }
 
-    private static double End(Interval interval, Argument end) => end == Argument.To ? interval.To : interval.From;
-
     /// <summary>The shorter interval is offered unless nothing is left of it.</summary>
-    private static OdeException Refusal(Fault fault, string message, Interval interval, Argument end, double reach) =>
-        new(fault, message, new(end))
-        {
-            Remedies =
-                reach > interval.From && reach < interval.To
-                    ?
-                    [
-                        new(
-                            $"Shrink the interval to {end} = {Decimals.Shortest(reach)}",
-                            new(end),
-                            Decimals.Shortest(reach)
-                        ),
-                    ]
-                    : [],
-        };
+    private static OdeException Refusal(Fault fault, string message, Interval interval, Argument end, double reach)
+    {
+        string value = Decimals.Shortest(reach);
+        var shrink = new Remedy($"Shrink the interval to {end} = {value}", new(end), value);
+        bool isLeft = reach > interval.From && reach < interval.To;
+        return new(fault, message, new(end)) { Remedies = isLeft ? [shrink] : [] };
+    }
 }

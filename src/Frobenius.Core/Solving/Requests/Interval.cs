@@ -1,6 +1,5 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
-using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Evaluation;
@@ -16,99 +15,113 @@ internal sealed record Interval(double At, double From, double To)
     /// <summary>Distances between finite ends cannot overflow below this.</summary>
     private const double Largest = 1e300;
 
-    /// <summary>The share of the way to an obstacle that a default interval keeps.</summary>
+    /// <summary>The share of the way to a place that an interval keeps when it must end short of it.</summary>
     private const double ShortOf = 0.9;
 
-    /// <summary>Which infinity the solutions come from, when <see cref="At"/> is one: its own, unless the interval lies on the other side.</summary>
-    public int InfiniteSide =>
-        At > 0 ? (To > 0 ? 1 : -1)
-        : From < 0 ? -1
-        : 1;
+    public bool IsEmpty => !(From < To);
+
+    /// <summary>
+    /// Which infinity the solutions come from, when <see cref="At"/> is one: its own, unless the interval lies on the
+    /// other side.
+    /// </summary>
+    public int InfiniteSide
+    {
+        get
+        {
+            bool isRight = At > 0 ? To > 0 : From >= 0;
+            return isRight ? 1 : -1;
+        }
+    }
 
     /// <summary>The far end on each side of <see cref="At"/> that the interval has.</summary>
-    public IEnumerable<(int Side, double End)> Reaches =>
-        double.IsInfinity(At)
-            ? [(InfiniteSide, InfiniteSide > 0 ? From : To)]
-            : new[] { (Side: -1, End: From), (Side: 1, End: To) }.Where(reach => reach.Side * (reach.End - At) > 0);
+    public IEnumerable<(int Side, double End)> Reaches
+    {
+        get
+        {
+            if (double.IsInfinity(At))
+            {
+                yield return (InfiniteSide, InfiniteSide > 0 ? From : To);
+                yield break;
+            }
+
+            if (From < At)
+            {
+                yield return (-1, From);
+            }
+
+            if (To > At)
+            {
+                yield return (1, To);
+            }
+        }
+    }
 
     /// <summary>The interval that the user wrote, or null if there is none.</summary>
     public static Interval? Written(Request request)
     {
-        foreach (
-            var (value, argument) in new[]
-            {
-                (request.At, Argument.At),
-                (request.From ?? 0, Argument.From),
-                (request.To ?? 0, Argument.To),
-            }
-        )
-        {
-            if (!(Math.Abs(value) <= Largest || (double.IsInfinity(value) && double.IsInfinity(request.At))))
-            {
-                throw new OdeException(
-                    Fault.BadOption,
-                    double.IsInfinity(value)
-                        ? $"{argument} can be infinite only when At is. Give a finite end."
-                        : $"{argument} must be a number between -1e300 and 1e300.",
-                    new(argument)
-                );
-            }
-        }
-
-        if (request is { From: null, To: null })
+        bool isAtInfinity = double.IsInfinity(request.At);
+        RequireInRange(request.At, Argument.At, isAtInfinity);
+        RequireInRange(request.From ?? 0, Argument.From, isAtInfinity);
+        RequireInRange(request.To ?? 0, Argument.To, isAtInfinity);
+        if (request.HasDefaultInterval)
         {
             return null;
         }
 
         // The two infinities are one point, so a missing end is the one on its own side.
-        bool infinite = double.IsInfinity(request.At);
-        var interval = new Interval(
-            request.At,
-            request.From ?? (infinite ? double.NegativeInfinity : request.At),
-            request.To ?? (infinite ? double.PositiveInfinity : request.At)
-        );
-        return interval.From < interval.To
-            ? interval
-            : throw new OdeException(
+        double from = request.From ?? (isAtInfinity ? double.NegativeInfinity : request.At);
+        double to = request.To ?? (isAtInfinity ? double.PositiveInfinity : request.At);
+        var interval = new Interval(request.At, from, to);
+        if (interval.IsEmpty)
+        {
+            bool lacksEnd = request.From is null || request.To is null;
+            string advice = lacksEnd
+                ? "An end that is not given is At: give both From and To."
+                : "Make From less than To.";
+            throw new OdeException(
                 Fault.BadOption,
-                $"The interval from {Decimals.Shortest(interval.From)} to {Decimals.Shortest(interval.To)} is empty. "
-                    + (
-                        request.From is null || request.To is null
-                            ? "An end that is not given is At: give both From and To."
-                            : "Make From less than To."
-                    ),
+                $"The interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)} is empty. {advice}",
                 new(request.To is null ? Argument.From : Argument.To)
             );
+        }
+
+        return interval;
     }
 
     /// <summary>At ∓ 10, cut at the nearest singular points, and short of one that is not regular.</summary>
     public static Interval Default(Equation equation, Point point, double at)
     {
-        bool infinite = double.IsInfinity(at);
-        var interval = infinite
-            ? new(at, double.NegativeInfinity, double.PositiveInfinity)
-            : new Interval(at, at - DefaultReach, at + DefaultReach);
-        foreach (var (side, end) in interval.Reaches.ToList())
+        var whole = point.IsInfinite ? WholeLine(at) : new(at, at - DefaultReach, at + DefaultReach);
+        var interval = whole;
+        foreach (var (side, end) in whole.Reaches)
         {
-            int direction = infinite ? -side : side;
-            if (
-                equation.Waypoints(point, direction, end).FirstOrDefault(point => point.IsSingular) is { } obstacle
-                && obstacle.Point.Location.ToDouble() is var x
-                && direction * x <= direction * end
-            )
+            int direction = point.IsInfinite ? -side : side;
+            if (equation.Waypoints(point, direction, end).FirstOrDefault(met => met.IsSingular) is not { } singular)
             {
-                interval = obstacle.IrregularCoefficient is null ? interval.WithEnd(direction, x) : interval.Before(x);
+                continue;
+            }
+
+            double x = singular.Point.Location.ToDouble();
+            if (direction * x <= direction * end)
+            {
+                bool isRegular = singular.Kind == PointKind.RegularSingular;
+                interval = isRegular ? interval.WithEnd(direction, x) : interval.Before(x);
             }
         }
 
-        return interval.From < interval.To
-            ? interval
-            : throw new OdeException(
-                Fault.BadOption,
-                "At is so large that At ∓ 10 is empty in doubles. Give From and To.",
-                new(Argument.At)
-            );
+        if (interval.IsEmpty)
+        {
+            const string Message = "At is so large that At ∓ 10 is empty in doubles. Give From and To.";
+            throw new OdeException(Fault.BadOption, Message, new(Argument.At));
+        }
+
+        return interval;
     }
+
+    public static Interval WholeLine(double at) => new(at, double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>The value of <see cref="Argument.From"/> or <see cref="Argument.To"/>.</summary>
+    public double End(Argument end) => end == Argument.To ? To : From;
 
     /// <summary>The argument for the end that lies beyond a place.</summary>
     public Argument EndBeyond(double x) => DirectionOf(x) > 0 ? Argument.To : Argument.From;
@@ -117,34 +130,63 @@ internal sealed record Interval(double At, double From, double To)
     public Interval Before(double x)
     {
         int direction = DirectionOf(x);
-        return WithEnd(
-            direction,
-            double.IsInfinity(At)
-                ? (Doubles.IsFinite(x) ? x - (direction * Math.Max(Math.Abs(x), 1) / 10) : direction * DefaultReach)
-                : Decimals.Rounded(At + Decimals.Rounded(ShortOf * (x - At), 3), 15)
-        );
+        if (!double.IsInfinity(At))
+        {
+            double distance = Decimals.Rounded(ShortOf * (x - At), 3);
+            return WithEnd(direction, Decimals.Rounded(At + distance, 15));
+        }
+
+        if (!Doubles.IsFinite(x))
+        {
+            return WithEnd(direction, direction * DefaultReach);
+        }
+
+        return WithEnd(direction, x - (direction * Math.Max(Math.Abs(x), 1) / 10));
     }
 
     /// <summary>A shorter interval, for when it is not known where the trouble lies. Singular ends go first.</summary>
     public Interval Shorter(Equation equation)
     {
-        var singular = Reaches
-            .Where(reach => !Doubles.IsFinite(reach.End) || equation.RoundingTo(reach.End) is { IsSingular: true })
-            .ToList();
-        return singular.Count > 0 ? singular.Aggregate(this, (interval, reach) => interval.Before(reach.End))
-            : double.IsInfinity(At)
-                ? WithEnd(
-                    -InfiniteSide,
-                    Reaches.Single().End + (InfiniteSide * Math.Max(Math.Abs(Reaches.Single().End), 1))
-                )
-            : this with { From = At + ((From - At) / 2), To = At + ((To - At) / 2) };
+        bool IsSingular(double end) => !Doubles.IsFinite(end) || equation.RoundingTo(end) is { IsSingular: true };
+
+        var singularEnds = Reaches.Select(reach => reach.End).Where(IsSingular).ToList();
+        if (singularEnds.Count > 0)
+        {
+            return singularEnds.Aggregate(this, (interval, end) => interval.Before(end));
+        }
+
+        if (double.IsInfinity(At))
+        {
+            double end = Reaches.Single().End;
+            return WithEnd(-InfiniteSide, end + (InfiniteSide * Math.Max(Math.Abs(end), 1)));
+        }
+
+        return new(At, At + ((From - At) / 2), At + ((To - At) / 2));
     }
 
-    private int DirectionOf(double x) =>
-        double.IsInfinity(At) ? -InfiniteSide
-        : x > At ? 1
-        : -1;
+    private static void RequireInRange(double value, Argument argument, bool mayBeInfinite)
+    {
+        if (Math.Abs(value) <= Largest || (mayBeInfinite && double.IsInfinity(value)))
+        {
+            return;
+        }
 
-    private Interval WithEnd(int direction, double end) =>
-        direction > 0 ? this with { To = end } : this with { From = end };
+        string message = double.IsInfinity(value)
+            ? $"{argument} can be infinite only when At is. Give a finite end."
+            : $"{argument} must be a number between -1e300 and 1e300.";
+        throw new OdeException(Fault.BadOption, message, new(argument));
+    }
+
+    /// <summary>The sign of the steps that lead from <see cref="At"/> to a place.</summary>
+    private int DirectionOf(double x)
+    {
+        if (double.IsInfinity(At))
+        {
+            return -InfiniteSide;
+        }
+
+        return x > At ? 1 : -1;
+    }
+
+    private Interval WithEnd(int direction, double end) => direction > 0 ? new(At, From, end) : new(At, end, To);
 }

@@ -9,7 +9,9 @@ internal sealed record Request(EquationText Text, double At = 0, double? From = 
     /// <summary>2^-52.</summary>
     private const double Unit = 2.220446049250313e-16;
 
-    /// <summary>The promise is 4 units. The rest covers the points between those that are checked, and subnormal results.</summary>
+    /// <summary>
+    /// The promise is 4 units. The rest covers the points between those that are checked, and subnormal results.
+    /// </summary>
     private const double FullPrecision = 3.5 * Unit;
 
     /// <summary>The check takes the scale from the polynomial, so that must be close to the function.</summary>
@@ -23,30 +25,27 @@ internal sealed record Request(EquationText Text, double At = 0, double? From = 
     public IReadOnlyList<string> Definitions { get; init; } = [];
 
     /// <summary>The bound that each piece is checked against, as a share of the local scale.</summary>
-    public double CheckedTolerance =>
-        Tolerance is > 0 and var tolerance ? Math.Max(FullPrecision, Math.Min(tolerance / 2, Loosest)) : FullPrecision;
+    public double CheckedTolerance => Math.Max(FullPrecision, Math.Min((Tolerance ?? 0) / 2, Loosest));
+
+    /// <summary>Whether the interval is the default one, which shrinks where it cannot be served.</summary>
+    public bool HasDefaultInterval => From is null && To is null;
 
     /// <summary>Refuses an option that is out of range, and returns the interval that the user wrote, if any.</summary>
     public Interval? CheckOptions()
     {
         if (Tolerance is not (null or 0 or (>= 4 * Unit and < 1)))
         {
-            throw new OdeException(
-                Fault.BadOption,
-                "Tolerance must be at least 8.9e-16, which is full precision, and below 1.",
-                new(Argument.Tolerance)
-            );
+            const string Message = "Tolerance must be at least 8.9e-16, which is full precision, and below 1.";
+            throw new OdeException(Fault.BadOption, Message, new(Argument.Tolerance));
         }
 
         if (Terms is < 1 or > Limits.Terms)
         {
-            throw new OdeException(
-                Terms < 1 ? Fault.BadOption : Fault.LimitExceeded,
-                "Terms must be from 1 to 10,000.",
-                new(Argument.Terms)
-            );
+            var fault = Terms < 1 ? Fault.BadOption : Fault.LimitExceeded;
+            throw new OdeException(fault, "Terms must be from 1 to 10,000.", new(Argument.Terms));
         }
 
+        // Partial sums ignore the interval.
         return Interval.Written(Terms is null ? this : this with { From = null, To = null });
     }
 }

@@ -15,103 +15,119 @@ internal sealed class Definition(string text, int index, Equation equation, Basi
 {
     private readonly DefinitionSyntax syntax = new(text, index, equation);
 
-    private string Advice => syntax.Advice;
-
     public Number[] Weights()
     {
-        var (statements, whole) = (syntax.Statements, syntax.Whole);
-        var forms = statements.Select(Evaluate).ToList();
-        Number[] Row(LinearForm form) =>
-            [.. Enumerable.Range(0, equation.Order).Select(i => form[i].AsConstant!.Value)];
-        if (!syntax.HasConditions)
+        var forms = syntax.Statements.Select(Evaluate).ToList();
+        if (syntax.HasConditions)
         {
-            return forms is [{ Rest.IsZero: true } combination]
-                ? Row(combination)
-                : throw Bad($"This is not a linear combination of the basis. {Advice}", whole);
+            return SolveConditions(forms);
         }
 
-        if (statements.Find(statement => statement.Right is null) is { } incomplete)
+        if (forms is not [{ Rest.IsZero: true } combination])
+        {
+            throw Bad($"This is not a linear combination of the basis. {syntax.Advice}", syntax.Whole);
+        }
+
+        return Factors(combination);
+    }
+
+    protected override OdeException NotLinear(Syntax node) =>
+        Bad(node, $"is not linear in the solutions. {syntax.Advice}");
+
+    protected override LinearForm Derivative(DerivativeSyntax node) =>
+        throw Bad(node, "is not a solution. A derivative needs a point, as in y'(1).");
+
+    protected override LinearForm Symbol(SymbolSyntax symbol)
+    {
+        if (syntax.IsConstant(symbol.Name) || !syntax.Varies(symbol.Name))
+        {
+            return base.Symbol(symbol);
+        }
+
+        if (syntax.HasConditions || !syntax.BasisNames.TryGetValue(symbol.Name, out int solution))
+        {
+            throw Bad(symbol, $"cannot stand here. {syntax.Advice}");
+        }
+
+        return LinearForm.Unit(solution);
+    }
+
+    /// <summary>A value such as y2(1) is a constant. One of the unknown, such as y′(1), is Σ wᵢ yᵢ′(1).</summary>
+    protected override LinearForm Value(ValueSyntax node)
+    {
+        var point = Known(node.Point, node).AsConstant!.Value;
+        if (node.Order > equation.Order)
+        {
+            throw Bad(node, "is of a higher order than the equation. Use a lower derivative.");
+        }
+
+        if (syntax.BasisNames.TryGetValue(node.Solution, out int solution))
+        {
+            return new(BasisValue(node, point, solution));
+        }
+
+        if (!syntax.HasConditions)
+        {
+            throw Bad(node, $"needs a value. {syntax.Advice}");
+        }
+
+        if (equation.Classify(new(point)).IsSingular)
+        {
+            throw Bad(node, $"is at a singular point. Put the condition elsewhere, or combine {syntax.BasisList}.");
+        }
+
+        var factors = Enumerable.Range(0, equation.Order).Select(i => BasisValue(node, point, i));
+        return new(Expression.Zero, [.. factors]);
+    }
+
+    private static OdeException Bad(string message, Site site) => new(Fault.BadSolution, message, site);
+
+    private OdeException Bad(Syntax node, string predicate) => Bad($"'{Source(node)}' {predicate}", node.Site);
+
+    private Number[] Factors(LinearForm form) =>
+        [.. Enumerable.Range(0, equation.Order).Select(i => form[i].AsConstant!.Value)];
+
+    private Number[] SolveConditions(List<LinearForm> conditions)
+    {
+        if (syntax.Statements.Find(statement => statement.Right is null) is { } incomplete)
         {
             throw Bad("This condition has no '='. Give it a right side.", incomplete.Site);
         }
 
-        if (statements.Count != equation.Order)
+        int n = equation.Order;
+        if (conditions.Count != n)
         {
-            throw Bad(
-                FormattableString.Invariant(
-                    $"An equation of order {equation.Order} needs {equation.Order} conditions, not {statements.Count}."
-                ),
-                whole
-            );
+            FormattableString message = $"An equation of order {n} needs {n} conditions, not {conditions.Count}.";
+            throw Bad(FormattableString.Invariant(message), syntax.Whole);
         }
 
-        return Dense.Solve(forms.Select(form => (Number[])[.. Row(form), -form.Rest.AsConstant!.Value]), entry =>
-            entry.Estimate.Magnitude
-        )
-            ?? throw Bad(
-                "These conditions are dependent: no solution or many satisfy them. Change a point or a derivative.",
-                whole
-            );
+        Number[] Row(LinearForm condition) => [.. Factors(condition), -condition.Rest.AsConstant!.Value];
+        const string Dependent =
+            "These conditions are dependent: no solution or many satisfy them. Change a point or a derivative.";
+        return Dense.Solve(conditions.Select(Row), entry => entry.Estimate.Magnitude)
+            ?? throw Bad(Dependent, syntax.Whole);
     }
 
-    protected override OdeException NotLinear(Syntax node) =>
-        Bad($"'{Source(node)}' is not linear in the solutions. {Advice}", node.Site);
-
-    protected override LinearForm Derivative(DerivativeSyntax node) =>
-        throw Bad($"'{Source(node)}' is not a solution. A derivative needs a point, as in y'(1).", node.Site);
-
-    protected override LinearForm Symbol(SymbolSyntax symbol) =>
-        syntax.IsConstant(symbol.Name) || !syntax.Varies(symbol.Name) ? base.Symbol(symbol)
-        : syntax.BasisNames.TryGetValue(symbol.Name, out int basis) && !syntax.HasConditions ? LinearForm.Unit(basis)
-        : throw Bad($"'{Source(symbol)}' cannot stand here. {Advice}", symbol.Site);
-
-    protected override LinearForm Value(ValueSyntax node)
+    private Expression BasisValue(ValueSyntax node, Number point, int solution)
     {
-        var point = Known(node.Point, node).AsConstant!.Value;
-        bool isBasis = syntax.BasisNames.TryGetValue(node.Solution, out int basis);
-        if (node.Order > equation.Order || !(isBasis || syntax.HasConditions))
+        var derivatives = values.At(point, solution);
+        if (derivatives.Shortfall is Blocked blocked)
         {
-            throw Bad(
-                node.Order > equation.Order
-                    ? $"'{Source(node)}' is of a higher order than the equation. Use a lower derivative."
-                    : $"'{Source(node)}' needs a value. {Advice}",
-                node.Site
-            );
+            string place = Classification.Describe(equation, blocked.SingularPoint.Point);
+            throw Bad(node, $"cannot be reached from At: {place} is a singular point. Use a point before it.");
         }
 
-        if (!isBasis && equation.Classify(new(point)).IsSingular)
+        if (derivatives.Shortfall is StoppedAt stop)
         {
-            throw Bad(
-                $"'{Source(node)}' is at a singular point. Put the condition elsewhere, or combine {syntax.BasisList}.",
-                node.Site
-            );
-        }
-
-        Expression Of(int solution) =>
-            Expression.Of(
-                values.At(point, solution, node.Order)
-                    ?? throw Bad($"'{Source(node)}' has no finite value. Use another point.", node.Site)
-            );
-        try
-        {
-            return isBasis ? new(Of(basis)) : new(Expression.Zero, [.. Enumerable.Range(0, equation.Order).Select(Of)]);
-        }
-        catch (BlockedException blocked)
-        {
-            throw Bad(
-                $"'{Source(node)}' cannot be reached from At: {Classification.Describe(equation, blocked.Obstacle.Point)} is a singular point. Use a point before it.",
-                node.Site
-            );
-        }
-        catch (TooFarException far)
-        {
+            string advice = $"Use a point nearer than {Decimals.Short(stop.X)}.";
             throw new OdeException(
-                far.Fault,
-                $"'{Source(node)}' is too far from At: {far.Message}. Use a point nearer than {Decimals.Short(far.Reach)}.",
+                stop.Fault,
+                $"'{Source(node)}' is too far from At: {stop.Reason}. {advice}",
                 node.Site
             );
         }
-    }
 
-    private static OdeException Bad(string message, Site site) => new(Fault.BadSolution, message, site);
+        var value = derivatives.Value![node.Order] ?? throw Bad(node, "has no finite value. Use another point.");
+        return Expression.Of(value);
+    }
 }

@@ -5,42 +5,35 @@ using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Solving.Solutions;
 
-/// <summary>The definition of a named solution as syntax trees. Of the equation it needs only the names and the order.</summary>
+/// <summary>
+/// The definition of a named solution as syntax trees. Of the equation it needs only the names and the order.
+/// </summary>
 internal sealed class DefinitionSyntax
 {
     private readonly Equation equation;
 
     public DefinitionSyntax(string text, int index, Equation equation)
     {
-        (this.equation, Whole) = (equation, new(Argument.SolutionDefinition, Solution: index));
-        var names = equation.Names;
-        string[] unknowns = [.. new[] { "y", names.Unknown }.Distinct().Where(name => name != names.Variable)];
-        BasisNames = unknowns
-            .SelectMany(unknown =>
-                Enumerable
-                    .Range(0, equation.Order)
-                    .Select(i => (Name: unknown + (i + 1).ToString(CultureInfo.InvariantCulture), Index: i))
-            )
-            .GroupBy(basis => basis.Name)
-            .ToDictionary(same => same.Key, same => same.Last().Index);
+        this.equation = equation;
+        Whole = new(Argument.SolutionDefinition, Solution: index);
 
-        var vocabulary = new Vocabulary(
-            [.. names.Constants.Keys, names.Variable],
-            [],
-            [.. BasisNames.Keys.Concat(unknowns).Except(names.Constants.Keys)]
-        )
+        var names = equation.Names;
+        var unknowns = new[] { "y", names.Unknown }.Distinct().Where(name => name != names.Variable).ToList();
+        BasisNames = Numbered(unknowns, equation.Order);
+        var solutions = BasisNames.Keys.Concat(unknowns).Except(names.Constants.Keys);
+        var vocabulary = new Vocabulary([.. names.Constants.Keys, names.Variable], [], [.. solutions])
         {
             Abscissa = names.Variable,
         };
+
         var tokens = Lexer.Read(text, Whole);
-        Statements =
-            tokens.Count > 1
-                ? new Parser(
-                    text,
-                    vocabulary.Resolve(tokens, $"A definition may use {BasisList}, constants, and the names in Where."),
-                    vocabulary
-                ).Statements()
-                : throw new OdeException(Fault.BadSolution, $"The definition is empty. {Advice}", Whole);
+        if (tokens.Count <= 1)
+        {
+            throw new OdeException(Fault.BadSolution, $"The definition is empty. {Advice}", Whole);
+        }
+
+        string knownNames = $"A definition may use {BasisList}, constants, and the names in Where.";
+        Statements = new Parser(text, vocabulary.Resolve(tokens, knownNames), vocabulary).Statements();
     }
 
     public Site Whole { get; }
@@ -71,4 +64,18 @@ internal sealed class DefinitionSyntax
         || name == equation.Names.Unknown
         || name == "y"
         || BasisNames.ContainsKey(name);
+
+    private static Dictionary<string, int> Numbered(List<string> unknowns, int order)
+    {
+        var indices = new Dictionary<string, int>();
+        foreach (string unknown in unknowns)
+        {
+            for (int i = 0; i < order; i++)
+            {
+                indices[unknown + (i + 1).ToString(CultureInfo.InvariantCulture)] = i;
+            }
+        }
+
+        return indices;
+    }
 }

@@ -2,6 +2,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Series;
 
@@ -34,7 +35,7 @@ internal sealed record LocalSolutions(
         // Partial sums hold on the whole line.
         var interval = request.Terms is null
             ? request.CheckOptions() ?? Interval.Default(equation, point, request.At)
-            : new Interval(request.At, double.NegativeInfinity, double.PositiveInfinity);
+            : Interval.WholeLine(request.At);
 
         var solutions = Weights.Of(basis, request.Definitions, interval.InfiniteSide);
         return new(source, request, basis, interval, solutions);
@@ -45,7 +46,16 @@ internal sealed record LocalSolutions(
     public static LocalSolutions Of(EquationSource source, Request request, WorkBudget budget) =>
         source.InitialPrecision.Raise(precision => Of(source, request, precision, budget));
 
-    /// <summary>Computes something from the series. If they are not precise enough for it, they are found anew.</summary>
+    /// <summary>The paths along which all the solutions are continued.</summary>
+    public Outcome<AnalyticContinuation> ContinueOver(Interval interval)
+    {
+        var estimate = CostEstimate.OfTables(interval, Request.CheckedTolerance, Solutions.Count);
+        return AnalyticContinuation.Along(interval, Basis, estimate);
+    }
+
+    /// <summary>
+    /// Computes something from the series. If they are not precise enough for it, they are found anew.
+    /// </summary>
     public T WithEnoughPrecision<T>(Func<LocalSolutions, T> compute) =>
         Equation.Precision.Raise(precision =>
             compute(precision == Equation.Precision ? this : Of(Source, Request, precision, Equation.Budget))

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Continuation;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Fitting;
+
+/// <summary>
+/// The function to be fitted: a solution or its derivative, known to 80 bits from elements that cover the interval.
+/// </summary>
+/// <param name="cover">The elements.</param>
+/// <param name="at">The expansion point of the request.</param>
+/// <param name="order">The order of the equation.</param>
+internal sealed class ReferenceFunction(IEnumerable<FunctionElement> cover, Point at, int order)
+{
+    private readonly FunctionElement[] elements =
+    [
+        .. cover.OrderBy(element => element.Low.High).ThenBy(element => element.Low.Low),
+    ];
+
+    private readonly DoubleDouble centre = at.Location.Round(128).Estimate.Re.ToDoubleDouble();
+
+    /// <summary>The order of the equation.</summary>
+    public int Order { get; } = order;
+
+    /// <summary>The series next to each expansion point, from left to right.</summary>
+    public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
+
+    public Sample SampleAt(DoubleDouble x) => elements[Index(x)].SampleAt(x);
+
+    /// <summary>The ℓ of the error bound, or less.</summary>
+    public double LengthAt(DoubleDouble x)
+    {
+        double distanceToCentre = Math.Abs(DoubleDouble.Difference(x, centre).High);
+        return Math.Min(elements[Index(x)].LengthAt(x), distanceToCentre);
+    }
+
+    /// <summary>A length on which the function has no detail, unless it vanishes to a high order.</summary>
+    public double SmoothLengthAt(double x) => Math.Min(LengthAt(x), elements[Index(x)].Width);
+
+    /// <summary>
+    /// The result for the double next to an expansion point: the limit from all the sides that the interval has, or
+    /// NaN if they differ. A waypoint is an ordinary place, where the double has a value of its own.
+    /// </summary>
+    public double AtPoint(FrobeniusElement series)
+    {
+        var point = series.Centre;
+        bool isRequested = !at.IsInfinite && point.Point.Location.IsEqualTo(at.Location);
+        if (point.Basis.Exact.IsOrdinary && !point.Point.IsInfinite && !isRequested)
+        {
+            var s = point.Distance(BigFloat.Of(point.X), 128);
+            return series.Expansion.ValueAt(s.ToPair()).ToDouble();
+        }
+
+        var sides = Series.Where(other => other.Centre.X == point.X);
+        var limits = sides.Select(side => side.Expansion.Limit().Value).Distinct().ToList();
+        return limits.Count == 1 ? limits[0] : double.NaN;
+    }
+
+    /// <summary>Points spread evenly over each part in which an element meets [low, high].</summary>
+    public void AddProbes(double low, double high, int perPart, List<double> probes)
+    {
+        int last = Index(high);
+        for (int index = Index(low); index <= last; index++)
+        {
+            double from = Math.Max(low, elements[index].Low.High);
+            double to = Math.Min(high, elements[index].High.High);
+            for (int i = 0; i < perPart; i++)
+            {
+                probes.Add(from + ((to - from) * (i + 0.5) / perPart));
+            }
+        }
+    }
+
+    /// <summary>The last element that starts at or below x, by bisection.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int Index(DoubleDouble x)
+    {
+        int first = 0;
+        int last = elements.Length - 1;
+        while (first < last)
+        {
+            int middle = (first + last + 1) / 2;
+            if (x.IsBelow(elements[middle].Low))
+            {
+                last = middle - 1;
+            }
+            else
+            {
+                first = middle;
+            }
+        }
+
+        return first;
+    }
+}

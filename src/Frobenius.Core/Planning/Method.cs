@@ -1,0 +1,74 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Fitting;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Series;
+using Frobenius.Core.Solving.Solutions;
+
+namespace Frobenius.Core.Planning;
+
+/// <summary>
+/// The method of Frobenius, from the text of an equation to its tables. The generator, the run-time API and the tool
+/// all come through here. Start reading at <see cref="Run"/>.
+/// </summary>
+internal static class Method
+{
+    /// <summary>The tables of the wanted functions.</summary>
+    /// <exception cref="OdeException">The request is refused.</exception>
+    public static Tabulation Solve(EquationSource source, Request request, Wanted wanted, WorkBudget budget) =>
+        Solve(new Attempt(source, request, wanted, budget, source.InitialPrecision));
+
+    /// <summary>The same, for a caller that has the series already.</summary>
+    public static Tabulation Solve(LocalSolutions series, Wanted wanted) => Solve(Attempt.From(series, wanted));
+
+    /// <summary>One more table, on an interval that the user wrote. Mostly only the last stage has to run.</summary>
+    public static Tabulation Add(Tabulation known, int function)
+    {
+        var outcome = known.Series.Equation.Precision.Try(() => known.Fit([function]));
+        return outcome.Value ?? Solve(known.Series, Wanted.Only(function));
+    }
+
+    /// <summary>Read, classify, series, continue, fit.</summary>
+    private static Outcome<Tabulation> Run(Attempt attempt)
+    {
+        var (source, request, wanted, budget, precision) = attempt;
+
+        // The series do not depend on the interval, so an attempt with a shorter one has them already.
+        var series = attempt.Series;
+        if (series is null)
+        {
+            var equation = EquationReader.Read(source, precision, budget);
+            var point = Classification.ExpansionPoint(equation, request.At, request.CheckOptions());
+            series = LocalSolutions.At(point, equation, source, request);
+        }
+
+        var interval = attempt.Interval ?? series.Interval;
+        var continued = series.ContinueOver(interval);
+        var fitted = continued.Then(paths => Tabulation.Of(series, paths, wanted));
+        return fitted.FellShort ? new Unserved(series, interval, fitted.Shortfall) : fitted;
+    }
+
+    /// <summary>
+    /// Runs the method again, with more precision or a shorter default interval, until it has a result.
+    /// </summary>
+    private static Tabulation Solve(Attempt attempt)
+    {
+        _ = attempt.Request.CheckOptions();
+        while (true)
+        {
+            var outcome = attempt.Precision.Try(() => Run(attempt));
+            switch (outcome.Shortfall)
+            {
+                case NeedsPrecision needed:
+                    attempt = attempt with { Precision = needed.Precision, Series = null };
+                    break;
+                case Unserved unserved:
+                    attempt = attempt.WithShorterInterval(unserved) ?? throw unserved.Refusal();
+                    break;
+                default:
+                    return outcome.Value!;
+            }
+        }
+    }
+}

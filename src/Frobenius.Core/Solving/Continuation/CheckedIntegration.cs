@@ -1,0 +1,161 @@
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Series;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>
+/// A coarse and a fine integration of one solution, side by side. Their difference measures the digits that are lost.
+/// </summary>
+internal sealed class CheckedIntegration<T>
+    where T : struct, IReal<T>
+{
+    /// <summary>A weight that is still noise at this precision is zero, even where its solution blows up.</summary>
+    private const int ConclusiveBits = 448;
+
+    private readonly ContinuationPath path;
+    private readonly Agreement agreement;
+    private readonly int precision;
+    private readonly Integration<T> coarse;
+    private readonly Integration<T> fine;
+
+    public CheckedIntegration(
+        ContinuationPath path,
+        IReadOnlyList<Number> weights,
+        Agreement agreement,
+        int coarseBits,
+        int fineBits
+    )
+    {
+        Integration<T> Start(int bits) =>
+            new(path.Equation, bits, [.. weights.Select(weight => Real.Of<T>(weight, bits).Re)]);
+
+        this.path = path;
+        this.agreement = agreement;
+        precision = fineBits;
+        coarse = Start(coarseBits);
+        fine = Start(fineBits);
+    }
+
+    /// <summary>The elements of y, in the order of the path.</summary>
+    public List<FunctionElement> Values { get; } = [];
+
+    /// <summary>The elements of y′.</summary>
+    public List<FunctionElement> Derivatives { get; } = [];
+
+    /// <summary>The Taylor series of the last step.</summary>
+    public IReadOnlyList<T> LastTerms { get; private set; } = [];
+
+    /// <summary>The solution next to the last expansion point.</summary>
+    public Expansion<T>? LastExpansion { get; private set; }
+
+    /// <summary>How far the two agree.</summary>
+    public BigFloat Reached { get; private set; }
+
+    private Equation Equation => path.Equation;
+
+    /// <summary>Goes along the path for as long as the two agree, and returns whether that is to its end.</summary>
+    public bool Run() => path.Sections.All(Integrate);
+
+    private bool Integrate(PathSection section)
+    {
+        Reached = section.Start.Node;
+        if (!AddSeries(section.Start))
+        {
+            return false;
+        }
+
+        coarse.Leave(section.Start);
+        fine.Leave(section.Start);
+        if (!section.Steps.All(AddStep))
+        {
+            return false;
+        }
+
+        return section.End is not { } end || (Match(end) && AddSeries(end));
+    }
+
+    private bool AddStep(TaylorStep step)
+    {
+        // The fine one goes first, so that the coarse one can round its coefficients instead of expanding them again.
+        var terms = fine.Take(step);
+        var coarseTerms = coarse.Take(step);
+        if (!agreement.Holds(coarseTerms, terms, Equation.Order, step.Length.Magnitude))
+        {
+            return false;
+        }
+
+        LastTerms = terms;
+        Reached = step.Origin;
+        var (values, derivatives) = TaylorElement.Of(step, terms, Math.Max(Equation.Order, 2));
+        Values.Add(values);
+        Derivatives.Add(derivatives);
+        return true;
+    }
+
+    /// <summary>
+    /// Compares the two at the radius of a point, and as near to it as a double can be. Noise that is left in the
+    /// coarse weights shows that dropping it is harmless.
+    /// </summary>
+    private bool AddSeries(ExpansionPoint point)
+    {
+        bool AgreeAt(int power) =>
+            agreement.Holds(coarse.Jet(point, power), fine.Jet(point, power), Equation.Order, point.Log2Length(power));
+
+        if (!AgreeAt(point.Log2Radius) || !AgreeAt(Math.Min(point.Log2Radius, point.Log2Nearest)))
+        {
+            return false;
+        }
+
+        DropCoarseNoise();
+        var series = fine.SeriesAt(point);
+        LastExpansion = series[0];
+        Values.Add(FrobeniusElement.Of(point, series[0]));
+        Derivatives.Add(FrobeniusElement.Of(point, series[1]));
+        return true;
+    }
+
+    private bool Match(ExpansionPoint point) => coarse.Match(point) && fine.Match(point) && SettleZeros();
+
+    /// <summary>
+    /// Makes a connection coefficient that is only noise exactly zero, once the precision can tell. Pairs of doubles
+    /// never can.
+    /// </summary>
+    private bool SettleZeros()
+    {
+        bool canTellNoise = precision >= 2 * (Agreement.Margin + Equation.Precision.Guard);
+        var settled = new T[fine.Weights.Length];
+        for (int i = 0; i < settled.Length; i++)
+        {
+            if (agreement.Settle(coarse.Weights[i], fine.Weights[i]) is not { } weight)
+            {
+                return false;
+            }
+
+            bool isExactlyZero = fine.Weights[i].IsZero && coarse.Weights[i].IsZero && precision > PairFloat.Wide;
+            if (weight.IsZero && !isExactlyZero && !canTellNoise)
+            {
+                return false;
+            }
+
+            settled[i] = weight;
+        }
+
+        fine.Weights = settled;
+        if (precision >= ConclusiveBits + Equation.Precision.Guard)
+        {
+            DropCoarseNoise();
+        }
+
+        return true;
+    }
+
+    private void DropCoarseNoise()
+    {
+        bool hasNoise = coarse.Weights.Where((weight, i) => fine.Weights[i].IsZero && !weight.IsZero).Any();
+        if (hasNoise)
+        {
+            coarse.Weights = [.. coarse.Weights.Select((weight, i) => fine.Weights[i].IsZero ? default : weight)];
+        }
+    }
+}

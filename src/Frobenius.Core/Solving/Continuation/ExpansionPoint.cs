@@ -1,0 +1,98 @@
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Series;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>
+/// One side of a point on a path, where a solution is a combination of the local Frobenius basis. The series are in
+/// s = |t|, which is the distance to the point, or 1/|x| at infinity.
+/// </summary>
+internal sealed class ExpansionPoint
+{
+    /// <summary>1/|x| is above 2^-1024 for every double.</summary>
+    private const int Log2NearestToInfinity = -1024;
+
+    private readonly LocalLength length;
+
+    /// <param name="basis">The basis at the point.</param>
+    /// <param name="side">The sign of t.</param>
+    /// <param name="log2Limit">log₂ of the largest radius that leaves room for the next point.</param>
+    public ExpansionPoint(NumericBasis basis, int side, int log2Limit)
+    {
+        Basis = basis;
+        Side = side;
+        Log2Radius = basis.Reach(log2Limit);
+        Node = Point.IsInfinite ? new(side, -Log2Radius) : FiniteNode();
+        length = new([.. basis.Sketch.Form.Coefficients(1).Select(InUnitsOfRadius)]);
+    }
+
+    public NumericBasis Basis { get; }
+
+    public Point Point => Basis.Exact.Point;
+
+    public int Side { get; }
+
+    /// <summary>The series serve for s up to 2 to this power.</summary>
+    public int Log2Radius { get; }
+
+    /// <summary>The exact x at which the series and the Taylor steps meet.</summary>
+    public BigFloat Node { get; }
+
+    /// <summary>The double next to the point, or the infinity on this side.</summary>
+    public double X => Point.IsInfinite ? Side * double.PositiveInfinity : Point.Location.ToDouble();
+
+    /// <summary>log₂ of the smallest s that a double other than <see cref="X"/> can have.</summary>
+    public int Log2Nearest
+    {
+        get
+        {
+            if (Point.IsInfinite)
+            {
+                return Log2NearestToInfinity;
+            }
+
+            return X == 0 ? Doubles.MinExponent : Doubles.UlpExponent(X) - 2;
+        }
+    }
+
+    /// <summary>log₂ of the distance to the point, or of |x| at infinity, where s = 2^power.</summary>
+    public int Log2Length(int power) => Point.IsInfinite ? -power : power;
+
+    /// <summary>The s of an x.</summary>
+    public BigFloat Distance(BigFloat x, int precision)
+    {
+        if (Point.IsInfinite)
+        {
+            return 1 / x.Round(precision) * Side;
+        }
+
+        var t = (Number)x.ToFraction() - Point.Location;
+        return t.Approximate(precision).Re * Side;
+    }
+
+    /// <summary>The local length at s, as a share of the distance to the point, or of |x| at infinity.</summary>
+    public double RelativeLength(double s) => Math.Min(1, length.At(Doubles.Scale(s, -Log2Radius)));
+
+    /// <summary>A short binary number just inside the radius.</summary>
+    private BigFloat FiniteNode()
+    {
+        int bits = Basis.Exact.Equation.Precision.Bits + Math.Abs(Log2Radius);
+        var edge = Point.Location.Round(bits).Estimate.Re + new BigFloat(Side, Log2Radius);
+        return edge.ToMultiple(Log2Radius - 4, -Side);
+    }
+
+    /// <summary>A polynomial in t as one in s / radius.</summary>
+    private double[] InUnitsOfRadius(Polynomial polynomial)
+    {
+        var coefficients = new double[polynomial.Degree + 1];
+        for (int m = 0; m < coefficients.Length; m++)
+        {
+            int sign = m % 2 == 0 ? 1 : Side;
+            coefficients[m] = polynomial[m].Estimate.Re.Scaled(m * Log2Radius).ToDouble() * sign;
+        }
+
+        return coefficients;
+    }
+}

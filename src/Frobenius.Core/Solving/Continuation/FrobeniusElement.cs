@@ -1,0 +1,119 @@
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Series;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>A function between an expansion point and its node, in Frobenius form.</summary>
+internal sealed class FrobeniusElement : FunctionElement
+{
+    /// <summary>Samples must be good to 80 bits.</summary>
+    private const int SampledBits = 88;
+
+    /// <summary>Coefficients within 2^±200 need no scale.</summary>
+    private const int UnscaledRange = 200;
+
+    /// <summary>Three doubles whose sum is the point.</summary>
+    private readonly double[] location;
+
+    private readonly Expansion<PairFloat> regrouped;
+    private readonly SeriesZone whole;
+
+    private FrobeniusElement(ExpansionPoint centre, Expansion<PairFloat> expansion, Expansion<PairFloat> regrouped)
+        : base(centre.Point.IsInfinite ? centre.X : Pair(centre.Point.Location), centre.Node.ToDoubleDouble())
+    {
+        Centre = centre;
+        Expansion = expansion;
+        this.regrouped = regrouped;
+        location = ThreeDoubles(centre);
+        whole = Zone(centre.Log2Radius, SampledBits, double.NaN);
+    }
+
+    public ExpansionPoint Centre { get; }
+
+    public Expansion<PairFloat> Expansion { get; }
+
+    /// <summary>Whether the point is a double.</summary>
+    public bool IsOnDouble => !Centre.Point.IsInfinite && location[1] == 0;
+
+    /// <summary>The terms are regrouped before they are rounded, since that is where they cancel.</summary>
+    public static FrobeniusElement Of<T>(ExpansionPoint centre, Expansion<T> expansion)
+        where T : struct, IReal<T> => new(centre, expansion.ToPairs(), expansion.Regrouped().ToPairs());
+
+    public FrobeniusElement Derivative() => Of(Centre, regrouped.Derivative());
+
+    public override Sample SampleAt(DoubleDouble x) => whole.SampleAt(x);
+
+    public override double LengthAt(DoubleDouble x)
+    {
+        if (Centre.Point.IsInfinite)
+        {
+            double size = Math.Abs(x.High);
+            return size * Centre.RelativeLength(1 / size);
+        }
+
+        double distance = Math.Abs(DoubleDouble.Difference(x, new(location[0], location[1])).High);
+        return distance * Centre.RelativeLength(distance);
+    }
+
+    /// <summary>The form for s up to 2^log2Radius, without the terms below 2^-keptBits of their series.</summary>
+    public SeriesZone Zone(int log2Radius, int keptBits, double atPoint)
+    {
+        var terms = new List<ZoneTerm?>();
+        foreach (var term in regrouped.Terms)
+        {
+            // Re(c s^(iμ)) = Re c · cos(μ ln s) − Im c · sin(μ ln s). A negative frequency stands for the sine.
+            var cosinePart = term.Coefficients.Select(c => c.Re);
+            terms.Add(RealTerm(term, term.Exponent.Im, cosinePart, log2Radius, keptBits));
+            if (!term.Exponent.IsReal)
+            {
+                var sinePart = term.Coefficients.Select(c => -c.Im);
+                terms.Add(RealTerm(term, -term.Exponent.Im, sinePart, log2Radius, keptBits));
+            }
+        }
+
+        return new(location, Centre.Side, log2Radius, atPoint, [.. terms.OfType<ZoneTerm>()]);
+    }
+
+    /// <summary>Null if all the coefficients are zero.</summary>
+    private static ZoneTerm? RealTerm(
+        ExpansionTerm<PairFloat> term,
+        Number frequency,
+        IEnumerable<PairFloat> coefficients,
+        int log2Radius,
+        int keptBits
+    )
+    {
+        var scaled = coefficients.Select((c, k) => c.Scaled(k * log2Radius)).ToList();
+        int largest = scaled.Max(c => c.Magnitude);
+        if (largest <= BigFloat.ZeroMagnitude)
+        {
+            return null;
+        }
+
+        int scale = Math.Abs(largest) < UnscaledRange ? 0 : largest;
+        int count = scaled.FindLastIndex(c => c.Magnitude >= largest - keptBits) + 1;
+        DoubleDouble[] kept = [.. scaled.Take(count).Select(c => c.ToDoubleDouble(scale))];
+        return new(Pair(term.Exponent.Re), Pair(frequency), term.LogPower, scale, kept);
+    }
+
+    private static double[] ThreeDoubles(ExpansionPoint centre)
+    {
+        double[] parts = [centre.X, 0, 0];
+        if (centre.Point.IsInfinite)
+        {
+            return parts;
+        }
+
+        var rest = centre.Point.Location.Round(256).Estimate.Re;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            rest -= BigFloat.Of(parts[i - 1]);
+            parts[i] = rest.ToDouble();
+        }
+
+        return parts;
+    }
+
+    private static DoubleDouble Pair(Number real) => real.Round(128).Estimate.Re.ToDoubleDouble();
+}

@@ -1,0 +1,157 @@
+using System.Numerics;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>A step from an exact origin, in the variable u = (x − origin) / Length, which runs from 0 to 1.</summary>
+internal sealed class TaylorStep
+{
+    /// <summary>How much the leading coefficient may change, which keeps the step within 0.4 of its radius.</summary>
+    private const double LeadingChange = 0.4;
+
+    /// <summary>The most radians or e-foldings in a step. It bounds the cancellation in the Taylor series.</summary>
+    private const double Growth = 5;
+
+    /// <summary>The precision of the characteristic polynomial, whose roots only serve estimates.</summary>
+    private const int RoughBits = 64;
+
+    private readonly TaylorForm form;
+
+    /// <summary>The series of the coefficients, at the highest precision that was asked for.</summary>
+    private (int Precision, BigFloat[][] Series) expanded = (0, []);
+
+    private LocalLength? localLength;
+
+    /// <summary>The longest safe step towards a target, at most 2^log2Limit long.</summary>
+    public TaylorStep(Equation equation, BigFloat origin, BigFloat target, double log2Limit)
+    {
+        form = equation.TaylorFormAt(origin);
+        Origin = origin;
+        Log2SafeLength = Math.Min(Log2Convergent(form), log2Limit);
+
+        // Short binary numbers as nodes keep the exact shifts cheap.
+        int direction = (target - origin).Sign;
+        int power = (int)Math.Floor(Log2SafeLength) - 3;
+        var safeLength = new BigFloat(direction * (int)Math.Pow(2, Log2SafeLength - power), power);
+        var end = (origin + safeLength).ToMultiple(power, -direction);
+        End = (target - end).Sign == direction ? end : target;
+        Length = End - origin;
+    }
+
+    public BigFloat Origin { get; }
+
+    public BigFloat End { get; }
+
+    /// <summary>Negative for a step to the left.</summary>
+    public BigFloat Length { get; }
+
+    /// <summary>log₂ of the length that the step would have if no target stopped it.</summary>
+    public double Log2SafeLength { get; }
+
+    /// <summary>The local length at u, as a share of the step.</summary>
+    public double RelativeLength(double u)
+    {
+        if (localLength is null)
+        {
+            var coefficients = InStepVariable<PairFloat>(form.Sketch, PairFloat.Narrow);
+            localLength = new([.. coefficients.Select(series => Array.ConvertAll(series, term => term.ToDouble()))]);
+        }
+
+        return localLength.At(u);
+    }
+
+    /// <summary>Each λ for which e^(λu) solves the equation with its coefficients frozen at the origin.</summary>
+    public List<Complex> CharacteristicRoots(WorkBudget budget)
+    {
+        BigFloat[][] frozen = [.. form.Sketch.Select(series => series.Take(1).ToArray())];
+        var all = InStepVariable<BigFloat>(frozen, RoughBits).Select(series => series.FirstOrDefault());
+
+        // The root finder takes neither zero roots nor multiple ones, so the first are set aside and the second split.
+        var coefficients = all.SkipWhile(c => c.Magnitude < -RoughBits).ToList();
+        coefficients[0] += coefficients[0].Scaled(-47) * 3;
+        var polynomial = new Polynomial(coefficients.Select(c => Number.Of(c, RoughBits)));
+
+        var roots = new List<Complex>();
+        foreach (var root in coefficients.Count < 2 ? [] : Aberth.Roots(polynomial, 16, budget))
+        {
+            roots.Add(new(root.Re.ToDouble(), root.Im.ToDouble()));
+            if (!root.Im.IsZero)
+            {
+                roots.Add(Complex.Conjugate(roots[^1]));
+            }
+        }
+
+        roots.AddRange(Enumerable.Repeat(Complex.Zero, form.Sketch.Length - coefficients.Count));
+        return roots;
+    }
+
+    /// <summary>The coefficients of the equation in u: the entry [i][m] multiplies u^m y⁽ⁱ⁾.</summary>
+    public T[][] Coefficients<T>(int precision)
+        where T : struct, IReal<T>
+    {
+        if (precision > expanded.Precision)
+        {
+            expanded = (precision, form.Series(precision, Length.Log2));
+        }
+
+        return InStepVariable<T>(expanded.Series, precision);
+    }
+
+    /// <summary>
+    /// log₂ of a length on which the Taylor series of every solution converge fast and cancel little.
+    /// </summary>
+    private static double Log2Convergent(TaylorForm form)
+    {
+        var c = form.Sketch;
+        int order = c.Length - 1;
+        double log2Leading = c[order][0].Log2;
+
+        var change = new Majorant();
+        for (int m = 1; m < c[order].Length; m++)
+        {
+            change.Add(m, c[order][m].Log2 - log2Leading);
+        }
+
+        // Cauchy's bound on the roots of the characteristic polynomial.
+        var growth = new Majorant();
+        for (int i = 0; i < order; i++)
+        {
+            for (int m = 0; m < c[i].Length; m++)
+            {
+                growth.Add(m + order - i, c[i][m].Log2 - log2Leading - ((order - i) * Math.Log(Growth, 2)));
+            }
+        }
+
+        double log2Length = Math.Min(change.Log2Radius(LeadingChange), growth.Log2Radius(1 - LeadingChange));
+        return Math.Min(log2Length, form.Log2Radius);
+    }
+
+    /// <summary>
+    /// With x − origin = h u, the term of t^m y⁽ⁱ⁾ gains h^(m + n − i). The leading one is scaled near 1.
+    /// </summary>
+    private T[][] InStepVariable<T>(BigFloat[][] series, int precision)
+        where T : struct, IReal<T>
+    {
+        int order = series.Length - 1;
+        var length = Real.Of<T>(Length, precision);
+        var firstPower = Real.One<T>(precision).Scaled(-series[order][0].Magnitude);
+        var coefficients = new T[series.Length][];
+        for (int i = order; i >= 0; i--)
+        {
+            coefficients[i] = new T[series[i].Length];
+            var power = firstPower;
+            for (int m = 0; m < coefficients[i].Length; m++)
+            {
+                coefficients[i][m] = Real.Of<T>(series[i][m], precision) * power;
+                power *= length;
+            }
+
+            firstPower *= length;
+        }
+
+        return coefficients;
+    }
+}
