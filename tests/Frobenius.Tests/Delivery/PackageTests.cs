@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace Frobenius.Tests.Delivery;
 
@@ -22,6 +23,25 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
                 .Select(entry => entry.Name)
                 .Order()
         );
+    }
+
+    [Theory]
+    [InlineData("netstandard2.0")]
+    [InlineData("net8.0")]
+    public void The_package_documents_the_public_types_alone(string target)
+    {
+        using var package = ZipFile.OpenRead(packed.Package);
+        var types = package
+            .Entries.Where(entry =>
+                entry.FullName == $"lib/{target}/{entry.Name}" && Path.GetExtension(entry.Name) == ".xml"
+            )
+            .SelectMany(entry => XDocument.Load(entry.Open()).Descendants("member"))
+            .Select(member => member.Attribute("name").Value)
+            .Where(name => name.StartsWith("T:", StringComparison.Ordinal));
+        var exported = new[] { typeof(OdeAttribute), typeof(OdeAnalysis), typeof(Ode) }.SelectMany(type =>
+            type.Assembly.ExportedTypes
+        );
+        Assert.Equal(exported.Select(type => "T:" + type.FullName).Order(), types.Order());
     }
 
     [Fact]

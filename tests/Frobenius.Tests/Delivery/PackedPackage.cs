@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Frobenius.Tests.Delivery;
 
-/// <summary>The package, packed once, and the projects of the folder Consumer, built once against it in Debug.</summary>
+/// <summary>
+/// The package, packed once, and the projects of the folder Consumer, built once against it in Debug.
+/// </summary>
 public sealed class PackedPackage : IAsyncLifetime
 {
     /// <summary>The copy of the folder Consumer.</summary>
@@ -27,6 +29,7 @@ public sealed class PackedPackage : IAsyncLifetime
             [],
             "pack",
             "src/Frobenius.Package",
+            "-p:RunAnalyzers=false",
             "--output",
             Path.Combine(Folder, "feed"),
             "--artifacts-path",

@@ -47,17 +47,19 @@ internal sealed class Project
     public static GeneratedType Solve(string attributes, params double[] arguments) =>
         With(attributes).Load("Subject", arguments);
 
-    /// <summary>A type from a build that has neither errors nor warnings. Arguments go to its constructor.</summary>
+    /// <summary>The assembly from a build that has neither errors nor warnings.</summary>
+    public byte[] Image()
+    {
+        Assert.Empty(Diagnostics);
+        using var image = new MemoryStream();
+        Assert.True(output.Emit(image).Success);
+        return image.ToArray();
+    }
+
+    /// <summary>A type from that assembly. Arguments go to its constructor.</summary>
     public GeneratedType Load(string name, params double[] arguments)
     {
-        if (assembly is null)
-        {
-            Assert.Empty(Diagnostics);
-            using var image = new MemoryStream();
-            Assert.True(output.Emit(image).Success);
-            assembly = Assembly.Load(image.ToArray());
-        }
-
+        assembly ??= Assembly.Load(Image());
         var type = assembly.GetType(name, throwOnError: true);
         const BindingFlags Flags = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DoNotWrapExceptions;
         return new(
