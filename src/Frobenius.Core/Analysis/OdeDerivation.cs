@@ -1,17 +1,25 @@
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Explaining.Formats;
+using Frobenius.Core.Explaining.LocalTheory;
+using Frobenius.Core.Explaining.Reports;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius;
 
-/// <summary>The method of Frobenius, written out for one equation and one point. It is immutable, and each call does its own work.</summary>
+/// <summary>
+/// The method of Frobenius, written out for one equation and one point. It is immutable, and each call does its own
+/// work.
+/// </summary>
 public sealed class OdeDerivation
 {
-    /// <summary>The exact value of a double is too long to read, so numbers made from arguments are shown as decimals beyond this.</summary>
+    /// <summary>
+    /// The exact value of a double is too long to read, so numbers made from arguments are shown as decimals
+    /// beyond this.
+    /// </summary>
     private const int ArgumentBits = 48;
 
     private readonly EquationSource source;
@@ -22,16 +30,22 @@ public sealed class OdeDerivation
     internal OdeDerivation(EquationSource source, double at)
         : this(source, new(source.Syntax.Text, at), []) { }
 
-    /// <summary>The request has a definition for each name. Its interval tells only which infinity those start from.</summary>
+    /// <summary>
+    /// The request has a definition for each name. Its interval tells only which infinity those start from.
+    /// </summary>
     internal OdeDerivation(EquationSource source, Request request, IReadOnlyList<string> names)
     {
+        // This refuses an interval that is not valid.
         _ = Interval.Written(request);
-        (this.source, this.request, this.names) = (source, request, names);
+        this.source = source;
+        this.request = request;
+        this.names = names;
         if (HasSymbols && names.Count > 0)
         {
             throw new OdeException(
                 Fault.BadOption,
-                "A named solution needs a value for every constant, and a parameter has none. Give the values in Where instead.",
+                "A named solution needs a value for every constant, and a parameter has none. "
+                    + "Give the values in Where instead.",
                 new(Argument.Parameters)
             );
         }
@@ -41,12 +55,17 @@ public sealed class OdeDerivation
 
     private bool HasSymbols => source.Arguments.Count < source.Syntax.Parameters.Count;
 
-    /// <summary>The kind of point, the radius, the exponents, the recurrence, and the first terms and closed forms of each solution.</summary>
+    /// <summary>
+    /// The kind of point, the radius, the exponents, the recurrence, and the first terms and closed forms of each
+    /// solution.
+    /// </summary>
     /// <param name="format">The form of the result.</param>
     /// <param name="terms">How many terms to show of each series, from 1 to 10,000. Zeros do not count.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">The format or the number of terms is out of range.</exception>
-    /// <exception cref="OdeException">The equation is refused, or a limit is exceeded. An irregular point is explained, not refused.</exception>
+    /// <exception cref="OdeException">
+    /// The equation is refused, or a limit is exceeded. An irregular point is explained, not refused.
+    /// </exception>
     public string Summary(
         OdeFormat format = OdeFormat.Text,
         int terms = 5,
@@ -61,87 +80,132 @@ public sealed class OdeDerivation
         CancellationToken cancellationToken = default
     ) => Write(format, terms, withSteps: true, cancellationToken);
 
-    /// <summary>The singular points and the point at infinity, each with its kind and exponents. Of infinitely many it lists the nearest.</summary>
+    /// <summary>
+    /// The singular points and the point at infinity, each with its kind and exponents. Of infinitely many it lists the
+    /// nearest.
+    /// </summary>
     /// <param name="format">The form of the result.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentOutOfRangeException">The format is out of range.</exception>
     /// <exception cref="OdeException">The equation is refused, or a limit is exceeded.</exception>
     public string Points(OdeFormat format = OdeFormat.Text, CancellationToken cancellationToken = default)
     {
-        var (notation, budget) = (NotationOf(format), new WorkBudget(cancellation: cancellationToken));
-        string Report(Subject subject) =>
-            new PointsReport(new(new(subject, 0), notation, Shown(1)), PointSurvey.Of(subject, At)).Write(format);
-        return OdeException.Guard(() =>
-            HasSymbols
-                ? Report(General(budget))
-                : source.InitialPrecision.Raise(precision =>
-                    Report(Subject.Of(source, EquationReader.Read(source, precision, budget), Detail.Full.Work))
-                )
-        );
+        var reportFormat = ReportFormat.Of(format);
+        var budget = new WorkBudget(cancellation: cancellationToken);
+        if (HasSymbols)
+        {
+            return OdeException.Guard(() => WritePoints(GeneralProblem(budget), reportFormat));
+        }
+
+        string WriteAt(WorkingPrecision precision)
+        {
+            var equation = EquationReader.Read(source, precision, budget);
+            return WritePoints(GivenProblem(equation), reportFormat);
+        }
+
+        return OdeException.Guard(() => source.InitialPrecision.Raise(WriteAt));
     }
 
-    /// <summary>The same derivation, whose <see cref="Summary"/> and <see cref="Steps"/> end with one more solution in terms of the basis.</summary>
+    /// <summary>
+    /// The same derivation, whose <see cref="Summary"/> and <see cref="Steps"/> end with one more solution in terms of
+    /// the basis.
+    /// </summary>
     /// <param name="name">Its name, of letters and digits.</param>
-    /// <param name="definition">A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(0) = 1, y'(0) = 2</c>.</param>
-    /// <exception cref="OdeException">A parameter has no value. Other faults are found when the result is used.</exception>
-    public OdeDerivation Define(string name, string definition) =>
-        new(
-            source,
-            request with
-            {
-                Definitions =
-                [
-                    .. request.Definitions,
-                    definition ?? throw new ArgumentNullException(nameof(definition)),
-                ],
-            },
-            [.. names, name ?? throw new ArgumentNullException(nameof(name))]
-        );
+    /// <param name="definition">
+    /// A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(0) = 1, y'(0) = 2</c>.
+    /// </param>
+    /// <exception cref="OdeException">
+    /// A parameter has no value. Other faults are found when the result is used.
+    /// </exception>
+    public OdeDerivation Define(string name, string definition)
+    {
+        _ = definition ?? throw new ArgumentNullException(nameof(definition));
+        _ = name ?? throw new ArgumentNullException(nameof(name));
+        var extended = request with { Definitions = [.. request.Definitions, definition] };
+        return new(source, extended, [.. names, name]);
+    }
 
     /// <summary>The same as <see cref="Summary"/>.</summary>
     public override string ToString() => Summary();
 
     /// <summary>Why the point has no series for general values, or null if it has.</summary>
-    internal OdeException? Refusal(CancellationToken cancellation) =>
-        OdeException.Guard(() =>
-            !HasSymbols ? new Refinement(source, At, cancellation).Read(place => place.Refusal)
-            : Study.General(General(new(cancellation: cancellation)), At) is { Flaw: not null } study
-                ? study.Refusal(Remedies(study))
-            : null
-        );
-
-    private static Notation NotationOf(OdeFormat format) =>
-        format switch
+    internal OdeException? Refusal(CancellationToken cancellation)
+    {
+        if (HasSymbols)
         {
-            OdeFormat.Text or OdeFormat.Json => Notation.Plain,
-            OdeFormat.Latex => Notation.Latex,
-            _ => throw new ArgumentOutOfRangeException(
-                nameof(format),
-                format,
-                "The format must be Text, Latex or Json."
-            ),
-        };
+            return OdeException.Guard(() => RefusalOf(GeneralAnalysis(cancellation)));
+        }
 
-    private Detail Shown(int terms) =>
+        return new AdaptivePrecision(source, At, cancellation).Read(numeric => numeric.Refusal);
+    }
+
+    private OdeException? RefusalOf(LocalAnalysis analysis) =>
+        analysis.IrregularPoint is null ? null : PointDescription.Refusal(analysis, Remedies(analysis));
+
+    private Remedy[] Remedies(LocalAnalysis analysis) =>
+        analysis.Problem.TryOnSample(equation => Relocation.Remedies(equation, At, null)) ?? [];
+
+    private SymbolicProblem GivenProblem(Equation equation) =>
+        SymbolicProblem.ForGivenValues(source, equation, Detail.Full.Work);
+
+    /// <exception cref="OdeException">The equation can be read neither with symbols nor for a sample.</exception>
+    private SymbolicProblem GeneralProblem(WorkBudget budget)
+    {
+        var problem = SymbolicProblem.ForGeneralValues(source.Syntax, Detail.Full.Work, budget);
+        if (problem is { Symbolic: null, Refusal: { } refusal })
+        {
+            throw refusal;
+        }
+
+        return problem;
+    }
+
+    private LocalAnalysis GeneralAnalysis(CancellationToken cancellation) =>
+        GeneralValues.Analyze(GeneralProblem(new WorkBudget(cancellation: cancellation)), At);
+
+    /// <summary>Does some work with the analysis at the point, anew whenever it needs more precision.</summary>
+    private string WithAnalysis(Func<LocalAnalysis, string> work, CancellationToken cancellation)
+    {
+        if (HasSymbols)
+        {
+            return OdeException.Guard(() => work(GeneralAnalysis(cancellation)));
+        }
+
+        var precision = new AdaptivePrecision(source, At, cancellation);
+        Number Coefficient(int solution, int k, int logPower) =>
+            precision.Converged(basis => basis.Solutions[solution].Coefficient(k, logPower));
+
+        return precision.Read(numeric =>
+        {
+            var problem = GivenProblem(numeric.Equation);
+            return work(GivenValues.Analyze(problem, numeric, Coefficient));
+        });
+    }
+
+    /// <summary>Whoever asks for more terms is shown longer coefficients too.</summary>
+    private Detail DetailFor(int terms) =>
         Detail.Full with
         {
             Terms = terms,
-            Largest = Detail.Full.Largest * Math.Max(1, terms / Detail.Full.Terms),
-            Longest = source.Arguments.Count > 0 ? ArgumentBits : Detail.Full.Longest,
+            CoefficientSize = Detail.Full.CoefficientSize * Math.Max(1, terms / Detail.Full.Terms),
+            ExactBits = source.Arguments.Count > 0 ? ArgumentBits : Detail.Full.ExactBits,
         };
 
-    private Subject General(WorkBudget budget) =>
-        Subject.General(source.Syntax, Detail.Full.Work, budget) is var subject
-        && subject is { Symbolic: null, Refusal: { } refusal }
-            ? throw refusal
-            : subject;
-
-    private Remedy[] Remedies(Study study) =>
-        study.Subject.Sampled(equation => Relocation.Remedies(equation, At, null)) ?? [];
+    private string WritePoints(SymbolicProblem problem, ReportFormat format)
+    {
+        // The report is about no one point, so any centre serves.
+        var context = new DerivationContext(
+            new LocalAnalysis(problem, Centre: 0),
+            format.Notation,
+            DetailFor(terms: 1)
+        );
+        var points = new SingularPointTableBuilder(problem).Build(At);
+        return format.Write(new PointsReport(context, points));
+    }
 
     private string Write(OdeFormat format, int terms, bool withSteps, CancellationToken cancellation)
     {
-        var notation = NotationOf(format);
+        var reportFormat = ReportFormat.Of(format);
         if (terms is < 1 or > Limits.Terms)
         {
             throw new ArgumentOutOfRangeException(
@@ -151,22 +215,24 @@ public sealed class OdeDerivation
             );
         }
 
-        string Report(Study study) =>
-            new SolveReport(
-                new(study, notation, Shown(terms)),
-                study.Flaw is null ? null : Remedies(study).FirstOrDefault()?.Replacement,
-                new(source, request, study.Flaw is null ? names : [], notation, terms, new(cancellation: cancellation))
-            ).Write(format, withSteps);
-        if (HasSymbols)
-        {
-            return OdeException.Guard(() => Report(Study.General(General(new(cancellation: cancellation)), At)));
-        }
+        return WithAnalysis(analysis => Write(analysis, reportFormat, terms, withSteps, cancellation), cancellation);
+    }
 
-        var refinement = new Refinement(source, At, cancellation);
-        Number Coefficient(int solution, int k, int logPower) =>
-            refinement.Settled(basis => basis.Solutions[solution].Coefficient(k, logPower));
-        return refinement.Read(place =>
-            Report(Study.Of(Subject.Of(source, place.Equation, Detail.Full.Work), place, Coefficient))
-        );
+    private string Write(
+        LocalAnalysis analysis,
+        ReportFormat format,
+        int terms,
+        bool withSteps,
+        CancellationToken cancellation
+    )
+    {
+        var context = new DerivationContext(analysis, format.Notation, DetailFor(terms));
+        bool isIrregular = analysis.IrregularPoint is not null;
+        string? ordinaryPoint = isIrregular ? Remedies(analysis).FirstOrDefault()?.Replacement : null;
+
+        var budget = new WorkBudget(cancellation: cancellation);
+        var named = isIrregular ? [] : NamedSolutions.Solve(source, request, names, format.Notation, terms, budget);
+        var report = new SolveReport(context, ordinaryPoint, new NamedSolutionsReport(named, format), withSteps);
+        return format.Write(report);
     }
 }

@@ -4,7 +4,9 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius;
 
-/// <summary>An exponent or a coefficient: a fraction, a quadratic irrational, or any other number to at least 30 digits.</summary>
+/// <summary>
+/// An exponent or a coefficient: a fraction, a quadratic irrational, or any other number to at least 30 digits.
+/// </summary>
 public sealed class PreciseNumber
 {
     private const int Digits = 32;
@@ -28,5 +30,5 @@ public sealed class PreciseNumber
     /// <summary>The number as a LaTeX formula, without delimiters.</summary>
     public string ToLatex() => Print(Notation.Latex);
 
-    private string Print(Notation notation) => new NumberPrinter(notation, Digits, int.MaxValue).Number(value);
+    private string Print(Notation notation) => new NumberPrinter(notation, Digits, longest: int.MaxValue).Number(value);
 }

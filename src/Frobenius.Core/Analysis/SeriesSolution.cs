@@ -1,5 +1,7 @@
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Series;
 
 namespace Frobenius;
 
@@ -9,20 +11,24 @@ namespace Frobenius;
 /// </summary>
 public sealed class SeriesSolution
 {
-    /// <summary>The caller chooses k, so up to the limit on terms the work limit holds for each run of this many.</summary>
+    /// <summary>
+    /// The caller chooses k, so up to the limit on terms the work limit holds for each run of this many.
+    /// </summary>
     private const int TermsPerBudget = 500;
 
-    private readonly Refinement refinement;
+    private readonly AdaptivePrecision precision;
     private readonly int index;
     private readonly int order;
     private readonly Lazy<int?> degree;
 
-    internal SeriesSolution(Refinement refinement, int index, int order)
+    internal SeriesSolution(AdaptivePrecision precision, int index, int order)
     {
-        (this.refinement, this.index, this.order) = (refinement, index, order);
-        Exponent = new(refinement.Settled(basis => basis.Solutions[index].Exponent));
-        HasLogarithm = refinement.Read(index, solution => solution.HighestLogPower > 0);
-        degree = new(() => refinement.Read(index, solution => solution.Degree(Limits.Terms)));
+        this.precision = precision;
+        this.index = index;
+        this.order = order;
+        Exponent = new(precision.Converged(basis => basis.Solutions[index].Exponent));
+        HasLogarithm = Read(solution => solution.HighestLogPower > 0);
+        degree = new(() => Read(solution => solution.Degree(Limits.Terms)));
     }
 
     /// <summary>The root r of the indicial polynomial that heads the solution.</summary>
@@ -41,30 +47,40 @@ public sealed class SeriesSolution
     /// <exception cref="OdeException">The coefficient takes more arithmetic than the limit allows.</exception>
     public PreciseNumber Coefficient(int k, int logPower = 0)
     {
-        if (k < 0 || logPower < 0 || logPower >= order)
+        if (k < 0)
         {
-            throw k < 0
-                ? new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.")
-                : new ArgumentOutOfRangeException(
-                    nameof(logPower),
-                    logPower,
-                    "The log power must be at least 0 and below the order of the equation."
-                );
+            throw new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.");
         }
 
-        return new(
-            k > Limits.Terms && Terminates
-                ? 0
-                : refinement.Settled(basis =>
-                {
-                    for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
-                    {
-                        _ = basis.Solutions[index].Coefficient(reached, logPower: order);
-                        basis.Equation.Budget.Renew(1);
-                    }
+        if (logPower < 0 || logPower >= order)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(logPower),
+                logPower,
+                "The log power must be at least 0 and below the order of the equation."
+            );
+        }
 
-                    return basis.Solutions[index].Coefficient(k, logPower);
-                })
-        );
+        if (k > Limits.Terms && Terminates)
+        {
+            return new(0);
+        }
+
+        return new(precision.Converged(basis => CoefficientInRuns(basis, k, logPower)));
     }
+
+    private Number CoefficientInRuns(FrobeniusBasis basis, int k, int logPower)
+    {
+        var solution = basis.Solutions[index];
+        for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
+        {
+            _ = solution.Coefficient(reached, logPower: order);
+            basis.Equation.Budget.Renew(1);
+        }
+
+        return solution.Coefficient(k, logPower);
+    }
+
+    private T Read<T>(Func<FrobeniusSolution, T> read) =>
+        precision.Read(numeric => read(numeric.Basis!.Solutions[index]));
 }

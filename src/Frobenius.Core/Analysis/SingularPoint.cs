@@ -7,7 +7,17 @@ namespace Frobenius;
 /// <summary>A finite singular point of an equation.</summary>
 public sealed class SingularPoint
 {
-    internal SingularPoint(Complex location, PointKind kind) => (Location, Kind) = (location, kind);
+    /// <summary>The digits that every double has.</summary>
+    private const int Digits = 15;
+
+    /// <summary>Enough to hold a double.</summary>
+    private const int Bits = 64;
+
+    internal SingularPoint(Complex location, PointKind kind)
+    {
+        Location = location;
+        Kind = kind;
+    }
 
     /// <summary>Where it lies in the complex plane.</summary>
     public Complex Location { get; }
@@ -16,8 +26,11 @@ public sealed class SingularPoint
     public PointKind Kind { get; }
 
     /// <summary>The location and the kind.</summary>
-    public override string ToString() =>
-        new NumberPrinter(Notation.Plain, digits: 15, longest: 0).Number(
-            Number.Of(new(BigFloat.Of(Location.Real), BigFloat.Of(Location.Imaginary)), 64)
-        ) + (Kind == PointKind.RegularSingular ? " (regular)" : " (irregular)");
+    public override string ToString()
+    {
+        var location = Number.Of(new(BigFloat.Of(Location.Real), BigFloat.Of(Location.Imaginary)), Bits);
+        var printer = new NumberPrinter(Notation.Plain, Digits, longest: 0);
+        string kind = Kind == PointKind.RegularSingular ? "regular" : "irregular";
+        return $"{printer.Number(location)} ({kind})";
+    }
 }

@@ -1,5 +1,6 @@
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Explaining.Families;
+using Frobenius.Core.Explaining.LocalTheory;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Parsing;
@@ -13,8 +14,9 @@ internal static class Family
     /// <exception cref="OdeException">The constructor would refuse every value.</exception>
     public static FamilyPlan Plan(EquationSyntax syntax, Request request, WorkBudget budget)
     {
-        var study = Study.General(Subject.General(syntax, Detail.Brief.Work, budget), request.At);
-        int order = new FamilyFaults(study, request).CheckedOrder();
-        return new(Description.Of(study, Notation.Unicode), order, syntax.Parameters);
+        var problem = SymbolicProblem.ForGeneralValues(syntax, Detail.Brief.Work, budget);
+        var analysis = GeneralValues.Analyze(problem, request.At);
+        int order = new FamilyFaults(analysis, request).CheckedOrder();
+        return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters);
     }
 }

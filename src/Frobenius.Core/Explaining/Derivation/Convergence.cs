@@ -1,87 +1,116 @@
+using Frobenius.Core.Explaining.LocalTheory;
 using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Explaining.Typesetting;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
 /// <summary>Where the series are sure to converge: nearer to the point than any other singular point is.</summary>
-internal sealed class Convergence(Narrator narrator)
+internal sealed class Convergence(DerivationContext context)
 {
-    private readonly Study study = narrator.Study;
-    private readonly FormulaPrinter printer = narrator.Printer;
+    private readonly LocalAnalysis analysis = context.Analysis;
+    private readonly FormulaPrinter printer = context.Printer;
+    private readonly Notation notation = context.Notation;
+
+    private bool IsAtInfinity => analysis.Centre is null;
+
+    private bool ConvergesEverywhere => analysis.OtherSingularPoints is [];
 
     /// <summary>The radius in t, or null if it is not known.</summary>
-    public string? Radius => study.Obstacles is [] ? narrator.Notation.Infinity : Bound(inverted: study.Centre is null);
+    public string? Radius() => ConvergesEverywhere ? notation.Infinity : Distance(inReciprocal: IsAtInfinity);
 
-    public string Sentence
+    public string Sentence()
     {
-        get
+        string series = "The series";
+        if (context.T.Substitution is { } substitution)
         {
-            string series =
-                "The series"
-                + (narrator.T.Substitution is { } substitution ? " in " + narrator.Math(substitution) : "");
-            return study.Obstacles is [] ? $"{series} converge everywhere."
-                : Radius is { } radius ? $"{series} have a radius of convergence of at least {narrator.Math(radius)}."
-                : $"{series} converge at least as far as the nearest other singular point.";
+            series += " in " + context.Inline(substitution);
         }
+
+        if (ConvergesEverywhere)
+        {
+            return $"{series} converge everywhere.";
+        }
+
+        if (Radius() is { } radius)
+        {
+            return $"{series} have a radius of convergence of at least {context.Inline(radius)}.";
+        }
+
+        return $"{series} converge at least as far as the nearest other singular point.";
     }
 
     /// <summary>The values of x for which the general solution holds, as the end of a sentence.</summary>
-    public string Region
+    public string Region()
     {
-        get
+        string x = context.Letters.Variable;
+        bool isPunctured = IsAtInfinity || !context.Basis.IsOrdinary;
+        if (ConvergesEverywhere)
         {
-            var (notation, x) = (narrator.Notation, narrator.Letters.Variable);
-            bool punctured = study.Centre is null || !narrator.Basis.IsOrdinary;
-            if (study.Obstacles is [])
-            {
-                return "for all "
-                    + narrator.Math(punctured ? $"{x} {notation.NotEqual} {printer.Formula(study.Centre ?? 0)}" : x);
-            }
-
-            string distance = notation.Absolute(printer.Formula(study.Table.X - (study.Centre ?? 0)));
-            return Bound(inverted: false) is not { } bound
-                ? "at least as far as the nearest other singular point in the complex plane"
-                : "at least for "
-                    + narrator.Math(
-                        study.Centre is null
-                            ? $"{distance} > {bound}"
-                            : $"{(punctured ? "0 < " : "")}{distance} < {bound}"
-                    );
+            string values = isPunctured ? $"{x} {notation.NotEqual} {printer.Formula(analysis.Centre ?? 0)}" : x;
+            return "for all " + context.Inline(values);
         }
+
+        string distance = notation.Absolute(printer.Formula(analysis.Offset()));
+        if (Distance(inReciprocal: false) is not { } bound)
+        {
+            return "at least as far as the nearest other singular point in the complex plane";
+        }
+
+        string lowerBound = isPunctured ? "0 < " : "";
+        string inequality = IsAtInfinity ? $"{distance} > {bound}" : $"{lowerBound}{distance} < {bound}";
+        return "at least for " + context.Inline(inequality);
     }
 
-    /// <summary>The distance of the obstacle that is nearest to the point; at infinity, that of the one farthest from 0.</summary>
-    private string? Bound(bool inverted) =>
-        study.Obstacles is not { } obstacles
-            ? null
-            : narrator.Try(() =>
-            {
-                bool largest = study.Centre is null && !inverted;
-                var offsets = obstacles.Select(x => (x - (study.Centre ?? 0)).Pow(inverted ? -1 : 1)).ToList();
-                var known = offsets
-                    .Where(offset => !offset.HasParameter)
-                    .Select(offset => study.Table.Value(offset))
-                    .OrderBy(offset => (largest ? -1 : 1) * offset.ToComplex().Magnitude);
-                List<string> distances =
-                [
-                    .. known.Take(1).Select(offset => printer.Formula(Modulus(offset))),
-                    .. offsets
-                        .Where(offset => offset.HasParameter)
-                        .Select(offset =>
-                            narrator.Notation.Absolute(printer.Formula(offset / offset.Scale * Modulus(offset.Scale)))
-                        )
-                        .Distinct(),
-                ];
-                return distances.Count == 1
-                    ? distances[0]
-                    : narrator.Notation.Call(largest ? "max" : "min", string.Join(", ", distances));
-            });
+    /// <summary>The distance, in x or in 1/x, of the singular point that limits the convergence.</summary>
+    private string? Distance(bool inReciprocal)
+    {
+        if (analysis.OtherSingularPoints is not { } points)
+        {
+            return null;
+        }
 
-    private Formula Modulus(Number offset) =>
-        study.Table.Recognized(
-            offset.IsReal
-                ? offset * offset.Sign
-                : Elementary.Power((offset * offset.Conjugate).Re, new Fraction(1, 2), study.Table.Precision.Bits)
-        );
+        // About infinity and measured in x, that is the point farthest from 0.
+        bool takesFarthest = IsAtInfinity && !inReciprocal;
+        int power = inReciprocal ? -1 : 1;
+        var offsets = points.Select(x => (x - (analysis.Centre ?? 0)).Pow(power));
+        return context.Try(() => ExtremeModulus([.. offsets], takesFarthest));
+    }
+
+    /// <summary>The least or greatest modulus. Numbers are compared, and the rest is left to a min or max.</summary>
+    private string ExtremeModulus(List<Formula> offsets, bool greatest)
+    {
+        int direction = greatest ? -1 : 1;
+        var numbers = offsets.Where(offset => !offset.HasParameter).Select(offset => analysis.Table.Value(offset));
+        var extreme = numbers.OrderBy(number => direction * number.ToComplex().Magnitude).Take(1);
+
+        var moduli = extreme.Select(number => printer.Formula(Modulus(number))).ToList();
+        moduli.AddRange(offsets.Where(offset => offset.HasParameter).Select(SymbolicModulus).Distinct());
+        if (moduli.Count == 1)
+        {
+            return moduli[0];
+        }
+
+        return notation.Call(greatest ? "max" : "min", string.Join(", ", moduli));
+    }
+
+    /// <summary>|2a| for −2a or 2ia.</summary>
+    private string SymbolicModulus(Formula offset)
+    {
+        var withPositiveScale = offset / offset.Scale * Modulus(offset.Scale);
+        return notation.Absolute(printer.Formula(withPositiveScale));
+    }
+
+    private Formula Modulus(Number number)
+    {
+        var table = analysis.Table;
+        if (number.IsReal)
+        {
+            return table.Recognized(number * number.Sign);
+        }
+
+        var square = (number * number.Conjugate).Re;
+        return table.Recognized(Elementary.Power(square, new Fraction(1, 2), table.Precision.Bits));
+    }
 }

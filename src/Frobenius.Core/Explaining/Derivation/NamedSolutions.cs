@@ -7,14 +7,11 @@ using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>The named solutions at the end of a report.</summary>
-internal sealed class NamedSolutions
+/// <summary>The solutions that the user defines and names.</summary>
+internal static class NamedSolutions
 {
-    private readonly Notation notation;
-    private readonly List<(string Name, NamedSeries Y)> solutions = [];
-
     /// <summary>Solves the definitions of a request, which has one for each name.</summary>
-    public NamedSolutions(
+    public static List<NamedSolutionFormulas> Solve(
         EquationSource source,
         Request request,
         IReadOnlyList<string> names,
@@ -23,44 +20,15 @@ internal sealed class NamedSolutions
         WorkBudget budget
     )
     {
-        this.notation = notation;
-        if (names.Count > 0)
+        if (names.Count == 0)
         {
-            var local = LocalSolutions.Of(source, request, budget);
-            CheckNames(source.Syntax, local.Order, names);
-            solutions.AddRange(
-                names.Zip(local.WithEnoughPrecision(precise => NamedSeries.Of(precise, notation, terms)), (name, y) =>
-                    (name, y)
-                )
-            );
+            return [];
         }
+
+        var local = LocalSolutions.Of(source, request, budget);
+        CheckNames(source.Syntax, local.Order, names);
+        return local.WithEnoughPrecision(precise => NamedSolutionFormulas.Of(precise, names, notation, terms));
     }
-
-    public Section Section =>
-        solutions.Count == 0
-            ? new()
-            : new Section()
-                .Say(
-                    (solutions.Count == 1 ? "The named solution is" : "The named solutions are")
-                        + (solutions.All(s => s.Y.IsExact) ? "" : ", with decimals rounded,")
-                )
-                .Show(
-                    solutions.Select(s =>
-                        $"{Symbol(s.Name)} = {s.Y.Combination}{(s.Y.Series is null ? "" : " = " + s.Y.Series)}"
-                    )
-                );
-
-    public IEnumerable<object> Facts =>
-        solutions.Select(s =>
-            (object)
-                Json.Object(
-                    ("name", s.Name),
-                    ("weights", s.Y.Weights),
-                    ("isExact", s.Y.IsExact),
-                    ("combination", s.Y.Combination),
-                    ("series", s.Y.Series)
-                )
-        );
 
     public static bool IsName(string text) =>
         text.Length > 0 && !char.IsDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
@@ -68,25 +36,22 @@ internal sealed class NamedSolutions
     /// <summary>Refuses what is no name, and a name that the variable, the basis or an earlier solution has.</summary>
     public static void CheckNames(EquationSyntax syntax, int order, IReadOnlyList<string> names)
     {
-        HashSet<string> taken =
-        [
-            syntax.Variable,
-            .. Enumerable.Range(1, order).Select(i => FormattableString.Invariant($"{syntax.Unknown}{i}")),
-        ];
+        var basisNames = Enumerable.Range(1, order).Select(i => FormattableString.Invariant($"{syntax.Unknown}{i}"));
+        HashSet<string> taken = [syntax.Variable, .. basisNames];
         for (int i = 0; i < names.Count; i++)
         {
-            if (!IsName(names[i]) || !taken.Add(names[i]))
+            if (!IsName(names[i]))
             {
-                throw new OdeException(
-                    Fault.BadSolution,
-                    IsName(names[i])
-                        ? $"The name '{names[i]}' is taken. Give the solution another name."
-                        : "The name of a solution has letters and digits, as in J0.",
-                    new(Argument.SolutionName, Solution: i)
-                );
+                throw BadName(i, "The name of a solution has letters and digits, as in J0.");
+            }
+
+            if (!taken.Add(names[i]))
+            {
+                throw BadName(i, $"The name '{names[i]}' is taken. Give the solution another name.");
             }
         }
     }
 
-    private string Symbol(string name) => notation == Notation.Latex ? notation.Symbol(Greek.Spelled(name)) : name;
+    private static OdeException BadName(int solution, string message) =>
+        new(Fault.BadSolution, message, new(Argument.SolutionName, Solution: solution));
 }

@@ -1,6 +1,8 @@
 using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Explaining.LocalTheory;
 using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
@@ -10,182 +12,216 @@ using Frobenius.Core.Solving.Solutions;
 namespace Frobenius.Core.Explaining.Families;
 
 /// <summary>
-/// Finds the faults that hold for every value of the parameters. Each is proved with symbols, and the numeric engine must find
-/// it in the sample too. Whatever cannot be proved is left to the constructor.
+/// Finds the faults that hold for every value of the parameters. Each is proved with symbols, and the numeric engine
+/// must find it in the sample too. Whatever cannot be proved is left to the constructor of the generated class.
 /// </summary>
-internal sealed class FamilyFaults(Study study, Request request)
+internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
 {
     /// <summary>The terms of a coefficient in which one that is not real is looked for.</summary>
     private const int SearchedTerms = 4;
 
-    private readonly Subject subject = study.Subject;
-    private readonly SymbolTable table = study.Table;
+    private readonly SymbolicProblem problem = analysis.Problem;
+    private readonly SymbolTable table = analysis.Table;
 
     /// <summary>The order for some values that the text can be read with.</summary>
     private int? readableOrder;
 
-    /// <summary>The order for general values, or for the special ones that make an equation such as y″ + y = a homogeneous.</summary>
+    /// <summary>
+    /// The order for general values, or for the special ones that make an equation such as y″ + y = a homogeneous.
+    /// </summary>
     /// <exception cref="OdeException">The constructor would refuse every value.</exception>
     public int CheckedOrder()
     {
-        var refusal = subject.Refusal is not null
-            ? (Always(_ => false) ? subject.Refusal : null)
-            : AtThePoint()
-                ?? OnTheWay()
-                ?? request.Definitions.Select((_, i) => InDefinition(i)).FirstOrDefault(fault => fault is not null);
-        return refusal is not null
-            ? throw refusal
-            : subject.Symbolic?.Order
-                ?? subject.Numeric?.Order
-                ?? readableOrder
-                ?? WrittenOrder()
-                ?? throw subject.Refusal!;
-    }
-
-    private int? WrittenOrder() =>
-        table.Try<int?>(() =>
-            new SymbolicReader(subject.Syntax, table, subject.Parameters).Read(subject.Syntax.Statement).Length - 2
-                is > 0
-                    and var order
-                ? order
-                : null
-        );
-
-    /// <summary>Whether, for every value, the text is refused or loses its order, or else has a fault.</summary>
-    private bool Always(Func<SymbolicEquation, bool> hasFault) =>
-        table.Try(() => ParameterConditions.HoldsAlways(table, subject.Parameters, parameters =>
-            {
-                SymbolicEquation equation;
-                try
-                {
-                    equation = new(subject.Syntax, table, parameters);
-                }
-                catch (GenericFaultException)
-                {
-                    return true;
-                }
-
-                readableOrder ??= equation.Order;
-                return equation.Order < subject.Symbolic?.Order || hasFault(equation);
-            }));
-
-    private OdeException? AtThePoint()
-    {
-        if (study.Flaw is not null)
+        if (FirstFault() is { } fault)
         {
-            return Always(equation => equation.HasPole(study.Centre, irregular: true))
-                ? study.Refusal(
-                    subject.Sampled(sample => Relocation.Remedies(sample, request.At, request.CheckOptions())) ?? []
-                )
-                : null;
+            throw fault;
         }
 
-        bool isCertain = study.Basis is null
-            ? subject.Symbolic is not null && Always(IsNotReal)
-            : study.Provisos.Count == 0
-                && study.Basis.Solutions is [var first, .., var last]
-                && !study.Basis.Form[0].HasParameter
-                && (first.Exponent - last.Exponent).AsNumber?.ToDouble() > Limits.Gap;
-        return isCertain ? Sampled(request with { Definitions = [] }) : null;
+        int? order = problem.Symbolic?.Order ?? problem.Numeric?.Order ?? readableOrder ?? table.Try(WrittenOrder);
+        return order ?? throw problem.Refusal!;
     }
 
-    /// <summary>Whether a coefficient has a term at the point that is a number, and not a real one.</summary>
-    private bool IsNotReal(SymbolicEquation equation) =>
-        equation.Monic.Any(p =>
-            !p.IsZero
-            && new SymbolicExpander(table, study.Centre).Expand(p) is var series
-            && Enumerable.Range(series.Start, SearchedTerms).Any(m => series[m].AsNumber is { IsReal: false })
-        );
-
-    /// <summary>
-    /// A singular point that does not move with the parameters, and that the interval crosses, or ends at although it is
-    /// irregular.
-    /// </summary>
-    private OdeException? OnTheWay()
+    private OdeException? FirstFault()
     {
-        if (request.CheckOptions() is not { } interval || study.Basis is null)
+        if (problem.Refusal is not null)
+        {
+            bool isNeverReadable = AlwaysFails(hasFault: _ => false);
+            return isNeverReadable ? problem.Refusal : null;
+        }
+
+        return FaultAtPoint() ?? FaultInInterval() ?? FaultInDefinitions();
+    }
+
+    /// <summary>The highest derivative in the text, whether or not the equation is homogeneous.</summary>
+    private int? WrittenOrder()
+    {
+        // The form has the term without y, and then a coefficient for each of y … y⁽ⁿ⁾.
+        var form = new SymbolicReader(problem.Syntax, table, problem.Parameters).Read(problem.Syntax.Statement);
+        int order = form.Length - 2;
+        return order > 0 ? order : null;
+    }
+
+    /// <summary>Whether, for every value, the text is refused or loses its order, or else has a fault.</summary>
+    private bool AlwaysFails(Func<SymbolicEquation, bool> hasFault) =>
+        table.Try(() => ParameterConditions.HoldsAlways(table, problem.Parameters, values => Fails(values, hasFault)));
+
+    private bool Fails(IReadOnlyList<Formula> parameters, Func<SymbolicEquation, bool> hasFault)
+    {
+        SymbolicEquation equation;
+        try
+        {
+            equation = new(problem.Syntax, table, parameters);
+        }
+        catch (GenericFaultException)
+        {
+            return true;
+        }
+
+        readableOrder ??= equation.Order;
+        return equation.Order < problem.Symbolic?.Order || hasFault(equation);
+    }
+
+    private OdeException? FaultAtPoint()
+    {
+        if (analysis.IrregularPoint is not null)
+        {
+            return IrregularPointFault();
+        }
+
+        bool isCertain = analysis.Basis is { } basis ? ExponentsAreAlwaysTooFarApart(basis) : IsNeverReal();
+        return isCertain ? FaultOfSample(request with { Definitions = [] }) : null;
+    }
+
+    private OdeException? IrregularPointFault()
+    {
+        if (!AlwaysFails(equation => equation.HasPole(analysis.Centre, irregular: true)))
         {
             return null;
         }
 
-        var start = Study.PointOf(subject, request.At);
-        var known = table.Try(() =>
-            subject
-                .Symbolic!.Candidates()
-                .Points.Where(x => !x.HasParameter)
-                .Select(x => table.Value(x))
-                .Where(x => x.IsReal)
-                .ToList()
-        ) ?? [];
+        var remedies = problem.TryOnSample(sample => Relocation.Remedies(sample, request.At, request.CheckOptions()));
+        return PointDescription.Refusal(analysis, remedies ?? []);
+    }
+
+    private bool ExponentsAreAlwaysTooFarApart(SymbolicBasis basis)
+    {
+        if (analysis.AssumedNonzero.Count > 0 || basis.Solutions.Count < 2 || basis.Form[0].HasParameter)
+        {
+            return false;
+        }
+
+        var spread = basis.Solutions[0].Exponent - basis.Solutions[^1].Exponent;
+        return spread.AsNumber?.ToDouble() > Limits.Gap;
+    }
+
+    private bool IsNeverReal() =>
+        problem.Symbolic is not null && AlwaysFails(equation => equation.Monic.Any(HasComplexTerm));
+
+    /// <summary>Whether a coefficient has a term at the point that is a number, and not a real one.</summary>
+    private bool HasComplexTerm(Formula coefficient)
+    {
+        if (coefficient.IsZero)
+        {
+            return false;
+        }
+
+        var series = new SymbolicExpander(table, analysis.Centre).Expand(coefficient);
+        return Enumerable.Range(series.Start, SearchedTerms).Any(m => series[m].AsNumber is { IsReal: false });
+    }
+
+    /// <summary>
+    /// A singular point that does not move with the parameters, and that the interval crosses, or ends at although it
+    /// is irregular.
+    /// </summary>
+    private OdeException? FaultInInterval()
+    {
+        if (request.CheckOptions() is not { } interval || analysis.Basis is null)
+        {
+            return null;
+        }
+
+        var start = problem.PointAt(request.At);
+        var fixedPoints = table.Try(FixedRealSingularPoints) ?? [];
         foreach (var (side, end) in interval.Reaches)
         {
             int direction = start.IsInfinite ? -side : side;
-            var met = subject.Sampled(sample =>
-                sample.Waypoints(start, direction, end).Select(point => point.Point.Location).ToList()
-            ) ?? [];
-            foreach (
-                var x in known
-                    .Concat(met)
-                    .Where(x => start.IsInfinite || (x - start.Location).Sign == direction)
-                    .OrderBy(x => direction * x.ToDouble())
-            )
+            var candidates = PointsBetween(start, direction, end, fixedPoints);
+            var blocking = candidates.Select(x => BlockingPoint(x, isEnd: x.ToDouble() == end));
+            if (blocking.FirstOrDefault(point => point is not null) is { } first)
             {
-                if (
-                    direction * x.ToDouble() <= direction * end
-                    && Blocking(x, isEnd: x.ToDouble() == end) is { } obstacle
-                )
-                {
-                    return IntervalRefusals.Blocked(subject.Numeric!, obstacle, interval);
-                }
+                return IntervalRefusals.Blocked(problem.Numeric!, first, interval);
             }
         }
 
         return null;
     }
 
-    private ClassifiedPoint? Blocking(Number x, bool isEnd) =>
-        subject.Sampled(sample => sample.Classify(new(x))) is { IsSingular: true } point
-        && (!isEnd || point.IrregularCoefficient is not null)
-        && Always(equation => equation.HasPole(subject.Exactly(x), isEnd))
-            ? point
-            : null;
-
-    private OdeException? InDefinition(int index)
+    private List<Number> FixedRealSingularPoints()
     {
-        var definition = new DefinitionSyntax(request.Definitions[index], index, subject.Numeric!);
-        if (
-            subject.Symbolic is null
-            || !Always(equation => new SymbolicDefinition(definition, subject.Syntax, equation).IsFaulty())
-        )
+        var withoutParameters = problem.Symbolic!.Candidates().Points.Where(x => !x.HasParameter);
+        return [.. withoutParameters.Select(x => table.Value(x)).Where(x => x.IsReal)];
+    }
+
+    /// <summary>The fixed points and those of the sample, after the start and up to the end, nearest first.</summary>
+    private IEnumerable<Number> PointsBetween(Point start, int direction, double end, List<Number> fixedPoints)
+    {
+        var ofSample = problem.TryOnSample(sample => sample.Waypoints(start, direction, end).ToList()) ?? [];
+        var all = fixedPoints.Concat(ofSample.Select(waypoint => waypoint.Point.Location));
+        var ahead = all.Where(x => start.IsInfinite || (x - start.Location).Sign == direction);
+        return ahead.OrderBy(x => direction * x.ToDouble()).Where(x => direction * x.ToDouble() <= direction * end);
+    }
+
+    /// <summary>The point at x, if it stops the solutions for every value.</summary>
+    private ClassifiedPoint? BlockingPoint(Number x, bool isEnd)
+    {
+        if (problem.TryOnSample(sample => sample.Classify(new(x))) is not { IsSingular: true } point)
         {
             return null;
         }
 
-        // The definitions before this one may fail for the sample alone.
-        var fault = Sampled(
-            request with
-            {
-                Definitions = [.. Enumerable.Repeat("0", index), request.Definitions[index]],
-            }
-        );
-        return
-            fault
-                is { Site.Argument: Argument.SolutionDefinition, Fault: not (Fault.LimitExceeded or Fault.Inaccurate) }
-            ? fault
-            : null;
+        // An interval may end at a regular singular point.
+        if (isEnd && point.IrregularCoefficient is null)
+        {
+            return null;
+        }
+
+        return AlwaysFails(equation => equation.HasPole(problem.FormulaOf(x), irregular: isEnd)) ? point : null;
+    }
+
+    private OdeException? FaultInDefinitions() =>
+        request.Definitions.Select((_, i) => FaultInDefinition(i)).FirstOrDefault(fault => fault is not null);
+
+    private OdeException? FaultInDefinition(int index)
+    {
+        string text = request.Definitions[index];
+        var definition = new DefinitionSyntax(text, index, problem.Numeric!);
+        bool IsFaulty(SymbolicEquation equation) =>
+            new SymbolicDefinition(definition, problem.Syntax, equation).IsFaulty();
+
+        if (problem.Symbolic is null || !AlwaysFails(IsFaulty))
+        {
+            return null;
+        }
+
+        // The definitions before this one may fail for the sample alone, so they are replaced.
+        var fault = FaultOfSample(request with { Definitions = [.. Enumerable.Repeat("0", index), text] });
+        bool isInDefinition = fault is { Site.Argument: Argument.SolutionDefinition };
+        bool dependsOnValues = fault is { Fault: Fault.LimitExceeded or Fault.Inaccurate };
+        return isInDefinition && !dependsOnValues ? fault : null;
     }
 
     /// <summary>What the constructor would throw for the sample, before it turns to the interval.</summary>
-    private OdeException? Sampled(Request asked)
+    private OdeException? FaultOfSample(Request asked)
     {
+        var budget = problem.Numeric!.Budget;
         try
         {
-            _ = LocalSolutions.Of(subject.Source, asked, subject.Numeric!.Budget);
+            _ = LocalSolutions.Of(problem.Source, asked, budget);
             return null;
         }
         catch (OdeException fault)
         {
-            subject.Numeric!.Budget.Renew(1);
+            budget.Renew(1);
             return fault;
         }
     }

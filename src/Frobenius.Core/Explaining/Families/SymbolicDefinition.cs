@@ -5,14 +5,17 @@ using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Core.Explaining.Families;
 
-/// <summary>Reads a definition as <see cref="Definition"/> does, but for general parameters, and only to find its faults.</summary>
+/// <summary>
+/// Reads a definition as <see cref="Definition"/> does, but for general parameters, and only to find its faults. Each
+/// statement becomes a linear form: its constant term, and then the weight of each unknown.
+/// </summary>
 internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSyntax syntax, SymbolicEquation equation)
     : SymbolicReader(syntax, equation.Table, equation.Parameters)
 {
     /// <summary>The derivatives and points that conditions are about. Each counts as an unknown of its own.</summary>
-    private readonly List<(int Order, Formula Point)> values = [];
+    private readonly List<(int Order, Formula Point)> unknowns = [];
 
-    private int basisValues;
+    private int basisValueCount;
 
     /// <summary>Whether the definition is refused for the values that keep the assumptions of the table.</summary>
     public bool IsFaulty()
@@ -21,15 +24,7 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
         {
             var forms = definition.Statements.Select(Read).ToList();
             Table.Assumptions.Clear();
-            if (!definition.HasConditions)
-            {
-                Table.Assumptions.AddRange(forms.Count == 1 ? [forms[0][0]] : []);
-                return forms is not [[{ IsZero: true }, ..]];
-            }
-
-            return definition.Statements.Any(statement => statement.Right is null)
-                || forms.Count != equation.Order
-                || Rank(forms) < equation.Order;
+            return definition.HasConditions ? AreFaultyConditions(forms) : IsFaultyCombination(forms);
         }
         catch (GenericFaultException)
         {
@@ -39,10 +34,20 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
 
     protected override Formula[] Derivative(DerivativeSyntax node) => throw Refusal(Fault.BadSolution);
 
-    protected override Formula[] Symbol(SymbolSyntax symbol) =>
-        definition.IsConstant(symbol.Name) || !definition.Varies(symbol.Name) ? base.Symbol(symbol)
-        : definition.BasisNames.TryGetValue(symbol.Name, out int index) && !definition.HasConditions ? Unit(index)
-        : throw Refusal(Fault.BadSolution);
+    protected override Formula[] Symbol(SymbolSyntax symbol)
+    {
+        if (definition.IsConstant(symbol.Name) || !definition.Varies(symbol.Name))
+        {
+            return base.Symbol(symbol);
+        }
+
+        if (!definition.HasConditions && definition.BasisNames.TryGetValue(symbol.Name, out int index))
+        {
+            return Unknown(index);
+        }
+
+        throw Refusal(Fault.BadSolution);
+    }
 
     protected override Formula[] Value(ValueSyntax node)
     {
@@ -55,8 +60,7 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
 
         if (isBasis)
         {
-            // Nothing is known of such a value, so no fault can be proved that needs it to be other than zero.
-            return [Table.Named(FormattableString.Invariant($"value {basisValues++}"), SymbolKind.Unknown)];
+            return [NewBasisValue()];
         }
 
         if (equation.HasPole(point, irregular: false))
@@ -64,34 +68,76 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
             throw new GenericFaultException(Fault.BadSolution);
         }
 
-        int known = values.FindIndex(value => value.Order == node.Order && value.Point.IsEqualTo(point));
-        values.AddRange(known < 0 ? [(node.Order, point)] : []);
-        return Unit(known < 0 ? values.Count - 1 : known);
+        return Unknown(IndexOfUnknown(node.Order, point));
     }
 
-    private static Formula[] Unit(int index) => [.. Enumerable.Repeat((Formula)0, index + 1), 1];
+    /// <summary>The linear form that is one unknown and nothing else.</summary>
+    private static Formula[] Unknown(int index) => [.. Enumerable.Repeat((Formula)0, index + 1), 1];
 
-    /// <summary>The rank for general values, which no special ones exceed.</summary>
+    /// <summary>The row less the multiple of the pivot that makes one column zero.</summary>
+    private static Formula[] Eliminated(Formula[] row, Formula[] pivot, int column) =>
+        [.. row.Zip(pivot, (a, b) => a - (b * row[column] / pivot[column]))];
+
+    /// <summary>
+    /// Nothing is known of such a value, so no fault can be proved that needs it to be other than zero.
+    /// </summary>
+    private Symbol NewBasisValue()
+    {
+        string name = FormattableString.Invariant($"value {basisValueCount}");
+        basisValueCount++;
+        return Table.Named(name, SymbolKind.Unknown);
+    }
+
+    /// <summary>A derivative at a point is added to the unknowns when it is first met.</summary>
+    private int IndexOfUnknown(int order, Formula point)
+    {
+        int index = unknowns.FindIndex(unknown => unknown.Order == order && unknown.Point.IsEqualTo(point));
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        unknowns.Add((order, point));
+        return unknowns.Count - 1;
+    }
+
+    /// <summary>A combination of the basis must be one form, without a constant term.</summary>
+    private bool IsFaultyCombination(List<Formula[]> forms)
+    {
+        if (forms.Count != 1)
+        {
+            return true;
+        }
+
+        var constantTerm = forms[0][0];
+        Table.Assumptions.Add(constantTerm);
+        return !constantTerm.IsZero;
+    }
+
+    /// <summary>Conditions must be n independent equations.</summary>
+    private bool AreFaultyConditions(List<Formula[]> forms) =>
+        definition.Statements.Any(statement => statement.Right is null)
+        || forms.Count != equation.Order
+        || Rank(forms) < equation.Order;
+
+    /// <summary>The rank for general values, which no special ones exceed, by Gaussian elimination.</summary>
     private int Rank(List<Formula[]> forms)
     {
-        List<Formula[]> rows =
-        [
-            .. forms.Select(form =>
-                Enumerable.Range(1, values.Count).Select(i => i < form.Length ? form[i] : 0).ToArray()
-            ),
-        ];
-        for (int column = 0; column < values.Count; column++)
+        var rows = forms.Select(WeightsOfUnknowns).ToList();
+        int rank = 0;
+        for (int column = 0; column < unknowns.Count; column++)
         {
             if (rows.Find(row => !row[column].IsZero) is { } pivot)
             {
-                rows =
-                [
-                    .. rows.Where(row => row != pivot)
-                        .Select(row => row.Zip(pivot, (a, b) => a - (b * row[column] / pivot[column])).ToArray()),
-                ];
+                rows.Remove(pivot);
+                rows = [.. rows.Select(row => Eliminated(row, pivot, column))];
+                rank++;
             }
         }
 
-        return forms.Count - rows.Count;
+        return rank;
     }
+
+    private Formula[] WeightsOfUnknowns(Formula[] form) =>
+        [.. Enumerable.Range(1, unknowns.Count).Select(i => i < form.Length ? form[i] : 0)];
 }

@@ -4,144 +4,144 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Typesetting;
 
-/// <summary>A solution in known functions.</summary>
-/// <param name="Formula">The formula.</param>
-/// <param name="Conditions">What it needs beyond the series itself, such as x > 0.</param>
-internal sealed record ClosedForm(string Formula, IReadOnlyList<string> Conditions)
-{
-    /// <summary>The conditions as part of a sentence, after a space.</summary>
-    public string Restriction(Notation notation) =>
-        Conditions.Count == 0 ? "" : " for " + FormulaPrinter.List(Conditions.Select(notation.Inline));
-}
-
 /// <summary>Prints the closed forms of a solution.</summary>
 internal sealed class ClosedFormPrinter(FormulaPrinter printer, Formula? centre)
 {
+    private static readonly Fraction OneHalf = new(1, 2);
+
     private readonly LocalVariable t = new(printer, centre);
     private readonly Notation notation = printer.Notation;
 
     /// <summary>t > 0, in terms of x.</summary>
     public string PositiveSide => $"{printer.Letters.Variable} > {printer.Formula(centre ?? 0)}";
 
-    /// <summary>What the notation (z)ₖ means.</summary>
-    public string RisingDefinition =>
-        $"{notation.Subscript(notation.Bracket("z"), printer.Letters.Index)} = "
-        + $"z {notation.Bracket("z + 1")} {notation.Ellipsis} {notation.Bracket($"z + {printer.Letters.Index} {notation.Minus} 1")}";
-
-    public string Series(Hypergeometric series, Formula exponent)
+    /// <summary>tʳ pFq(upper; lower; argument).</summary>
+    public string HypergeometricSeries(Hypergeometric series, Formula exponent)
     {
-        string List(IEnumerable<Formula> values) => string.Join(", ", values.Select(printer.Formula));
-        string arguments = $"{List(series.Upper)}; {List(series.Lower)}; {Argument(series.Scale, series.Step)}";
-        return notation.Product([
-            .. t.Leading(exponent),
-            notation.Hypergeometric(series.Upper.Count, series.Lower.Count) + notation.Bracket(arguments),
-        ]);
+        string upper = string.Join(", ", series.Upper.Select(printer.Formula));
+        string lower = string.Join(", ", series.Lower.Select(printer.Formula));
+        string argument = Argument(series.Scale, series.Step);
+        string name = notation.Hypergeometric(series.Upper.Count, series.Lower.Count);
+        string call = name + notation.Bracket($"{upper}; {lower}; {argument}");
+        return notation.Product([.. t.Leading(exponent), call]);
     }
 
-    /// <summary>The coefficient number k.</summary>
-    public string Term(GeneralTerm term)
-    {
-        var (k, scale) = ((Formula)printer.Table.K, term.Ratio.Scale);
-        bool alternates = scale is { IsReal: true, Sign: < 0 };
-        var size = alternates ? -scale : scale;
-        (Formula Base, int Power)[] bases =
-        [
-            (alternates ? -1 : 1, 1),
-            .. size.IsRational
-                ? [((Number)size.RationalPart.Numerator, 1), ((Number)size.RationalPart.Denominator, -1)]
-                : new (Formula, int)[] { (size, 1) },
-            .. term.Ratio.Factors.Select(factor => (Formula.Of(factor.Base), factor.Power)),
-        ];
-        IEnumerable<string> Side(int sign, IEnumerable<RisingFactorial> factorials) =>
-            [
-                .. bases
-                    .Where(one => sign * one.Power > 0 && one.Base.AsInteger != 1)
-                    .SelectMany(one => printer.Powers(printer.Operand(one.Base), sign * one.Power * k)),
-                .. factorials
-                    .GroupBy(Factorial)
-                    .SelectMany(same =>
-                        printer.Powers(same.Count() > 1 ? notation.Bracket(same.Key) : same.Key, same.Count())
-                    ),
-            ];
-        return printer.Sum([printer.Product(term.Constant, Side(1, term.Top), Side(-1, term.Bottom))]);
-    }
-
+    /// <summary>A constant, times a power of t, times an elementary function or one of Bessel's.</summary>
     public ClosedForm Named(NamedFunction function, Formula exponent)
     {
-        var (table, lead) = (printer.Table, function.Lead);
-        string u = Argument(function.Scale, function.Degree);
-        Formula OnePlus() => 1 + (function.Scale * t.Formula.Pow((int)function.Degree.Numerator));
-        var power = exponent - (lead * function.Degree);
-        var constant = function.IsBessel
-            ? Power(2 / function.Scale, lead) * table.Call("gamma", lead + 1)
-            : function.Scale.Pow(-lead.AsInteger!.Value);
-        var summand = function.Name switch
+        string argument = Argument(function.Scale, function.Degree);
+        var power = exponent - (function.Lead * function.Degree);
+        var constant = NormalizingConstant(function);
+        var product = Product(constant, power, function, argument);
+
+        var conditions = new List<string>();
+        bool isTwoSided =
+            function.Degree.IsInteger && function.Lead.AsInteger is not null && exponent.AsInteger is not null;
+        if (!isTwoSided)
         {
-            NamedFunction.Binomial when power.IsZero && function.Exponent.AsInteger == -1 => printer.Product(
-                1,
-                [],
-                [printer.Operand(OnePlus())]
-            ),
-            NamedFunction.Binomial when function.Exponent.IsEqualTo(new Fraction(1, 2)) => t.Multiple(
-                constant,
-                power,
-                notation.Call("sqrt", printer.Formula(OnePlus()))
-            ),
-            NamedFunction.Binomial => t.Multiple(
-                constant,
-                power,
-                printer.Powers(printer.Operand(OnePlus()), function.Exponent)
-            ),
-            NamedFunction.ExpMinusOne => t.Multiple(
-                constant,
-                power,
-                notation.Bracket($"{notation.Call("exp", u)} {notation.Minus} 1")
-            ),
-            NamedFunction.LnOnePlus => t.Multiple(constant, power, notation.Call("ln", printer.Formula(OnePlus()))),
-            NamedFunction.BesselJ or NamedFunction.BesselI => t.Multiple(
-                constant,
-                power,
-                notation.Subscript(function.Name, printer.Formula(lead)) + notation.Bracket(u)
-            ),
-            _ => t.Multiple(constant, power, notation.Call(function.Name, u)),
-        };
-        bool isTwoSided = function.Degree.IsInteger && lead.AsInteger is not null && exponent.AsInteger is not null;
-        return new(
-            printer.Sum([summand]),
-            [.. isTwoSided ? [] : new[] { PositiveSide }, .. NotZero(lead.IsZero ? 1 : function.Scale)]
-        );
+            conditions.Add(PositiveSide);
+        }
+
+        var divisor = function.Lead.IsZero ? 1 : function.Scale;
+        conditions.AddRange(NotZero(divisor));
+        return new(printer.Sum([product]), conditions);
     }
 
-    public ClosedForm Combination(IReadOnlyList<(Formula Weight, Formula Function)> terms) =>
-        new(
-            printer.Sum(
-                terms.Select(term => printer.Product(term.Weight * term.Function, [])).OrderBy(term => term.Negative)
-            ),
-            [.. NotZero(terms.Select(term => term.Weight.Denominator))]
-        );
+    /// <summary>Σ weight · function, with the positive terms first.</summary>
+    public ClosedForm Combination(IReadOnlyList<(Formula Weight, Formula Function)> terms)
+    {
+        var summands = terms.Select(term => printer.Product(term.Weight * term.Function, []));
+        string sum = printer.Sum(summands.OrderBy(summand => summand.Negative));
+        var divisors = terms.Select(term => term.Weight.Denominator);
+        return new(sum, [.. NotZero(divisors)]);
+    }
+
+    /// <summary>The rational q, if the formula is an irrational √q.</summary>
+    private static Number? Radicand(Formula formula)
+    {
+        if (formula.AsNumber is not { IsRational: false, Sign: > 0 } root)
+        {
+            return null;
+        }
+
+        var square = root * root;
+        return square.IsRational ? square : null;
+    }
+
+    /// <summary>What makes the leading coefficient 1. Bessel's functions start with (u/2)^ν / Γ(ν + 1).</summary>
+    private Formula NormalizingConstant(NamedFunction function)
+    {
+        var lead = function.Lead;
+        if (function.IsBessel)
+        {
+            return Power(2 / function.Scale, lead) * printer.Table.Call("gamma", lead + 1);
+        }
+
+        return function.Scale.Pow(-lead.AsInteger!.Value);
+    }
+
+    /// <summary>constant · t^power · function(argument).</summary>
+    private Summand Product(Formula constant, Formula power, NamedFunction function, string argument)
+    {
+        bool isGeometric = function.Name == NamedFunction.Binomial && power.IsZero && function.Exponent.AsInteger == -1;
+        if (isGeometric)
+        {
+            return printer.Product(1, [], [printer.Operand(OnePlusArgument(function))]);
+        }
+
+        return t.Multiple(constant, power, Factors(function, argument));
+    }
+
+    /// <summary>The function of its argument, as factors of a product.</summary>
+    private string[] Factors(NamedFunction function, string argument)
+    {
+        switch (function.Name)
+        {
+            case NamedFunction.Binomial when function.Exponent.IsEqualTo(OneHalf):
+                return [notation.Call("sqrt", printer.Formula(OnePlusArgument(function)))];
+            case NamedFunction.Binomial:
+                return printer.Powers(printer.Operand(OnePlusArgument(function)), function.Exponent);
+            case NamedFunction.ExpMinusOne:
+                return [notation.Bracket($"{notation.Call("exp", argument)} {notation.Minus} 1")];
+            case NamedFunction.LnOnePlus:
+                return [notation.Call("ln", printer.Formula(OnePlusArgument(function)))];
+            case NamedFunction.BesselJ or NamedFunction.BesselI:
+                return [notation.Subscript(function.Name, printer.Formula(function.Lead)) + notation.Bracket(argument)];
+            default:
+                return [notation.Call(function.Name, argument)];
+        }
+    }
+
+    private Formula OnePlusArgument(NamedFunction function) =>
+        1 + (function.Scale * t.Formula.Pow((int)function.Degree.Numerator));
 
     /// <summary>A power of a square root is written with one exponent.</summary>
-    private Formula Power(Formula operand, Formula exponent) =>
-        operand.AsNumber is { IsRational: false, Sign: > 0 } root && (root * root).IsRational
-            ? printer.Table.Power(root * root, exponent / 2)
-            : printer.Table.Power(operand, exponent);
+    private Formula Power(Formula operand, Formula exponent)
+    {
+        if (Radicand(operand) is { } radicand)
+        {
+            return printer.Table.Power(radicand, exponent / 2);
+        }
+
+        return printer.Table.Power(operand, exponent);
+    }
 
     private IEnumerable<string> NotZero(params IEnumerable<Formula> divisors) =>
         ParameterConditions.Vanishing(divisors).Select(factor => $"{printer.Formula(factor)} {notation.NotEqual} 0");
 
-    private string Argument(Formula scale, Fraction degree) =>
-        (degree - 1).IsZero ? printer.Formula(scale * t.Formula)
-        : (degree - new Fraction(1, 2)).IsZero
-        && scale.AsNumber is { IsRational: false, Sign: > 0 } root
-        && (root * root).IsRational
-            ? notation.Call("sqrt", printer.Formula(root * root * t.Formula))
-        : printer.Sum([t.Multiple(scale, degree)]);
-
-    private string Factorial(RisingFactorial factorial)
+    /// <summary>scale · t^degree, with √2 √t written as √(2t).</summary>
+    private string Argument(Formula scale, Fraction degree)
     {
-        var count = factorial.Multiple * (Formula)printer.Table.K;
-        return factorial.Shift is { } shift
-            ? printer.Operand(count + shift) + "!"
-            : notation.Subscript(notation.Bracket(printer.Formula(factorial.Start)), printer.Formula(count));
+        if ((degree - 1).IsZero)
+        {
+            return printer.Formula(scale * t.Formula);
+        }
+
+        if ((degree - OneHalf).IsZero && Radicand(scale) is { } radicand)
+        {
+            return notation.Call("sqrt", printer.Formula(radicand * t.Formula));
+        }
+
+        return printer.Sum([t.Multiple(scale, degree)]);
     }
 }

@@ -19,10 +19,18 @@ internal sealed class Letters
             .. syntax.Parameters.Select(parameter => parameter.Name),
             .. syntax.Constants.Select(constant => constant.Name),
         ];
-        (Unknown, Variable) = (notation.Symbol(syntax.Unknown), notation.Symbol(syntax.Variable));
-        (Index, Exponent, Local, Root) = (Free("k n j m"), Free("r s sigma"), Free("t u w z"), Free("rho sigma tau"));
-        (First, Second, Constant) = (Free("a c d f g"), Free("b d g h v"), Free("C K A"));
-        (P, Q, Wronskian) = (Free("P F"), Free("Q G"), Free("W D"));
+        Unknown = notation.Symbol(syntax.Unknown);
+        Variable = notation.Symbol(syntax.Variable);
+        Index = TakeFirstFree("k", "n", "j", "m");
+        Exponent = TakeFirstFree("r", "s", "sigma");
+        Local = TakeFirstFree("t", "u", "w", "z");
+        Root = TakeFirstFree("rho", "sigma", "tau");
+        Coefficient = TakeFirstFree("a", "c", "d", "f", "g");
+        SecondCoefficient = TakeFirstFree("b", "d", "g", "h", "v");
+        Constant = TakeFirstFree("C", "K", "A");
+        P = TakeFirstFree("P", "F");
+        Q = TakeFirstFree("Q", "G");
+        Wronskian = TakeFirstFree("W", "D");
     }
 
     public string Unknown { get; }
@@ -42,26 +50,31 @@ internal sealed class Letters
     public string Root { get; }
 
     /// <summary>a, the coefficients of a series.</summary>
-    public string First { get; }
+    public string Coefficient { get; }
 
     /// <summary>b, the coefficients that go with a logarithm.</summary>
-    public string Second { get; }
+    public string SecondCoefficient { get; }
 
     public string Constant { get; }
 
+    /// <summary>P in the normal form x² y″ + x P y′ + Q y = 0.</summary>
     public string P { get; }
 
+    /// <summary>Q in the normal form.</summary>
     public string Q { get; }
 
     public string Wronskian { get; }
 
-    private string Free(string choices)
+    /// <summary>If all the choices are taken, the first letter is repeated: kk, kkk and so on.</summary>
+    private string TakeFirstFree(params string[] choices)
     {
-        string[] letters = choices.Split(' ');
-        return notation.Symbol(
-            letters
-                .Concat(Enumerable.Range(2, taken.Count + 1).Select(count => new string(letters[0][0], count)))
-                .First(taken.Add)
-        );
+        string? name = Array.Find(choices, choice => !taken.Contains(choice));
+        for (int length = 2; name is null || taken.Contains(name); length++)
+        {
+            name = new string(choices[0][0], length);
+        }
+
+        taken.Add(name);
+        return notation.Symbol(name);
     }
 }

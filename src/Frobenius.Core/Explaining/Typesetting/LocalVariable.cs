@@ -4,19 +4,24 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Typesetting;
 
-/// <summary>The variable of a series in print: x, or x − 1, or at infinity and at an irrational point a letter of its own.</summary>
+/// <summary>
+/// The variable t of a series in print: x, or x − 1, or at infinity and at an irrational point a letter of its own.
+/// </summary>
 internal sealed class LocalVariable
 {
     private readonly FormulaPrinter printer;
 
     public LocalVariable(FormulaPrinter printer, Formula? centre)
     {
-        var table = printer.Table;
-        bool isNamed = centre?.AsNumber is not { IsRational: true };
-        var meaning = centre is null ? 1 / (Formula)table.X : table.X - centre;
-        (this.printer, Formula) = (printer, isNamed ? table.T : meaning);
-        (Operand, Bare) = (printer.Operand(Formula), printer.Formula(Formula));
-        Substitution = isNamed ? $"{Bare} = {printer.Formula(meaning)}" : null;
+        this.printer = printer;
+        Formula x = printer.Table.X;
+        var inTermsOfX = centre is null ? 1 / x : x - centre;
+        bool hasOwnLetter = centre?.AsNumber is not { IsRational: true };
+
+        Formula = hasOwnLetter ? printer.Table.T : inTermsOfX;
+        Operand = printer.Operand(Formula);
+        Bare = printer.Formula(Formula);
+        Substitution = hasOwnLetter ? $"{Bare} = {printer.Formula(inTermsOfX)}" : null;
     }
 
     public Formula Formula { get; }
@@ -38,18 +43,31 @@ internal sealed class LocalVariable
     public string[] Leading(Formula exponent) =>
         printer.Powers(exponent.AsInteger is null ? Absolute : Operand, exponent);
 
-    public string[] Logs(int power) =>
-        power == 0 ? [] : [printer.Notation.LogOf(Absolute, power == 1 ? null : printer.Number(power))];
+    /// <summary>A power of ln|t| as factors of a product: none for the power 0.</summary>
+    public string[] Logs(int power)
+    {
+        if (power == 0)
+        {
+            return [];
+        }
 
-    /// <summary>coefficient · t^exponent · factors, with a negative power in the denominator. A root is for t > 0.</summary>
+        string? exponent = power == 1 ? null : printer.Number(power);
+        return [printer.Notation.LogOf(Absolute, exponent)];
+    }
+
+    /// <summary>
+    /// coefficient · t^exponent · factors, with a negative power in the denominator. A root is for t > 0.
+    /// </summary>
     public Summand Multiple(Formula coefficient, Formula exponent, params string[] factors)
     {
-        int sign = exponent.AsNumber is { IsReal: true, Sign: < 0 } ? -1 : 1;
-        string[] power = (exponent * sign).IsEqualTo(new Fraction(1, 2))
-            ? [printer.Notation.Call("sqrt", Bare)]
-            : Powers(exponent * sign);
-        return sign > 0
-            ? printer.Product(coefficient, [.. power, .. factors])
-            : printer.Product(coefficient, factors, power);
+        if (exponent.AsNumber is { IsReal: true, Sign: < 0 })
+        {
+            return printer.Product(coefficient, factors, PowersOrRoot(-exponent));
+        }
+
+        return printer.Product(coefficient, [.. PowersOrRoot(exponent), .. factors]);
     }
+
+    private string[] PowersOrRoot(Formula exponent) =>
+        exponent.IsEqualTo(new Fraction(1, 2)) ? [printer.Notation.Call("sqrt", Bare)] : Powers(exponent);
 }

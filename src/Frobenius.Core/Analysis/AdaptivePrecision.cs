@@ -1,0 +1,106 @@
+using Frobenius.Core.Explaining.LocalTheory;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Series;
+
+namespace Frobenius.Core.Analysis;
+
+/// <summary>
+/// Answers questions about the numeric analysis of a point, at whatever precision each takes. It holds a lock, since a
+/// basis finds its terms as they are asked for. Each call has the work limit to itself.
+/// </summary>
+internal sealed class AdaptivePrecision
+{
+    /// <summary>Some 33 digits.</summary>
+    private const int ConvergedBits = 110;
+
+    private readonly object gate = new();
+    private readonly WorkBudget budget;
+    private PrecisionLevels current;
+
+    public AdaptivePrecision(EquationSource source, double at, CancellationToken cancellation)
+    {
+        budget = new(Limits.Work, cancellation);
+        current = new(source, at, budget, WorkingPrecision.Initial);
+    }
+
+    /// <summary>Something of the analysis at the lowest precision that is enough to compute it.</summary>
+    public T Read<T>(Func<NumericAnalysis, T> read) => Run(levels => read(levels[0]));
+
+    /// <summary>
+    /// An exact number, or an approximation that the next precision confirms. A recurrence can lose any number of
+    /// digits.
+    /// </summary>
+    public Number Converged(Func<FrobeniusBasis, Number> read) => Run(levels => Converged(levels, read));
+
+    private static Number Converged(PrecisionLevels levels, Func<FrobeniusBasis, Number> read)
+    {
+        var coarse = read(levels[0].Basis!);
+
+        // Approximate numbers that cancel give a zero that looks exact.
+        if (coarse.IsExact && (!coarse.IsZero || HasOnlyExactNumbers(levels[0])))
+        {
+            return coarse;
+        }
+
+        for (int level = 1; ; level++)
+        {
+            var fine = read(levels[level].Basis!);
+            if (Agree(coarse, fine))
+            {
+                return fine;
+            }
+
+            coarse = fine;
+        }
+    }
+
+    private static bool HasOnlyExactNumbers(NumericAnalysis analysis) =>
+        analysis.Basis!.Solutions.All(solution => solution.Exponent.IsExact)
+        && analysis.Equation is RationalEquation { IsExact: true };
+
+    private static bool Agree(Number coarse, Number fine)
+    {
+        if (fine.IsZero && coarse.IsZero)
+        {
+            return true;
+        }
+
+        var difference = fine.Estimate - coarse.Estimate;
+        return difference.Magnitude < fine.Estimate.Magnitude - ConvergedBits;
+    }
+
+    private T Run<T>(Func<PrecisionLevels, T> work)
+    {
+        lock (gate)
+        {
+            budget.Renew(1);
+            try
+            {
+                return OdeException.Guard(() => WithEnoughPrecision(work));
+            }
+            catch
+            {
+                // Work that was broken off may have left a series half extended.
+                current = current.RestartedAt(current.Lowest);
+                throw;
+            }
+        }
+    }
+
+    /// <summary>Work that asks for more precision starts over on higher levels, which later calls keep.</summary>
+    private T WithEnoughPrecision<T>(Func<PrecisionLevels, T> work) =>
+        current.Lowest.Raise(precision => work(LevelsFrom(precision)));
+
+    /// <summary>The levels that start from a precision. Only the latest are cached.</summary>
+    private PrecisionLevels LevelsFrom(WorkingPrecision precision)
+    {
+        if (current.Lowest != precision)
+        {
+            current = current.RestartedAt(precision);
+        }
+
+        return current;
+    }
+}

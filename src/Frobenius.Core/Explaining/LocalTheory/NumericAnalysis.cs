@@ -1,0 +1,64 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Series;
+
+namespace Frobenius.Core.Explaining.LocalTheory;
+
+/// <summary>What the numeric engine finds at the expansion point: a basis, or the reason why there is none.</summary>
+internal sealed class NumericAnalysis
+{
+    public NumericAnalysis(Equation equation, double at)
+    {
+        Equation = equation;
+        try
+        {
+            Basis = new(equation, Classification.ExpansionPoint(equation, at));
+            Point = Basis.Point;
+        }
+        catch (OdeException refusal) when (refusal.Fault is Fault.IrregularPoint or Fault.BranchPoint)
+        {
+            Refusal = refusal;
+            Point = equation.PointAt(at);
+        }
+    }
+
+    public Equation Equation { get; }
+
+    public Point Point { get; }
+
+    public FrobeniusBasis? Basis { get; }
+
+    public OdeException? Refusal { get; }
+
+    public PointKind Kind =>
+        Basis switch
+        {
+            null => PointKind.IrregularSingular,
+            { IsOrdinary: true } => PointKind.Ordinary,
+            _ => PointKind.RegularSingular,
+        };
+
+    public IReadOnlyList<ClassifiedPoint> SingularPoints =>
+        field ??= Basis?.SingularPoints ?? new SingularPointSearch(Equation, Point).Find();
+
+    /// <summary>The distance in t to the nearest other singular point.</summary>
+    public double Radius()
+    {
+        if (Basis is null && new SingularPointSearch(Equation, Point).AccumulateAtCentre())
+        {
+            return 0;
+        }
+
+        var offsets = SingularPoints.Select(singular => singular.Point.Location - Point.Location);
+        var distances = offsets.Where(offset => !offset.IsZero).Select(DistanceInT);
+        return distances.Append(double.PositiveInfinity).Min();
+    }
+
+    private double DistanceInT(Number offset)
+    {
+        var t = Point.IsInfinite ? 1 / offset : offset;
+        return BigMath.Sqrt(t.Estimate.Norm).ToDouble();
+    }
+}

@@ -1,0 +1,149 @@
+using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Explaining.Formats;
+using Frobenius.Core.Explaining.LocalTheory;
+using Frobenius.Core.Explaining.Steps;
+using Frobenius.Core.Reading.Equations;
+
+namespace Frobenius.Core.Explaining.Reports;
+
+/// <summary>The solutions at a point, as a summary or derived step by step.</summary>
+/// <param name="context">The analysis, in the notation of the format.</param>
+/// <param name="ordinaryPoint">An ordinary point to suggest in place of an irregular one.</param>
+/// <param name="named">The solutions that the user defined.</param>
+/// <param name="withSteps">Whether to give the steps of the derivation.</param>
+internal sealed class SolveReport(
+    DerivationContext context,
+    string? ordinaryPoint,
+    NamedSolutionsReport named,
+    bool withSteps
+) : IReport
+{
+    private readonly LocalAnalysis analysis = context.Analysis;
+    private readonly EquationFormulas equation = new(context);
+    private readonly SpecialValues specialValues = new(context);
+    private readonly List<SolutionFormulas> solutions = SolutionFormulas.OfBasis(context);
+
+    public IReadOnlyList<Section> Sections()
+    {
+        var opening = new Section();
+        opening.AddTextAndFormula("The equation is", equation.AsWritten());
+        var body = withSteps ? Steps() : Summary();
+        return [opening, .. body, named.Section()];
+    }
+
+    public JsonObject Data()
+    {
+        var syntax = context.Problem.Syntax;
+        var basis = analysis.Basis;
+        var data = new JsonObject
+        {
+            ["equation"] = equation.AsWrittenOrTyped(),
+            ["variable"] = syntax.Variable,
+            ["parameters"] = context.Problem.HasSymbols ? syntax.Parameters.Select(parameter => parameter.Name) : [],
+            ["at"] = context.Printer.Location(analysis.Centre),
+            ["kind"] = analysis.Kind,
+            ["localVariable"] = context.T.Substitution ?? context.T.Bare,
+            ["radius"] = basis is null ? null : new Convergence(context).Radius(),
+            ["indicialEquation"] = basis is null ? null : context.Try(() => context.Recurrences.IndicialEquation()),
+            ["exponents"] = basis?.Solutions.Select(solution => context.TryPrint(solution.Exponent)) ?? [],
+            ["recurrence"] = basis is null ? null : equation.Recurrence(),
+            ["solutions"] = solutions.Select(formulas => new SolutionData(context, formulas).ToJson()),
+            ["namedSolutions"] = named.Data(),
+            ["notes"] = Notes(),
+        };
+        if (withSteps)
+        {
+            data["steps"] = Steps().Select(SectionData);
+        }
+
+        return data;
+    }
+
+    private static JsonObject SectionData(Section section) =>
+        new() { ["title"] = section.Title, ["lines"] = section.Lines.Select(LineData) };
+
+    private static JsonObject LineData(Line line) => new() { [line.IsFormula ? "formula" : "text"] = line.Text };
+
+    private List<Section> Summary()
+    {
+        var point = new Section();
+        point.AddText(PointSentences());
+        if (analysis.Basis is not { } basis)
+        {
+            return [point];
+        }
+
+        point.AddText(new Convergence(context).Sentence());
+        point.AddTextAndFormula(equation.RecurrenceIntroduction(), equation.Recurrence());
+
+        List<Section> sections = [point];
+        foreach (var formulas in solutions)
+        {
+            var section = new Section();
+            new SolutionText(context, formulas).AddTo(section, withRecurrence: !basis.IsOrdinary);
+            sections.Add(section);
+        }
+
+        sections.Add(SpecialValuesSection());
+        return sections;
+    }
+
+    private List<Section> Steps()
+    {
+        var normalForm = new NormalFormStep(context).Write();
+        if (analysis.Basis is null)
+        {
+            normalForm.AddText(PointSentences());
+            return [normalForm];
+        }
+
+        List<Section> steps =
+        [
+            normalForm,
+            new ExponentsStep(context).Write(),
+            new RecurrenceStep(context).Write(),
+            new CaseStep(context, solutions).Write(),
+            new SolutionsStep(context, solutions).Write(),
+            new GeneralSolutionStep(context, solutions).Write(),
+        ];
+        if (SpecialValuesSection() is { IsEmpty: false } special)
+        {
+            steps.Add(special);
+        }
+
+        return steps;
+    }
+
+    private Section SpecialValuesSection()
+    {
+        var section = new Section("Special values");
+        section.AddText(specialValues.Sentences());
+        return section;
+    }
+
+    private string?[] PointSentences() => [PointDescription.Sentence(context), specialValues.Validity(), Advice()];
+
+    /// <summary>What the other members of the data do not say.</summary>
+    private IEnumerable<string> Notes()
+    {
+        string?[] onPoint = analysis.Basis is null ? PointSentences() : [specialValues.Validity()];
+        return onPoint.OfType<string>().Concat(specialValues.Sentences());
+    }
+
+    /// <summary>What to do instead, at an irregular point.</summary>
+    private string? Advice()
+    {
+        if (analysis.IrregularPoint is null)
+        {
+            return null;
+        }
+
+        if (ordinaryPoint is null)
+        {
+            return Irregularity.Advice(example: null);
+        }
+
+        string example = $"{context.Letters.Variable} = {context.Notation.Decimal(ordinaryPoint)}";
+        return Irregularity.Advice(context.Inline(example));
+    }
+}
