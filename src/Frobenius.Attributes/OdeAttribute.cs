@@ -2,7 +2,8 @@ namespace Frobenius;
 
 /// <summary>
 /// Solves a linear, homogeneous differential equation at build time. The partial type that carries the attribute gets
-/// the evaluators <c>Y1</c> … <c>Yn</c> and <c>Y1Prime</c> … <c>YnPrime</c>, and <c>From</c>, <c>To</c> and <c>Analysis</c>.
+/// the evaluators <c>Y1</c> … <c>Yn</c> and <c>Y1Prime</c> … <c>YnPrime</c>, and <c>From</c>, <c>To</c> and
+/// <c>Analysis</c>.
 /// </summary>
 /// <param name="equation">The equation, such as <c>x y'' + y' + x y = 0</c>.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
@@ -38,7 +39,9 @@ public sealed class OdeAttribute(string equation) : Attribute
     /// <summary>The independent variable. By default it is inferred from the equation.</summary>
     public string? Variable { get; set; }
 
-    /// <summary>A looser error bound, relative to the local scale, for smaller tables. The default is full precision.</summary>
+    /// <summary>
+    /// A looser error bound, relative to the local scale, for smaller tables. The default is full precision.
+    /// </summary>
     public double Tolerance { get; set; }
 
     /// <summary>

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Frobenius;
 
-/// <summary>For generated code: marks an evaluator that is NaN outside an interval, so that such a call can get a warning.</summary>
+/// <summary>
+/// For generated code: marks an evaluator that is NaN outside an interval, so that such a call can get a warning.
+/// </summary>
 /// <param name="from">The lower end.</param>
 /// <param name="to">The upper end.</param>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]

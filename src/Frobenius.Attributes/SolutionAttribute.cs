@@ -1,6 +1,9 @@
 namespace Frobenius;
 
-/// <summary>Adds one solution of the type's <see cref="OdeAttribute"/> as a method, and its derivative with the suffix <c>Prime</c>.</summary>
+/// <summary>
+/// Adds one solution of the type's <see cref="OdeAttribute"/> as a method, and its derivative with the suffix
+/// <c>Prime</c>.
+/// </summary>
 /// <param name="name">The name of the method.</param>
 /// <param name="definition">
 /// A linear combination of the basis, such as <c>2/sqrt(pi) y2</c>, or as many conditions as the order of the equation,

@@ -9,33 +9,34 @@ namespace Frobenius.CodeFixes;
 internal static class Modifiers
 {
     /// <summary>Makes the type and those that contain it partial.</summary>
-    public static IEnumerable<Edit> AddPartial(INamedTypeSymbol? type) =>
-        type is null
-            ? []
-            : Parts(type)
-                .Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))
-                .Select(part => new Edit(part.SyntaxTree, new(part.Keyword.SpanStart, 0), "partial "))
-                .Concat(AddPartial(type.ContainingType));
+    public static IEnumerable<Edit> AddPartial(INamedTypeSymbol type)
+    {
+        for (var outer = type; outer is not null; outer = outer.ContainingType)
+        {
+            foreach (var part in Parts(outer).Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            {
+                yield return new(part.SyntaxTree, new TextSpan(part.Keyword.SpanStart, 0), "partial ");
+            }
+        }
+    }
 
-    /// <summary>Removes the keyword and the space after it, but no comment.</summary>
-    public static IEnumerable<Edit> RemoveStatic(INamedTypeSymbol type) =>
-        Parts(type)
-            .SelectMany(part => part.Modifiers)
-            .Where(modifier => modifier.IsKind(SyntaxKind.StaticKeyword))
-            .Select(keyword => new Edit(
-                keyword.SyntaxTree!,
-                new TextSpan(
-                    keyword.SpanStart,
-                    keyword.Span.Length
-                        + keyword
-                            .TrailingTrivia.TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
-                            .Sum(space => space.Span.Length)
-                ),
-                ""
-            ));
+    public static IEnumerable<Edit> RemoveStatic(INamedTypeSymbol type)
+    {
+        var modifiers = Parts(type).SelectMany(part => part.Modifiers);
+        return modifiers.Where(modifier => modifier.IsKind(SyntaxKind.StaticKeyword)).Select(Remove);
+    }
 
+    /// <summary>Only a static class can hold extension methods.</summary>
     public static bool NeedsStatic(INamedTypeSymbol type) =>
         type.GetMembers().Any(member => member is IMethodSymbol { IsExtensionMethod: true });
+
+    /// <summary>Removes the keyword and the space after it, but no comment.</summary>
+    private static Edit Remove(SyntaxToken keyword)
+    {
+        var spaces = keyword.TrailingTrivia.TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        int length = keyword.Span.Length + spaces.Sum(space => space.Span.Length);
+        return new(keyword.SyntaxTree!, new TextSpan(keyword.SpanStart, length), "");
+    }
 
     private static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();

@@ -4,13 +4,14 @@ using Frobenius.Core.Faults;
 using Frobenius.Generator.Diagnostics;
 using Frobenius.Generator.Models;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Frobenius.CodeFixes;
 
-/// <summary>Offers the edits that cure a refusal: the engine's remedies for the attributes, and changes to the type's modifiers.</summary>
+/// <summary>
+/// Offers the edits that cure a refusal: the engine's remedies for the attributes, and changes to the type's modifiers.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(OdeCodeFixProvider))]
 [Shared]
 public sealed class OdeCodeFixProvider : CodeFixProvider
@@ -39,12 +40,7 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        var root = model?.SyntaxTree.GetRoot(context.CancellationToken);
-        if (
-            root?.FindToken(context.Span.Start).Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>()
-                is not { } declaration
-            || model!.GetDeclaredSymbol(declaration, context.CancellationToken) is not INamedTypeSymbol type
-        )
+        if (model is null || TypeAt(model, context.Span.Start, context.CancellationToken) is not { } type)
         {
             return;
         }
@@ -52,74 +48,87 @@ public sealed class OdeCodeFixProvider : CodeFixProvider
         var solution = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            var fixes =
-                diagnostic.Id == NotExtensible
-                    ? ModifierFixes(type)
-                    : RemedyFixes(diagnostic, type, model!.Compilation);
-            foreach (
-                var (title, edits) in fixes.Where(fix =>
-                    fix.Edits.Count > 0 && fix.Edits.All(edit => edit.IsPossibleIn(solution))
-                )
-            )
+            bool isOfType = diagnostic.Id == NotExtensible;
+            var fixes = isOfType ? ModifierFixes(type) : RemedyFixes(diagnostic, type, model.Compilation);
+            foreach (var fix in fixes.Where(fix => fix.IsPossibleIn(solution)))
             {
-                context.RegisterCodeFix(
-                    CodeAction.Create(title, _ => Task.FromResult(Edit.Apply(solution, edits)), equivalenceKey: title),
-                    diagnostic
-                );
+                context.RegisterCodeFix(fix.ToCodeAction(solution), diagnostic);
             }
         }
     }
 
-    private static IEnumerable<(string Title, List<Edit> Edits)> ModifierFixes(INamedTypeSymbol type)
+    private static INamedTypeSymbol? TypeAt(SemanticModel model, int position, CancellationToken cancellation)
     {
-        yield return ("Add 'partial'", [.. Modifiers.AddPartial(type)]);
-        bool hasParameters = Attributes
-            .Named(type, Attributes.Ode)
-            .SelectMany(ode => ode.NamedArguments)
-            .Any(named =>
-                named
-                    is {
-                        Key: nameof(Argument.Parameters),
-                        Value: { Kind: TypedConstantKind.Primitive, Value: string names }
-                    }
-                && !string.IsNullOrWhiteSpace(names)
-            );
+        var token = model.SyntaxTree.GetRoot(cancellation).FindToken(position);
+        var declaration = token.Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        return declaration is null ? null : model.GetDeclaredSymbol(declaration, cancellation) as INamedTypeSymbol;
+    }
+
+    private static IEnumerable<Fix> ModifierFixes(INamedTypeSymbol type)
+    {
+        yield return new("Add 'partial'", [.. Modifiers.AddPartial(type)]);
+
+        var options = Attributes.Named(type, Attributes.Ode).SelectMany(ode => ode.NamedArguments);
+        bool hasParameters = options.Any(option => option.Key == nameof(Argument.Parameters) && HasText(option.Value));
         if (hasParameters && !Modifiers.NeedsStatic(type))
         {
-            yield return ("Remove 'static'", [.. Modifiers.RemoveStatic(type)]);
+            yield return new("Remove 'static'", [.. Modifiers.RemoveStatic(type)]);
         }
     }
 
-    /// <summary>The remedies that share a title are one fix.</summary>
-    private static IEnumerable<(string Title, List<Edit> Edits)> RemedyFixes(
-        Diagnostic diagnostic,
-        INamedTypeSymbol type,
-        Compilation compilation
-    )
-    {
-        AttributeSyntax AttributeOf(Site site) =>
-            Attributes.Syntax(
-                Attributes.IsOfSolution(site.Argument)
-                    ? Attributes.Named(type, Attributes.Solution).ElementAt(site.Solution)
-                    : Attributes.Named(type, Attributes.Ode).First()
-            )!;
+    private static bool HasText(TypedConstant constant) =>
+        constant is { Kind: TypedConstantKind.Primitive, Value: string text } && !string.IsNullOrWhiteSpace(text);
 
-        if (RemedyProperties.Basis(diagnostic.Properties) != Attributes.Values(type))
+    /// <summary>The remedies that share a title are one fix.</summary>
+    private static IEnumerable<Fix> RemedyFixes(Diagnostic diagnostic, INamedTypeSymbol type, Compilation compilation)
+    {
+        bool isOutOfDate = RemedyProperties.AttributeValues(diagnostic.Properties) != Attributes.Values(type);
+        if (isOutOfDate)
         {
             yield break;
         }
 
-        foreach (var fix in RemedyProperties.Remedies(diagnostic.Properties).GroupBy(remedy => remedy.Title))
+        foreach (var remedies in RemedyProperties.Remedies(diagnostic.Properties).GroupBy(remedy => remedy.Title))
         {
-            bool addsParameters = fix.Any(remedy => remedy.Site.Argument == Argument.Parameters);
-            if (!(addsParameters && Modifiers.NeedsStatic(type)))
+            // Parameters need a constructor, which a static type cannot have.
+            bool addsParameters = remedies.Any(remedy => remedy.Site.Argument == Argument.Parameters);
+            if (addsParameters && Modifiers.NeedsStatic(type))
             {
-                var arguments = fix.GroupBy(remedy => remedy.Site with { Start = 0, Length = 0 })
-                    .Select(remedies =>
-                        ArgumentEdits.Of(AttributeOf(remedies.Key), remedies.Key.Argument, [.. remedies], compilation)
-                    );
-                yield return (fix.Key, [.. arguments, .. addsParameters ? Modifiers.RemoveStatic(type) : []]);
+                continue;
             }
+
+            var edits = EditArguments(remedies, type, compilation).ToList();
+            if (addsParameters)
+            {
+                edits.AddRange(Modifiers.RemoveStatic(type));
+            }
+
+            yield return new(remedies.Key, edits);
         }
+    }
+
+    /// <summary>One edit for each argument that the remedies change.</summary>
+    private static IEnumerable<Edit> EditArguments(
+        IEnumerable<Remedy> remedies,
+        INamedTypeSymbol type,
+        Compilation compilation
+    )
+    {
+        var edits = new ArgumentEdits(compilation);
+        foreach (var ofArgument in remedies.GroupBy(remedy => remedy.Site with { Start = 0, Length = 0 }))
+        {
+            var site = ofArgument.Key;
+            yield return edits.Of(AttributeOf(site, type), site.Argument, [.. ofArgument]);
+        }
+    }
+
+    private static AttributeSyntax AttributeOf(Site site, INamedTypeSymbol type)
+    {
+        if (Attributes.IsOfSolution(site.Argument))
+        {
+            return Attributes.Syntax(Attributes.Named(type, Attributes.Solution).ElementAt(site.Solution))!;
+        }
+
+        return Attributes.Syntax(Attributes.Named(type, Attributes.Ode).First())!;
     }
 }

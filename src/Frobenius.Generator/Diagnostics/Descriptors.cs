@@ -6,7 +6,7 @@ namespace Frobenius.Generator.Diagnostics;
 /// <summary>The FROB codes. The engine writes each message, since it depends on the equation.</summary>
 internal static class Descriptors
 {
-    private static readonly Dictionary<Fault, DiagnosticDescriptor> Refusals = new Dictionary<Fault, string>
+    private static readonly Dictionary<Fault, string> Titles = new()
     {
         [Fault.Unreadable] = "The text cannot be read",
         [Fault.IrregularPoint] = "The expansion point is an irregular singular point",
@@ -18,9 +18,11 @@ internal static class Descriptors
         [Fault.NotExtensible] = "The type cannot be extended",
         [Fault.LimitExceeded] = "A limit is exceeded",
         [Fault.Inaccurate] = "The accuracy cannot be reached",
-    }.ToDictionary(
-        title => title.Key,
-        title => Describe(OdeException.CodeOf(title.Key), title.Value, DiagnosticSeverity.Error)
+    };
+
+    private static readonly Dictionary<Fault, DiagnosticDescriptor> Refusals = Titles.Keys.ToDictionary(
+        fault => fault,
+        fault => Describe(OdeException.CodeOf(fault), Titles[fault], DiagnosticSeverity.Error)
     );
 
     public static DiagnosticDescriptor OutsideInterval { get; } =
@@ -31,15 +33,10 @@ internal static class Descriptors
 
     public static DiagnosticDescriptor Of(Fault fault) => Refusals[fault];
 
-    /// <summary>An error cannot be suppressed: the build would succeed, with members that throw.</summary>
-    private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity) =>
-        new(
-            code,
-            title,
-            "{0}",
-            "Frobenius",
-            severity,
-            isEnabledByDefault: true,
-            customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []
-        );
+    private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity)
+    {
+        // An error cannot be suppressed: the build would succeed, with members that throw.
+        string[] tags = severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : [];
+        return new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true, customTags: tags);
+    }
 }

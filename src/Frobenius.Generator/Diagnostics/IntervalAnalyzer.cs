@@ -28,26 +28,36 @@ public sealed class IntervalAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context)
     {
-        if (
-            context.Operation
-                is IInvocationOperation
-                {
-                    Arguments: [{ Value: { ConstantValue.Value: double x } argument }],
-                    TargetMethod: var method
-                }
-            && Attributes.Named(method, Attributes.Interval).FirstOrDefault()?.ConstructorArguments
-                is [{ Value: double from }, { Value: double to }]
-            && (x < from || x > to)
-        )
+        if (context.Operation is not IInvocationOperation { Arguments: [var argument] } call)
         {
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Descriptors.OutsideInterval,
-                    argument.Syntax.GetLocation(),
-                    $"{method.Name}({Decimals.Shortest(x)}) is NaN, since '{method.ContainingType.Name}' serves only the interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)}. "
-                        + $"Pass a value inside it, or {(x < from ? "lower From" : "raise To")} in the type's [Ode]."
-                )
-            );
+            return;
         }
+
+        if (argument.Value.ConstantValue.Value is not double x || IntervalOf(call.TargetMethod) is not var (from, to))
+        {
+            return;
+        }
+
+        if (x < from || x > to)
+        {
+            var location = argument.Value.Syntax.GetLocation();
+            string message = Message(call.TargetMethod, x, from, to);
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.OutsideInterval, location, message));
+        }
+    }
+
+    /// <summary>The interval that an evaluator serves, or null for any other method.</summary>
+    private static (double From, double To)? IntervalOf(IMethodSymbol method)
+    {
+        var attribute = Attributes.Named(method, Attributes.Interval).FirstOrDefault();
+        return attribute?.ConstructorArguments is [{ Value: double from }, { Value: double to }] ? (from, to) : null;
+    }
+
+    private static string Message(IMethodSymbol method, double x, double from, double to)
+    {
+        string remedy = x < from ? "lower From" : "raise To";
+        return $"{method.Name}({Decimals.Shortest(x)}) is NaN, since '{method.ContainingType.Name}' serves only "
+            + $"the interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)}. "
+            + $"Pass a value inside it, or {remedy} in the type's [Ode].";
     }
 }

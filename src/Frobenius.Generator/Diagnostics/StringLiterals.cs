@@ -8,58 +8,86 @@ namespace Frobenius.Generator.Diagnostics;
 /// <summary>Maps positions in the value of a string literal to positions in the file.</summary>
 internal static class StringLiterals
 {
+    /// <summary>A doubled quote, or any other character.</summary>
+    private const string VerbatimCharacter = "\"\"|.";
+
+    /// <summary>An escape sequence, or any other character.</summary>
+    private const string RegularCharacter = @"\\(u.{4}|U.{8}|x[0-9a-fA-F]{1,4}|.)|.";
+
+    /// <summary>An escape with eight digits beyond the basic plane, which gives two characters.</summary>
+    private const string SurrogatePairEscape = @"^\\U(?!0000)";
+
     /// <summary>The source of some characters of the value, or null if the literal is malformed.</summary>
     public static TextSpan? Span(SyntaxToken literal, int start, int length)
     {
         var sources = Sources(literal).ToList();
-        return sources.Count == literal.ValueText.Length && start + length <= sources.Count
-            ? TextSpan.FromBounds(
-                literal.SpanStart + sources[start].Start,
-                literal.SpanStart + sources[start + length - 1].End
-            )
-            : null;
+        if (sources.Count != literal.ValueText.Length || start + length > sources.Count)
+        {
+            return null;
+        }
+
+        var first = sources[start];
+        var last = sources[start + length - 1];
+        return TextSpan.FromBounds(literal.SpanStart + first.Start, literal.SpanStart + last.End);
     }
 
     /// <summary>For each character of the value, its span within the token.</summary>
     private static IEnumerable<TextSpan> Sources(SyntaxToken literal)
     {
-        string text = literal.Text;
-        IEnumerable<Match> Matches(string pattern, int start, int end) =>
-            new Regex(pattern, RegexOptions.Singleline)
-                .Matches(text.Substring(0, Math.Max(start, end)), start)
-                .Cast<Match>();
-        static IEnumerable<TextSpan> Each(int start, int count) =>
-            Enumerable.Range(start, count).Select(position => new TextSpan(position, 1));
-
         if (literal.IsKind(SyntaxKind.SingleLineRawStringLiteralToken))
         {
-            return Each((text.Length - literal.ValueText.Length) / 2, literal.ValueText.Length);
+            int openingQuotes = (literal.Text.Length - literal.ValueText.Length) / 2;
+            return SingleCharacters(openingQuotes, literal.ValueText.Length);
         }
 
         if (literal.IsKind(SyntaxKind.MultiLineRawStringLiteralToken))
         {
-            // Each line between the quotes loses the indentation of the closing quotes, and the last its line break.
-            var lines = SourceText.From(text).Lines;
-            int indentation = lines[lines.Count - 1].ToString().IndexOf('"');
-            return lines
-                .Skip(1)
-                .Take(lines.Count - 2)
-                .SelectMany(line =>
-                {
-                    int start = Math.Min(line.Start + indentation, line.End);
-                    return Each(
-                        start,
-                        (line.LineNumber == lines.Count - 2 ? line.End : line.EndIncludingLineBreak) - start
-                    );
-                });
+            return MultiLineRawSources(literal.Text);
         }
 
-        // An escape with eight digits beyond the basic plane gives two characters.
-        var units = literal.IsVerbatimStringLiteral()
-            ? Matches("\"\"|.", 2, text.Length - 1)
-            : Matches(@"\\(u.{4}|U.{8}|x[0-9a-fA-F]{1,4}|.)|.", 1, text.Length - 1);
-        return units.SelectMany(unit =>
-            Enumerable.Repeat(new TextSpan(unit.Index, unit.Length), Regex.IsMatch(unit.Value, @"^\\U(?!0000)") ? 2 : 1)
-        );
+        if (literal.IsVerbatimStringLiteral())
+        {
+            return QuotedSources(literal.Text, opening: "@\"", VerbatimCharacter);
+        }
+
+        return QuotedSources(literal.Text, opening: "\"", RegularCharacter);
     }
+
+    /// <summary>
+    /// Each line between the quotes loses the indentation of the closing quotes, and the last its line break.
+    /// </summary>
+    private static List<TextSpan> MultiLineRawSources(string text)
+    {
+        var lines = SourceText.From(text).Lines;
+        int closingLine = lines.Count - 1;
+        int indentation = lines[closingLine].ToString().IndexOf('"');
+        var sources = new List<TextSpan>();
+        for (int i = 1; i < closingLine; i++)
+        {
+            var line = lines[i];
+            int start = Math.Min(line.Start + indentation, line.End);
+            int end = i == closingLine - 1 ? line.End : line.EndIncludingLineBreak;
+            sources.AddRange(SingleCharacters(start, end - start));
+        }
+
+        return sources;
+    }
+
+    private static IEnumerable<TextSpan> QuotedSources(string text, string opening, string characterPattern)
+    {
+        string beforeClosingQuote = text.Substring(0, Math.Max(opening.Length, text.Length - 1));
+        var character = new Regex(characterPattern, RegexOptions.Singleline);
+        foreach (Match match in character.Matches(beforeClosingQuote, opening.Length))
+        {
+            var source = new TextSpan(match.Index, match.Length);
+            yield return source;
+            if (Regex.IsMatch(match.Value, SurrogatePairEscape))
+            {
+                yield return source;
+            }
+        }
+    }
+
+    private static IEnumerable<TextSpan> SingleCharacters(int start, int count) =>
+        Enumerable.Range(start, count).Select(position => new TextSpan(position, 1));
 }

@@ -1,103 +1,117 @@
 using Frobenius.Core.Planning;
 using Frobenius.Generator.Models;
 using static Frobenius.Generator.Emitting.CSharpText;
+using static Frobenius.Generator.Emitting.MemberSyntax;
 
 namespace Frobenius.Generator.Emitting;
 
-/// <summary>The members of a type with parameters. The mathematics is in symbols, and the tables are built at run time.</summary>
-internal static class FamilyFile
+/// <summary>
+/// The members of a type with parameters. The mathematics is in symbols, and the tables are built at run time.
+/// </summary>
+internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<string> methods)
 {
     private const string Member = "this." + MemberNames.Member;
+    private const string Interop = "global::System.Runtime.InteropServices";
+    private const string AutoLayout = $"[{Interop}.StructLayout({Interop}.LayoutKind.Auto)]";
 
-    public static string Write(OdeModel model, FamilyPlan plan, IReadOnlyList<string> methods) =>
-        SourceWriter.File(WithField(model.Type), DocComments.Head(plan.Description), writer =>
+    private bool IsPartialSum => model.Request.Terms is not null;
+
+    public string Write() =>
+        SourceWriter.File(WithAutoLayout(model.Type), DocComments.Head(plan.Description), WriteMembers);
+
+    /// <summary>
+    /// A struct that holds a reference is laid out automatically anyway. Saying so allows fields in the user's part
+    /// too.
+    /// </summary>
+    private static TypeShape WithAutoLayout(TypeShape type)
+    {
+        if (!type.HasDefaultLayout)
         {
-            writer.Paragraph($"private readonly global::Frobenius.OdeMember {MemberNames.Member};");
-            writer.Paragraph(DocComments.Constructor(plan));
-            string arguments = string.Join(
-                ", ",
-                plan.Parameters.Select(parameter => TypeShape.Escaped(parameter.Identifier))
-            );
-            writer.Block(Constructor(model.Type, plan.Parameters.Select(parameter => parameter.Identifier)), () =>
-                writer.Lines($"{Member} = {MemberNames.Family}.Once.Member({arguments});")
-            );
+            return type;
+        }
 
-            writer.Paragraph(DocComments.From, $"public double From => {Member}.From;");
-            writer.Paragraph(DocComments.To, $"public double To => {Member}.To;");
-            writer.Paragraph(
-                DocComments.Analysis,
-                $"public global::Frobenius.OdeAnalysis Analysis => {Member}.Analysis;"
-            );
-            for (int i = 0; i < methods.Count; i++)
-            {
-                WriteMethods(writer, model, plan, methods, i);
-            }
+        string[] declarations = [.. type.Declarations];
+        int innermost = declarations.Length - 1;
+        declarations[innermost] = $"{AutoLayout} {declarations[innermost]}";
+        return type with { Declarations = new(declarations) };
+    }
 
-            var (request, text) = (model.Request, model.Request.Text);
-            string[] options =
-            [
-                Literal(text.Equation),
-                "parameters: " + Literal(text.Parameters),
-                "where: " + Literal(text.Where),
-                "variable: " + Literal(text.Variable),
-                "order: " + Literal(plan.Order),
-                "at: " + Literal(request.At),
-                "from: " + Optional(request.From),
-                "to: " + Optional(request.To),
-                "tolerance: " + Optional(request.Tolerance),
-                "terms: " + (request.Terms is { } terms ? Literal(terms) : "null"),
-                .. request.Definitions.Select(Literal),
-            ];
-            writer.Paragraph();
-            writer.Block($"private static class {MemberNames.Family}", () =>
-                writer.Lines(
-                    "internal static readonly global::Frobenius.OdeFamily Once = new global::Frobenius.OdeFamily(",
-                    $"    {string.Join(", ", options)});"
-                )
-            );
-        });
+    private void WriteMembers(SourceWriter writer)
+    {
+        writer.Paragraph($"private readonly global::Frobenius.OdeMember {MemberNames.Member};");
+        WriteConstructor(writer);
+        writer.Paragraph(DocComments.From, $"public double From => {Member}.From;");
+        writer.Paragraph(DocComments.To, $"public double To => {Member}.To;");
+        writer.Paragraph(DocComments.Analysis, $"public global::Frobenius.OdeAnalysis Analysis => {Member}.Analysis;");
+        for (int i = 0; i < methods.Count; i++)
+        {
+            WriteScalarMethod(writer, i);
+            WriteSpanMethod(writer, i);
+        }
 
-    /// <summary>The header of the constructor. A struct's own fields are cleared first.</summary>
-    public static string Constructor(TypeShape type, IEnumerable<string> parameters) =>
-        $"public {TypeShape.Escaped(type.Name)}({string.Join(", ", parameters.Select(name => "double " + TypeShape.Escaped(name)))}){(type.IsStruct ? " : this()" : "")}";
+        writer.Paragraph();
+        writer.Block($"private static class {MemberNames.Family}", () => WriteFamilyField(writer));
+    }
 
-    /// <summary>A struct that holds a reference is laid out automatically anyway. Saying so allows fields in the user's part too.</summary>
-    private static TypeShape WithField(TypeShape type) =>
-        !type.HasDefaultLayout
-            ? type
-            : type with
-            {
-                Declarations = new(
-                    type.Declarations.Select(
-                        (header, i) =>
-                            i < type.Declarations.Count - 1
-                                ? header
-                                : $"[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)] {header}"
-                    )
-                ),
-            };
+    private void WriteConstructor(SourceWriter writer)
+    {
+        string[] parameters = [.. plan.Parameters.Select(parameter => parameter.Identifier)];
+        string arguments = string.Join(", ", parameters.Select(TypeShape.Escaped));
+        string body = $"{Member} = {MemberNames.Family}.Once.Member({arguments});";
+        writer.Paragraph(DocComments.Constructor(plan));
+        writer.Block(ConstructorHeader(model.Type, parameters), () => writer.Lines(body));
+    }
+
+    private void WriteScalarMethod(SourceWriter writer, int index)
+    {
+        string name = TypeShape.Escaped(methods[index]);
+        string value = IsPartialSum ? $"{Member}.PartialSum({Literal(index)}, x)" : $"{Table(index)}.Evaluate(x)";
+        writer.Paragraph(new EvaluatorComment(model, plan, methods, index).Lines());
+        WriteIntervalAttribute(writer, plan);
+        writer.Lines($"public {ScalarSignature(name)} => {value};");
+    }
+
+    private void WriteSpanMethod(SourceWriter writer, int index)
+    {
+        string name = TypeShape.Escaped(methods[index]);
+        string header = $"public {SpanSignature(name)}";
+        writer.Paragraph(DocComments.SpanOverload(name));
+        if (IsPartialSum)
+        {
+            writer.Block(header, () => WriteSpanByLoop(writer, "this." + name));
+        }
+        else
+        {
+            writer.Block(header, () => WriteSpanByTable(writer, Table(index)));
+        }
+    }
+
+    private void WriteFamilyField(SourceWriter writer)
+    {
+        var request = model.Request;
+        string[] arguments =
+        [
+            Literal(request.Text.Equation),
+            "parameters: " + Literal(request.Text.Parameters),
+            "where: " + Literal(request.Text.Where),
+            "variable: " + Literal(request.Text.Variable),
+            "order: " + Literal(plan.Order),
+            "at: " + Literal(request.At),
+            "from: " + Optional(request.From),
+            "to: " + Optional(request.To),
+            "tolerance: " + Optional(request.Tolerance),
+            "terms: " + Optional(request.Terms),
+            .. request.Definitions.Select(Literal),
+        ];
+        writer.Lines(
+            "internal static readonly global::Frobenius.OdeFamily Once = new global::Frobenius.OdeFamily(",
+            $"    {string.Join(", ", arguments)});"
+        );
+    }
+
+    private static string Table(int index) => $"{Member}.Table({Literal(index)})";
 
     private static string Optional(double? value) => value is { } given ? Literal(given) : "null";
 
-    private static void WriteMethods(
-        SourceWriter writer,
-        OdeModel model,
-        FamilyPlan plan,
-        IReadOnlyList<string> methods,
-        int index
-    )
-    {
-        string name = TypeShape.Escaped(methods[index]),
-            table = $"{Member}.Table({Literal(index)})";
-        bool isPartialSum = model.Request.Terms is not null;
-        writer.Paragraph(DocComments.Scalar(model, plan, methods, index));
-        writer.Lines(IntervalAttribute(plan));
-        writer.Lines(
-            $"public double {name}(double x) => {(isPartialSum ? $"{Member}.PartialSum({Literal(index)}, x)" : table + ".Evaluate(x)")};"
-        );
-        writer.Paragraph(DocComments.Span(name));
-        writer.Block($"public void {name}({SpanParameters})", () =>
-            MembersFile.WriteSpanBody(writer, isPartialSum ? null : table, "this." + name)
-        );
-    }
+    private static string Optional(int? value) => value is { } given ? Literal(given) : "null";
 }

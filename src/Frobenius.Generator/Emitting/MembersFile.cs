@@ -1,81 +1,76 @@
 using Frobenius.Core.Planning;
 using Frobenius.Generator.Models;
 using static Frobenius.Generator.Emitting.CSharpText;
+using static Frobenius.Generator.Emitting.MemberSyntax;
 
 namespace Frobenius.Generator.Emitting;
 
 /// <summary>The file that people see when they go to a definition: the mathematics, then the public members.</summary>
-internal static class MembersFile
+internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<string> methods)
 {
-    public static string Write(OdeModel model, Plan plan, IReadOnlyList<string> methods) =>
-        SourceWriter.File(model.Type, DocComments.Head(plan.Description), writer =>
-        {
-            writer.Paragraph(DocComments.From, $"public static double From => {Literal(plan.From)};");
-            writer.Paragraph(DocComments.To, $"public static double To => {Literal(plan.To)};");
-            writer.Paragraph(
-                DocComments.Analysis,
-                $"public static global::Frobenius.OdeAnalysis Analysis => {MemberNames.AnalysisCache}.Once.Value;"
-            );
-            for (int i = 0; i < methods.Count; i++)
-            {
-                WriteMethods(writer, model, plan, methods, i);
-            }
+    private const string AnalysisType = "global::Frobenius.OdeAnalysis";
+    private const string Services = "global::System.Runtime.CompilerServices";
+    private const string Inlining = $"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]";
 
-            var text = model.Request.Text;
-            writer.Paragraph();
-            writer.Block($"private static class {MemberNames.AnalysisCache}", () =>
-                writer.Lines(
-                    "internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(",
-                    $"    () => {Kernel}.Analyze({Literal(text.Equation)}, {Literal(text.Where)}, {Literal(text.Variable)}, {Literal(model.Request.At)}));"
-                )
-            );
-        });
+    public string Write() => SourceWriter.File(model.Type, DocComments.Head(plan.Description), WriteMembers);
 
-    /// <summary>Hands the spans to a table, or without one calls the scalar method on each point.</summary>
-    public static void WriteSpanBody(SourceWriter writer, string? table, string scalar)
+    private void WriteMembers(SourceWriter writer)
     {
-        writer.Lines(table is null ? $"{Kernel}.CheckSpans(x, destination);" : $"{table}.Evaluate(x, destination);");
-        if (table is null)
+        const string Analysis = $"{MemberNames.AnalysisCache}.Once.Value";
+        writer.Paragraph(DocComments.From, $"public static double From => {Literal(plan.From)};");
+        writer.Paragraph(DocComments.To, $"public static double To => {Literal(plan.To)};");
+        writer.Paragraph(DocComments.Analysis, $"public static {AnalysisType} Analysis => {Analysis};");
+        for (int i = 0; i < methods.Count; i++)
         {
-            writer.Block("for (int i = 0; i < x.Length; i++)", () => writer.Lines($"destination[i] = {scalar}(x[i]);"));
+            WriteScalarMethod(writer, i);
+            WriteSpanMethod(writer, i);
         }
+
+        writer.Paragraph();
+        writer.Block($"private static class {MemberNames.AnalysisCache}", () => WriteAnalysisField(writer));
     }
 
-    private static void WriteMethods(
-        SourceWriter writer,
-        OdeModel model,
-        Plan plan,
-        IReadOnlyList<string> methods,
-        int index
-    )
+    private void WriteScalarMethod(SourceWriter writer, int index)
     {
-        string name = TypeShape.Escaped(methods[index]),
-            table = TablesFile.ClassOf(methods[index]);
-        writer.Paragraph(DocComments.Scalar(model, plan, methods, index));
-        writer.Lines(IntervalAttribute(plan));
+        string header = $"public static {ScalarSignature(TypeShape.Escaped(methods[index]))}";
+        writer.Paragraph(new EvaluatorComment(model, plan, methods, index).Lines());
+        WriteIntervalAttribute(writer, plan);
         if (plan is TablePlan tables)
         {
-            writer.Lines(
-                "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]"
-            );
-            writer.Block($"public static double {name}(double x)", () =>
-                TableMethod.WriteBody(writer, tables, index, table)
-            );
+            string table = TablesFile.ClassOf(methods[index]);
+            writer.Lines(Inlining);
+            writer.Block(header, () => TableMethod.WriteBody(writer, tables, index, table));
         }
         else
         {
-            writer.Block($"public static double {name}(double x)", () =>
-                PartialSumMethod.WriteBody(writer, (PartialSumPlan)plan, index)
-            );
+            var sum = ((PartialSumPlan)plan).Functions[index];
+            writer.Block(header, () => PartialSumMethod.WriteBody(writer, sum));
         }
+    }
 
-        writer.Paragraph(DocComments.Span(name));
-        writer.Block($"public static void {name}({SpanParameters})", () =>
-            WriteSpanBody(
-                writer,
-                plan is TablePlan ? table + ".Evaluator" : null,
-                $"global::{model.Type.FullName}.{name}"
-            )
-        );
+    private void WriteSpanMethod(SourceWriter writer, int index)
+    {
+        string name = TypeShape.Escaped(methods[index]);
+        string header = $"public static {SpanSignature(name)}";
+        writer.Paragraph(DocComments.SpanOverload(name));
+        if (plan is TablePlan)
+        {
+            string table = TablesFile.ClassOf(methods[index]);
+            writer.Block(header, () => WriteSpanByTable(writer, table + ".Evaluator"));
+        }
+        else
+        {
+            writer.Block(header, () => WriteSpanByLoop(writer, $"global::{model.Type.FullName}.{name}"));
+        }
+    }
+
+    private void WriteAnalysisField(SourceWriter writer)
+    {
+        const string Lazy = $"global::System.Lazy<{AnalysisType}>";
+        var text = model.Request.Text;
+        string at = Literal(model.Request.At);
+        string arguments = $"{Literal(text.Equation)}, {Literal(text.Where)}, {Literal(text.Variable)}, {at}";
+        writer.Lines($"internal static readonly {Lazy} Once = new {Lazy}(");
+        writer.Lines($"    () => {Kernel}.Analyze({arguments}));");
     }
 }

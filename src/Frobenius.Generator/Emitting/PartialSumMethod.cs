@@ -1,6 +1,4 @@
 using Frobenius.Core.Fitting;
-using Frobenius.Core.Mathematics.Printing;
-using Frobenius.Core.Planning;
 using Frobenius.Evaluation;
 using static Frobenius.Generator.Emitting.CSharpText;
 
@@ -14,70 +12,94 @@ internal static class PartialSumMethod
     /// <summary>Whole powers of t up to this one are written as products.</summary>
     private const int SmallPower = 4;
 
-    public static string Remark(PartialSumPlan plan, int index)
+    public static void WriteBody(SourceWriter writer, PartialSum sum)
     {
-        var (point, radius) = (plan.Functions[index].Point, plan.Functions[index].GoodRadius);
-        string x = plan.Description.Variable;
-        string range =
-            double.IsInfinity(radius) ? "everywhere"
-            : double.IsInfinity(point) ? $"for |{x}| ≥ {Decimals.Short(1 / radius)}"
-            : $"within {Decimals.Short(radius)} of {x} = {Decimals.Shortest(point)}";
-        return $"They are good to about 15 digits {range}; elsewhere nothing is promised.";
-    }
-
-    public static void WriteBody(SourceWriter writer, PartialSumPlan plan, int index)
-    {
-        var sum = plan.Functions[index];
-        writer.Lines($"double t = {(double.IsInfinity(sum.Point) ? "1.0 / x" : Minus(sum.Point))};");
+        string localVariable = double.IsInfinity(sum.Point) ? "1.0 / x" : Minus(sum.Point);
+        writer.Lines($"double t = {localVariable};");
         writer.ReturnIf("t == 0.0 || double.IsNaN(t)", $"t == 0.0 ? {Literal(sum.AtPoint)} : t");
-        writer.Paragraph(
-            sum.Terms.Any(term => term.LogPower > 0 || term.Frequency != 0)
-                ? $"double y = 0.0, log = {MathClass}.Log({MathClass}.Abs(t));"
-                : "double y = 0.0;"
-        );
+
+        bool needsLog = sum.Terms.Any(term => term.LogPower > 0 || term.Frequency != 0);
+        writer.Paragraph(needsLog ? $"double y = 0.0, log = {MathClass}.Log({MathClass}.Abs(t));" : "double y = 0.0;");
         for (int i = 0; i < sum.Terms.Count; i++)
         {
-            var term = sum.Terms[i];
-            string series = "series" + Literal(i + 1),
-                variable = term.Log2Unit == 0 ? "t" : "u" + Literal(i + 1);
-            writer.Paragraph(
-                term.Log2Unit == 0 ? [] : [$"double {variable} = t * {Literal(Doubles.PowerOfTwo(-term.Log2Unit))};"]
-            );
-            writer.Lines($"double {series} = {Literal(term.Coefficients[term.Coefficients.Length - 1])};");
-            writer.Lines(
-                Enumerable
-                    .Reverse(term.Coefficients)
-                    .Skip(1)
-                    .Select(c =>
-                        c == 0
-                            ? $"{series} *= {variable};"
-                            : $"{series} = {series} * {variable} {(c < 0 ? '-' : '+')} {Literal(Math.Abs(c))};"
-                    )
-            );
-            writer.Lines($"y += {string.Join(" * ", Factors(term).Append(series))};");
+            WriteTerm(writer, sum.Terms[i], number: i + 1);
         }
 
         writer.Paragraph("return y;");
     }
 
-    private static IEnumerable<string> Factors(PartialSumTerm term)
+    /// <summary>Adds to y a power series, times a power of t, a wave in ln |t| and a power of ln |t|.</summary>
+    private static void WriteTerm(SourceWriter writer, PartialSumTerm term, int number)
     {
-        bool whole = term.Power == Math.Floor(term.Power) && term.Odd == (term.Power % 2 != 0);
-        string[] power =
-            !whole
-                ?
-                [
-                    .. term.Odd ? [$"{MathClass}.Sign(t)"] : Array.Empty<string>(),
-                    .. term.Power == 0
-                        ? Array.Empty<string>()
-                        : [$"{MathClass}.Pow({MathClass}.Abs(t), {Literal(term.Power)})"],
-                ]
-            : term.Power is >= 0 and <= SmallPower ? [.. Enumerable.Repeat("t", (int)term.Power)]
-            : [$"{MathClass}.Pow(t, {Literal(term.Power)})"];
-        string[] wave =
-            term.Frequency == 0
-                ? []
-                : [$"{MathClass}.{(term.Frequency > 0 ? "Cos" : "Sin")}({Literal(Math.Abs(term.Frequency))} * log)"];
-        return [.. power, .. wave, .. Enumerable.Repeat("log", term.LogPower)];
+        writer.Paragraph();
+        string variable = "t";
+        if (term.Log2Unit != 0)
+        {
+            variable = "u" + Literal(number);
+            writer.Lines($"double {variable} = t * {Literal(Doubles.PowerOfTwo(-term.Log2Unit))};");
+        }
+
+        string series = "series" + Literal(number);
+        int degree = term.Coefficients.Length - 1;
+        writer.Lines($"double {series} = {Literal(term.Coefficients[degree])};");
+        for (int k = degree - 1; k >= 0; k--)
+        {
+            writer.Lines(HornerStep(series, variable, term.Coefficients[k]));
+        }
+
+        var logarithms = Enumerable.Repeat("log", term.LogPower);
+        string[] factors = [.. PowerFactors(term), .. WaveFactors(term), .. logarithms, series];
+        writer.Lines($"y += {string.Join(" * ", factors)};");
+    }
+
+    private static string HornerStep(string series, string variable, double coefficient)
+    {
+        if (coefficient == 0)
+        {
+            return $"{series} *= {variable};";
+        }
+
+        char sign = coefficient < 0 ? '-' : '+';
+        return $"{series} = {series} * {variable} {sign} {Literal(Math.Abs(coefficient))};";
+    }
+
+    /// <summary>|t| to the power, with the sign of t if the term is odd.</summary>
+    private static List<string> PowerFactors(PartialSumTerm term)
+    {
+        bool isWholePowerOfT = term.Power == Math.Floor(term.Power) && term.Odd == (term.Power % 2 != 0);
+        if (isWholePowerOfT && term.Power is >= 0 and <= SmallPower)
+        {
+            return [.. Enumerable.Repeat("t", (int)term.Power)];
+        }
+
+        if (isWholePowerOfT)
+        {
+            return [$"{MathClass}.Pow(t, {Literal(term.Power)})"];
+        }
+
+        var factors = new List<string>();
+        if (term.Odd)
+        {
+            factors.Add($"{MathClass}.Sign(t)");
+        }
+
+        if (term.Power != 0)
+        {
+            factors.Add($"{MathClass}.Pow({MathClass}.Abs(t), {Literal(term.Power)})");
+        }
+
+        return factors;
+    }
+
+    /// <summary>A positive frequency stands for a cosine of ln |t|, and a negative one for a sine.</summary>
+    private static string[] WaveFactors(PartialSumTerm term)
+    {
+        if (term.Frequency == 0)
+        {
+            return [];
+        }
+
+        string function = term.Frequency > 0 ? "Cos" : "Sin";
+        return [$"{MathClass}.{function}({Literal(Math.Abs(term.Frequency))} * log)"];
     }
 }

@@ -2,50 +2,60 @@ using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Generator.Models;
+using static Frobenius.Generator.Emitting.MemberSyntax;
 
 namespace Frobenius.Generator.Emitting;
 
 /// <summary>Members that throw, for a type that was refused, so that its callers show no follow-up errors.</summary>
-internal static class RefusedFile
+internal sealed class RefusedFile(OdeModel model, Fault fault)
 {
-    public static string Write(OdeModel model, Fault fault)
-    {
-        string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
-        var methods = MemberNames
-            .Basis(ApparentOrder.Of(model.Request.Text.Equation))
-            .Concat(model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime))
-            .Except(MemberNames.Fixed);
-        (string Name, string Signature)[] members =
-        [
-            ("From", "double From"),
-            ("To", "double To"),
-            ("Analysis", "global::Frobenius.OdeAnalysis Analysis"),
-            .. methods.SelectMany(name =>
-                new[]
-                {
-                    (name, $"double {TypeShape.Escaped(name)}(double x)"),
-                    (name, $"void {TypeShape.Escaped(name)}({CSharpText.SpanParameters})"),
-                }
-            ),
-        ];
-        string[] parameters = ApparentParameters(model.Request.Text.Parameters ?? "");
-        string modifiers = parameters.Length > 0 && !model.Type.IsStatic ? "public" : "public static";
-        string refusal = $"throw new global::System.InvalidOperationException(\"{reason}\");";
-        return SourceWriter.File(model.Type, [], writer =>
-        {
-            if (parameters.Length > 0 && model.Type.ConstructorObstacle(parameters.Length) is null)
-            {
-                writer.Paragraph(
-                    $"/// <summary>{reason}</summary>",
-                    $"{FamilyFile.Constructor(model.Type, parameters)} => {refusal}"
-                );
-            }
+    /// <summary>What looks like a name. Its length is bounded, as the compiler refuses very long ones.</summary>
+    private const string NamePattern = "[A-Za-z][A-Za-z0-9_]{0,99}";
 
-            foreach (var (_, signature) in members.Where(member => !model.Type.TakenNames.Contains(member.Name)))
+    private const int MostApparentParameters = 100;
+
+    private readonly string reason = $"The equation was refused with {OdeException.CodeOf(fault)}.";
+
+    public string Write() => SourceWriter.File(model.Type, comment: [], WriteMembers);
+
+    private void WriteMembers(SourceWriter writer)
+    {
+        string[] parameters = ApparentParameters(model.Request.Text.Parameters ?? "");
+        if (parameters.Length > 0 && model.Type.ConstructorObstacle(parameters.Length) is null)
+        {
+            WriteThrowing(writer, ConstructorHeader(model.Type, parameters));
+        }
+
+        string modifiers = parameters.Length > 0 && !model.Type.IsStatic ? "public" : "public static";
+        foreach (var (name, signature) in ApparentMembers())
+        {
+            if (!model.Type.TakenNames.Contains(name))
             {
-                writer.Paragraph($"/// <summary>{reason}</summary>", $"{modifiers} {signature} => {refusal}");
+                WriteThrowing(writer, $"{modifiers} {signature}");
             }
-        });
+        }
+    }
+
+    private void WriteThrowing(SourceWriter writer, string header)
+    {
+        writer.Paragraph(DocComments.Summary(reason));
+        writer.Lines($"{header} => throw new global::System.InvalidOperationException(\"{reason}\");");
+    }
+
+    /// <summary>The members that the type would have had, as far as its attributes tell.</summary>
+    private IEnumerable<(string Name, string Signature)> ApparentMembers()
+    {
+        yield return ("From", "double From");
+        yield return ("To", "double To");
+        yield return ("Analysis", "global::Frobenius.OdeAnalysis Analysis");
+
+        var basis = MemberNames.Basis(ApparentOrder.Of(model.Request.Text.Equation));
+        var named = model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime);
+        foreach (string name in basis.Concat(named).Except(MemberNames.Fixed))
+        {
+            yield return (name, ScalarSignature(TypeShape.Escaped(name)));
+            yield return (name, SpanSignature(TypeShape.Escaped(name)));
+        }
     }
 
     /// <summary>The names in a list that may be unreadable.</summary>
@@ -57,15 +67,8 @@ internal static class RefusedFile
         }
         catch (OdeException)
         {
-            return
-            [
-                .. Regex
-                    .Matches(text, "[A-Za-z][A-Za-z0-9_]{0,99}")
-                    .Cast<Match>()
-                    .Select(match => match.Value)
-                    .Distinct()
-                    .Take(100),
-            ];
+            var names = Regex.Matches(text, NamePattern).Cast<Match>().Select(match => match.Value);
+            return [.. names.Distinct().Take(MostApparentParameters)];
         }
     }
 }

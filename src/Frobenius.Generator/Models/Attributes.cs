@@ -20,17 +20,11 @@ internal static class Attributes
         attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
 
     /// <summary>All the values in a type's attributes as one text.</summary>
-    public static string Values(ISymbol type) =>
-        string.Join(
-            "\n",
-            Named(type, Ode)
-                .Concat(Named(type, Solution))
-                .SelectMany(attribute =>
-                    attribute
-                        .ConstructorArguments.Select(Print)
-                        .Concat(attribute.NamedArguments.Select(named => $"{named.Key}={Print(named.Value)}"))
-                )
-        );
+    public static string Values(ISymbol type)
+    {
+        var attributes = Named(type, Ode).Concat(Named(type, Solution));
+        return string.Join("\n", attributes.SelectMany(PrintArguments));
+    }
 
     public static bool IsOfSolution(Argument argument) =>
         argument is Argument.SolutionName or Argument.SolutionDefinition;
@@ -39,32 +33,59 @@ internal static class Attributes
     public static AttributeArgumentSyntax? Find(AttributeSyntax attribute, Argument argument)
     {
         var arguments = attribute.ArgumentList?.Arguments ?? default;
-        AttributeArgumentSyntax? Positional(string name, int position) =>
-            arguments.FirstOrDefault(given => given.NameColon?.Name.Identifier.ValueText == name)
-            ?? arguments.ElementAtOrDefault(position);
         return argument switch
         {
-            Argument.Equation => Positional("equation", 0),
-            Argument.SolutionName => Positional("name", 0),
-            Argument.SolutionDefinition => Positional("definition", 1),
+            Argument.Equation => FindPositional(arguments, "equation", position: 0),
+            Argument.SolutionName => FindPositional(arguments, "name", position: 0),
+            Argument.SolutionDefinition => FindPositional(arguments, "definition", position: 1),
             _ => arguments.FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == argument.ToString()),
         };
     }
 
     /// <summary>The type's <c>[Ode]</c>, unless it is a second or misplaced one, which the compiler reports.</summary>
-    public static AttributeData? OdeOf(GeneratorAttributeSyntaxContext target) =>
-        target.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct }
-        && Named(target.TargetSymbol, Ode).FirstOrDefault() is { } first
-        && Syntax(first)?.Parent?.Parent == target.TargetNode
-            ? first
-            : null;
+    public static AttributeData? OdeOf(GeneratorAttributeSyntaxContext target)
+    {
+        if (target.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type)
+        {
+            return null;
+        }
 
-    /// <summary>A double goes by its bits, since hosts print it differently.</summary>
-    private static string Print(TypedConstant constant) =>
-        constant.Kind != TypedConstantKind.Primitive
-            ? ""
-            : Convert.ToString(
-                constant.Value is double x ? BitConverter.DoubleToInt64Bits(x) : constant.Value,
-                CultureInfo.InvariantCulture
-            );
+        if (Named(type, Ode).FirstOrDefault() is not { } first)
+        {
+            return null;
+        }
+
+        var attributeList = Syntax(first)?.Parent;
+        return attributeList?.Parent == target.TargetNode ? first : null;
+    }
+
+    /// <summary>An argument of the constructor, which may be given by its name.</summary>
+    private static AttributeArgumentSyntax? FindPositional(
+        SeparatedSyntaxList<AttributeArgumentSyntax> arguments,
+        string name,
+        int position
+    )
+    {
+        var byName = arguments.FirstOrDefault(given => given.NameColon?.Name.Identifier.ValueText == name);
+        return byName ?? arguments.ElementAtOrDefault(position);
+    }
+
+    private static IEnumerable<string> PrintArguments(AttributeData attribute)
+    {
+        var positional = attribute.ConstructorArguments.Select(Print);
+        var named = attribute.NamedArguments.Select(argument => $"{argument.Key}={Print(argument.Value)}");
+        return positional.Concat(named);
+    }
+
+    private static string Print(TypedConstant constant)
+    {
+        if (constant.Kind != TypedConstantKind.Primitive)
+        {
+            return "";
+        }
+
+        // A double goes by its bits, since hosts print it differently.
+        object? value = constant.Value is double x ? BitConverter.DoubleToInt64Bits(x) : constant.Value;
+        return Convert.ToString(value, CultureInfo.InvariantCulture);
+    }
 }

@@ -47,22 +47,26 @@ internal static class MemberNames
         for (int i = 0; i < model.SolutionNames.Count; i++)
         {
             string name = model.SolutionNames[i];
-            string? taken = WithPrime(name)
-                .FirstOrDefault(methods.Concat(Fixed).Concat(model.Type.TakenNames).Contains);
-            if (taken is not null || !IsIdentifier(name))
-            {
-                throw new OdeException(
-                    Fault.BadSolution,
-                    taken is null
-                        ? "The name of a solution must be a C# identifier, such as J0."
-                        : $"The name '{taken}' is taken. Give the solution another name.",
-                    new(Argument.SolutionName, Solution: i)
-                );
-            }
-
+            var taken = methods.Concat(Fixed).Concat(model.Type.TakenNames);
+            CheckSolutionName(name, taken, new Site(Argument.SolutionName, Solution: i));
             methods.AddRange(WithPrime(name));
         }
 
         return methods;
+    }
+
+    private static void CheckSolutionName(string name, IEnumerable<string> taken, Site site)
+    {
+        if (WithPrime(name).FirstOrDefault(taken.Contains) is { } clash)
+        {
+            string message = $"The name '{clash}' is taken. Give the solution another name.";
+            throw new OdeException(Fault.BadSolution, message, site);
+        }
+
+        if (!IsIdentifier(name))
+        {
+            const string Message = "The name of a solution must be a C# identifier, such as J0.";
+            throw new OdeException(Fault.BadSolution, Message, site);
+        }
     }
 }

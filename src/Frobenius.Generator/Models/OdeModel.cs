@@ -1,3 +1,4 @@
+using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
 using Microsoft.CodeAnalysis;
 
@@ -13,32 +14,51 @@ internal sealed record OdeModel(TypeShape Type, Request Request, EquatableArray<
             return null;
         }
 
-        static string Text(AttributeData attribute, int position) =>
-            attribute.ConstructorArguments.Skip(position).Select(argument => argument.Value).FirstOrDefault() as string
-            ?? "";
-        object? Option(string name) =>
-            ode
-                .NamedArguments.Where(argument => argument.Key == name)
-                .Select(argument => argument.Value.Value)
-                .FirstOrDefault();
+        var type = (INamedTypeSymbol)target.TargetSymbol;
+        var solutions = Attributes.Named(type, Attributes.Solution).ToList();
+        var names = new EquatableArray<string>(solutions.Select(solution => Text(solution, position: 0)));
+        var definitions = new EquatableArray<string>(solutions.Select(solution => Text(solution, position: 1)));
+        var shape = TypeShape.Of(type, name => MemberNames.MayBeGenerated(name, names));
+        return new(shape, ReadRequest(ode, definitions), names);
+    }
 
-        var solutions = Attributes.Named(target.TargetSymbol, Attributes.Solution).ToList();
-        var names = new EquatableArray<string>(solutions.Select(solution => Text(solution, 0)));
-        var request = new Request(
-            new(Text(ode, 0), Option("Where") as string, Option("Variable") as string, Option("Parameters") as string),
-            Option("At") as double? ?? 0,
-            Option("From") as double?,
-            Option("To") as double?
-        )
-        {
-            Tolerance = Option("Tolerance") as double?,
-            Terms = Option("Terms") as int?,
-            Definitions = new EquatableArray<string>(solutions.Select(solution => Text(solution, 1))),
-        };
-        return new(
-            TypeShape.Of((INamedTypeSymbol)target.TargetSymbol, name => MemberNames.MayBeGenerated(name, names)),
-            request,
-            names
+    private static Request ReadRequest(AttributeData ode, EquatableArray<string> definitions)
+    {
+        var text = new EquationText(
+            Text(ode, position: 0),
+            Option(ode, "Where") as string,
+            Option(ode, "Variable") as string,
+            Option(ode, "Parameters") as string
         );
+        double at = Option(ode, "At") as double? ?? 0;
+        double? from = Option(ode, "From") as double?;
+        double? to = Option(ode, "To") as double?;
+        return new(text, at, from, to)
+        {
+            Tolerance = Option(ode, "Tolerance") as double?,
+            Terms = Option(ode, "Terms") as int?,
+            Definitions = definitions,
+        };
+    }
+
+    /// <summary>An argument of the constructor. It is empty if it is missing, as it may be during an edit.</summary>
+    private static string Text(AttributeData attribute, int position)
+    {
+        var values = attribute.ConstructorArguments.Skip(position).Select(argument => argument.Value);
+        return values.FirstOrDefault() as string ?? "";
+    }
+
+    /// <summary>The value of a property, or null if it is not given.</summary>
+    private static object? Option(AttributeData attribute, string name)
+    {
+        foreach (var argument in attribute.NamedArguments)
+        {
+            if (argument.Key == name)
+            {
+                return argument.Value.Value;
+            }
+        }
+
+        return null;
     }
 }

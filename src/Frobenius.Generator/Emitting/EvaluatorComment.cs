@@ -1,0 +1,103 @@
+using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Planning;
+using Frobenius.Generator.Models;
+using static Frobenius.Generator.Emitting.CSharpText;
+
+namespace Frobenius.Generator.Emitting;
+
+/// <summary>The doc comment of a scalar evaluator, which teaches the solution.</summary>
+/// <param name="model">The attributes.</param>
+/// <param name="plan">Its functions come in pairs of a solution and its derivative, and the basis comes first.</param>
+/// <param name="methods">The names of those functions.</param>
+/// <param name="index">The function to describe.</param>
+internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<string> methods, int index)
+{
+    private static readonly string[] Ordinals =
+    [
+        .. "first second third fourth fifth sixth seventh eighth".Split(' '),
+        .. "ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth".Split(' '),
+    ];
+
+    private int Solution => index / 2;
+
+    private bool IsDerivative => index % 2 == 1;
+
+    private bool IsOfBasis => Solution < plan.Order;
+
+    public string[] Lines() =>
+        [DocComments.Summary($"{WhatItIs()}{Domain()}."), .. DocComments.Remarks([.. Mathematics(), Promise()])];
+
+    private string WhatItIs()
+    {
+        if (IsDerivative)
+        {
+            return $"The derivative of {DocComments.LinkToScalar(TypeShape.Escaped(methods[index - 1]))}";
+        }
+
+        string equation = Xml(plan.Description.Equation);
+        if (IsOfBasis)
+        {
+            return $"The {Ordinals[Solution]} solution of {equation}";
+        }
+
+        string definition = Xml(model.Request.Definitions[Solution - plan.Order]);
+        return $"The solution of {equation} given by <c>{definition}</c>";
+    }
+
+    private string Domain() =>
+        plan.HasInterval ? $", for {Bound(plan.From)} ≤ {Xml(plan.Description.Variable)} ≤ {Bound(plan.To)}" : "";
+
+    private static string Bound(double end) =>
+        Notation.Unicode.Decimal(Decimals.Shortest(end)).Replace("infinity", Notation.Unicode.Infinity);
+
+    /// <summary>A solution of the basis shows its own series, and a named solution those of the whole basis.</summary>
+    private IEnumerable<string> Mathematics()
+    {
+        if (IsDerivative)
+        {
+            return [];
+        }
+
+        var description = plan.Description;
+        if (IsOfBasis)
+        {
+            return [description.Point, .. description.Solutions.Skip(Solution).Take(1)];
+        }
+
+        return description.Solutions;
+    }
+
+    /// <summary>Where the result can be relied on.</summary>
+    private string Promise()
+    {
+        if (model.Request.Terms is not { } terms)
+        {
+            return "Outside the interval the result is NaN.";
+        }
+
+        string cut = $"The series are cut after k = {Literal(terms - 1)}.";
+        if (plan is not PartialSumPlan sums)
+        {
+            return $"{cut} No accuracy is promised.";
+        }
+
+        return $"{cut} They are good to about 15 digits {GoodRange(sums)}; elsewhere nothing is promised.";
+    }
+
+    private string GoodRange(PartialSumPlan sums)
+    {
+        var sum = sums.Functions[index];
+        string x = sums.Description.Variable;
+        if (double.IsInfinity(sum.GoodRadius))
+        {
+            return "everywhere";
+        }
+
+        if (double.IsInfinity(sum.Point))
+        {
+            return $"for |{x}| ≥ {Decimals.Short(1 / sum.GoodRadius)}";
+        }
+
+        return $"within {Decimals.Short(sum.GoodRadius)} of {x} = {Decimals.Shortest(sum.Point)}";
+    }
+}
