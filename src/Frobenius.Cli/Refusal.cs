@@ -31,16 +31,7 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
     {
         if (site.Argument is Argument.SolutionName or Argument.SolutionDefinition)
         {
-            string solution = text.Solutions[site.Solution];
-            int start = solution.IndexOf('=') + 1;
-            return site.Argument == Argument.SolutionName
-                ? new(NamedSolution.Option, solution, 0, start - 1)
-                : new(
-                    NamedSolution.Option,
-                    solution,
-                    start + site.Start,
-                    site.Length > 0 ? site.Length : solution.Length - start
-                );
+            return LocateInSolution(site, text.Solutions[site.Solution]);
         }
 
         string? value = site.Argument switch
@@ -54,22 +45,48 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
             Argument.Terms => text.Terms,
             _ => null,
         };
-        return value is not null ? new(Option(site.Argument.ToString()), value, site.Start, site.Length)
-            : site.Argument == Argument.Equation ? new(null, text.Equation.Equation, site.Start, site.Length)
-            : new(null, text.Equation.Equation);
+        if (value is not null)
+        {
+            return new(Option(site.Argument.ToString()), value, site.Start, site.Length);
+        }
+
+        string equation = text.Equation.Equation;
+        return site.Argument == Argument.Equation ? new(null, equation, site.Start, site.Length) : new(null, equation);
     }
 
-    /// <summary>The engine names the properties of the attribute. A word that the user wrote is left alone, since it is being quoted.</summary>
-    private static string WithOptions(string message, string quoted) =>
-        Property()
-            .Replace(message, match =>
-                quoted.Contains(match.Groups["name"].Value) ? match.Value : Option(match.Groups["name"].Value)
-            )
-            .Replace("a [Solution] attribute", NamedSolution.Option);
+    /// <summary>The engine counts from the start of the definition, which follows NAME= here.</summary>
+    private static Excerpt LocateInSolution(Site site, string solution)
+    {
+        int nameLength = solution.IndexOf('=');
+        if (site.Argument == Argument.SolutionName)
+        {
+            return new(NamedSolution.Option, solution, 0, nameLength);
+        }
+
+        int definitionStart = nameLength + 1;
+        int length = site.Length > 0 ? site.Length : solution.Length - definitionStart;
+        return new(NamedSolution.Option, solution, definitionStart + site.Start, length);
+    }
+
+    /// <summary>The engine names the properties of the attribute, and the tool has options in their place.</summary>
+    private static string WithOptions(string message, string quoted)
+    {
+        string withOptions = Property().Replace(message, property => OptionUnlessQuoted(property, quoted));
+        return withOptions.Replace("a [Solution] attribute", NamedSolution.Option);
+    }
+
+    /// <summary>A word that the user wrote is left alone, since it is being quoted.</summary>
+    private static string OptionUnlessQuoted(Match property, string quoted)
+    {
+        string name = property.Groups["name"].Value;
+        return quoted.Contains(name) ? property.Value : Option(name);
+    }
 
     private static string Option(string property) => "--" + property.ToLowerInvariant();
 
-    /// <summary>The name of a property, with the sign of an assignment after it. A sentence may start with the plain word.</summary>
+    /// <summary>
+    /// The name of a property, with the sign of an assignment after it. A sentence may start with the plain word.
+    /// </summary>
     [GeneratedRegex(
         @"(?:(?<!^|\. )|(?=\w+ (?:must|can|is) ))\b(?<name>At|From|To|Where|Parameters|Variable|Terms)\b(?: =)?"
     )]

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Parsing;
 using Frobenius.Cli.Commands;
 using Frobenius.Cli.Terminals;
 
@@ -15,7 +14,30 @@ internal static class Tool
         CancellationToken cancellation = default
     )
     {
-        var root = new Command("frobenius", "Solves a linear differential equation by the method of Frobenius.")
+        var root = RootCommand(terminal);
+
+        // An equation may start with a minus sign, and is no bundle of short options then.
+        var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
+        var errors = parsed.Action is HelpWithExamples ? [] : UsageErrors.Of(parsed);
+        if (errors.Count == 0)
+        {
+            return await InvokeAsync(parsed, terminal, cancellation);
+        }
+
+        foreach (string error in errors)
+        {
+            terminal.Error.WriteLine($"error: {error}");
+        }
+
+        var command = parsed.CommandResult.Command;
+        string commandLine = command == root ? root.Name : $"{root.Name} {command.Name}";
+        terminal.Error.WriteLine($"Run '{commandLine} --help' for examples.");
+        return ExitCode.Usage;
+    }
+
+    private static Command RootCommand(Terminal terminal) =>
+        new("frobenius", "Solves a linear differential equation by the method of Frobenius.")
         {
             new SolveCommand(terminal),
             new PointsCommand(terminal),
@@ -25,28 +47,16 @@ internal static class Tool
             new VersionOption(),
         };
 
-        // An equation may start with a minus sign, and is no bundle of short options then.
-        var parsed = root.Parse(
-            arguments.Length == 0 ? ["--help"] : arguments,
-            new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-        );
-        if (parsed.Action is not HelpWithExamples && Complaints(parsed) is [_, ..] complaints)
+    private static async Task<int> InvokeAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        var configuration = new InvocationConfiguration
         {
-            complaints.ForEach(complaint => terminal.Error.WriteLine($"error: {complaint}"));
-            string command =
-                parsed.CommandResult.Command == root ? root.Name : $"{root.Name} {parsed.CommandResult.Command.Name}";
-            terminal.Error.WriteLine($"Run '{command} --help' for examples.");
-            return ExitCode.Usage;
-        }
-
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
         try
         {
-            var configuration = new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            };
             int code = await parsed.InvokeAsync(configuration, cancellation);
             terminal.Output.Flush();
             return code;
@@ -64,30 +74,5 @@ internal static class Tool
             terminal.Error.WriteLine($"error: {failure.Message}");
             return ExitCode.Failure;
         }
-    }
-
-    /// <summary>The parser takes any word for the equation, so a mistyped option and missing quotes need telling apart here.</summary>
-    private static List<string> Complaints(ParseResult parsed)
-    {
-        var command = parsed.CommandResult.Command;
-        var words = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens)
-            .Select(token => token.Value)
-            .Concat(parsed.UnmatchedTokens)
-            .ToList();
-        static bool IsOption(string word) =>
-            word is ['-', '-', var letter, ..] && char.IsLetter(letter) && !word.Contains(' ');
-        return words.Find(IsOption) is { } option ? [$"'{command.Name}' has no option {option}."]
-            : parsed.UnmatchedTokens is not [var stray, ..] ? [.. parsed.Errors.Select(error => error.Message)]
-            : command is EquationCommand
-                ?
-                [
-                    $"'{stray}' was not expected. Put double quotes around the equation, and around any value with spaces.",
-                ]
-            :
-            [
-                $"'{stray}' is not a command. The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}.",
-            ];
     }
 }

@@ -5,7 +5,9 @@ using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Commands;
 
-/// <summary>What the commands share: the options that mirror the attribute, progress, and the report of a refusal.</summary>
+/// <summary>
+/// What the commands share: the options that mirror the attribute, progress, and the report of a refusal.
+/// </summary>
 internal abstract class EquationCommand : Command
 {
     private readonly Argument<string> equation = new("equation") { Description = "The equation, in double quotes." };
@@ -68,26 +70,13 @@ internal abstract class EquationCommand : Command
 
     private async Task<int> InvokeAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string? Joined(Option<string[]> option) =>
-            parsed.GetValue(option) is [_, ..] parts ? string.Join(", ", parts) : null;
-        var equationText = new EquationText(
-            parsed.GetRequiredValue(equation),
-            Joined(where),
-            parsed.GetValue(variable),
-            Joined(Parameters)
-        );
-        var text = new ProblemText(equationText, parsed.GetValue(Solutions) ?? [])
-        {
-            At = parsed.GetValue(At),
-            From = parsed.GetValue(From),
-            To = parsed.GetValue(To),
-            Terms = parsed.GetValue(Terms),
-        };
+        var text = ReadText(parsed);
         try
         {
             // The work has a thread of its own, so Ctrl+C is answered at once wherever it is.
             using var progress = new ProgressLine(Terminal);
-            await Task.Run(() => Run(new(text, cancellation), parsed, progress), cancellation).WaitAsync(cancellation);
+            var work = Task.Run(() => Run(new Problem(text, cancellation), parsed, progress), cancellation);
+            await work.WaitAsync(cancellation);
             return ExitCode.Success;
         }
         catch (Exception failure)
@@ -97,4 +86,24 @@ internal abstract class EquationCommand : Command
             return ExitCode.Failure;
         }
     }
+
+    private ProblemText ReadText(ParseResult parsed)
+    {
+        var equationText = new EquationText(
+            parsed.GetRequiredValue(equation),
+            Joined(parsed.GetValue(where)),
+            parsed.GetValue(variable),
+            Joined(parsed.GetValue(Parameters))
+        );
+        return new(equationText, parsed.GetValue(Solutions) ?? [])
+        {
+            At = parsed.GetValue(At),
+            From = parsed.GetValue(From),
+            To = parsed.GetValue(To),
+            Terms = parsed.GetValue(Terms),
+        };
+    }
+
+    /// <summary>The values of a repeated option as one list, or null if there are none.</summary>
+    private static string? Joined(string[]? values) => values is null or [] ? null : string.Join(", ", values);
 }

@@ -12,16 +12,23 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         int code = new HelpAction().Invoke(parseResult);
-        var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+        var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        var examples = command is EquationCommand own
-            ? own.Examples
-            : command.Subcommands.OfType<EquationCommand>().Select(each => each.Examples[0]);
-        foreach (string example in examples)
+        foreach (string example in ExamplesOf(parseResult.CommandResult.Command))
         {
             output.WriteLine($"  frobenius {example}");
         }
 
         return code;
+    }
+
+    private static IEnumerable<string> ExamplesOf(Command command)
+    {
+        if (command is EquationCommand equationCommand)
+        {
+            return equationCommand.Examples;
+        }
+
+        return command.Subcommands.OfType<EquationCommand>().Select(subcommand => subcommand.Examples[0]);
     }
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Frobenius.Cli.Formats;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Plotting;
 using Frobenius.Cli.Terminals;
@@ -6,11 +8,12 @@ using Frobenius.Core.Faults;
 
 namespace Frobenius.Cli.Commands;
 
+/// <summary>Draws the solutions to a file, in the <see cref="PictureFormat"/> that its name picks.</summary>
 internal sealed class PlotCommand : SamplingCommand
 {
     private readonly Option<string> output = new("--output", "-o")
     {
-        Description = "The picture: a .png or .svg file.",
+        Description = $"The picture: a {Extensions} file.",
         HelpName = "FILE",
         Required = true,
     };
@@ -30,13 +33,7 @@ internal sealed class PlotCommand : SamplingCommand
     {
         Terms.Description = "Overlay the partial sums with this many terms.";
         Add(output, bottom, top);
-        output.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var file }] && Picture.FormatOf(file) is null)
-            {
-                result.AddError($"'{file}' must end in .png or .svg.");
-            }
-        });
+        output.Validators.Add(CheckExtension);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -46,55 +43,105 @@ internal sealed class PlotCommand : SamplingCommand
         """plot "y'' = x y" --from -10 --to 3 --solution "u=y(0) = 1, y'(0) = -1" --derivatives --output airy.png""",
     ];
 
+    private static string Extensions => Alternatives.InWords(PictureFormat.All.Select(format => format.Extension));
+
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
     {
-        var (low, high) = (Limit(problem, parsed, bottom), Limit(problem, parsed, top));
-        if (low >= high)
-        {
-            throw new Refusal(
-                Fault.BadOption,
-                $"{top.Name} must be above {bottom.Name}.",
-                new(top.Name, parsed.GetRequiredValue(top))
-            );
-        }
-
+        var (low, high) = VerticalRange(problem, parsed);
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
-        var (from, to, at) = (solutions.Interval.From.Value, solutions.Interval.To.Value, problem.Request.At);
-        int hidden = problem.Solutions.Count > 0 ? solutions.BasisCount : 0;
-        var (functions, sums) = (
-            solutions.Functions()[hidden..],
-            problem.Terms is null ? null : solutions.PartialSums()[hidden..]
-        );
+        var interval = solutions.Interval;
+        double from = interval.From.Value;
+        double to = interval.To.Value;
 
-        progress.Report("Drawing");
-        var abscissae = new Abscissae(from, to, pole: double.IsFinite(at) ? at : 0);
-        var curves = functions
-            .Select(
-                (function, i) =>
-                    new Curve(function, abscissae, colour: i)
-                    {
-                        PartialSum = sums is null ? null : new(sums[i], abscissae, colour: i),
-                    }
-            )
-            .ToList();
-
-        double[] Inside(params IEnumerable<double> xs) => [.. xs.Distinct().Where(x => x >= from && x <= to)];
-        double radius = sums is null ? double.NaN : solutions.Radius;
+        var curves = SampleCurves(problem, solutions, from, to, progress);
+        double[] edges = EdgesOfConvergence(problem, solutions);
         var panels = low is null && high is null ? Panel.Arrange(curves) : [Panel.Fixed(curves, low, high)];
         var figure = new Figure(Title(problem.Text), problem.Variable, from, to, panels)
         {
-            SingularPoints = Inside(solutions.SingularPoints),
-            EdgesOfConvergence =
-                double.IsInfinity(radius) ? []
-                : double.IsFinite(at) ? Inside(at - radius, at + radius)
-                : Inside(-1 / radius, 1 / radius),
+            SingularPoints = Between(from, to, solutions.SingularPoints),
+            EdgesOfConvergence = Between(from, to, edges),
         };
 
         string file = parsed.GetRequiredValue(output);
-        byte[] picture = Picture.Of(figure, Picture.FormatOf(file)!.Value);
+        byte[] picture = PictureFormat.Of(file)!.Render(figure);
         problem.Cancellation.ThrowIfCancellationRequested();
         Save(picture, file);
     }
+
+    private static void CheckExtension(OptionResult result)
+    {
+        if (result.Tokens is [{ Value: var file }] && PictureFormat.Of(file) is null)
+        {
+            result.AddError($"'{file}' must end in {Extensions}.");
+        }
+    }
+
+    /// <summary>The ends of the vertical axis. Null leaves an end to the curves.</summary>
+    private (double? Low, double? High) VerticalRange(Problem problem, ParseResult parsed)
+    {
+        double? low = FiniteValue(problem, parsed, bottom);
+        double? high = FiniteValue(problem, parsed, top);
+        if (low >= high)
+        {
+            var excerpt = new Excerpt(top.Name, parsed.GetRequiredValue(top));
+            throw new Refusal(Fault.BadOption, $"{top.Name} must be above {bottom.Name}.", excerpt);
+        }
+
+        return (low, high);
+    }
+
+    private static double? FiniteValue(Problem problem, ParseResult parsed, Option<string> option)
+    {
+        var given = problem.Read(option.Name, parsed.GetValue(option));
+        return given is not null && double.IsFinite(given.Value) ? given.Value : null;
+    }
+
+    private static List<Curve> SampleCurves(
+        Problem problem,
+        Solutions solutions,
+        double from,
+        double to,
+        ProgressLine progress
+    )
+    {
+        // Named solutions are drawn instead of the basis.
+        int hidden = problem.Solutions.Count > 0 ? solutions.BasisCount : 0;
+        var functions = solutions.Functions()[hidden..];
+        var sums = problem.Terms is null ? null : solutions.PartialSums()[hidden..];
+
+        progress.Report("Drawing");
+        double at = problem.Request.At;
+        var abscissae = new Abscissae(from, to, pole: double.IsFinite(at) ? at : 0);
+        var curves = new List<Curve>();
+        for (int i = 0; i < functions.Count; i++)
+        {
+            var sum = sums is null ? null : new Curve(sums[i], abscissae, colour: i);
+            curves.Add(new Curve(functions[i], abscissae, colour: i) { PartialSum = sum });
+        }
+
+        return curves;
+    }
+
+    /// <summary>They are marked only beside partial sums. At infinity the radius is that of a series in 1/x.</summary>
+    private static double[] EdgesOfConvergence(Problem problem, Solutions solutions)
+    {
+        if (problem.Terms is null)
+        {
+            return [];
+        }
+
+        double radius = solutions.Radius;
+        if (double.IsInfinity(radius))
+        {
+            return [];
+        }
+
+        double at = problem.Request.At;
+        return double.IsFinite(at) ? [at - radius, at + radius] : [-1 / radius, 1 / radius];
+    }
+
+    private static double[] Between(double from, double to, IEnumerable<double> places) =>
+        [.. places.Distinct().Where(x => x >= from && x <= to)];
 
     private static void Save(byte[] picture, string file)
     {
@@ -110,8 +157,5 @@ internal sealed class PlotCommand : SamplingCommand
     }
 
     private static string Title(ProblemText text) =>
-        text.Equation.Equation + (text.Equation.Where is { } where ? $", where {where}" : "");
-
-    private static double? Limit(Problem problem, ParseResult parsed, Option<string> option) =>
-        problem.Read(option.Name, parsed.GetValue(option))?.Value is { } y && double.IsFinite(y) ? y : null;
+        text.Equation.Where is { } where ? $"{text.Equation.Equation}, where {where}" : text.Equation.Equation;
 }

@@ -12,10 +12,13 @@ internal sealed class PointsCommand : ReportCommand
 
     public override IReadOnlyList<string> Examples { get; } =
     [
-        """points "(1 - x^2) y'' - 2x y' + 6y = 0" """.TrimEnd(),
+        "points \"(1 - x^2) y'' - 2x y' + 6y = 0\"",
         """points "x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0" --parameters "a, b, c" --format json""",
     ];
 
-    protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress) =>
-        Print(problem.Derivation.Points(Format(parsed), problem.Cancellation), problem, progress);
+    protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
+    {
+        string report = problem.Derivation.Points(Format.ValueIn(parsed).OdeFormat, problem.Cancellation);
+        Print(report, problem, progress);
+    }
 }

@@ -1,24 +1,20 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
+using Frobenius.Cli.Formats;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Terminals;
 
 namespace Frobenius.Cli.Commands;
 
-/// <summary>A command that prints mathematics, as text, LaTeX or JSON.</summary>
+/// <summary>A command that prints mathematics, in a <see cref="ReportFormat"/>.</summary>
 internal abstract class ReportCommand : EquationCommand
 {
-    private readonly Option<OdeFormat> format = new("--format")
-    {
-        Description = "The form of the output. The default is text, and LaTeX is a whole document.",
-        HelpName = "text|latex|json",
-        CustomParser = ReadFormat,
-    };
-
     protected ReportCommand(string name, string description, Terminal terminal)
-        : base(name, description, terminal) => Add(format);
+        : base(name, description, terminal) => Add(Format);
 
-    protected OdeFormat Format(ParseResult parsed) => parsed.GetValue(format);
+    protected FormatOption<ReportFormat> Format { get; } =
+        new(ReportFormat.All)
+        {
+            Description = "The form of the output. The default is text, and LaTeX is a whole document.",
+        };
 
     protected void Print(string report, Problem problem, ProgressLine progress)
     {
@@ -26,17 +22,5 @@ internal abstract class ReportCommand : EquationCommand
         progress.Dispose();
         Terminal.Output.WriteLine(report);
         Terminal.Output.Flush();
-    }
-
-    private static OdeFormat ReadFormat(ArgumentResult result)
-    {
-        string word = result.Tokens[0].Value;
-        if (word.All(char.IsLetter) && Enum.TryParse(word, ignoreCase: true, out OdeFormat format))
-        {
-            return format;
-        }
-
-        result.AddError($"'{word}' is not a format. Write text, latex or json.");
-        return default;
     }
 }

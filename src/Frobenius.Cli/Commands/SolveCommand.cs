@@ -16,7 +16,8 @@ internal sealed class SolveCommand : ReportCommand
         Terms.Description = "How many terms to show of each series, not counting zeros. The default is 5.";
 
         // They are accepted so that one set of options serves table and plot too.
-        From.Hidden = To.Hidden = true;
+        From.Hidden = true;
+        To.Hidden = true;
         Add(steps, Terms, Solutions, From, To);
     }
 
@@ -30,22 +31,31 @@ internal sealed class SolveCommand : ReportCommand
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
     {
         problem = problem.AboutExactPoint();
-        var (derivation, format, terms) = (problem.Derivation, Format(parsed), problem.Terms ?? DefaultTerms);
-        string Report() =>
-            parsed.GetValue(steps)
-                ? derivation.Steps(format, terms, problem.Cancellation)
-                : derivation.Summary(format, terms, problem.Cancellation);
-        if (derivation.Refusal(problem.Cancellation) is { } refusal)
-        {
-            // The steps show where the method fails, and JSON has the kind of point. A summary would only repeat the refusal.
-            if (parsed.GetValue(steps) || format == OdeFormat.Json)
-            {
-                Print(Report(), problem, progress);
-            }
+        var derivation = problem.Derivation;
+        var format = Format.ValueIn(parsed);
+        bool withSteps = parsed.GetValue(steps);
+        var refusal = derivation.Refusal(problem.Cancellation);
 
-            throw refusal;
+        // The steps show where the method fails. Most summaries would only repeat the refusal.
+        if (refusal is null || withSteps || format.SummarizesRefusal)
+        {
+            Print(Report(derivation, format.OdeFormat, withSteps, problem), problem, progress);
         }
 
-        Print(Report(), problem, progress);
+        if (refusal is not null)
+        {
+            throw refusal;
+        }
+    }
+
+    private static string Report(OdeDerivation derivation, OdeFormat format, bool withSteps, Problem problem)
+    {
+        int terms = problem.Terms ?? DefaultTerms;
+        if (withSteps)
+        {
+            return derivation.Steps(format, terms, problem.Cancellation);
+        }
+
+        return derivation.Summary(format, terms, problem.Cancellation);
     }
 }

@@ -1,15 +1,20 @@
 using System.CommandLine;
-using System.Globalization;
+using Frobenius.Cli.Formats;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Terminals;
 
 namespace Frobenius.Cli.Commands;
 
+/// <summary>Writes the values of the solutions on a grid, in a <see cref="TableFormat"/>.</summary>
 internal sealed class TableCommand : SamplingCommand
 {
-    /// <summary>Whole rows are written in batches that a pipe takes at once, so an interrupted table does not end in half a number.</summary>
-    private const int Batch = 4096;
+    /// <summary>The characters that a pipe takes at once.</summary>
+    private const int BatchLength = 4096;
 
+    /// <summary>The longest line break, which is that of Windows.</summary>
+    private const int LineBreakLength = 2;
+
+    private readonly FormatOption<TableFormat> format = new(TableFormat.All);
     private readonly Option<string> step = new(Grid.Option)
     {
         Description = "The distance between rows. The default is a hundredth of the interval.",
@@ -21,6 +26,10 @@ internal sealed class TableCommand : SamplingCommand
     {
         Terms.Description = "Tabulate the partial sums with this many terms instead.";
         Add(step);
+        if (TableFormat.All.Count > 1)
+        {
+            Add(format);
+        }
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -33,32 +42,48 @@ internal sealed class TableCommand : SamplingCommand
     {
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
         var grid = new Grid(problem, solutions.Interval, parsed.GetValue(step));
-        var columns = problem.Terms is null ? solutions.Functions() : solutions.PartialSums();
+        var functions = problem.Terms is null ? solutions.Functions() : solutions.PartialSums();
         if (Terminal.OutputIsScreen)
         {
             progress.Dispose();
         }
 
-        var output = Terminal.Output;
-        string header = string.Join(',', columns.Select(column => column.Name).Prepend(problem.Variable));
-        output.WriteLine(header);
-        for (int row = 0, pending = header.Length + 2; row < grid.Count; row++)
+        string[] columns = [problem.Variable, .. functions.Select(function => function.Name)];
+        var rows = Rows(grid, functions, progress, problem.Cancellation);
+        WriteInBatches(format.ValueIn(parsed).Lines(columns, rows));
+    }
+
+    private static IEnumerable<double[]> Rows(
+        Grid grid,
+        List<Function> functions,
+        ProgressLine progress,
+        CancellationToken cancellation
+    )
+    {
+        for (int row = 0; row < grid.Count; row++)
         {
-            problem.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             progress.Report("Writing", (double)row / grid.Count);
             double x = grid[row];
-            string line = string.Join(',', columns.Select(column => column.Evaluate(x)).Prepend(x).Select(RoundTrip));
-            if (pending + line.Length + 2 > Batch)
-            {
-                output.Flush();
-                pending = 0;
-            }
-
-            output.WriteLine(line);
-            pending += line.Length + 2;
+            yield return [x, .. functions.Select(function => function.Evaluate(x))];
         }
     }
 
-    /// <summary>Adding 0 drops the sign of −0.</summary>
-    private static string RoundTrip(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    /// <summary>A batch holds whole lines, so an interrupted table does not end in half a number.</summary>
+    private void WriteInBatches(IEnumerable<string> lines)
+    {
+        int pending = 0;
+        foreach (string line in lines)
+        {
+            int length = line.Length + LineBreakLength;
+            if (pending + length > BatchLength)
+            {
+                Terminal.Output.Flush();
+                pending = 0;
+            }
+
+            Terminal.Output.WriteLine(line);
+            pending += length;
+        }
+    }
 }

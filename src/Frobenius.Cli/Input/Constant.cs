@@ -17,7 +17,9 @@ internal sealed partial record Constant(double Value, Number Precise)
 
     public static Constant Of(Number precise) => new(precise.Approximate(Bits).Re.ToDouble(), precise);
 
-    /// <summary>Reads the value of an option. It may use the constants of the equation, which is null if it has parameters.</summary>
+    /// <summary>
+    /// Reads the value of an option. It may use the constants of the equation, which is null if it has parameters.
+    /// </summary>
     public static Constant Read(Excerpt option, EquationSource? source, WorkBudget budget)
     {
         if (Infinity().Match(option.Text) is { Success: true } infinity)
@@ -26,49 +28,72 @@ internal sealed partial record Constant(double Value, Number Precise)
         }
 
         var number = WorkingPrecision.Initial.Raise(precision => Evaluate(option, source, precision, budget));
-        return Of(number) is var constant && double.IsFinite(constant.Value)
-            ? constant
-            : throw new Refusal(
-                Fault.BadOption,
-                $"{option.Option} is beyond the range of a double. Write a smaller number, or inf.",
-                option
-            );
+        var constant = Of(number);
+        if (!double.IsFinite(constant.Value))
+        {
+            string message = $"{option.Option} is beyond the range of a double. Write a smaller number, or inf.";
+            throw new Refusal(Fault.BadOption, message, option);
+        }
+
+        return constant;
     }
 
     public static Number Evaluate(Excerpt option, EquationSource? source, WorkingPrecision precision, WorkBudget budget)
     {
-        string advice =
-            "Write one number, such as -2.5, 1/3 or 2pi."
-            + (source is null ? " With --parameters it cannot use the names of the equation." : "");
-        var constants =
-            source?.Syntax.Constants.Count > 0
-                ? EquationReader.Read(source, precision, budget).Names.Constants
-                : new Dictionary<string, LinearForm>();
+        string advice = "Write one number, such as -2.5, 1/3 or 2pi.";
+        if (source is null)
+        {
+            advice += " With --parameters it cannot use the names of the equation.";
+        }
+
+        var constants = ConstantsOf(source, precision, budget);
         try
         {
-            var vocabulary = new Vocabulary([.. constants.Keys], [], []);
-            var tokens = Lexer.Read(option.Text, new(Argument.At));
-            return
-                tokens.Count > 1
-                && new Parser(option.Text, vocabulary.Resolve(tokens, advice), vocabulary).Statements()
-                    is [{ Right: null } statement]
-                && new Interpreter(option.Text, constants, new(precision, budget)).Evaluate(statement).Rest.AsConstant
-                    is { } value
-                ? value
-                : throw new Refusal(Fault.Unreadable, $"{option.Option} is not a number. {advice}", option);
+            if (ParseExpression(option.Text, constants.Keys, advice) is { } expression)
+            {
+                var interpreter = new Interpreter(option.Text, constants, new(precision, budget));
+                if (interpreter.Evaluate(expression).Rest.AsConstant is { } value)
+                {
+                    return value;
+                }
+            }
         }
         catch (OdeException fault)
         {
-            throw new Refusal(
-                fault.Fault,
-                fault.Message,
-                option with
-                {
-                    Start = fault.Position,
-                    Length = fault.Length,
-                }
-            );
+            var excerpt = option with { Start = fault.Position, Length = fault.Length };
+            throw new Refusal(fault.Fault, fault.Message, excerpt);
         }
+
+        throw new Refusal(Fault.Unreadable, $"{option.Option} is not a number. {advice}", option);
+    }
+
+    private static IReadOnlyDictionary<string, LinearForm> ConstantsOf(
+        EquationSource? source,
+        WorkingPrecision precision,
+        WorkBudget budget
+    )
+    {
+        if (source is null || source.Syntax.Constants.Count == 0)
+        {
+            return new Dictionary<string, LinearForm>();
+        }
+
+        return EquationReader.Read(source, precision, budget).Names.Constants;
+    }
+
+    /// <summary>Null if the text is empty, a list or an equation.</summary>
+    private static Statement? ParseExpression(string text, IEnumerable<string> constants, string advice)
+    {
+        var vocabulary = new Vocabulary([.. constants], [], []);
+        var tokens = Lexer.Read(text, new(Argument.At));
+        bool hasOnlyEndToken = tokens.Count <= 1;
+        if (hasOnlyEndToken)
+        {
+            return null;
+        }
+
+        var statements = new Parser(text, vocabulary.Resolve(tokens, advice), vocabulary).Statements();
+        return statements is [{ Right: null } expression] ? expression : null;
     }
 
     [GeneratedRegex(

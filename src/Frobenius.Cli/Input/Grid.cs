@@ -3,7 +3,9 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Cli.Input;
 
-/// <summary>The points from + k · step up to the end. Each is worked out precisely and rounded once, so 3 · 0.1 is 0.3.</summary>
+/// <summary>
+/// The points from + k · step up to the end. Each is worked out precisely and rounded once, so 3 · 0.1 is 0.3.
+/// </summary>
 internal sealed class Grid
 {
     public const string Option = "--step";
@@ -20,8 +22,10 @@ internal sealed class Grid
 
     public Grid(Problem problem, (Constant From, Constant To) ends, string? text)
     {
-        var (given, width) = (problem.Read(Option, text), ends.To.Precise - ends.From.Precise);
-        (this.ends, step) = (ends, given?.Precise ?? width / DefaultSteps);
+        this.ends = ends;
+        var given = problem.Read(Option, text);
+        var width = ends.To.Precise - ends.From.Precise;
+        step = given?.Precise ?? width / DefaultSteps;
         if (step.IsZero || step.Sign < 0)
         {
             throw new Refusal(Fault.BadOption, $"{Option} must be a finite number above 0.", new(Option, text!));
@@ -30,11 +34,8 @@ internal sealed class Grid
         double steps = (width / step).ToDouble();
         if (steps > MostSteps)
         {
-            throw new Refusal(
-                Fault.LimitExceeded,
-                "The table would have more than 100 million rows. Use a longer step.",
-                new(Option, text!)
-            );
+            const string Message = "The table would have more than 100 million rows. Use a longer step.";
+            throw new Refusal(Fault.LimitExceeded, Message, new(Option, text!));
         }
 
         reachesEnd = steps >= 0.5 && Math.Abs(steps - Math.Round(steps)) <= Slack * steps;

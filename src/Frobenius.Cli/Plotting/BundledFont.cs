@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace Frobenius.Cli.Plotting;
 
-/// <summary>The font Inter for all text, so that a picture is the same on every machine, one without fonts included.</summary>
+/// <summary>
+/// The font Inter for all text, so that a picture is the same on every machine, one without fonts included.
+/// </summary>
 internal sealed class BundledFont : IFontResolver
 {
     public const string Family = "Inter";
@@ -25,17 +27,33 @@ internal sealed class BundledFont : IFontResolver
 
     public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
 
-    /// <summary>The resource is the length of an index, the index, and the files. The index is a version, a count, and each path, offset and size.</summary>
+    /// <summary>The resource is the length of an index, the index, and the files.</summary>
     private static byte[] Read(string path)
     {
         var package = Assembly.LoadFile(Path.Combine(AppContext.BaseDirectory, "Avalonia.Fonts.Inter.dll"));
         using var reader = new BinaryReader(package.GetManifestResourceStream("!AvaloniaResources")!);
-        (int indexLength, _, int count) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        var file = Enumerable
-            .Range(0, count)
-            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
-            .First(entry => entry.Path == path);
-        reader.BaseStream.Position = sizeof(int) + indexLength + file.Offset;
-        return reader.ReadBytes(file.Size);
+        int indexLength = reader.ReadInt32();
+        var (offset, size) = FindInIndex(reader, path);
+        reader.BaseStream.Position = sizeof(int) + indexLength + offset;
+        return reader.ReadBytes(size);
+    }
+
+    /// <summary>The index is a version, a count, and each path, offset and size.</summary>
+    private static (int Offset, int Size) FindInIndex(BinaryReader index, string path)
+    {
+        _ = index.ReadInt32();
+        int count = index.ReadInt32();
+        for (int i = 0; i < count; i++)
+        {
+            string entry = index.ReadString();
+            int offset = index.ReadInt32();
+            int size = index.ReadInt32();
+            if (entry == path)
+            {
+                return (offset, size);
+            }
+        }
+
+        throw new InvalidOperationException($"The font package has no {path}.");
     }
 }

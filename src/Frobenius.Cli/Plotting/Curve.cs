@@ -12,31 +12,39 @@ internal sealed class Curve
     /// <summary>Turning points this near a pole, as a share of the interval, belong to the blow-up.</summary>
     private const double NearPole = 0.02;
 
-    /// <summary>The share of the interval on which an oscillating curve stays in view, however small its turning points are.</summary>
+    /// <summary>
+    /// The share of the interval on which an oscillating curve stays in view, however small its turning points are.
+    /// </summary>
     private const double KeptOfOscillation = 0.3;
 
     /// <summary>The same for a curve that has only a pole to show.</summary>
     private const double KeptBesidePole = 0.92;
+
+    /// <summary>It leaves room for a range and its margins to be worked out without overflow.</summary>
+    private const double LargestValue = double.MaxValue / 4;
 
     private readonly double[] x;
     private readonly double[] y;
 
     public Curve(Function function, Abscissae abscissae, int colour)
     {
-        (Name, Colour, x, y) = (function.Name, colour, abscissae.X, [.. abscissae.X.Select(function.Evaluate)]);
+        Name = function.Name;
+        Colour = colour;
+        x = abscissae.X;
+        y = [.. x.Select(function.Evaluate)];
+
+        // Only the expansion point and the ends can be poles.
         int[] centre = abscissae.Centre is { } index ? [index] : [];
         int[] poles = [.. centre.Concat([0, y.Length - 1]).Where(i => !double.IsFinite(y[i]))];
-        int[] turns =
-        [
-            .. Enumerable
-                .Range(0, y.Length)
-                .Where(i => IsTurn(i) && poles.All(pole => Math.Abs(i - pole) > NearPole * y.Length)),
-        ];
-        Features = turns.Concat(centre).Select(i => Math.Abs(y[i])).Where(double.IsFinite).DefaultIfEmpty().Max();
+        int[] turns = [.. Enumerable.Range(0, y.Length).Where(i => IsTurn(i) && IsClearOf(poles, i))];
+        var featureSizes = turns.Concat(centre).Select(i => Math.Abs(y[i]));
+        FeatureSize = featureSizes.Where(double.IsFinite).DefaultIfEmpty().Max();
 
-        double limit = Math.Min(Limit(oscillates: turns.Length >= 2, hasPole: poles.Length > 0), double.MaxValue / 4);
+        double cutoff = Cutoff(oscillates: turns.Length >= 2, hasPole: poles.Length > 0);
+        double limit = Math.Min(cutoff, LargestValue);
         double[] values = [.. y.Where(value => !double.IsNaN(value)).DefaultIfEmpty()];
-        (Low, High) = (Math.Clamp(values.Min(), -limit, limit), Math.Clamp(values.Max(), -limit, limit));
+        Low = Math.Clamp(values.Min(), -limit, limit);
+        High = Math.Clamp(values.Max(), -limit, limit);
     }
 
     public string Name { get; }
@@ -52,49 +60,85 @@ internal sealed class Curve
     public double Size => Math.Max(Math.Abs(Low), Math.Abs(High));
 
     /// <summary>The largest size at a turning point or at the expansion point. No cut may hide those.</summary>
-    public double Features { get; }
+    public double FeatureSize { get; }
 
     /// <summary>The share of the interval on which its size is within a bound.</summary>
     public double ShareWithin(double bound) => (double)y.Count(value => Math.Abs(value) <= bound) / y.Length;
 
-    /// <summary>The points to join, with NaN for a break. Each column keeps its start, its extremes, and both sides of a break.</summary>
-    public IEnumerable<(double X, double Y)> Outline() =>
-        Enumerable
-            .Range(0, y.Length)
-            .Chunk(Abscissae.PerColumn)
-            .SelectMany(column =>
-                column
-                    .Where(i => i == column[0] || IsAtBreak(i))
-                    .Concat(column.Any(IsTurn) ? [column.MinBy(i => y[i]), column.MaxBy(i => y[i])] : [])
-                    .Distinct()
-                    .Order()
-            )
-            .Select(i => (x[i], y[i]));
+    /// <summary>The points to join, with NaN for a break.</summary>
+    public IEnumerable<(double X, double Y)> Outline()
+    {
+        var columns = Enumerable.Range(0, y.Length).Chunk(Abscissae.PerColumn);
+        return columns.SelectMany(KeptSamples).Select(i => (x[i], y[i]));
+    }
 
-    private bool IsTurn(int i) =>
-        i > 0 && i < y.Length - 1 && ((y[i] > y[i - 1] && y[i] >= y[i + 1]) || (y[i] < y[i - 1] && y[i] <= y[i + 1]));
+    /// <summary>A column keeps its start, its extremes, and both sides of a break.</summary>
+    private SortedSet<int> KeptSamples(int[] column)
+    {
+        var kept = new SortedSet<int>(column.Where(IsAtBreak)) { column[0] };
+        if (column.Any(IsTurn))
+        {
+            kept.Add(column.MinBy(i => y[i]));
+            kept.Add(column.MaxBy(i => y[i]));
+        }
 
-    private bool IsAtBreak(int i) =>
-        double.IsFinite(y[i]) != double.IsFinite(y[Math.Max(i - 1, 0)])
-        || double.IsFinite(y[i]) != double.IsFinite(y[Math.Min(i + 1, y.Length - 1)]);
+        return kept;
+    }
+
+    private bool IsTurn(int i)
+    {
+        if (i == 0 || i == y.Length - 1)
+        {
+            return false;
+        }
+
+        bool isMaximum = y[i] > y[i - 1] && y[i] >= y[i + 1];
+        bool isMinimum = y[i] < y[i - 1] && y[i] <= y[i + 1];
+        return isMaximum || isMinimum;
+    }
+
+    private bool IsClearOf(int[] poles, int i) => poles.All(pole => Math.Abs(i - pole) > NearPole * y.Length);
+
+    private bool IsAtBreak(int i)
+    {
+        bool isFinite = double.IsFinite(y[i]);
+        double previous = y[Math.Max(i - 1, 0)];
+        double next = y[Math.Min(i + 1, y.Length - 1)];
+        return isFinite != double.IsFinite(previous) || isFinite != double.IsFinite(next);
+    }
 
     /// <summary>The size at which a tail is cut off, if it would dwarf the rest.</summary>
-    private double Limit(bool oscillates, bool hasPole)
+    private double Cutoff(bool oscillates, bool hasPole)
     {
         double[] sizes = [.. y.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty()];
         Array.Sort(sizes);
-        double Quantile(double share) => sizes[(int)(share * (sizes.Length - 1))];
-
-        // Over equal shares an exponential grows by equal factors, and a pole just outside the interval by ever larger ones.
-        hasPole |= Quantile(1) / Quantile(0.95) > Math.Pow(Quantile(0.95) / Quantile(0.9), 2);
-        double kept = Math.Max(
-            Features,
-            Quantile(
-                oscillates ? KeptOfOscillation
-                : hasPole ? KeptBesidePole
-                : 1
-            )
-        );
-        return kept > 0 && (sizes[^1] > Runaway * kept || y.Any(double.IsInfinity)) ? Headroom * kept : sizes[^1];
+        double keptShare = KeptShare(oscillates, hasPole || GrowsLikePole(sizes));
+        double kept = Math.Max(FeatureSize, Quantile(sizes, keptShare));
+        double largest = sizes[^1];
+        bool runsAway = largest > Runaway * kept || y.Any(double.IsInfinity);
+        return kept > 0 && runsAway ? Headroom * kept : largest;
     }
+
+    private static double KeptShare(bool oscillates, bool hasPole)
+    {
+        if (oscillates)
+        {
+            return KeptOfOscillation;
+        }
+
+        return hasPole ? KeptBesidePole : 1;
+    }
+
+    /// <summary>
+    /// Over equal shares an exponential grows by equal factors, and a pole just outside the interval by ever larger
+    /// ones.
+    /// </summary>
+    private static bool GrowsLikePole(double[] sortedSizes)
+    {
+        double lastFactor = Quantile(sortedSizes, 1) / Quantile(sortedSizes, 0.95);
+        double factorBefore = Quantile(sortedSizes, 0.95) / Quantile(sortedSizes, 0.9);
+        return lastFactor > Math.Pow(factorBefore, 2);
+    }
+
+    private static double Quantile(double[] sorted, double share) => sorted[(int)(share * (sorted.Length - 1))];
 }

@@ -5,6 +5,8 @@ internal sealed record Figure(string Title, string Variable, double From, double
 {
     public IReadOnlyList<double> SingularPoints { get; init; } = [];
 
-    /// <summary>Where the circle through the nearest singular point meets the interval. The series converge at least inside it.</summary>
+    /// <summary>
+    /// Where the circle through the nearest singular point meets the interval. The series converge at least inside it.
+    /// </summary>
     public IReadOnlyList<double> EdgesOfConvergence { get; init; } = [];
 }

@@ -14,32 +14,21 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
     /// <summary>Room to see a partial sum leave its solution.</summary>
     private const double MarginForSums = 0.25;
 
+    /// <summary>
+    /// A range below this share of its size is rounding errors, which are not magnified into a shape.
+    /// </summary>
+    private const double FlatRange = 1e-9;
+
     /// <summary>As few panels as it takes for no curve to flatten another.</summary>
     public static List<Panel> Arrange(IEnumerable<Curve> curves)
     {
         var panels = new List<Panel>();
-        for (
-            var rest = curves.OrderBy(curve => curve.Size).ToList();
-            rest.Count > 0;
-            rest.RemoveAll(panels[^1].Curves.Contains)
-        )
+        var rest = curves.OrderBy(curve => curve.Size).ToList();
+        while (rest.Count > 0)
         {
-            // A constant has no shape to lose.
-            double smallest = (rest.Find(curve => curve.Low < curve.High) ?? rest[^1]).Size;
-            var whole = rest.FindAll(curve => curve.Size <= Spread * smallest);
-            double headroom = 2 * whole[^1].Size;
-            var cut = rest.Except(whole)
-                .Where(curve => curve.Features <= headroom && curve.ShareWithin(headroom) >= Visible)
-                .ToList();
-            double low = whole
-                .Select(curve => curve.Low)
-                .Concat(cut.Select(curve => Math.Max(curve.Low, -headroom)))
-                .Min();
-            double high = whole
-                .Select(curve => curve.High)
-                .Concat(cut.Select(curve => Math.Min(curve.High, headroom)))
-                .Max();
-            panels.Add(Around([.. whole, .. cut], low, high));
+            var panel = ForSmallest(rest);
+            panels.Add(panel);
+            rest.RemoveAll(panel.Curves.Contains);
         }
 
         return [.. panels.OrderBy(panel => panel.Curves[0].Colour)];
@@ -48,20 +37,45 @@ internal sealed record Panel(IReadOnlyList<Curve> Curves, double Low, double Hig
     /// <summary>One panel with a range of which the user gave an end or both.</summary>
     public static Panel Fixed(IReadOnlyList<Curve> curves, double? low, double? high)
     {
-        var (bottom, top) = (low ?? curves.Min(curve => curve.Low), high ?? curves.Max(curve => curve.High));
+        double bottom = low ?? curves.Min(curve => curve.Low);
+        double top = high ?? curves.Max(curve => curve.High);
         double height = top > bottom ? top - bottom : Math.Max(1, Math.Abs(low ?? top));
-        return new(curves, low ?? top - ((1 + Margin) * height), high ?? bottom + ((1 + Margin) * height));
+        double withMargin = (1 + Margin) * height;
+        return new(curves, low ?? top - withMargin, high ?? bottom + withMargin);
     }
+
+    /// <summary>The panel of the smallest curve, with all the others that fit in it whole or cut off.</summary>
+    private static Panel ForSmallest(List<Curve> bySize)
+    {
+        // A constant has no shape to lose.
+        var smallest = bySize.Find(curve => curve.Low < curve.High) ?? bySize[^1];
+        var whole = bySize.FindAll(curve => curve.Size <= Spread * smallest.Size);
+        double cutoff = 2 * whole[^1].Size;
+        var cut = bySize.Except(whole).Where(curve => CanBeCutOff(curve, cutoff)).ToList();
+
+        var lows = whole.Select(curve => curve.Low).Concat(cut.Select(curve => Math.Max(curve.Low, -cutoff)));
+        var highs = whole.Select(curve => curve.High).Concat(cut.Select(curve => Math.Min(curve.High, cutoff)));
+        return Around([.. whole, .. cut], lows.Min(), highs.Max());
+    }
+
+    private static bool CanBeCutOff(Curve curve, double cutoff) =>
+        curve.FeatureSize <= cutoff && curve.ShareWithin(cutoff) >= Visible;
 
     private static Panel Around(List<Curve> curves, double low, double high)
     {
         double share = curves.Any(curve => curve.PartialSum is not null) ? MarginForSums : Margin;
-
-        // Rounding errors are not magnified into a shape.
-        double size = Math.Max(Math.Abs(low), Math.Abs(high)),
-            margin = high - low > 1e-9 * size ? share * (high - low)
-            : size > 0 ? size
-            : 1;
+        double margin = MarginAround(low, high, share);
         return new([.. curves.OrderBy(curve => curve.Colour)], low - margin, high + margin);
+    }
+
+    private static double MarginAround(double low, double high, double share)
+    {
+        double size = Math.Max(Math.Abs(low), Math.Abs(high));
+        if (high - low > FlatRange * size)
+        {
+            return share * (high - low);
+        }
+
+        return size > 0 ? size : 1;
     }
 }

@@ -2,24 +2,33 @@ using System.Diagnostics;
 
 namespace Frobenius.Cli.Terminals;
 
-/// <summary>A line on standard error that says what is going on. It shows only on a screen, and only once the work has taken a while.</summary>
+/// <summary>
+/// A line on standard error that says what is going on. It shows only on a screen, and only once the work has taken a
+/// while.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int Width = 24;
+    private const int DelayInMilliseconds = 1000;
+    private const int PeriodInMilliseconds = 200;
+    private const string Spinner = @"|/-\";
 
     private readonly object gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly TextWriter error;
     private Timer? timer;
     private (string Stage, double? Share) state = ("Solving", null);
-    private int ticks;
+    private int timesDrawn;
 
     public ProgressLine(Terminal terminal)
     {
         error = terminal.Error;
         lock (gate)
         {
-            timer = terminal.ErrorIsScreen ? new(_ => Draw(), null, dueTime: 1000, period: 200) : null;
+            if (terminal.ErrorIsScreen)
+            {
+                timer = new Timer(_ => Draw(), state: null, DelayInMilliseconds, PeriodInMilliseconds);
+            }
         }
     }
 
@@ -37,8 +46,12 @@ internal sealed class ProgressLine : IDisposable
         lock (gate)
         {
             timer?.Dispose();
-            error.Write(ticks > 0 ? $"\r{"", Width}\r" : "");
-            (timer, ticks) = (null, 0);
+            timer = null;
+            if (timesDrawn > 0)
+            {
+                error.Write($"\r{new string(' ', Width)}\r");
+                timesDrawn = 0;
+            }
         }
     }
 
@@ -46,15 +59,25 @@ internal sealed class ProgressLine : IDisposable
     {
         lock (gate)
         {
-            if (timer is not null)
+            if (timer is null)
             {
-                FormattableString amount = state.Share is { } share
-                    ? (FormattableString)$"{100 * share:F0}%"
-                    : $"{clock.Elapsed.TotalSeconds:F0} s";
-                error.Write(
-                    $"\r{@"|/-\"[ticks++ % 4]} {state.Stage}, {FormattableString.Invariant(amount)}".PadRight(Width + 1)
-                );
+                return;
             }
+
+            string line = $"{Spinner[timesDrawn % Spinner.Length]} {state.Stage}, {Amount()}";
+            timesDrawn++;
+            error.Write("\r" + line.PadRight(Width));
         }
+    }
+
+    /// <summary>The share that is done if that is known, or else the time so far.</summary>
+    private string Amount()
+    {
+        if (state.Share is { } share)
+        {
+            return FormattableString.Invariant($"{100 * share:F0}%");
+        }
+
+        return FormattableString.Invariant($"{clock.Elapsed.TotalSeconds:F0} s");
     }
 }

@@ -14,6 +14,8 @@ internal sealed record Terminal(
     /// <summary>EPIPE, on Linux and macOS.</summary>
     private const int BrokenPipe = 32;
 
+    private const int StandardOutputDescriptor = 1;
+
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -29,12 +31,19 @@ internal sealed record Terminal(
     public static bool IsClosedPipe(IOException failure) =>
         !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe;
 
-    /// <summary>The console's own stream hides that a pipe is closed, so a long table would run on after <c>head</c> has ended.</summary>
-    private static Stream StandardOutput() =>
-        !OperatingSystem.IsWindows()
-        && Console.IsOutputRedirected
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-            is { CanSeek: false } pipe
-            ? pipe
-            : Console.OpenStandardOutput();
+    /// <summary>
+    /// The console's own stream hides that a pipe is closed, so a long table would run on after <c>head</c> has ended.
+    /// </summary>
+    private static Stream StandardOutput()
+    {
+        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        {
+            return Console.OpenStandardOutput();
+        }
+
+        var handle = new SafeFileHandle(StandardOutputDescriptor, ownsHandle: false);
+        var stream = new FileStream(handle, FileAccess.Write, bufferSize: 0);
+        bool isPipe = !stream.CanSeek;
+        return isPipe ? stream : Console.OpenStandardOutput();
+    }
 }
