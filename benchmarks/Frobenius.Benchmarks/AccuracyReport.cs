@@ -1,5 +1,4 @@
-using System.Diagnostics;
-using Frobenius.Tests.Support;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Benchmarks;
 
@@ -8,95 +7,109 @@ internal static class AccuracyReport
 {
     private const int RandomPoints = 10_000;
 
+    /// <summary>The points that close in on a special point, each nearer than the last by this factor.</summary>
+    private const double ApproachFactor = 0.8;
+
+    private const int ApproachPoints = 400;
+
+    /// <summary>No point is nearer than this to a special point.</summary>
+    private const double Clearance = 1e-60;
+
     public static void Print()
     {
-        Console.WriteLine(
-            "| Function | Points | Frobenius | glibc | MathNet | GSL |\n| --- | --: | --- | --- | --- | --- |"
-        );
-        foreach (var subject in Subjects.All.Where(subject => subject.Reference is not null))
+        Console.WriteLine("| Function | Points | Frobenius | glibc | MathNet | GSL |");
+        Console.WriteLine("| --- | --: | --- | --- | --- | --- |");
+        foreach (var function in MeasuredFunctions.All.Where(function => function.Reference is not null))
         {
-            double[] x = [.. subject.Points(RandomPoints).Concat(Seams(subject.Table)).Distinct()];
-            var truth = Reference(subject.Reference!, x);
-            string Worst(params string[] names) =>
-                subject
-                    .Contenders.Where(contender => names.Contains(contender.Name))
-                    .SelectMany(contender =>
-                    {
-                        double[] y = new double[x.Length];
-                        contender.Loop(x, y);
-                        return truth.Select(
-                            (row, i) =>
-                                (
-                                    Units: double.IsFinite(y[i])
-                                        ? Math.Abs(y[i] - row[0] - row[1]) / Math.ScaleB(row[2], -52)
-                                        : double.PositiveInfinity,
-                                    X: x[i]
-                                )
-                        );
-                    })
-                    .OrderByDescending(error => error.Units)
-                    .Select(error =>
-                        $"{(double.IsFinite(error.Units) ? error.Units.ToString("G3", null) : "fails")} at {error.X}"
-                    )
-                    .FirstOrDefault()
-                ?? "";
-            Console.WriteLine(
-                $"| {subject.Name} | {x.Length} | {Worst("scalar", "span")} | {Worst("glibc")} | {Worst("MathNet")} | {Worst("GSL")} |"
-            );
+            PrintRow(function);
         }
     }
 
-    /// <summary>The doubles on both sides of each change of piece or series, and points that close in on 0 and on each series.</summary>
-    private static IEnumerable<double> Seams(OdeTable table)
+    private static void PrintRow(MeasuredFunction function)
     {
-        var pieces = table.Pieces;
-        double[] special = [0, .. pieces.Zones.Select(zone => zone.Point[0])];
-        var centres = pieces
-            .Rows.Where((_, i) => i % pieces.Stride == 0)
-            .Skip(1)
-            .Concat([table.From, table.To])
-            .Order()
-            .ToList();
-        var seams = centres
-            .Zip(centres.Skip(1))
-            .SelectMany(pair =>
-            {
-                var (low, high) = pair;
-                while (low + ((high - low) / 2) is var middle && middle > low && middle < high)
-                {
-                    (low, high) = pieces.Row(middle) == pieces.Row(low) ? (middle, high) : (low, middle);
-                }
+        double[] x = [.. function.Points(RandomPoints).Concat(HardPoints(function.Table)).Distinct()];
+        var truth = ReferenceValue.Compute(function.Reference!, x);
+        string Worst(params string[] names) =>
+            WorstError(function.Contenders().Where(contender => names.Contains(contender.Name)), x, truth);
 
-                return new[] { low, high };
-            });
-        var approaches = special.SelectMany(point =>
-            Enumerable.Range(0, 400).Select(i => point + ((i % 2 == 0 ? 1 : -1) * Math.Pow(0.8, i)))
+        Markdown.PrintRow(
+            function.Name,
+            $"{x.Length}",
+            Worst(Contender.Scalar, Contender.Span),
+            Worst(Contender.Glibc),
+            Worst(Contender.MathNet),
+            Worst(Contender.Gsl)
         );
-        return seams
-            .Concat(approaches)
-            .Where(x => x >= table.From && x <= table.To && special.All(point => Math.Abs(x - point) > 1e-60));
     }
 
-    /// <summary>For each point the true value as two doubles, and the local scale.</summary>
-    private static List<double[]> Reference(string function, double[] points)
+    /// <summary>The largest error and where it is, or nothing if there is no contender.</summary>
+    private static string WorstError(IEnumerable<Contender> contenders, double[] x, List<ReferenceValue> truth)
     {
-        string script = Path.Combine(Repository.Root, "benchmarks", "reference.py");
-        using var python = Process.Start(
-            new ProcessStartInfo("python3", [script, function])
+        var errors = new List<(double Units, double X)>();
+        foreach (var contender in contenders)
+        {
+            double[] y = new double[x.Length];
+            contender.Loop(x, y);
+            errors.AddRange(truth.Select((value, i) => (value.UnitsOfError(y[i]), x[i])));
+        }
+
+        if (errors.Count == 0)
+        {
+            return "";
+        }
+
+        var worst = errors.MaxBy(error => error.Units);
+        return double.IsFinite(worst.Units) ? $"{worst.Units:G3} at {worst.X}" : $"fails at {worst.X}";
+    }
+
+    /// <summary>The seams of a table, and points that close in on 0 and on the point of each series.</summary>
+    private static IEnumerable<double> HardPoints(OdeTable table)
+    {
+        double[] special = [0, .. table.Pieces.Zones.Select(zone => zone.Point[0])];
+        var points = Seams(table).Concat(special.SelectMany(Approach));
+        var served = points.Where(x => x >= table.From && x <= table.To);
+        return served.Where(x => special.All(point => Math.Abs(x - point) > Clearance));
+    }
+
+    /// <summary>The doubles on both sides of each change of piece or series.</summary>
+    private static IEnumerable<double> Seams(OdeTable table)
+    {
+        // A row starts with the centre of its piece, and the first row stands for the series.
+        var pieces = table.Pieces;
+        var centres = pieces.Rows.Where((_, i) => i % pieces.Stride == 0).Skip(1);
+        double[] places = [.. centres.Concat([table.From, table.To]).Order()];
+        return places.Zip(places.Skip(1)).SelectMany(pair => SeamBetween(pieces, pair.First, pair.Second));
+    }
+
+    /// <summary>Bisects down to two neighbouring doubles.</summary>
+    private static double[] SeamBetween(PieceTable pieces, double low, double high)
+    {
+        while (true)
+        {
+            double middle = low + ((high - low) / 2);
+            if (!(middle > low && middle < high))
             {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
+                return [low, high];
             }
-        )!;
-        python.StandardInput.WriteLine(string.Join(' ', points));
-        python.StandardInput.Close();
-        var rows = python
-            .StandardOutput.ReadToEnd()
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split(' ').Select(double.Parse).ToArray())
-            .ToList();
-        return rows.Count == points.Length
-            ? rows
-            : throw new InvalidOperationException("reference.py failed. It needs Python 3 with mpmath.");
+
+            if (pieces.Row(middle) == pieces.Row(low))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+    }
+
+    /// <summary>Ever nearer points, on the two sides in turn.</summary>
+    private static IEnumerable<double> Approach(double point)
+    {
+        for (int i = 0; i < ApproachPoints; i++)
+        {
+            double distance = Math.Pow(ApproachFactor, i);
+            yield return i % 2 == 0 ? point + distance : point - distance;
+        }
     }
 }

@@ -2,38 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace Frobenius.Benchmarks;
 
-// Without the transition out of managed code, a call costs no more than it would from C.
-
-internal static class Glibc
-{
-    private const string Library = "libm.so.6";
-
-    [DllImport(Library, EntryPoint = "j0"), SuppressGCTransition]
-    private static extern double BesselJ0(double x);
-
-    [DllImport(Library, EntryPoint = "y0"), SuppressGCTransition]
-    private static extern double BesselY0(double x);
-
-    [DllImport(Library, EntryPoint = "erfc"), SuppressGCTransition]
-    private static extern double Complement(double x);
-
-    private static readonly bool IsInstalled = NativeLibrary.TryLoad(Library, out _);
-
-    public static Func<double, double>? J0 => IsInstalled ? x => BesselJ0(x) : null;
-
-    public static Func<double, double>? Y0 => IsInstalled ? x => BesselY0(x) : null;
-
-    public static Func<double, double>? Erfc => IsInstalled ? x => Complement(x) : null;
-}
-
+/// <summary>The GNU Scientific Library, called in the same way as <see cref="Glibc"/>.</summary>
 internal static class Gsl
 {
     private const string Library = "libgsl.so";
 
-    // By default GSL aborts the process on a domain error.
-    private static readonly bool IsInstalled = NativeLibrary.TryLoad(Library, out _) && TurnErrorHandlerOff() is var _;
-
-    public static Func<double, double>? If(Func<double, double> function) => IsInstalled ? function : null;
+    public static bool IsInstalled { get; } = TryLoad();
 
     [DllImport(Library, EntryPoint = "gsl_sf_bessel_J0"), SuppressGCTransition]
     public static extern double BesselJ0(double x);
@@ -56,10 +30,24 @@ internal static class Gsl
     [DllImport(Library, EntryPoint = "gsl_sf_hyperg_2F1"), SuppressGCTransition]
     public static extern double Gauss(double a, double b, double c, double x);
 
-    public static double CoulombF(double l, double eta, double x) =>
-        CoulombArray(l, 0, eta, x, out double value, out double exponent) == 0 || exponent != 0
-            ? value * Math.Exp(exponent)
-            : double.NaN;
+    public static double CoulombF(double l, double eta, double x)
+    {
+        // On overflow GSL reports an error, and returns the value with an exponent apart.
+        int status = CoulombArray(l, 0, eta, x, out double value, out double exponent);
+        return status == 0 || exponent != 0 ? value * Math.Exp(exponent) : double.NaN;
+    }
+
+    private static bool TryLoad()
+    {
+        if (!NativeLibrary.TryLoad(Library, out _))
+        {
+            return false;
+        }
+
+        // By default GSL aborts the process on a domain error.
+        TurnErrorHandlerOff();
+        return true;
+    }
 
     [DllImport(Library, EntryPoint = "gsl_sf_coulomb_wave_F_array"), SuppressGCTransition]
     private static extern int CoulombArray(

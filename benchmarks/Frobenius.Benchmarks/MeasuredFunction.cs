@@ -2,56 +2,55 @@ using Frobenius.Tests.Support;
 
 namespace Frobenius.Benchmarks;
 
-internal delegate void Loop(ReadOnlySpan<double> x, Span<double> y);
-
-/// <summary>A function to measure.</summary>
+/// <summary>A generated function to measure, and the same function from other libraries that have it.</summary>
 /// <param name="Name">Its name in the reports.</param>
-/// <param name="Reference">Its name in reference.py, or null if it is there for its timing only.</param>
 /// <param name="Span">Its span overload.</param>
-/// <param name="Scalar">A loop over its scalar overload, written out so that the call is direct, as in a user's code.</param>
-/// <param name="Rivals">The same function from other libraries.</param>
-internal sealed record Subject(
-    string Name,
-    string? Reference,
-    Loop Span,
-    Loop Scalar,
-    params (string Name, Func<double, double>? Function)[] Rivals
-)
+/// <param name="Scalar">A loop over its scalar overload.</param>
+internal sealed record MeasuredFunction(string Name, Loop Span, Loop Scalar)
 {
-    /// <summary>Turns a uniform number in [0, 1) into a point. By default the points are uniform on the interval.</summary>
+    /// <summary>Its name in reference.py, or null if it is there for its timing only.</summary>
+    public string? Reference { get; init; }
+
+    public Func<double, double>? InGlibc { get; init; }
+
+    public Func<double, double>? InMathNet { get; init; }
+
+    public Func<double, double>? InGsl { get; init; }
+
+    /// <summary>
+    /// Turns a uniform number in [0, 1) into a point. By default the points are uniform on the interval.
+    /// </summary>
     public Func<double, double>? Spread { get; init; }
 
     public OdeTable Table => new GeneratedType(Span.Method.DeclaringType).Table(Span.Method.Name);
 
     /// <summary>Frobenius in both forms, then each rival that is installed.</summary>
-    public IEnumerable<(string Name, Loop Loop)> Contenders =>
-        [
-            ("scalar", Scalar),
-            ("span", Span),
-            .. Rivals
-                .Where(rival => rival.Function is not null)
-                .Select(rival => (rival.Name, LoopOver(rival.Function!))),
-        ];
+    public IEnumerable<Contender> Contenders()
+    {
+        yield return new(Contender.Scalar, Scalar);
+        yield return new(Contender.Span, Span);
+        if (InGlibc is not null && Glibc.IsInstalled)
+        {
+            yield return Contender.Calling(Contender.Glibc, InGlibc);
+        }
+
+        if (InMathNet is not null)
+        {
+            yield return Contender.Calling(Contender.MathNet, InMathNet);
+        }
+
+        if (InGsl is not null && Gsl.IsInstalled)
+        {
+            yield return Contender.Calling(Contender.Gsl, InGsl);
+        }
+    }
 
     /// <summary>Random points, since sorted ones flatter a table.</summary>
     public double[] Points(int count)
     {
-        var (random, table) = (new Random(1), Table);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ => random.NextDouble())
-                .Select(Spread ?? (u => table.From + ((table.To - table.From) * u))),
-        ];
+        var table = Table;
+        var spread = Spread ?? (u => table.From + ((table.To - table.From) * u));
+        var random = new Random(1);
+        return [.. Enumerable.Range(0, count).Select(_ => spread(random.NextDouble()))];
     }
-
-    private static Loop LoopOver(Func<double, double> function) =>
-        (x, y) =>
-        {
-            for (int i = 0; i < x.Length; i++)
-            {
-                y[i] = function(x[i]);
-            }
-        };
 }

@@ -4,7 +4,7 @@ using MathNet.Numerics;
 namespace Frobenius.Benchmarks;
 
 /// <summary>Bessel's J for an order that is given at run time, at scattered points of [0, 50].</summary>
-public class Families
+public class ParametersBenchmark
 {
     /// <summary>The points that a new order is evaluated at.</summary>
     public const int Count = 500;
@@ -57,7 +57,3 @@ public class Families
         return sum;
     }
 }
-
-[Ode("x^2 y'' + x y' + (x^2 - nu^2) y = 0", Parameters = "nu", From = 0, To = 50)]
-[Solution("J", "y1/(2^nu gamma(nu + 1))")]
-internal sealed partial class Bessel;

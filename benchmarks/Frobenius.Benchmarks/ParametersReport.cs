@@ -1,12 +1,15 @@
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 
 namespace Frobenius.Benchmarks;
 
-/// <summary>Runs <see cref="Families"/>, and prints the figures of docs/performance.md.</summary>
+/// <summary>Runs <see cref="ParametersBenchmark"/>, and prints the figures of docs/performance.md.</summary>
 internal static class ParametersReport
 {
+    private const double NanosecondsPerMillisecond = 1e6;
+
     public static void Print()
     {
         // The engine is a lot of code, and takes seconds to reach the last tier of the JIT.
@@ -15,24 +18,34 @@ internal static class ParametersReport
             .WithWarmupCount(160)
             .WithIterationCount(60)
             .WithEvaluateOverhead(false);
-        var reports = BenchmarkRunner.Run<Families>(Rounds.Of(round => [job.WithId($"{round}")])).Reports;
+        var reports = BenchmarkRunner.Run<ParametersBenchmark>(Rounds.Of(round => [job.WithId($"{round}")])).Reports;
+
         Console.WriteLine(
-            "| Orders | MathNet's `BesselJ` | A new order | In calls of MathNet | A later call | Against MathNet |\n| --- | --: | --: | --: | --: | --: |"
+            "| Orders | MathNet's `BesselJ` | A new order | In calls of MathNet | A later call | Against MathNet |"
         );
-        foreach (var range in reports.GroupBy(report => report.BenchmarkCase.Parameters[nameof(Families.LargestOrder)]))
+        Console.WriteLine("| --- | --: | --: | --: | --: | --: |");
+        foreach (var range in reports.GroupBy(LargestOrder))
         {
-            double Time(string method) =>
-                range
-                    .Where(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method)
-                    .Min(report => report.ResultStatistics!.Min);
-            var (fresh, later, rival) = (
-                Time(nameof(Families.NewOrder)),
-                Time(nameof(Families.LaterCall)),
-                Time(nameof(Families.MathNet))
-            );
-            Console.WriteLine(
-                $"| 0 to {range.Key} | {rival:F0} ns | {fresh / 1e6:F2} ms | {fresh / rival:F0} | {later:F1} ns | {rival / later:F0}× |"
-            );
+            PrintRow(range.Key, range);
         }
     }
+
+    private static void PrintRow(int largestOrder, IEnumerable<BenchmarkReport> reports)
+    {
+        var byMethod = reports.ToLookup(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
+        double newOrder = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.NewOrder)]);
+        double laterCall = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.LaterCall)]);
+        double rival = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.MathNet)]);
+        Markdown.PrintRow(
+            $"0 to {largestOrder}",
+            $"{rival:F0} ns",
+            $"{newOrder / NanosecondsPerMillisecond:F2} ms",
+            $"{newOrder / rival:F0}",
+            $"{laterCall:F1} ns",
+            $"{rival / laterCall:F0}×"
+        );
+    }
+
+    private static int LargestOrder(BenchmarkReport report) =>
+        (int)report.BenchmarkCase.Parameters[nameof(ParametersBenchmark.LargestOrder)];
 }

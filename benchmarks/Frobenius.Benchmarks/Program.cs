@@ -8,5 +8,11 @@ Action? report = args switch
     ["build"] => BuildReport.Print,
     _ => null,
 };
-(report ?? (() => Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build.")))();
-return report is null ? 2 : 0;
+if (report is null)
+{
+    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build.");
+    return 2;
+}
+
+report();
+return 0;

@@ -4,10 +4,12 @@ namespace Frobenius.Benchmarks;
 
 /// <summary>The time for one point, for each function and each way to compute it.</summary>
 [MemoryDiagnoser]
-public class Evaluation
+public class SpeedBenchmark
 {
-    /// <summary>The contender that is the floor for all functions.</summary>
-    public const string Floor = "bare kernel";
+    /// <summary>The floor for all functions, at the points of J0.</summary>
+    internal const string BareKernelCase = $"J0{Separator}bare kernel";
+
+    private const string Separator = ": ";
 
     /// <summary>Too many for a branch predictor to learn, and few enough to stay in the second-level cache.</summary>
     private const int Count = 1 << 15;
@@ -17,10 +19,7 @@ public class Evaluation
     private Loop loop = BareKernel.Loop;
 
     /// <summary>Each as "function: contender".</summary>
-    public static IEnumerable<string> Cases =>
-        Subjects
-            .All.SelectMany(subject => subject.Contenders.Select(contender => $"{subject.Name}: {contender.Name}"))
-            .Prepend($"J0: {Floor}");
+    public static IEnumerable<string> Cases => MeasuredFunctions.All.SelectMany(CasesOf).Prepend(BareKernelCase);
 
     /// <summary>The case to time.</summary>
     [ParamsSource(nameof(Cases))]
@@ -30,16 +29,27 @@ public class Evaluation
     [GlobalSetup]
     public void Prepare()
     {
-        string[] names = Case.Split(": ");
-        var subject = Subjects.All.Single(subject => subject.Name == names[0]);
-        x = subject.Points(Count);
-        loop =
-            names[1] == Floor
-                ? BareKernel.Loop
-                : subject.Contenders.Single(contender => contender.Name == names[1]).Loop;
+        var names = Split(Case);
+        var function = MeasuredFunctions.All.Single(function => function.Name == names.Function);
+        x = function.Points(Count);
+        if (Case != BareKernelCase)
+        {
+            loop = function.Contenders().Single(contender => contender.Name == names.Contender).Loop;
+        }
     }
 
     /// <summary>Evaluates all the points.</summary>
     [Benchmark(OperationsPerInvoke = Count)]
     public void Evaluate() => loop(x, y);
+
+    internal static string CaseName(string function, string contender) => function + Separator + contender;
+
+    internal static (string Function, string Contender) Split(string caseName)
+    {
+        string[] names = caseName.Split(Separator);
+        return (names[0], names[1]);
+    }
+
+    private static IEnumerable<string> CasesOf(MeasuredFunction function) =>
+        function.Contenders().Select(contender => CaseName(function.Name, contender.Name));
 }

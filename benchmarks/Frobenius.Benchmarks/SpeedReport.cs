@@ -1,69 +1,99 @@
 using System.Runtime.Intrinsics;
+using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 
 namespace Frobenius.Benchmarks;
 
-/// <summary>Runs <see cref="Evaluation"/>, and prints the table of docs/performance.md.</summary>
+/// <summary>Runs <see cref="SpeedBenchmark"/>, and prints the table of docs/performance.md.</summary>
 internal static class SpeedReport
 {
-    private const string Narrow = "AVX2";
+    /// <summary>It ends the id of a job that runs with AVX-512 turned off, and the name of its time.</summary>
+    private const string Avx2 = " AVX2";
 
     public static void Print()
+    {
+        var reports = BenchmarkRunner.Run<SpeedBenchmark>(Configuration()).Reports;
+        var roundsOfCases = reports.GroupBy(report => NameOfTime(report.BenchmarkCase));
+        var times = roundsOfCases.ToDictionary(rounds => rounds.Key, Rounds.FastestNanoseconds);
+
+        Console.WriteLine("| Function | Table | Scalar | Span | Span, AVX2 | glibc | MathNet | GSL |");
+        Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --: |");
+        foreach (var function in MeasuredFunctions.All)
+        {
+            PrintRow(function, times);
+        }
+
+        double floor = times[SpeedBenchmark.BareKernelCase];
+        long allocated = reports.Where(IsOfFrobenius).Sum(report => report.GcStats.GetTotalAllocatedBytes(true) ?? 0);
+        Console.WriteLine();
+        Console.WriteLine($"The bare kernel takes {floor:F2} ns. The evaluators allocated {allocated} bytes.");
+    }
+
+    /// <summary>Only the span overloads use vectors, so only they run again with AVX2.</summary>
+    private static ManualConfig Configuration()
+    {
+        var filter = new SimpleFilter(benchmark => !IsAvx2(benchmark) || ContenderOf(benchmark) == Contender.Span);
+        return Rounds.Of(Jobs).AddFilter(filter);
+    }
+
+    private static IEnumerable<Job> Jobs(int round)
     {
         var job = Job
             .Default.WithIterationTime(TimeInterval.FromMilliseconds(40))
             .WithWarmupCount(6)
             .WithIterationCount(6)
             .WithEvaluateOverhead(false);
-        var narrow = job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0");
-        var config = Rounds
-            .Of(round =>
-                Vector512.IsHardwareAccelerated
-                    ? [job.WithId($"{round}"), narrow.WithId($"{round} {Narrow}")]
-                    : [job.WithId($"{round}")]
-            )
-            .AddFilter(
-                new SimpleFilter(benchmark =>
-                    !IsNarrow(benchmark) || Case(benchmark).EndsWith(": span", StringComparison.Ordinal)
-                )
-            );
-        var reports = BenchmarkRunner.Run<Evaluation>(config).Reports;
-        var times = reports
-            .GroupBy(report => Case(report.BenchmarkCase) + (IsNarrow(report.BenchmarkCase) ? " " + Narrow : ""))
-            .ToDictionary(rounds => rounds.Key, rounds => rounds.Min(report => report.ResultStatistics!.Min));
-        Console.WriteLine(
-            "| Function | Table | Scalar | Span | Span, AVX2 | glibc | MathNet | GSL |\n| --- | --: | --: | --: | --: | --: | --: | --: |"
-        );
-        foreach (var subject in Subjects.All)
+        yield return job.WithId($"{round}");
+        if (Vector512.IsHardwareAccelerated)
         {
-            string Time(string contender) =>
-                times.TryGetValue($"{subject.Name}: {contender}", out double time)
-                    ? time.ToString(time < 10 ? "F2" : "F0", null)
-                    : "";
-            string Rival(string name) =>
-                times.TryGetValue($"{subject.Name}: {name}", out double time)
-                    ? $"{Time(name)} ({time / times[subject.Name + ": scalar"]:F1}×)"
-                    : "";
-            var table = subject.Table;
-            Console.WriteLine(
-                $"| {subject.Name} on [{table.From}, {table.To}] | {((8 * table.Pieces.Rows.Length) + (4 * table.Pieces.Directory.Length)) / 1024.0:F1} KB | "
-                    + $"{Time("scalar")} | {Time("span")} | {Time("span " + Narrow)} | {Rival("glibc")} | {Rival("MathNet")} | {Rival("GSL")} |"
-            );
+            yield return job.WithEnvironmentVariable("DOTNET_EnableAVX512", "0").WithId($"{round}{Avx2}");
         }
+    }
 
-        long allocated = reports
-            .Where(report => Case(report.BenchmarkCase).Split(": ")[1] is "scalar" or "span")
-            .Sum(report => report.GcStats.GetTotalAllocatedBytes(true) ?? 0);
-        Console.WriteLine(
-            $"\nThe bare kernel takes {times["J0: " + Evaluation.Floor]:F2} ns. The evaluators allocated {allocated} bytes."
+    private static void PrintRow(MeasuredFunction function, Dictionary<string, double> times)
+    {
+        double? Time(string contender) =>
+            times.TryGetValue(SpeedBenchmark.CaseName(function.Name, contender), out double time) ? time : null;
+
+        var table = function.Table;
+        int bytes = (sizeof(double) * table.Pieces.Rows.Length) + (sizeof(int) * table.Pieces.Directory.Length);
+        double? scalar = Time(Contender.Scalar);
+        Markdown.PrintRow(
+            $"{function.Name} on [{table.From}, {table.To}]",
+            $"{bytes / 1024.0:F1} KB",
+            TimeCell(scalar),
+            TimeCell(Time(Contender.Span)),
+            TimeCell(Time(Contender.Span + Avx2)),
+            RivalCell(Time(Contender.Glibc), scalar),
+            RivalCell(Time(Contender.MathNet), scalar),
+            RivalCell(Time(Contender.Gsl), scalar)
         );
     }
 
-    private static string Case(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(Evaluation.Case)];
+    private static string TimeCell(double? time) =>
+        time switch
+        {
+            null => "",
+            < 10 => $"{time:F2}",
+            _ => $"{time:F0}",
+        };
 
-    private static bool IsNarrow(BenchmarkCase benchmark) =>
-        benchmark.Job.Id.EndsWith(Narrow, StringComparison.Ordinal);
+    private static string RivalCell(double? time, double? scalar) =>
+        time is null ? "" : $"{TimeCell(time)} ({time / scalar:F1}×)";
+
+    private static string NameOfTime(BenchmarkCase benchmark) =>
+        IsAvx2(benchmark) ? CaseOf(benchmark) + Avx2 : CaseOf(benchmark);
+
+    private static string CaseOf(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(SpeedBenchmark.Case)];
+
+    private static string ContenderOf(BenchmarkCase benchmark) => SpeedBenchmark.Split(CaseOf(benchmark)).Contender;
+
+    private static bool IsOfFrobenius(BenchmarkReport report) =>
+        ContenderOf(report.BenchmarkCase) is Contender.Scalar or Contender.Span;
+
+    private static bool IsAvx2(BenchmarkCase benchmark) => benchmark.Job.Id.EndsWith(Avx2, StringComparison.Ordinal);
 }

@@ -17,20 +17,19 @@ double[] known =
     8.4172441403998649,
 ];
 
-var modes = Enumerable
-    .Range(0, 6)
-    .SelectMany(m =>
-        Zeros
-            .Of(new Bessel(m).J, from: 1, to: 10, step: 1)
-            .Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero))
-    )
-    .OrderBy(mode => mode.Zero)
-    .ToList();
+var modes = new List<(int Diameters, int Circles, double Zero)>();
+for (int m = 0; m <= 5; m++)
+{
+    var zeros = Zeros.Of(new Bessel(m).J, from: 1, to: 10, step: 1);
+    modes.AddRange(zeros.Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero)));
+}
 
+var lowestFirst = modes.OrderBy(mode => mode.Zero).ToList();
 for (int i = 0; i < known.Length; i++)
 {
-    var (m, n, zero) = modes[i];
-    Known.Compare($"Mode ({m}, {n}) at {zero * WaveSpeed / (2 * Math.PI * Radius):F1} Hz, j =", zero, known[i]);
+    var (m, n, zero) = lowestFirst[i];
+    double frequency = zero * WaveSpeed / (2 * Math.PI * Radius);
+    Known.Compare($"Mode ({m}, {n}) at {frequency:F1} Hz, j =", zero, known[i]);
 }
 
 [Ode("x^2 y'' + x y' + (x^2 - m^2) y = 0", Parameters = "m", From = 0, To = 10)]

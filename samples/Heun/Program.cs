@@ -1,5 +1,5 @@
-// Heun's function HeunG(a, q; α, β, γ, δ; x), which .NET's libraries lack. It is the solution of Heun's equation that is
-// 1 at x = 0. Its series converges only for |x| < 1, and the evaluator goes on beyond that.
+// Heun's function HeunG(a, q; α, β, γ, δ; x), which .NET's libraries lack. It is the solution of Heun's equation that
+// is 1 at x = 0. Its series converges only for |x| < 1, and the evaluator goes on beyond that.
 using Frobenius;
 using Samples;
 

@@ -13,10 +13,12 @@ for (int n = 0; n < known.Length; n++)
     Known.Compare($"Level {n}", levels[n], known[n]);
 }
 
-// An equation can also come as text at run time. The virial theorem says that the mean of x⁴ in the ground state is E/3.
+// An equation can also come as text at run time.
 OdeSolution ground = Ode.Parse(Well.Equation, where: $"E = {levels[0]:R}").Solve(from: -4, to: 4)[0];
-double Moment(int power) =>
-    Enumerable.Range(-64, 129).Select(i => i / 16.0).Sum(x => Math.Pow(x, power) * Math.Pow(ground.Evaluate(x), 2));
+
+// The virial theorem says that the mean of x⁴ in the ground state is E/3. The sums run from −4 to 4, in steps of 1/16.
+var grid = Enumerable.Range(-64, 129).Select(i => i / 16.0);
+double Moment(int power) => grid.Sum(x => Math.Pow(x, power) * Math.Pow(ground.Evaluate(x), 2));
 Known.Compare("Mean potential in the ground state", Moment(4) / Moment(0), known[0] / 3, tolerance: 1e-11);
 
 [Ode(Equation, Parameters = "E", From = 0, To = Edge)]

@@ -10,7 +10,6 @@ Console.WriteLine();
 Console.WriteLine($"{"x", 4} {"Y1 = J0", 24} {"Y2", 24} {"Y0", 24}");
 for (int i = 0; i < xs.Length; i++)
 {
-    Console.WriteLine(
-        FormattableString.Invariant($"{xs[i], 4} {Bessel0.Y1(xs[i]), 24} {ys[i], 24} {Bessel0.Y0(xs[i]), 24}")
-    );
+    double x = xs[i];
+    Console.WriteLine(FormattableString.Invariant($"{x, 4} {Bessel0.Y1(x), 24} {ys[i], 24} {Bessel0.Y0(x), 24}"));
 }

@@ -7,7 +7,8 @@ internal static class Known
     public static void Compare(string what, double computed, double known, double tolerance = 1e-14)
     {
         bool agree = Math.Abs(computed - known) <= tolerance * Math.Abs(known);
-        Console.WriteLine($"{what, -36} {computed, 20}   known {known, 20}   {(agree ? "ok" : "WRONG")}");
+        string verdict = agree ? "ok" : "WRONG";
+        Console.WriteLine($"{what, -36} {computed, 20}   known {known, 20}   {verdict}");
         if (!agree)
         {
             Environment.ExitCode = 1;
