@@ -52,7 +52,9 @@ public class ReportTests
         Assert.StartsWith("error FROB002", run.Error);
     }
 
-    /// <summary>The series are those of cos(x)/3 + 2 sin(x), 2 exp(x − 1), (cos(x) − sin(x))/x, 1 + x and exp(x).</summary>
+    /// <summary>
+    /// The series are those of cos(x)/3 + 2 sin(x), 2 exp(x − 1), (cos(x) − sin(x))/x, 1 + x and exp(x).
+    /// </summary>
     [Theory]
     [InlineData("y''=-y", "y(0)=1/3,y'(0)=2", "y1/3 + 2y2", "1/3 + 2x - x^2/6 + O(x^3)")]
     [InlineData("y''=y --at 1", "y(1)=2,y'(1)=2", "2y1 + 2y2", "2 + 2 (x - 1) + (x - 1)^2 + O((x - 1)^3)")]

@@ -35,7 +35,9 @@ public class TerminalTests
         Assert.Equal(0, process.ExitCode);
     }
 
-    /// <summary>SIGTERM takes the path of Ctrl+C. A test run in the background ignores SIGINT, and so would the tool.</summary>
+    /// <summary>
+    /// SIGTERM takes the path of Ctrl+C. A test run in the background ignores SIGINT, and so would the tool.
+    /// </summary>
     [Fact]
     public async Task A_signal_ends_the_tool_after_a_whole_row()
     {

@@ -6,7 +6,9 @@ using static Frobenius.Tests.Support.ConformanceCase;
 
 namespace Frobenius.Tests.Conformance;
 
-/// <summary>Compiled evaluators and analyses against the values that reference.py computes with mpmath and SymPy.</summary>
+/// <summary>
+/// Compiled evaluators and analyses against the values that reference.py computes with mpmath and SymPy.
+/// </summary>
 public class ConformanceTests
 {
     public static TheoryData<string> Solved => [.. All.Keys.Where(id => All[id].Refused is null)];

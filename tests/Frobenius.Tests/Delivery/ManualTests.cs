@@ -82,8 +82,8 @@ public class ManualTests
         ];
 
     /// <summary>
-    /// A page as one program, whose <c>Page.Run</c> counts the blocks that ran. The statements of each block are a local
-    /// function inside the block before, so they can use its variables or declare them anew.
+    /// A page as one program, whose <c>Page.Run</c> counts the blocks that ran. The statements of each block are a
+    /// local function inside the block before, so they can use its variables or declare them anew.
     /// </summary>
     private static Project Compile(string page)
     {

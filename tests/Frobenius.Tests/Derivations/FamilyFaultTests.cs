@@ -64,7 +64,9 @@ public class FamilyFaultTests
             Project.With(Attributes("x^3 y'' + (a x + 1) y = 0")).Reported.Single().ToString()
         );
 
-    /// <summary>The algebra does not know that the first coefficient is zero, but it sees that the numeric engine disagrees.</summary>
+    /// <summary>
+    /// The algebra does not know that the first coefficient is zero, but it sees that the numeric engine disagrees.
+    /// </summary>
     [Fact]
     public void Where_symbols_cannot_be_carried_the_type_works_and_its_comments_claim_nothing()
     {

@@ -58,7 +58,9 @@ public class CachingTests
         Assert.Equal(2, Solved(driver.GetRunResult().Results.Single()));
     }
 
-    /// <summary>Solving makes a new object. The step also counts an old one as modified when its place in the list changes.</summary>
+    /// <summary>
+    /// Solving makes a new object. The step also counts an old one as modified when its place in the list changes.
+    /// </summary>
     private int Solved(GeneratorRunResult result) =>
         Outcomes(result).Except(Outcomes(project.Driver.GetRunResult().Results.Single())).Count();
 

@@ -44,7 +44,9 @@ public class UserTextTests
         "\n#error\n",
     ];
 
-    /// <summary>Attributes with a text to go at «». Where the notation has comments and labels, any text is accepted.</summary>
+    /// <summary>
+    /// Attributes with a text to go at «». Where the notation has comments and labels, any text is accepted.
+    /// </summary>
     public static TheoryData<string> Places =>
         [
             """[Ode("y'«» = y", Terms = 2)]""",

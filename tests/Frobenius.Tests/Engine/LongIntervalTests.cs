@@ -3,7 +3,9 @@ using Frobenius.Core.Planning;
 
 namespace Frobenius.Tests.Engine;
 
-/// <summary>An interval that is far too long is refused for the limit that it exceeds, and before the work is done.</summary>
+/// <summary>
+/// An interval that is far too long is refused for the limit that it exceeds, and before the work is done.
+/// </summary>
 public class LongIntervalTests
 {
     /// <summary>Walking any of these intervals to its limit takes several times as much.</summary>

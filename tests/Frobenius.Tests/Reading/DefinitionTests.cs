@@ -1,6 +1,8 @@
 namespace Frobenius.Tests.Reading;
 
-/// <summary>The notations in the definition of a solution of y″ + y = 0, whose basis is the cosine and the sine.</summary>
+/// <summary>
+/// The notations in the definition of a solution of y″ + y = 0, whose basis is the cosine and the sine.
+/// </summary>
 public class DefinitionTests
 {
     private static readonly OdeBasis Basis = Ode.Parse("y'' + y = 0").Solve(0, 0, 2);

@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace Frobenius.Tests.Reading;
 
-/// <summary>Texts as they are in the middle of an edit: the examples of the other tests, with a few random changes.</summary>
+/// <summary>
+/// Texts as they are in the middle of an edit: the examples of the other tests, with a few random changes.
+/// </summary>
 internal static class Mutants
 {
     private static readonly string[] Pieces =

@@ -5,7 +5,9 @@ using Xunit.Abstractions;
 
 namespace Frobenius.Tests.Reading;
 
-/// <summary>Any text gives a result or a FROB error that lies within it. FROBENIUS_MUTANTS sets the number of equations.</summary>
+/// <summary>
+/// Any text gives a result or a FROB error that lies within it. FROBENIUS_MUTANTS sets the number of equations.
+/// </summary>
 public class MutationTests(ITestOutputHelper output)
 {
     private const string Where = NotationTests.Where;

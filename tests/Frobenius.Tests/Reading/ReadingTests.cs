@@ -20,7 +20,9 @@ public class ReadingTests
     public void A_text_is_read_as_its_plain_form(string text, string where, string plain) =>
         Assert.Equal(plain, OdeKernel.Analyze(text, where, null, 0).ToString().Split(Environment.NewLine)[0]);
 
-    /// <summary>The third has a leading coefficient, and the fourth a denominator, that vanishes modulo 2³¹ − 1.</summary>
+    /// <summary>
+    /// The third has a leading coefficient, and the fourth a denominator, that vanishes modulo 2³¹ − 1.
+    /// </summary>
     [Theory]
     [InlineData("(x/2 + 1/3)^20 (x/2 - 1/3)^20", "(9x^2 - 4)^20/36^20")]
     [InlineData("(x^18 - 1)/(x^9 - 1)", "x^9 + 1")]

@@ -1,6 +1,8 @@
 namespace Frobenius.Tests.Reading;
 
-/// <summary>Texts that would be easy to misread. «Marks» show where the error must lie in the text as it was written.</summary>
+/// <summary>
+/// Texts that would be easy to misread. «Marks» show where the error must lie in the text as it was written.
+/// </summary>
 public class RefusalTests
 {
     private const string Where = "a = 2, n = 2, m = 1";

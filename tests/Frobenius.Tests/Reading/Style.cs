@@ -125,7 +125,9 @@ internal sealed record Style
 
     private Func<string, string, string> Statement { get; init; } = (left, right) => $"{left} = {right}";
 
-    /// <summary>Equations of order 1 to 4 with terms on both sides, and the value of each coefficient on the left.</summary>
+    /// <summary>
+    /// Equations of order 1 to 4 with terms on both sides, and the value of each coefficient on the left.
+    /// </summary>
     public Gen<(string Text, double[] Coefficients)> Equations =>
         Gen.Select(Formula.Any, Gen.Int[0, 2])
             .Array[2, 5]

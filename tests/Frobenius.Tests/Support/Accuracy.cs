@@ -9,7 +9,10 @@ internal static class Accuracy
 {
     public const double Unit = 1.0 / (1L << 52);
 
-    /// <summary>Asserts that a result is within 4 units of a decimal with more digits than a double. The scale defaults to the value.</summary>
+    /// <summary>
+    /// Asserts that a result is within 4 units of a decimal with more digits than a double. The scale defaults to the
+    /// value.
+    /// </summary>
     public static void Within4Units(string expected, double actual, double? scale = null, string what = "")
     {
         double nearest = double.Parse(expected, CultureInfo.InvariantCulture);
