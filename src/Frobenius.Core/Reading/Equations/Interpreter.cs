@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Characters;
 using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Reading.Equations;

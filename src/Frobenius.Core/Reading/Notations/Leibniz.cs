@@ -1,166 +1,116 @@
-using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Printing;
-using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Reading.Characters;
+using Frobenius.Core.Reading.Names;
+using Frobenius.Core.Reading.Tokens;
+using static Frobenius.Core.Reading.Notations.Differentials;
 
 namespace Frobenius.Core.Reading.Notations;
 
-/// <summary>Finds dy/dx, d²y/dx² and the operator d/dx by their slash, with or without brackets above and below.</summary>
+/// <summary>
+/// Finds dy/dx, d²y/dx² and the operator d/dx by their slash, with or without brackets above and below. Also reads the
+/// operator ∂_x, and the bar of <c>|_{x=0}</c>.
+/// </summary>
 internal sealed class Leibniz(Vocabulary vocabulary)
 {
-    /// <summary>No denominator has more tokens, nor has a numerator without brackets.</summary>
-    private const int Reach = 8;
-
-    /// <summary>The factor before the first d that is no part of a letter's name, and the digits after that d.</summary>
-    private static readonly Regex Differential = new(
-        "^([^d∂_]*(?:lambda|delta)?)[d∂]([0-9]*)(?!_)",
-        RegexOptions.CultureInvariant
-    );
+    private readonly Differentials differentials = new(vocabulary);
 
     public List<Token> Rewrite(List<Token> tokens)
     {
         var output = new List<Token>(tokens.Count);
-        for (int i = 0; i < tokens.Count; i++)
+        int position = 0;
+        while (position < tokens.Count)
         {
-            if (
-                tokens[i].Kind == TokenKind.Divide
-                && Denominator(tokens, i + 1) is { } below
-                && Derivative(output, below)
-            )
-            {
-                i += below.Length;
-            }
-            else if (
-                tokens[i] is { Kind: TokenKind.Name, Text: ['∂' or 'D', '_', _, ..] } name
-                && !vocabulary.IsDeclared(name.Symbol)
-                && Repeated(name, 2) is var (variable, order)
-            )
-            {
-                output.Add(
-                    Derivatives.Prime(name.Text, order, variable, name.Site, name.Tight) with
-                    {
-                        Kind = TokenKind.Operator,
-                    }
-                );
-            }
-            else if (
-                tokens[i].Text == "|"
-                && i + 2 < tokens.Count
-                && tokens[i + 1].Text == "_"
-                && tokens[i + 2]
-                    is Bracket { Inside: [{ Kind: TokenKind.Name } abscissa, { Kind: TokenKind.Equals }, _, ..] } point
-            )
-            {
-                output.Add(Derivatives.At(abscissa, [.. point.Inside.Skip(2)], tokens[i].Site.With(point.Site)));
-                i += 2;
-            }
-            else
-            {
-                output.Add(tokens[i]);
-            }
+            position += RewriteAt(tokens, position, output);
         }
 
         return output;
     }
 
-    /// <summary>The variable and the order in a subscript such as the xx of <c>u_xx</c>.</summary>
-    public static (Token Variable, int Order)? Repeated(Token word, int start) =>
-        word.Text[start..] is var subscript && Greek.IsName(subscript) ? (word.Slice(start, word.Text.Length), 1)
-        : char.IsLetter(subscript[0]) && subscript.All(c => c == subscript[0])
-            ? (word.Slice(start, start + 1), subscript.Length)
-        : null;
-
-    private static bool IsD(char c) => c is 'd' or '∂';
-
-    /// <summary>The tokens without any brackets, if they are few.</summary>
-    private static List<Token>? Bare(IEnumerable<Token> tokens, int depth = 0)
+    /// <summary>Writes what starts at an index to the output, and gives the number of tokens that it took.</summary>
+    private int RewriteAt(List<Token> tokens, int index, List<Token> output)
     {
-        var bare = new List<Token>();
-        foreach (var token in tokens)
+        var token = tokens[index];
+        var denominator = token.Kind == TokenKind.Divide ? differentials.ReadDenominator(tokens, index + 1) : null;
+        if (denominator is not null && TryReplaceNumerator(output, denominator))
         {
-            if (
-                (
-                    token is not Bracket bracket ? [token]
-                    : depth < Reach ? Bare(bracket.Inside, depth + 1)
-                    : null
-                )
-                    is not { } part
-                || bare.Count + part.Count > Reach
-            )
-            {
-                return null;
-            }
-
-            bare.AddRange(part);
+            return 1 + denominator.Length;
         }
 
-        return bare;
+        if (EvaluationBar(tokens, index) is { } point)
+        {
+            output.Add(point);
+            return 3;
+        }
+
+        output.Add(SubscriptedOperator(token) ?? token);
+        return 1;
     }
 
-    private static int Order(Token exponent) =>
-        Bare([exponent]) is [var only] && Spelling.Count(only.Text) is { } order
-            ? order
-            : throw exponent.Site.Unreadable(
-                "The order of a derivative must be written as a whole number, as in d^2y/dx^2."
-            );
-
-    private Below? Denominator(List<Token> tokens, int start)
+    /// <summary>The three tokens of <c>|_{x=0}</c>.</summary>
+    private static Bracket? EvaluationBar(List<Token> tokens, int index)
     {
-        int length = tokens.ElementAtOrDefault(start) is { Text: "d" or "∂" } ? 2 : 1;
-        length += tokens.ElementAtOrDefault(start + length)?.Kind == TokenKind.Power ? 2 : 0;
-        if (
-            start + length > tokens.Count
-            || Bare(tokens.GetRange(start, length)) is not [{ Kind: TokenKind.Name } first, ..] bare
-            || !IsD(first.Text[0])
-        )
+        bool isBar = tokens[index].Text == "|" && index + 2 < tokens.Count && tokens[index + 1].Text == "_";
+        if (!isBar || tokens[index + 2] is not Bracket point)
         {
             return null;
         }
 
-        if (first.Text.Length > 1 && (vocabulary.IsDeclared(first.Symbol) || Spelling.IsSingle(first.Text)))
+        return Derivatives.At(point.Inside, tokens[index].Site.With(point.Site));
+    }
+
+    /// <summary><c>∂_x</c> or <c>D_xx</c>.</summary>
+    private Token? SubscriptedOperator(Token word)
+    {
+        if (word is not { IsName: true, Text: ['∂' or 'D', '_', _, ..] } || vocabulary.IsDeclared(word.Symbol))
         {
             return null;
         }
 
-        List<Token> rest =
-            first.Text.Length > 1 ? [first.Slice(1, first.Text.Length), .. bare.Skip(1)] : [.. bare.Skip(1)];
-        var site = tokens[start].Site.With(tokens[start + length - 1].Site);
-        return
-            rest is [_] or [_, { Kind: TokenKind.Number }] or [_, { Kind: TokenKind.Power }, _]
-            && rest[0] is { Kind: TokenKind.Name } variable
-            && (Spelling.IsSingle(variable.Text) || vocabulary.IsVariable(variable.Symbol))
-            ? new(variable, rest.Count > 1 ? rest[^1] : null, site, length)
-            : null;
-    }
-
-    /// <summary>Replaces the numerator at the end of the output by the derivative, if there is such a numerator.</summary>
-    private bool Derivative(List<Token> output, Below below)
-    {
-        if (output is [.., Bracket bracket] && Product(bracket) is { } inside)
+        if (Derivatives.InSubscript(word, "D_".Length) is not var (variable, order))
         {
-            for (int i = 0; i < inside.Count; i++)
-            {
-                if (Numerator(inside, i) is { } above)
-                {
-                    List<Token> factors = [.. inside.Take(i), .. Lowered(above, below, bracket.Site)];
-                    output[^1] = factors is [var only]
-                        ? only with
-                        {
-                            Tight = bracket.Tight,
-                        }
-                        : Bracket.Group(factors, bracket.Site.With(below.Site), bracket.Tight);
-                    return true;
-                }
-            }
+            return null;
         }
 
-        for (int i = output.Count - 1; i >= Math.Max(0, output.Count - Reach); i--)
+        return Derivatives.Operator(word.Text, order, variable, word.Site, word.Tight);
+    }
+
+    /// <summary>Replaces the numerator at the end of the output by the derivative, if there is one.</summary>
+    private bool TryReplaceNumerator(List<Token> output, Denominator denominator) =>
+        TryReplaceBracketedNumerator(output, denominator) || TryReplaceBareNumerator(output, denominator);
+
+    private bool TryReplaceBracketedNumerator(List<Token> output, Denominator denominator)
+    {
+        if (output is not [.., Bracket bracket] || !IsProduct(bracket.Inside))
         {
-            if (Numerator(output, i) is { } above && IsOneFunction(above.Operand))
+            return false;
+        }
+
+        for (int i = 0; i < bracket.Inside.Count; i++)
+        {
+            if (differentials.ReadNumerator(bracket.Inside, i) is not { } numerator)
             {
-                var lowered = Lowered(above, below, above.D.Site);
+                continue;
+            }
+
+            var site = bracket.Site.With(denominator.Site);
+            List<Token> factors = [.. bracket.Inside.Take(i), .. Quotient(numerator, denominator, site)];
+            var product = factors is [var only] ? only : Bracket.Group(factors, site);
+            output[^1] = product with { Tight = bracket.Tight };
+            return true;
+        }
+
+        return false;
+    }
+
+    private bool TryReplaceBareNumerator(List<Token> output, Denominator denominator)
+    {
+        for (int i = output.Count - 1; i >= Math.Max(0, output.Count - MostTokens); i--)
+        {
+            if (differentials.ReadNumerator(output, i) is { } numerator && IsOneFunction(numerator.Operand))
+            {
+                var quotient = Quotient(numerator, denominator, numerator.D.Site.With(denominator.Site));
                 output.RemoveRange(i, output.Count - i);
-                output.AddRange(lowered);
+                output.AddRange(quotient);
                 return true;
             }
         }
@@ -169,87 +119,44 @@ internal sealed class Leibniz(Vocabulary vocabulary)
     }
 
     /// <summary>Nothing, y, (…) or y(x), with or without primes.</summary>
-    private static bool IsOneFunction(List<Token> operand) =>
-        operand.FindAll(token => token.Kind != TokenKind.Prime)
-            is []
-                or [Bracket or { Kind: TokenKind.Name }]
-                or [{ Kind: TokenKind.Name }, Bracket];
-
-    private static List<Token>? Product(Bracket bracket) =>
-        bracket
-            .Inside.Skip(1)
-            .Any(token => token.Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Comma or TokenKind.Equals)
-            ? null
-            : bracket.Inside;
-
-    /// <summary>Reads from the word that holds the d to the end of the tokens.</summary>
-    private Above? Numerator(List<Token> tokens, int start)
+    private static bool IsOneFunction(List<Token> operand)
     {
-        var word = tokens[start];
-        if (
-            word.Kind != TokenKind.Name
-            || (word.Text.Length > 1 && (vocabulary.IsDeclared(word.Symbol) || Spelling.IsLetterName(word.Text)))
-            || Differential.Match(word.Text) is not { Success: true } match
-        )
-        {
-            return null;
-        }
-
-        int d = match.Groups[1].Length,
-            next = start + 1;
-        var order = match.Length > d + 1 ? word.Slice(d + 1, match.Length) : null;
-        if (word.Text.Length == d + 1 && next + 1 < tokens.Count && tokens[next].Kind == TokenKind.Power)
-        {
-            (order, next) = (tokens[next + 1], next + 2);
-        }
-        else if (word.Text.Length == d + 1 && next < tokens.Count && tokens[next].Kind == TokenKind.Number)
-        {
-            order = tokens[next++];
-        }
-
-        List<Token> operand = match.Length < word.Text.Length ? [word.Slice(match.Length, word.Text.Length)] : [];
-        operand.AddRange(tokens.Skip(next));
-        return new(d > 0 ? word.Slice(0, d) : null, word.Slice(d, d + 1), order, operand);
+        var withoutPrimes = operand.FindAll(token => !token.IsPrime);
+        return withoutPrimes is [] or [Bracket or { IsName: true }] or [{ IsName: true }, Bracket];
     }
 
-    private List<Token> Lowered(Above above, Below below, Site start)
+    /// <summary>Whether tokens are one term, which may start with a sign.</summary>
+    private static bool IsProduct(List<Token> tokens) => !tokens.Skip(1).Any(token => token.EndsTerm);
+
+    /// <summary>The plain tokens for a numerator over a denominator.</summary>
+    private List<Token> Quotient(Numerator numerator, Denominator denominator, Site site)
     {
-        var (site, variable) = (start.With(below.Site), below.Variable);
-        int order = site.RequireOrder(above.Order is null ? 1 : Order(above.Order)),
-            power = below.Power is null ? 1 : Order(below.Power);
+        int order = site.RequireOrder(OrderOf(numerator.Order));
+        int power = OrderOf(denominator.Power);
+        var variable = denominator.Variable;
 
         // A copy from a PDF has d2y/dx2.
-        if (
-            below.Power is null
-            && above.Order is not null
-            && order > 1
-            && variable.Text.Length > 1
-            && variable.Text.TrimEnd("0123456789".ToCharArray()) is var stem
-            && !stem.Contains('_')
-        )
+        string stem = variable.Text.TrimEnd("0123456789".ToCharArray());
+        if (denominator.Power is null && order > 1 && variable.Text.Length > 1 && !stem.Contains('_'))
         {
-            (variable, power) = (variable.Slice(0, stem.Length), Spelling.Count(variable.Text[stem.Length..]) ?? 1);
+            power = Spelling.Count(variable.Text[stem.Length..]) ?? 1;
+            variable = variable.Slice(0, stem.Length);
         }
 
-        var prime =
-            order == power
-                ? Derivatives.Prime("d", order, variable, site, above.D.Tight)
-                : throw site.Unreadable(
-                    "The orders above and below the line differ. Write a derivative as d^2y/dx^2, and its square as (dy/dx)^2."
-                );
-        var derivative =
-            above.Operand.Count == 0
-                ? prime with
-                {
-                    Kind = TokenKind.Operator,
-                }
-                : Derivatives.Of(above.Operand, prime, vocabulary);
-        return above.Factor is null ? [derivative] : [above.Factor, derivative];
+        if (order != power)
+        {
+            throw site.Unreadable(
+                "The orders above and below the line differ. "
+                    + "Write a derivative as d^2y/dx^2, and its square as (dy/dx)^2."
+            );
+        }
+
+        var prime = Derivatives.Prime(Derivatives.LeibnizNotation, order, variable, site, numerator.D.Tight);
+        var derivative = Applied(prime, numerator.Operand);
+        return numerator.Factor is null ? [derivative] : [numerator.Factor, derivative];
     }
 
-    /// <summary>The parts of <c>xd^2y</c>: a factor in the same word, the d, its order, and the operand.</summary>
-    private sealed record Above(Token? Factor, Token D, Token? Order, List<Token> Operand);
-
-    /// <summary>The parts of <c>dx^2</c>, and the number of its tokens.</summary>
-    private sealed record Below(Token Variable, Token? Power, Site Site, int Length);
+    /// <summary>Without an operand, d/dx is an operator.</summary>
+    private Token Applied(Token prime, List<Token> operand) =>
+        operand is [] ? prime.WithKind(TokenKind.Operator) : Derivatives.Of(operand, prime, vocabulary);
 }

@@ -1,5 +1,8 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Reading.Characters;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Notations;
+using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Reading.Parsing;
 
@@ -23,38 +26,34 @@ internal sealed record EquationSyntax(
     {
         var parameters = Declarations.Parameters(text.Parameters ?? "");
         string parameterList = string.Join(", ", parameters.Select(parameter => parameter.Identifier));
-        var constants = Declarations.Constants(text.Where ?? "", parameters, parameterList);
-        HashSet<string> names =
-        [
-            .. parameters.Select(parameter => parameter.Name),
-            .. constants.Select(constant => constant.Name),
-        ];
+        var constants = WhereClause.Read(text.Where ?? "", parameters, parameterList);
+        HashSet<string> names = [.. parameters.Select(parameter => parameter.Name)];
+        names.UnionWith(constants.Select(constant => constant.Name));
+
         var tokens = Lexer.Read(text.Equation, new(Argument.Equation));
-        var declared = new Vocabulary(
-            names,
-            text.Variable is null ? [] : [Declarations.Variable(text.Variable, names)],
-            []
-        )
+        string[] variables = text.Variable is null ? [] : [Declarations.Variable(text.Variable, names)];
+        var declared = new Vocabulary(names, variables, Solutions: [])
         {
             ParameterList = parameterList,
             HasCapitalE = NamedConstants.HasCapitalE(tokens),
         };
+
         var plain = PlainForm.Of(tokens, declared);
         var vocabulary = Roles.Infer(plain, declared);
         var resolved = vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters.");
-        var statements = new Parser(text.Equation, resolved, vocabulary).Statements();
-        return statements.Count == 1
-            ? new(
-                text,
-                vocabulary.Solutions.Single(),
-                vocabulary.Variables.Single(),
-                parameters,
-                constants,
-                statements[0]
-            )
-            : throw statements[1]
-                .Site.Unreadable(
-                    "This follows the equation. Put constants in Where, and conditions in a [Solution] attribute."
-                );
+        var equation = OnlyStatement(new Parser(text.Equation, resolved, vocabulary).Statements());
+        return new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, equation);
+    }
+
+    private static Statement OnlyStatement(List<Statement> statements)
+    {
+        if (statements is [_, var second, ..])
+        {
+            throw second.Site.Unreadable(
+                "This follows the equation. Put constants in Where, and conditions in a [Solution] attribute."
+            );
+        }
+
+        return statements[0];
     }
 }

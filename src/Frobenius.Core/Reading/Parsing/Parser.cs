@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Reading.Notations;
+using Frobenius.Core.Reading.Characters;
+using Frobenius.Core.Reading.Names;
+using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Reading.Parsing;
 
@@ -16,64 +17,116 @@ namespace Frobenius.Core.Reading.Parsing;
 /// solution  = name ({"'"} | "^(" number ")") ["(" sum ")"]
 /// call      = function ["^" primary] ("(" sum ")" | power {power})
 /// </code>
+/// Each rule is a method. Those named Refuse… turn away the texts that readers would understand in two ways.
 /// </summary>
 internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
 {
-    private readonly int[] solutionsBefore = Tally(tokens, vocabulary.Solutions),
-        variablesBefore = Tally(tokens, vocabulary.Variables);
-    private int position;
+    private readonly TokenCursor cursor = new(text, tokens, vocabulary);
+
+    /// <summary>The levels of nesting around the current token.</summary>
     private int depth;
+    private bool? hasConditions;
 
-    private Token Current => tokens[position];
+    private Token Current => cursor.Current;
 
-    private Token Previous => tokens[position - 1];
+    private Token Previous => cursor.Previous;
+
+    /// <summary>Whether the text defines a solution or a constant, and so is no differential equation.</summary>
+    private bool IsDefinition => vocabulary.Variables.Count == 0;
+
+    /// <summary>Whether it defines a solution by conditions such as y(0) = 1, and not as a combination.</summary>
+    private bool HasConditions => hasConditions ??= IsDefinition && tokens.Any(token => token.Kind == TokenKind.Equals);
 
     /// <summary>Reads the whole text as statements between commas.</summary>
     public List<Statement> Statements()
     {
-        var statements = new List<Statement>();
         RequireOneVariable();
+        RefuseDotsBesidePrimes();
+        var statements = new List<Statement>();
         do
         {
-            // In y(0) = y(1) = 0 each value equals the last side.
-            List<Syntax> sides = [Side()];
-            while ((sides.Count == 1 || sides[^1] is ValueSyntax) && Take(TokenKind.Equals))
-            {
-                sides.Add(Side());
-            }
+            statements.AddRange(EqualityChain());
+        } while (TakeSeparator() && Current.Kind != TokenKind.End);
 
-            statements.AddRange(
-                sides is [var only]
-                    ? [new(only, null)]
-                    : sides.Take(sides.Count - 1).Select(side => new Statement(side, sides[^1]))
-            );
-        } while ((TakeAll(TokenKind.Comma) || StartsCondition()) && Current.Kind != TokenKind.End);
-
-        string advice = IsDefinition ? "Put a comma between conditions." : "Write one equation, with one '='.";
-        return Current.Kind == TokenKind.End
-            ? statements
-            : throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. {advice}");
-    }
-
-    /// <summary>For each index, how many of the tokens before it are one of the names.</summary>
-    private static int[] Tally(IReadOnlyList<Token> tokens, IReadOnlyCollection<string> names)
-    {
-        int[] counts = new int[tokens.Count + 1];
-        for (int i = 0; i < tokens.Count; i++)
+        if (Current.Kind != TokenKind.End)
         {
-            counts[i + 1] = counts[i] + (tokens[i].Kind == TokenKind.Name && names.Contains(tokens[i].Symbol) ? 1 : 0);
+            string advice = IsDefinition ? "Put a comma between conditions." : "Write one equation, with one '='.";
+            throw Current.Site.Unreadable($"'{Shown(Current)}' cannot stand here. {advice}");
         }
 
-        return counts;
+        return statements;
+    }
+
+    private static bool StartsFactor(Token token) =>
+        token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Operator or TokenKind.Open;
+
+    /// <summary>Every derivative must be taken in the independent variable.</summary>
+    private void RequireOneVariable()
+    {
+        if (tokens.NamedVariables().Find(name => !vocabulary.IsVariable(name.Symbol)) is not { } other)
+        {
+            return;
+        }
+
+        string? variable = vocabulary.Abscissa ?? vocabulary.Variables.FirstOrDefault();
+        if (variable is null)
+        {
+            throw other.Site.Unreadable("A constant cannot hold a derivative. Write its value.");
+        }
+
+        throw new OdeException(
+            Fault.NotLinear,
+            $"The independent variable is '{variable}', not '{other.Text}'. Take each derivative in that.",
+            other.Site
+        );
+    }
+
+    private void RefuseDotsBesidePrimes()
+    {
+        var dot = tokens.FirstOrDefault(token => token.Is(Glyph.Dot));
+        if (dot is not null && tokens.Any(token => token is { IsPrime: true, Text: "'" }))
+        {
+            throw new OdeException(
+                Fault.NotLinear,
+                "Dots beside primes mean derivatives in two variables. Use only one of the two.",
+                dot.Site
+            );
+        }
+    }
+
+    private bool TakeSeparator() => cursor.TakeAll(TokenKind.Comma) || StartsCondition();
+
+    /// <summary>Whether a new line starts here with a solution, after a line with an equals sign.</summary>
+    private bool StartsCondition() =>
+        HasConditions && depth == 0 && cursor.IsSolution(cursor.Position) && cursor.FollowsLineWithEquals();
+
+    /// <summary>One statement, or several: in y(0) = y(1) = 0 each value equals the last side.</summary>
+    private List<Statement> EqualityChain()
+    {
+        var first = Side();
+        if (!cursor.Take(TokenKind.Equals))
+        {
+            return [new(first, null)];
+        }
+
+        List<Syntax> leftSides = [first];
+        var right = Side();
+        while (right is ValueSyntax && cursor.Take(TokenKind.Equals))
+        {
+            leftSides.Add(right);
+            right = Side();
+        }
+
+        return leftSides.ConvertAll(left => new Statement(left, right));
     }
 
     private Syntax Side()
     {
-        int start = position;
-        var side = Operators.Applied(Sum());
-        if (Enumerable.Range(start, position - start).Any(i => tokens[i].Kind == TokenKind.Operator))
+        int start = cursor.Position;
+        var side = Operators.RequireFunction(Sum());
+        if (cursor.IndicesSince(start).Any(i => tokens[i].Kind == TokenKind.Operator))
         {
-            Operators.RequireSize(side);
+            TreeSize.RequireWithinLimits(side);
         }
 
         return side;
@@ -82,9 +135,9 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
     private Syntax Sum()
     {
         var terms = new List<(Syntax Term, bool Subtracted)> { (Product(), false) };
-        while (Take(TokenKind.Plus) || Take(TokenKind.Minus))
+        while (Current.Kind is TokenKind.Plus or TokenKind.Minus)
         {
-            bool subtracted = Previous.Kind == TokenKind.Minus;
+            bool subtracted = cursor.Next().Kind == TokenKind.Minus;
             terms.Add((Product(), subtracted));
         }
 
@@ -96,173 +149,123 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
         var factors = new List<Factor>();
         do
         {
-            var sign =
-                factors.Count > 0 && (Take(TokenKind.Times) || Take(TokenKind.Divide))
-                    ? Previous.Kind
-                    : (TokenKind?)null;
-            int start = position;
-            var node = factors.Count == 0 || sign is not null ? Signed() : Juxtaposed(factors);
-            factors.Add(
-                new(node, sign, HasSolution(start), HasVariable(start), tokens[start].Text is "(" or "[" or "{")
-            );
-        } while (Current.Kind is TokenKind.Times or TokenKind.Divide || (StartsFactor(Current) && !StartsCondition()));
+            bool isFirst = factors.Count == 0;
+            var sign = isFirst ? null : TakeProductSign();
+            int start = cursor.Position;
+            var node = isFirst || sign is not null ? Signed() : Juxtaposed(factors);
+            factors.Add(FactorSince(start, node, sign));
+        } while (AtProductSign() || (StartsFactor(Current) && !StartsCondition()));
 
         return Operators.Product(factors, text);
     }
 
+    private bool AtProductSign() => Current.Kind is TokenKind.Times or TokenKind.Divide;
+
+    private TokenKind? TakeProductSign() => AtProductSign() ? cursor.Next().Kind : null;
+
+    private Factor FactorSince(int start, Syntax node, TokenKind? sign) =>
+        new(node, sign, cursor.HasSolutionSince(start), cursor.HasVariableSince(start), tokens[start].IsWrittenBracket);
+
     private Syntax Signed()
     {
-        var (start, negative) = (Current.Site, false);
-        while (Take(TokenKind.Plus) || Take(TokenKind.Minus))
+        var start = Current.Site;
+        bool isNegative = false;
+        while (Current.Kind is TokenKind.Plus or TokenKind.Minus)
         {
-            negative ^= Previous.Kind == TokenKind.Minus;
+            isNegative ^= cursor.Next().Kind == TokenKind.Minus;
         }
 
         var operand = Power();
-        return negative ? Operators.Sum([(operand, true)], start.With(operand.Site)) : operand;
+        return isNegative ? Operators.Sum([(operand, true)], start.With(operand.Site)) : operand;
     }
 
-    private Syntax Postfix(Syntax operand)
-    {
-        if (Current.Kind == TokenKind.Prime)
+    private Syntax Primary() =>
+        Current.Kind switch
         {
-            operand =
-                Previous.Kind == TokenKind.Number
-                    ? throw Current.Site.Unreadable(
-                        "A prime cannot follow a number. Put brackets around what is differentiated."
-                    )
-                    : Primes(Operators.Applied(operand));
+            TokenKind.Open => Grouped(),
+            TokenKind.Function => Call(),
+            TokenKind.Name => vocabulary.IsSolution(Current.Symbol) ? Solution() : Symbol(),
+            TokenKind.Operator => Operators.Derivative(cursor.Next()),
+            TokenKind.Number => Number(),
+            _ => throw Current.Site.Unreadable(MissingTermMessage()),
+        };
+
+    private NumberSyntax Number()
+    {
+        // 2e3 has a second reading where e is declared.
+        var number = cursor.Next();
+        string letter = string.Concat(number.Text.Where(char.IsLetter));
+        if (vocabulary.IsDeclared(letter) && !vocabulary.IsSolution(letter))
+        {
+            string otherCase = letter == "e" ? "a capital E" : "a small e";
+            throw number.Site.Unreadable(
+                $"'{number.Text}' can be a number, or use the constant {letter}. "
+                    + $"Write the number with {otherCase}, or put spaces around {letter}."
+            );
         }
 
-        if (!Take(TokenKind.Factorial))
-        {
-            return operand;
-        }
-
-        return Current.Kind != TokenKind.Factorial
-            ? Call("factorial", Operators.Applied(operand), operand.Site.With(Previous.Site))
-            : throw Previous
-                .Site.With(Current.Site)
-                .Unreadable("A double factorial is not known. Write it with gamma.");
-    }
-
-    private Syntax Primary()
-    {
-        var token = Current;
-        switch (token.Kind)
-        {
-            case TokenKind.Open:
-                return Grouped();
-            case TokenKind.Function:
-                return Call();
-            case TokenKind.Name:
-                return vocabulary.Solutions.Contains(token.Symbol) ? Solution() : Symbol();
-            case TokenKind.Operator:
-                position++;
-                return Operators.Derivative(token);
-            case TokenKind.Number:
-                position++;
-                return Number(token);
-            default:
-                throw Missing(token);
-        }
-    }
-
-    private NumberSyntax Number(Token token)
-    {
-        string letter = string.Concat(token.Text.Where(char.IsLetter));
-        return vocabulary.IsDeclared(letter) && !vocabulary.Solutions.Contains(letter)
-            ? throw token.Site.Unreadable(
-                $"'{token.Text}' can be a number, or use the constant {letter}. "
-                    + $"Write the number with {(letter == "e" ? "a capital E" : "a small e")}, or put spaces around {letter}."
-            )
-            : new NumberSyntax(Lexer.Value(token), token.Site);
+        return new(NumberLiteral.Value(number), number.Site);
     }
 
     private SymbolSyntax Symbol()
     {
-        var name = tokens[position++];
-        if (Current.Tight && IsVariableInBrackets(position) && vocabulary.IsConstant(name.Symbol))
+        var name = cursor.Next();
+        if (Current.Tight)
         {
-            var site = name.Site.With(Current.Site);
-            throw Ambiguity.Between(
-                Source(site),
-                site,
-                $"{Source(name.Site)}*{Source(tokens[position + 1].Site)}",
-                Source(name.Site)
-            );
+            RefuseArgumentOf(name);
         }
 
-        if (Current.Tight && IsNumberInBrackets(position))
+        return new(name.Symbol, name.Site);
+    }
+
+    /// <summary>k(x) and a(2) look like values of a function.</summary>
+    private void RefuseArgumentOf(Token name)
+    {
+        var site = name.Site.With(Current.Site);
+        if (cursor.AtVariableInBrackets() && vocabulary.IsConstant(name.Symbol))
         {
-            var site = name.Site.With(Current.Site);
-            string product = $"{Source(name.Site)}*{tokens[position + 1].Text}";
+            throw Ambiguous(site, $"{Source(name.Site)}*{Source(cursor.Peek(1).Site)}", Source(name.Site));
+        }
+
+        if (cursor.AtNumberInBrackets())
+        {
+            string product = $"{Source(name.Site)}*{cursor.Peek(1).Text}";
             throw Ambiguity.Of(
                 $"'{Source(site)}' can be a value, a subscript or a product. Write {product} for the product.",
                 site,
                 product
             );
         }
-
-        return new(name.Symbol, name.Site);
     }
 
-    /// <summary>The site of an opening bracket covers the pair.</summary>
-    private Syntax Bracketed()
+    private string MissingTermMessage()
     {
-        bool isSide = position > 0 && Previous.Text is [Glyph.OpenFraction] or "/";
-        var open = tokens[position++];
+        if (Current.Kind != TokenKind.End)
+        {
+            return $"A term is missing before '{Shown(Current)}'. Add it, or remove the '{Shown(Current)}'.";
+        }
 
-        // A fraction is one level together with its sides, and so is a root with its argument.
-        int level = open.Text is [Glyph.OpenGroup] && (isSide || Current.Kind == TokenKind.Function) ? 0 : 1;
-        (open.Site with { Length = 1 }).RequireDepth(depth += level);
-        var inside = Sum();
-        depth -= level;
-        return Take(TokenKind.Close) ? inside with { Site = open.Site } : throw Stray(open);
+        if (cursor.Position > 0)
+        {
+            return $"A term is missing after '{Shown(Previous)}'. Add it, or remove the '{Shown(Previous)}'.";
+        }
+
+        return "The text is empty. Write an equation such as y'' + y = 0.";
     }
 
-    private OdeException Stray(Token open) =>
-        Current.Kind == TokenKind.Comma
-            ? Current.Site.Unreadable("A comma cannot stand inside these brackets. Each function takes one argument.")
-        : Current.Site == open.Site ? open.Site.Unreadable("An equation cannot be part of a term. Let it stand alone.")
-        : Current.Site.Unreadable(
-            $"'{Shown(Current)}' cannot stand inside '{Source(open.Site)}'. Close the bracket before it."
-        );
-
-    private OdeException Missing(Token token) =>
-        token.Site.Unreadable(
-            token.Kind != TokenKind.End
-                ? $"A term is missing before '{Shown(token)}'. Add it, or remove the '{Shown(token)}'."
-            : position > 0 ? $"A term is missing after '{Shown(Previous)}'. Add it, or remove the '{Shown(Previous)}'."
-            : "The text is empty. Write an equation such as y'' + y = 0."
-        );
-
-    private static bool StartsFactor(Token token) =>
-        token.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Operator or TokenKind.Open;
-
-    private static NumberSyntax Constant(Fraction value, Site site) => new(value, site);
-
-    /// <summary>Whether a solution is among the tokens from an index to the current one.</summary>
-    private bool HasSolution(int start) => solutionsBefore[position] > solutionsBefore[start];
-
-    private bool HasVariable(int start) => variablesBefore[position] > variablesBefore[start];
-
-    private bool Take(TokenKind kind)
+    /// <summary>Goes some levels deeper, which the caller takes from <see cref="depth"/> again.</summary>
+    private void Descend(int levels, Site site)
     {
-        bool found = Current.Kind == kind;
-        position += found ? 1 : 0;
-        return found;
+        depth += levels;
+        site.RequireDepth(depth);
     }
 
-    private bool TakeAll(TokenKind kind)
-    {
-        int start = position;
-        while (Take(kind)) { }
-
-        return position > start;
-    }
+    private OdeException Ambiguous(Site site, string first, string second) =>
+        Ambiguity.Between(Source(site), site, first, second);
 
     private string Shown(Token token) => token.Kind == TokenKind.Open ? token.Text : Source(token.Site);
 
     private string Source(Site site) => site.In(text);
+
+    private string Source(Syntax node) => node.Site.In(text);
 }

@@ -3,7 +3,9 @@ using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Reading.Parsing;
 
-/// <summary>A node of the syntax tree. Sums and products are flat, so the depth of a tree is that of its nesting.</summary>
+/// <summary>
+/// A node of the syntax tree. Sums and products are flat, so the depth of a tree is that of its nesting.
+/// </summary>
 internal abstract record Syntax(Site Site);
 
 internal sealed record NumberSyntax(Fraction Value, Site Site) : Syntax(Site);

@@ -1,7 +1,9 @@
 using System.Globalization;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Solving.Solutions;
 

@@ -1,13 +1,13 @@
 using Frobenius.Core.Mathematics.Printing;
-using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Reading.Names;
 
-namespace Frobenius.Core.Reading.Notations;
+namespace Frobenius.Core.Reading.Characters;
 
 /// <summary>The commands of LaTeX, and the named characters of Mathematica, that stand for fixed characters.</summary>
-internal static class Commands
+internal static class LatexSymbols
 {
-    private static readonly Dictionary<string, string> Signs = new (string Names, string Plain)[]
-    {
+    private static readonly (string Names, string Plain)[] Rows =
+    [
         ("quad qquad enspace enskip thinspace medspace thickspace space hfill , : ; >", " "),
         ("! / negthinspace displaystyle textstyle scriptstyle scriptscriptstyle", $"{Glyph.Break}"),
         ("nonumber notag limits nolimits allowbreak relax strut mathstrut", $"{Glyph.Break}"),
@@ -20,7 +20,7 @@ internal static class Commands
         ("over", $"{Glyph.Over}"),
         ("partial PartialD", "∂"),
         ("dd ud diff dif DifferentialD", "d"),
-        ("ee ExponentialE", $"{Glyph.Break}ⅇ{Glyph.Break}"),
+        ("ee ExponentialE", Glyph.SeparateWord("ⅇ")),
         ("lparen", "("),
         ("rparen", ")"),
         ("lbrack", "["),
@@ -55,23 +55,46 @@ internal static class Commands
         ("in", "∈"),
         ("approx simeq sim", "≈"),
         ("dots ldots cdots", "…"),
-    }
-        .SelectMany(row => row.Names.Split(' ').Select(name => (Name: name, row.Plain)))
+    ];
+
+    private static readonly Dictionary<string, string> Signs = Rows.SelectMany(row =>
+            row.Names.Split(' ').Select(name => (Name: name, row.Plain))
+        )
         .ToDictionary(sign => sign.Name, sign => sign.Plain);
 
-    public static string? Latex(string name) =>
-        Signs.TryGetValue(name, out string? plain) ? plain
-        : Greek.Letter(WithoutShape(name)) is { } letter ? letter.ToString()
-        : Function(name) is { } function ? $"{Glyph.Break}{function}{Glyph.Break}"
-        : null;
+    /// <summary>The characters that <c>\name</c> stands for.</summary>
+    public static string? OfCommand(string name)
+    {
+        if (Signs.TryGetValue(name, out string? plain))
+        {
+            return plain;
+        }
 
-    /// <summary>The character that <c>\[Name]</c> stands for.</summary>
-    public static string? Mathematica(string name) =>
-        name == "Phi" ? "ϕ"
-        : Signs.TryGetValue(name, out string? plain) ? plain
-        : Greek
-            .Letter(name.StartsWith("Capital", StringComparison.Ordinal) ? name[7..] : name.ToLowerInvariant())
-            ?.ToString();
+        if (Greek.Letter(WithoutShape(name)) is { } letter)
+        {
+            return letter.ToString();
+        }
+
+        return Function(name) is { } function ? Glyph.SeparateWord(function) : null;
+    }
+
+    /// <summary>The character that Mathematica's <c>\[Name]</c> stands for.</summary>
+    public static string? OfNamedCharacter(string name)
+    {
+        if (name == "Phi")
+        {
+            return "ϕ";
+        }
+
+        if (Signs.TryGetValue(name, out string? plain))
+        {
+            return plain;
+        }
+
+        bool isCapital = name.StartsWith("Capital", StringComparison.Ordinal);
+        string letterName = isCapital ? name["Capital".Length..] : name.ToLowerInvariant();
+        return Greek.Letter(letterName)?.ToString();
+    }
 
     private static string WithoutShape(string name) =>
         name switch
