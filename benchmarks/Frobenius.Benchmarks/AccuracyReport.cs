@@ -65,7 +65,7 @@ internal static class AccuracyReport
     /// <summary>The seams of a table, and points that close in on 0 and on the point of each series.</summary>
     private static IEnumerable<double> HardPoints(OdeTable table)
     {
-        double[] special = [0, .. table.Pieces.Zones.Select(zone => zone.Point[0])];
+        double[] special = [0, .. table.Pieces.Zones.OfType<SeriesZone>().Select(zone => zone.Point[0])];
         var points = Seams(table).Concat(special.SelectMany(Approach));
         var served = points.Where(x => x >= table.From && x <= table.To);
         return served.Where(x => special.All(point => Math.Abs(x - point) > Clearance));

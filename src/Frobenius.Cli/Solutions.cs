@@ -5,7 +5,6 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Planning;
-using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Cli;
@@ -98,7 +97,9 @@ internal sealed class Solutions
     {
         var (at, from, to) = tabulated.Value.Interval;
         List<double> points = [from, at, to];
-        points.RemoveAll(x => !double.IsFinite(x) || precise.Equation.RoundingTo(x) is not { IsSingular: true });
+        points.RemoveAll(x =>
+            !double.IsFinite(x) || precise.Equation.SingularPointRoundingTo(x) is not { IsSingular: true }
+        );
         if (problem.Terms is not null)
         {
             var all = precise.Basis.Exact.SingularPoints.Select(singular => singular.Point.Location);

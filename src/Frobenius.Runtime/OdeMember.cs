@@ -4,7 +4,6 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
-using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius;
@@ -20,7 +19,7 @@ public sealed class OdeMember
     private readonly EquationSource source;
     private readonly Lazy<OdeAnalysis> analysis;
     private readonly OdeTable?[] tables = [];
-    private readonly IReadOnlyList<PartialSum> partialSums = [];
+    private readonly List<PartialSum> partialSums = [];
 
     /// <summary>Kept while a table is missing. The array of tables is its lock.</summary>
     private Tabulation? unfinished;

@@ -3,7 +3,9 @@ using Frobenius.Cli.Terminals;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Cli.Input;
 

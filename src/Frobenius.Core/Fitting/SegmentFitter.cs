@@ -178,7 +178,7 @@ internal sealed class SegmentFitter(ReferenceFunction function, PieceFitter piec
     {
         var equation = continuation.Equation;
         var guess = BigFloat.Of(x).ToFraction();
-        var found = ExpressionZeros.Polish(equation.Monic[0], guess, reach, equation.Precision.Bits, equation.Budget);
+        var found = ExpressionZeros.Refine(equation.Monic[0], guess, reach, equation.Precision.Bits, equation.Budget);
         if (found is not { } zero || continuation.HasExtraPoint(zero) || equation.Classify(new(zero)).IsSingular)
         {
             return null;

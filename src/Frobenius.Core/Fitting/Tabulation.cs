@@ -1,5 +1,4 @@
 using Frobenius.Core.Faults;
-using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;

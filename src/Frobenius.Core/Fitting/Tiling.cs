@@ -1,5 +1,4 @@
 using Frobenius.Core.Faults;
-using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 

@@ -67,7 +67,7 @@ internal sealed class GeneralValues
 
         bool sampleCanTell = problem.TryOnSample(sample =>
         {
-            _ = sample.RoundingTo(at);
+            _ = sample.SingularPointRoundingTo(at);
             return true;
         });
         return !sampleCanTell;

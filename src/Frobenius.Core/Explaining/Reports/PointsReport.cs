@@ -68,7 +68,7 @@ internal sealed class PointsReport(DerivationContext context, SingularPointTable
     private string WhyIrregular(ClassifiedPoint poles)
     {
         string derivative = context.Inline(context.Derivative(poles.IrregularCoefficient!.Value));
-        return $"the coefficient of {derivative} {Irregularity.Flaw(printer, poles, context.Letters.Variable)}";
+        return $"the coefficient of {derivative} {Irregularity.Behaviour(printer, poles, context.Letters.Variable)}";
     }
 
     private List<string> Notes()

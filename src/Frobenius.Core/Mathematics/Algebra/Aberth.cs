@@ -131,7 +131,7 @@ internal sealed class Aberth
         budget.Spend(StepCost * roots.Length, precision, precision);
         var z = roots[i].Round(precision);
         roots[i] = z;
-        var taylor = Dense.TaylorShift(coefficients, z, 2);
+        var taylor = DenseAlgorithms.TaylorShift(coefficients, z, 2);
         var value = taylor[0];
         var slope = taylor[1];
 

@@ -138,7 +138,7 @@ internal sealed class Polynomial
         double operations = at.IsZero ? 0 : 2.0 * count * Degree;
         double growth = at.IsExact ? at.Bits * Degree / 2.0 : 0;
         budget.Spend(operations, Bits + growth, at.Bits);
-        return new(Dense.TaylorShift(coefficients, at, count));
+        return new(DenseAlgorithms.TaylorShift(coefficients, at, count));
     }
 
     /// <summary>Monic polynomials without multiple roots whose powers multiply to this one (Yun's algorithm).</summary>

@@ -94,7 +94,7 @@ internal static class Surroundings
     }
 
     private static string BlankMarkup(string text) =>
-        text.IndexOfAny(MarkupSigns) < 0 ? text : Markup.Replace(text, Spaces);
+        text.Any(MarkupSigns.Contains) ? Markup.Replace(text, Spaces) : text;
 
     private static string BlankEquationNumber(string text)
     {

@@ -36,7 +36,7 @@ internal sealed class AnalyticEquation : Equation
     /// <summary>The zeros of those singular factors that are rational functions.</summary>
     public IReadOnlyList<Number> AlgebraicZeros => algebraicZeros ??= FindAlgebraicZeros();
 
-    public override ClassifiedPoint? RoundingTo(double x)
+    public override ClassifiedPoint? SingularPointRoundingTo(double x)
     {
         double twoUlps = x == 0 ? double.Epsilon : Doubles.PowerOfTwo(Doubles.UlpExponent(x) + 1);
         foreach (var zero in ZerosNear(Fraction.Simplest(x), twoUlps))
@@ -91,7 +91,7 @@ internal sealed class AnalyticEquation : Equation
     {
         var point = new Point(origin.ToFraction());
         var expander = Expander(point, RoughBits);
-        var firstTerms = TaylorCoefficients(expander, SingularFactors.SketchTerms + sparsity);
+        var firstTerms = TaylorCoefficients(expander, SingularFactors.TermsForRadius + sparsity);
         double log2Radius = SingularFactors.Log2Radius(expander);
         return new(firstTerms, log2Radius, (bits, log2Step) => ConvergedCoefficients(point, bits, log2Step));
     }
@@ -104,7 +104,7 @@ internal sealed class AnalyticEquation : Equation
     /// <summary>The real zeros of the singular factors next to a point, the nearest first.</summary>
     public IEnumerable<Number> ZerosNear(Number x, double reach)
     {
-        var zeros = SingularFactors.All.Select(f => ExpressionZeros.Polish(f, x, reach, Precision.Bits, Budget));
+        var zeros = SingularFactors.All.Select(f => ExpressionZeros.Refine(f, x, reach, Precision.Bits, Budget));
         return zeros.OfType<Number>().OrderBy(zero => (zero - x).Estimate.Log2);
     }
 

@@ -37,7 +37,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
             return Point.Infinity;
         }
 
-        if (RoundingTo(at) is { } singular)
+        if (SingularPointRoundingTo(at) is { } singular)
         {
             return singular.Point;
         }
@@ -49,7 +49,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
     public virtual IReadOnlyList<Expression> WrittenCoefficients() => [.. Monic, Expression.Of(1)];
 
     /// <summary>The singular point that rounds to a double, if there is one.</summary>
-    public abstract ClassifiedPoint? RoundingTo(double x);
+    public abstract ClassifiedPoint? SingularPointRoundingTo(double x);
 
     /// <summary>The finite singular points; where there may be infinitely many, those nearest to the centre.</summary>
     public abstract IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre);

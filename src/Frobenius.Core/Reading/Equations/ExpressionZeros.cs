@@ -13,7 +13,7 @@ internal static class ExpressionZeros
     private const int HighestMultiplicity = 64;
 
     /// <summary>The zero within <paramref name="reach"/> of a good guess, or null.</summary>
-    public static Number? Polish(Expression function, Number guess, double reach, int precision, WorkBudget budget)
+    public static Number? Refine(Expression function, Number guess, double reach, int precision, WorkBudget budget)
     {
         try
         {

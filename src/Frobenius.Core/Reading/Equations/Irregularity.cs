@@ -31,11 +31,11 @@ internal static class Irregularity
         }
 
         return $"{notation.Inline(place)} is an irregular singular point, so the Frobenius method does not apply. "
-            + $"{subject} {Flaw(printer, point, variable)}.";
+            + $"{subject} {Behaviour(printer, point, variable)}.";
     }
 
     /// <summary>What the coefficient at fault does, as the end of a sentence.</summary>
-    public static string Flaw(NumberPrinter printer, ClassifiedPoint point, string variable)
+    public static string Behaviour(NumberPrinter printer, ClassifiedPoint point, string variable)
     {
         int index = point.IrregularCoefficient!.Value;
         int pole = point.Poles[index];

@@ -122,7 +122,7 @@ internal sealed class NearestSingularities
         roughZeros.Add(guess.ToComplex());
 
         int bits = equation.Precision.Bits;
-        if (ExpressionZeros.Polish(factor, guess.Round(bits), reach, bits, equation.Budget) is not { } zero)
+        if (ExpressionZeros.Refine(factor, guess.Round(bits), reach, bits, equation.Budget) is not { } zero)
         {
             return;
         }

@@ -35,7 +35,7 @@ internal sealed class RationalEquation : Equation
     public override IReadOnlyList<Expression> WrittenCoefficients() =>
         [.. Polynomials.Select(c => Expression.Of(new RationalFunction(c)))];
 
-    public override ClassifiedPoint? RoundingTo(double x) =>
+    public override ClassifiedPoint? SingularPointRoundingTo(double x) =>
         AllSingularPoints.Find(singular => singular.Point.Location.IsReal && singular.Point.Location.ToDouble() == x);
 
     public override IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre) => AllSingularPoints;
@@ -118,7 +118,7 @@ internal sealed class RationalEquation : Equation
     {
         int averageLength = c.Length == 0 ? 0 : c[^1].Length + (c.Length * origin.Length / 2);
         Budget.Spend((double)c.Length * c.Length, averageLength, origin.Length);
-        return Dense.TaylorShift(c, origin, c.Length);
+        return DenseAlgorithms.TaylorShift(c, origin, c.Length);
     }
 
     private BigFloat[][] RequireGoodBits(BigFloat[][] coefficients, int bits)

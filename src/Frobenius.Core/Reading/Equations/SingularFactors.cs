@@ -11,7 +11,7 @@ namespace Frobenius.Core.Reading.Equations;
 internal sealed class SingularFactors
 {
     /// <summary>The terms of a series that are looked at to judge its radius.</summary>
-    public const int SketchTerms = 16;
+    public const int TermsForRadius = 16;
 
     /// <summary>
     /// A step is a sixth of the way to the nearest zero. Series of that length cost least for the distance covered.
@@ -62,14 +62,14 @@ internal sealed class SingularFactors
     public double Log2Radius(SeriesExpander expander)
     {
         double log2Clearance = Log2Clearance(expander);
-        var series = entireArguments.Select(argument => expander.Expand(argument, SketchTerms + argument.Sparsity));
+        var series = entireArguments.Select(argument => expander.Expand(argument, TermsForRadius + argument.Sparsity));
         return series.Select(Log2RadiusOfGentleChange).Append(log2Clearance).Min();
     }
 
     /// <summary>The same for analyticity alone.</summary>
     public double Log2Clearance(SeriesExpander expander)
     {
-        var series = factors.Select(factor => expander.Leading(factor, SketchTerms + factor.Sparsity));
+        var series = factors.Select(factor => expander.Leading(factor, TermsForRadius + factor.Sparsity));
         return series.Select(g => Log2NearestZero(g.Terms) - Log2Margin).Append(double.PositiveInfinity).Min();
     }
 

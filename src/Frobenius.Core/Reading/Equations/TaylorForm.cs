@@ -3,7 +3,7 @@ using Frobenius.Core.Mathematics.Numbers;
 namespace Frobenius.Core.Reading.Equations;
 
 /// <summary>An equation about an ordinary point, as Σ cᵢ(t) y⁽ⁱ⁾ = 0 with power series cᵢ.</summary>
-/// <param name="Sketch">The first terms of c₀ … cₙ, enough to choose a step.</param>
+/// <param name="FirstTerms">The first terms of c₀ … cₙ, enough to choose a step.</param>
 /// <param name="Log2Radius">log₂ of the longest step on which the series converge fast.</param>
 /// <param name="Series">For a precision and the magnitude of a step, all the terms that matter.</param>
-internal sealed record TaylorForm(BigFloat[][] Sketch, double Log2Radius, Func<int, double, BigFloat[][]> Series);
+internal sealed record TaylorForm(BigFloat[][] FirstTerms, double Log2Radius, Func<int, double, BigFloat[][]> Series);

@@ -61,7 +61,7 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
 
     private bool HasRootsOfOrdinaryPoint(int m)
     {
-        Number ValueAt(Number theta) => Dense.TaylorShift(this[m].Coefficients, theta, count: 1)[0];
+        Number ValueAt(Number theta) => DenseAlgorithms.TaylorShift(this[m].Coefficients, theta, count: 1)[0];
         return Enumerable.Range(0, Order - m).All(root => ValueAt(root).IsZero);
     }
 

@@ -1,6 +1,5 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Characters;
-using Frobenius.Core.Reading.Notations;
 using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Reading.Parsing;

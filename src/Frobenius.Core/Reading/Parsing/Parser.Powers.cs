@@ -88,8 +88,15 @@ internal sealed partial class Parser
         return isLeibniz ? Operators.Leibniz(operand, order, site) : Differentiated(operand, order, site);
     }
 
-    private static Syntax Differentiated(Syntax operand, int order, Site site) =>
-        order == 0 ? operand with { Site = site } : new DerivativeSyntax(operand, site.RequireOrder(order), site);
+    private static Syntax Differentiated(Syntax operand, int order, Site site)
+    {
+        if (order == 0)
+        {
+            return operand with { Site = site };
+        }
+
+        return new DerivativeSyntax(operand, site.RequireOrder(order), site);
+    }
 
     private OdeException PowerOfUnknown(Site site) =>
         new(

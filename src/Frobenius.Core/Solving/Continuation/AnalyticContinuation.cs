@@ -96,6 +96,6 @@ internal sealed class AnalyticContinuation
             return Point.Infinity;
         }
 
-        return equation.RoundingTo(end)?.Point ?? new(BigFloat.Of(end).ToFraction());
+        return equation.SingularPointRoundingTo(end)?.Point ?? new(BigFloat.Of(end).ToFraction());
     }
 }

@@ -25,7 +25,7 @@ internal sealed class ExpansionPoint
         Side = side;
         Log2Radius = basis.Reach(log2Limit);
         Node = Point.IsInfinite ? new(side, -Log2Radius) : FiniteNode();
-        length = new([.. basis.Sketch.Form.Coefficients(1).Select(InUnitsOfRadius)]);
+        length = new([.. basis.Rough.Form.Coefficients(1).Select(InUnitsOfRadius)]);
     }
 
     public NumericBasis Basis { get; }

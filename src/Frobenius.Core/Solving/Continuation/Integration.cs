@@ -87,7 +87,10 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
             return [.. entries.Select(entry => entry.Round(precision).Scaled(k * log2Length))];
         }
 
-        if (Dense.Solve(Enumerable.Range(0, state.Length).Select(Row), entry => entry.Magnitude) is not { } matched)
+        if (
+            DenseAlgorithms.Solve(Enumerable.Range(0, state.Length).Select(Row), entry => entry.Magnitude)
+            is not { } matched
+        )
         {
             return false;
         }

@@ -56,7 +56,7 @@ internal sealed class TaylorStep
     {
         if (localLength is null)
         {
-            var coefficients = InStepVariable<PairFloat>(form.Sketch, PairFloat.Narrow);
+            var coefficients = InStepVariable<PairFloat>(form.FirstTerms, PairFloat.Narrow);
             localLength = new([.. coefficients.Select(series => Array.ConvertAll(series, term => term.ToDouble()))]);
         }
 
@@ -66,7 +66,7 @@ internal sealed class TaylorStep
     /// <summary>Each λ for which e^(λu) solves the equation with its coefficients frozen at the origin.</summary>
     public List<Complex> CharacteristicRoots(WorkBudget budget)
     {
-        BigFloat[][] frozen = [.. form.Sketch.Select(series => series.Take(1).ToArray())];
+        BigFloat[][] frozen = [.. form.FirstTerms.Select(series => series.Take(1).ToArray())];
         var all = InStepVariable<BigFloat>(frozen, RoughBits).Select(series => series.FirstOrDefault());
 
         // The root finder takes neither zero roots nor multiple ones, so the first are set aside and the second split.
@@ -84,7 +84,7 @@ internal sealed class TaylorStep
             }
         }
 
-        roots.AddRange(Enumerable.Repeat(Complex.Zero, form.Sketch.Length - coefficients.Count));
+        roots.AddRange(Enumerable.Repeat(Complex.Zero, form.FirstTerms.Length - coefficients.Count));
         return roots;
     }
 
@@ -105,7 +105,7 @@ internal sealed class TaylorStep
     /// </summary>
     private static double Log2Convergent(TaylorForm form)
     {
-        var c = form.Sketch;
+        var c = form.FirstTerms;
         int order = c.Length - 1;
         double log2Leading = c[order][0].Log2;
 

@@ -147,7 +147,8 @@ internal sealed record Interval(double At, double From, double To)
     /// <summary>A shorter interval, for when it is not known where the trouble lies. Singular ends go first.</summary>
     public Interval Shorter(Equation equation)
     {
-        bool IsSingular(double end) => !Doubles.IsFinite(end) || equation.RoundingTo(end) is { IsSingular: true };
+        bool IsSingular(double end) =>
+            !Doubles.IsFinite(end) || equation.SingularPointRoundingTo(end) is { IsSingular: true };
 
         var singularEnds = Reaches.Select(reach => reach.End).Where(IsSingular).ToList();
         if (singularEnds.Count > 0)

@@ -46,7 +46,7 @@ internal static class Classification
             return equation.Classify(Point.Infinity);
         }
 
-        if (equation.RoundingTo(at) is { } singular)
+        if (equation.SingularPointRoundingTo(at) is { } singular)
         {
             return singular;
         }
@@ -56,7 +56,7 @@ internal static class Classification
 
     private static bool HasRealCoefficients(Equation equation, Point point)
     {
-        var series = equation.ThetaFormAt(point, RoughBits).Coefficients(SingularFactors.SketchTerms);
+        var series = equation.ThetaFormAt(point, RoughBits).Coefficients(SingularFactors.TermsForRadius);
         return series.All(a => a.Coefficients.All(c => c.IsReal));
     }
 

@@ -27,7 +27,7 @@ internal sealed class NumericBasis
     public FrobeniusBasis Exact { get; }
 
     /// <summary>The series, good enough for sizes.</summary>
-    public RoundedBasis<PairFloat> Sketch => In<PairFloat>(PairFloat.Narrow);
+    public RoundedBasis<PairFloat> Rough => In<PairFloat>(PairFloat.Narrow);
 
     /// <summary>The last k of a series that terminates early.</summary>
     public int? Degree(int solution) => degrees[solution];
@@ -52,7 +52,7 @@ internal sealed class NumericBasis
         int reach = converging;
         for (int index = 0; index < Exact.Solutions.Count; index++)
         {
-            reach = LimitedByLargestTerm(reach, Sketch.Columns(index, converging));
+            reach = LimitedByLargestTerm(reach, Rough.Columns(index, converging));
         }
 
         return reach;
@@ -77,9 +77,9 @@ internal sealed class NumericBasis
     /// <summary>The Euler equation must dominate: Σ |Q_m(θ)| s^m ≤ |θ|ⁿ / 4 for θ as large as the exponents.</summary>
     private double Log2RadiusOfFastConvergence()
     {
-        var form = Sketch.Form;
+        var form = Rough.Form;
         double log2Theta = Math.Log(Math.Max(2, Exact.Size), 2);
-        int lastLag = form.Depth ?? (form.Window + SingularFactors.SketchTerms);
+        int lastLag = form.Depth ?? (form.Window + SingularFactors.TermsForRadius);
         var majorant = new Majorant();
         for (int m = 1; m <= lastLag; m++)
         {

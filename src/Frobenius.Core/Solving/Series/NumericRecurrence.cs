@@ -53,7 +53,7 @@ internal sealed class NumericRecurrence<T>(
     }
 
     protected override T[] Weights(int m, int k, T[] earlier) =>
-        Contributes(m, earlier) ? Dense.TaylorShift(polynomials[m], powers[k - m], earlier.Length) : [];
+        Contributes(m, earlier) ? DenseAlgorithms.TaylorShift(polynomials[m], powers[k - m], earlier.Length) : [];
 
     protected override T IndicialFactor(int i, int k) => gapsPlus[i](k);
 

@@ -104,7 +104,7 @@ internal sealed class Definition(string text, int index, Equation equation, Basi
         Number[] Row(LinearForm condition) => [.. Factors(condition), -condition.Rest.AsConstant!.Value];
         const string Dependent =
             "These conditions are dependent: no solution or many satisfy them. Change a point or a derivative.";
-        return Dense.Solve(conditions.Select(Row), entry => entry.Estimate.Magnitude)
+        return DenseAlgorithms.Solve(conditions.Select(Row), entry => entry.Estimate.Magnitude)
             ?? throw Bad(Dependent, syntax.Whole);
     }
 

@@ -3,7 +3,7 @@ using Frobenius.Core.Mathematics.Numbers;
 namespace Frobenius.Core.Mathematics.Algebra;
 
 /// <summary>Algorithms on plain arrays, for any kind of number.</summary>
-internal static class Dense
+internal static class DenseAlgorithms
 {
     /// <summary>The first coefficients of p(at + δ) in powers of δ, by repeated Horner division.</summary>
     public static T[] TaylorShift<T>(IReadOnlyList<T> coefficients, T at, int count)
