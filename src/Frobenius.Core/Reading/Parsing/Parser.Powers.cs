@@ -90,12 +90,8 @@ internal sealed partial class Parser
 
     private static Syntax Differentiated(Syntax operand, int order, Site site)
     {
-        if (order == 0)
-        {
-            return operand with { Site = site };
-        }
-
-        return new DerivativeSyntax(operand, site.RequireOrder(order), site);
+        var derivative = order == 0 ? operand : new DerivativeSyntax(operand, site.RequireOrder(order), site);
+        return derivative with { Site = site };
     }
 
     private OdeException PowerOfUnknown(Site site) =>
