@@ -24,7 +24,10 @@ public sealed class OdeAttribute(string equation) : Attribute
     /// </summary>
     public double From { get; set; }
 
-    /// <summary>The upper end of the interval. If only <see cref="From"/> is given, it is <see cref="At"/>.</summary>
+    /// <summary>
+    /// The upper end of the interval. If only <see cref="From"/> is given, it is <see cref="At"/>. An end may be
+    /// infinite only if <see cref="At"/> is.
+    /// </summary>
     public double To { get; set; }
 
     /// <summary>Named constants, such as <c>nu = 1/3, k = 2 nu</c>. Decimals are exact: <c>0.1</c> is 1/10.</summary>

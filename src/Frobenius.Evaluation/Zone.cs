@@ -1,7 +1,7 @@
 namespace Frobenius.Evaluation;
 
 /// <summary>
-/// A region of a function that has a formula in place of pieces. A table asks its zones where the row is 0.
+/// A formula that serves a function where it has no pieces. A table asks its zones where the row is 0.
 /// </summary>
 internal abstract record Zone
 {

@@ -4,14 +4,14 @@ using Frobenius.Cli.Terminals;
 
 namespace Frobenius.Cli.Commands;
 
-/// <summary>A command that prints mathematics, in a <see cref="ReportFormat"/>.</summary>
+/// <summary>A command that prints mathematics, in a <see cref="ReportChoice"/>.</summary>
 internal abstract class ReportCommand : EquationCommand
 {
     protected ReportCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal) => Add(Format);
 
-    protected FormatOption<ReportFormat> Format { get; } =
-        new(ReportFormat.All)
+    protected FormatOption<ReportChoice> Format { get; } =
+        new(ReportChoice.All)
         {
             Description = "The form of the output. The default is text, and LaTeX is a whole document.",
         };

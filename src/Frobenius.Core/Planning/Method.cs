@@ -9,7 +9,7 @@ using Frobenius.Core.Solving.Solutions;
 namespace Frobenius.Core.Planning;
 
 /// <summary>
-/// The method of Frobenius, from the text of an equation to its tables. The generator, the run-time API and the tool
+/// The method of Frobenius, from a parsed equation to its tables. The generator, the run-time API and the tool
 /// all come through here. Start reading at <see cref="Run"/>.
 /// </summary>
 internal static class Method
@@ -39,7 +39,7 @@ internal static class Method
         if (series is null)
         {
             var equation = EquationReader.Read(source, precision, budget);
-            var point = Classification.ExpansionPoint(equation, request.At, request.CheckOptions());
+            var point = Classification.RequireRegular(equation, request.At, request.CheckOptions());
             series = LocalSolutions.At(point, equation, source, request);
         }
 

@@ -170,7 +170,7 @@ public class DerivationTests
         var derivation = Ode.Derive("y'' + a y = 0", "a");
         Assert.Throws<ArgumentException>("at", () => Ode.Derive("y' = y", at: double.NaN));
         Assert.Throws<ArgumentOutOfRangeException>("terms", () => derivation.Summary(terms: 0));
-        Assert.Throws<ArgumentOutOfRangeException>("format", () => derivation.Points((OdeFormat)3));
+        Assert.Throws<ArgumentOutOfRangeException>("format", () => derivation.Points((OdeFormat)(-1)));
         Assert.Throws<OperationCanceledException>(() => derivation.Steps(cancellationToken: new(canceled: true)));
         Assert.Equal("FROB004", Assert.Throws<OdeException>(() => Ode.Derive("y'' + b y = 0", "a")).Code);
         Assert.Equal("FROB003", Assert.Throws<OdeException>(() => Ode.Derive("y'' + a y^2 = 0", "a").Summary()).Code);

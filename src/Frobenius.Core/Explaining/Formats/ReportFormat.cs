@@ -17,11 +17,7 @@ internal abstract class ReportFormat
             OdeFormat.Text => new TextFormat(),
             OdeFormat.Latex => new LatexFormat(),
             OdeFormat.Json => new JsonFormat(),
-            _ => throw new ArgumentOutOfRangeException(
-                nameof(format),
-                format,
-                "The format must be Text, Latex or Json."
-            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(format), format, "This is no member of OdeFormat."),
         };
 
     /// <summary>A name that the user gave to a solution, as part of a formula.</summary>

@@ -14,7 +14,7 @@ internal sealed class NumericAnalysis
         Equation = equation;
         try
         {
-            Basis = new(equation, Classification.ExpansionPoint(equation, at));
+            Basis = new(equation, Classification.RequireRegular(equation, at));
             Point = Basis.Point;
         }
         catch (OdeException refusal) when (refusal.Fault is Fault.IrregularPoint or Fault.BranchPoint)

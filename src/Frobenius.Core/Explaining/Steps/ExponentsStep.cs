@@ -10,7 +10,7 @@ namespace Frobenius.Core.Explaining.Steps;
 internal sealed class ExponentsStep(DerivationContext context)
 {
     private readonly FormulaPrinter printer = context.Printer;
-    private readonly NormalForm form = new(context);
+    private readonly NormalFormParts form = new(context);
     private readonly Formula r = context.Analysis.Table.R;
     private readonly bool isAtInfinity = context.Analysis.Centre is null;
 

@@ -11,7 +11,7 @@ internal sealed class NormalFormStep(DerivationContext context)
 {
     private readonly LocalAnalysis analysis = context.Analysis;
     private readonly Letters letters = context.Letters;
-    private readonly NormalForm form = new(context);
+    private readonly NormalFormParts form = new(context);
 
     private string AreAnalytic => form.Order == 1 ? "is analytic" : "are analytic";
 

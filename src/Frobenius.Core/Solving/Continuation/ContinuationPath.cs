@@ -53,7 +53,7 @@ internal sealed class ContinuationPath
         return found.Value.End switch
         {
             OrdinaryEnd end => Through(inner, request).Then(path => path.ToOrdinaryEnd(end.Point)),
-            RegularSingularEnd end => Through(inner, request).Then(path => path.ToExpansionPoint(end.Point)),
+            FrobeniusEnd end => Through(inner, request).Then(path => path.ToExpansionPoint(end.Point)),
             IrregularEnd end => new Blocked(end.Point),
             var end => throw new NotSupportedException($"No path leads to an end of the kind {end.GetType().Name}."),
         };

@@ -10,18 +10,18 @@ namespace Frobenius.Core.Solving.Continuation;
 internal abstract record IntervalEnd
 {
     /// <summary>For an end where Taylor steps will not do.</summary>
-    public static IntervalEnd Singular(ClassifiedPoint point) =>
-        point.Kind == PointKind.IrregularSingular ? new IrregularEnd(point) : new RegularSingularEnd(point.Point);
+    public static IntervalEnd WithLocalBasis(ClassifiedPoint point) =>
+        point.Kind == PointKind.IrregularSingular ? new IrregularEnd(point) : new FrobeniusEnd(point.Point);
 }
 
 /// <summary>Taylor steps run right up to it.</summary>
 internal sealed record OrdinaryEnd(Point Point) : IntervalEnd;
 
 /// <summary>
-/// A solution is matched to the Frobenius basis there. An ordinary point is reached in this way too if it is infinite,
-/// or if it is a waypoint.
+/// A regular singular point, where a solution is matched to the Frobenius basis. An ordinary point is reached in this
+/// way too if it is infinite, or if it is a waypoint.
 /// </summary>
-internal sealed record RegularSingularEnd(Point Point) : IntervalEnd;
+internal sealed record FrobeniusEnd(Point Point) : IntervalEnd;
 
 /// <summary>A stronger pole, an essential singularity or a branch point of a coefficient. It is refused.</summary>
 internal sealed record IrregularEnd(ClassifiedPoint Point) : IntervalEnd;

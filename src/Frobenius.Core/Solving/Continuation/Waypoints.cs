@@ -48,18 +48,18 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
         var inner = points.FindAll(point => !request.IsDestination(point.Location));
         if (request.Destination.IsInfinite)
         {
-            return new Waypoints(inner, IntervalEnd.Singular(request.Equation.Classify(Point.Infinity)));
+            return new Waypoints(inner, IntervalEnd.WithLocalBasis(request.Equation.Classify(Point.Infinity)));
         }
 
         if (singular is not null)
         {
-            return new Waypoints(inner, IntervalEnd.Singular(singular));
+            return new Waypoints(inner, IntervalEnd.WithLocalBasis(singular));
         }
 
         bool endsAtWaypoint = inner.Count < points.Count;
         return new Waypoints(
             inner,
-            endsAtWaypoint ? new RegularSingularEnd(points[^1]) : new OrdinaryEnd(request.Destination)
+            endsAtWaypoint ? new FrobeniusEnd(points[^1]) : new OrdinaryEnd(request.Destination)
         );
     }
 

@@ -13,7 +13,7 @@ internal static class Classification
     /// <summary>This precision is enough to see whether a coefficient is real.</summary>
     private const int RoughBits = 32;
 
-    public static Point ExpansionPoint(Equation equation, double at, Interval? written = null)
+    public static Point RequireRegular(Equation equation, double at, Interval? written = null)
     {
         var classified = Classify(equation, at);
         if (classified.IrregularCoefficient is { } offender)

@@ -70,7 +70,7 @@ internal sealed record LocalSolutions(
     {
         var written = request.CheckOptions();
         var equation = EquationReader.Read(source, precision, budget);
-        var point = Classification.ExpansionPoint(equation, request.At, written);
+        var point = Classification.RequireRegular(equation, request.At, written);
         return At(point, equation, source, request);
     }
 }

@@ -4,7 +4,7 @@ using Frobenius.Core.Explaining.Typesetting;
 namespace Frobenius.Core.Explaining.Steps;
 
 /// <summary>The parts of the normal form (x − x₀)² y″ + (x − x₀) P(x) y′ + Q(x) y = 0, for any order.</summary>
-internal sealed class NormalForm(DerivationContext context)
+internal sealed class NormalFormParts(DerivationContext context)
 {
     private readonly FormulaPrinter printer = context.Printer;
     private readonly Letters letters = context.Letters;

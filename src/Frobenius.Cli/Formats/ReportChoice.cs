@@ -4,10 +4,10 @@ namespace Frobenius.Cli.Formats;
 /// <param name="Name">The value of <c>--format</c>.</param>
 /// <param name="OdeFormat">What to ask the engine for.</param>
 /// <param name="SummarizesRefusal">Whether its summary of a refused point says more than the error does.</param>
-internal sealed record ReportFormat(string Name, OdeFormat OdeFormat, bool SummarizesRefusal = false) : INamedFormat
+internal sealed record ReportChoice(string Name, OdeFormat OdeFormat, bool SummarizesRefusal = false) : INamedFormat
 {
     /// <summary>Every format, the default first. The option, its help and its error follow this list.</summary>
-    public static IReadOnlyList<ReportFormat> All { get; } =
+    public static IReadOnlyList<ReportChoice> All { get; } =
     [
         new("text", OdeFormat.Text),
         new("latex", OdeFormat.Latex),
