@@ -39,7 +39,7 @@ internal sealed record ZoneTerm(
         }
         else
         {
-            factor = DoubleDoubleMath.Exp(Power * log, out scale);
+            factor = DoubleDoubleMath.Exp(Compressed(Power * log), out scale);
         }
 
         double size = factor.High;
@@ -62,6 +62,18 @@ internal sealed record ZoneTerm(
 
         var series = Sample.Horner(Coefficients, u, Scale + scale);
         return new(series.Value * factor, series.Size * size, series.Exponent);
+    }
+
+    /// <summary>
+    /// Keeps the binary exponent of e^x within an int. No scale brings so large a power back into range, so only the
+    /// order of such powers matters.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DoubleDouble Compressed(DoubleDouble x)
+    {
+        const double Largest = 1.8e8;
+        double excess = Math.Abs(x.High) - Largest;
+        return excess > 0 ? Math.Sign(x.High) * (Largest + (excess / 16)) : x;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,9 +2,9 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
-using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Solutions;
+using Frobenius.Runtime;
 
 namespace Frobenius;
 
@@ -18,11 +18,11 @@ public sealed class OdeMember
     private readonly OdeFamily family;
     private readonly EquationSource source;
     private readonly Lazy<OdeAnalysis> analysis;
-    private readonly OdeTable?[] tables = [];
-    private readonly List<PartialSum> partialSums = [];
+    private readonly LazyTables? tables;
 
-    /// <summary>Kept while a table is missing. The array of tables is its lock.</summary>
-    private Tabulation? unfinished;
+    /// <summary>The array of the tables, which spares a call one load.</summary>
+    private readonly OdeTable?[] built = [];
+    private readonly List<PartialSum> partialSums = [];
 
     internal OdeMember(OdeFamily family, EquationSource source)
     {
@@ -39,10 +39,8 @@ public sealed class OdeMember
             return;
         }
 
-        var solved = Method.Solve(series, Wanted.UnlessRoutine);
-        (_, From, To) = solved.Interval;
-        tables = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(From, To, table))];
-        unfinished = tables.Contains(null) ? solved : null;
+        tables = new(series);
+        (From, To, built) = (tables.From, tables.To, tables.Built);
     }
 
     /// <summary>The lower end of the interval.</summary>
@@ -56,7 +54,7 @@ public sealed class OdeMember
 
     /// <summary>The table of a function, in a family without <c>Terms</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OdeTable Table(int function) => tables[function] ?? Build(function);
+    public OdeTable Table(int function) => built[function] ?? tables!.Get(function);
 
     /// <summary>A function at x, in a family with <c>Terms</c>.</summary>
     public double PartialSum(int function, double x) => partialSums[function].Evaluate(x);
@@ -78,24 +76,6 @@ public sealed class OdeMember
             string orders = FormattableString.Invariant($"the order is {order}, not {generalOrder}");
             string message = $"For these values the highest derivative drops out, and {orders}. Use other values.";
             throw new OdeException(Fault.NotLinear, message);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private OdeTable Build(int function)
-    {
-        lock (tables)
-        {
-            if (tables[function] is { } built)
-            {
-                return built;
-            }
-
-            var solved = OdeException.Guard(() => Method.Add(unfinished!, function));
-            var table = new OdeTable(From, To, solved[function]);
-            Volatile.Write(ref tables[function], table);
-            unfinished = tables.Contains(null) ? solved : null;
-            return table;
         }
     }
 }

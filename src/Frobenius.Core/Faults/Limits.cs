@@ -14,16 +14,28 @@ internal static class Limits
     /// <summary><see cref="ConstantDigits"/> times log₂ 10.</summary>
     public const int ConstantBits = 33_220;
 
-    /// <summary>How far apart the exponents at a point may lie.</summary>
+    /// <summary>log₂ of the largest factor in a definition, and of the largest power tʳ that is summed.</summary>
+    public const int Magnitude = 1 << 27;
+
+    /// <summary>The largest integer by which two exponents at a point may differ.</summary>
     public const int Gap = 10_000;
+
+    public const int Exponent = 2_000_000;
 
     public const int Terms = 10_000;
     public const int TableBytes = 16 << 20;
     public const int Steps = 40_000;
+
+    /// <summary>The e-foldings, as the steps count them, that leaps may cross where there are too many steps.</summary>
+    public const int LeaptFoldings = 8_000_000;
+
     public const int PrecisionBits = 16_384;
 
     /// <summary>In the units of <see cref="WorkBudget"/>.</summary>
     public const long Work = 200_000_000;
+
+    /// <summary>The part of that for leaps on long sections or at a high precision. It takes some seconds.</summary>
+    public const long LeapWork = 40_000_000;
 
     public static OdeException Exceeded(string message, Site site = default) => new(Fault.LimitExceeded, message, site);
 }

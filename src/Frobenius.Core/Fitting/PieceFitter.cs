@@ -24,10 +24,6 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     /// <summary>A coefficient this far below the largest is what is left of a zero in a polynomial solution.</summary>
     private const double Noise = 1e-22;
 
-    /// <summary>log₂ of sizes that are clearly beyond the range of a double.</summary>
-    private const int Overflow = 1030;
-
-    private const int Underflow = Doubles.MinExponent - 6;
     private const int Terms = PieceTable.Degree + 1;
 
     private readonly List<double> probes = [];
@@ -64,26 +60,8 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
         return piece is { IsPlain: false } && zero > 0 ? null : piece;
     }
 
-    /// <summary>What a sample is as a double, if it is out of range.</summary>
-    private static double? Saturation(Sample sample) =>
-        sample.Magnitude switch
-        {
-            > Overflow => Math.Sign(sample.Value.High) * double.PositiveInfinity,
-            < Underflow => 0,
-            _ => null,
-        };
-
-    /// <summary>A lone double needs only its value. A close neighbour gives the slope, for the scale.</summary>
-    private Piece? FitOneDouble(double x)
-    {
-        const int Closeness = 1 << 20;
-        var only = function.SampleAt(x);
-        var next = function.SampleAt(DoubleDouble.Sum(x, function.SmoothLengthAt(x) / Closeness));
-        double change = Math.Abs((next.In(only.Exponent) - only.Value).High) * Closeness;
-        double scale = Math.Max(Math.Abs(only.Value.High), change);
-        bool isCertain = Sample.Uncertainty * only.Size <= tolerance / 2 * scale;
-        return isCertain ? Piece.Constant(Doubles.Scale(only.Value.High, only.Exponent)) : null;
-    }
+    /// <summary>A lone double needs only its value.</summary>
+    private Piece? FitOneDouble(double x) => function.Rounded(x, tolerance) is { } value ? Piece.Constant(value) : null;
 
     [MethodImpl(Jit.Hot)]
     private Piece? Fit(Frame frame, Sample start)
@@ -99,7 +77,7 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
             exponent = Math.Max(exponent, samples[i].Magnitude);
         }
 
-        if (Saturation(samples[0]) is { } constant && IsConstant(constant, frame, grid, start))
+        if (OutOfRange.Value(samples[0]) is { } constant && IsConstant(constant, frame, grid, start))
         {
             return Piece.Constant(constant);
         }
@@ -115,9 +93,18 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     }
 
     /// <summary>Whether the function is out of range in the same way all over the piece.</summary>
-    private bool IsConstant(double constant, Frame frame, double[] grid, Sample start) =>
-        grid.Concat(Probes(frame, perElement: 8)).All(v => Saturation(Probe(frame, v)) == constant)
-        && (frame.Pinned == 0 || Saturation(start) == constant);
+    private bool IsConstant(double constant, Frame frame, double[] grid, Sample start)
+    {
+        bool IsConstantAt(double v) => v == 0 && frame.Pinned > 0 || OutOfRange.Value(Probe(frame, v)) == constant;
+        if (!grid.All(IsConstantAt) || (frame.Pinned > 0 && OutOfRange.Value(start) != constant))
+        {
+            return false;
+        }
+
+        probes.Clear();
+        function.AddRangeProbes(frame.Low, frame.High, perPart: 8, probes);
+        return probes.Select(frame.V).All(IsConstantAt);
+    }
 
     /// <summary>
     /// A bound on the error of g, or null if it is hopeless. It is measured at the extrema between the nodes, and in
@@ -130,7 +117,7 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
         double truncation = 0;
         double uncertainty = 0;
         int extrema = fit.G.Length + 1;
-        var between = Probes(frame, perElement: 1);
+        var between = Probes(frame);
         for (int j = 0; j < extrema + between.Count; j++)
         {
             double v = j < extrema ? grid[2 * j] : between[j - extrema];
@@ -171,11 +158,11 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
         return passes ? new(frame.Centre, rounded, frame.Log2Width, fit.Exponent) : null;
     }
 
-    /// <summary>Values of v in each element that the piece meets. The list is reused.</summary>
-    private List<double> Probes(Frame frame, int perElement)
+    /// <summary>A value of v in each element that the piece meets. The list is reused.</summary>
+    private List<double> Probes(Frame frame)
     {
         probes.Clear();
-        function.AddProbes(frame.Low, frame.High, perElement, probes);
+        function.AddProbes(frame.Low, frame.High, perPart: 1, probes);
         for (int i = 0; i < probes.Count; i++)
         {
             probes[i] = frame.V(probes[i]);

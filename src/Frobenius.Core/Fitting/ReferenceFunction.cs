@@ -27,7 +27,22 @@ internal sealed class ReferenceFunction(IEnumerable<FunctionElement> cover, Poin
     /// <summary>The series next to each expansion point, from left to right.</summary>
     public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
 
+    /// <summary>False if there can be no long stretch where the function is out of the range of a double.</summary>
+    public bool MayLeaveRange => elements.Any(element => element.MayLeaveRange);
+
     public Sample SampleAt(DoubleDouble x) => elements[Index(x)].SampleAt(x);
+
+    /// <summary>The value, or null if it is not certain to a share of the scale. A close neighbour gives the slope.</summary>
+    public double? Rounded(double x, double tolerance)
+    {
+        const int Closeness = 1 << 20;
+        var sample = SampleAt(x);
+        var next = SampleAt(DoubleDouble.Sum(x, SmoothLengthAt(x) / Closeness));
+        double change = Math.Abs((next.In(sample.Exponent) - sample.Value).High) * Closeness;
+        double scale = Math.Max(Math.Abs(sample.Value.High), change);
+        bool isCertain = Sample.Uncertainty * sample.Size <= tolerance / 2 * scale;
+        return isCertain ? Doubles.Scale(sample.Value.High, sample.Exponent) : null;
+    }
 
     /// <summary>The ℓ of the error bound, or less.</summary>
     public double LengthAt(DoubleDouble x)
@@ -69,6 +84,23 @@ internal sealed class ReferenceFunction(IEnumerable<FunctionElement> cover, Poin
             for (int i = 0; i < perPart; i++)
             {
                 probes.Add(from + ((to - from) * (i + 0.5) / perPart));
+            }
+        }
+    }
+
+    /// <summary>
+    /// The same, with more points where a high power changes the size of the function, so that it cannot come into the
+    /// range of a double between them unseen.
+    /// </summary>
+    public void AddRangeProbes(double low, double high, int perPart, List<double> probes)
+    {
+        AddProbes(low, high, perPart, probes);
+        int last = Index(high);
+        for (int index = Index(low); index <= last; index++)
+        {
+            if (elements[index] is FrobeniusElement series)
+            {
+                probes.AddRange(series.RangeProbes(low, high));
             }
         }
     }

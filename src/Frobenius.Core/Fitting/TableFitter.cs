@@ -29,7 +29,7 @@ internal static class TableFitter
 
         // Row 0 holds no piece.
         int rows = 1;
-        foreach (var segment in segments)
+        foreach (var segment in segments.SelectMany(segment => OutOfRange.Cut(segment, function)))
         {
             var fitted = fitter.Fit(segment, mostRows - rows);
             if (fitted.FellShort)

@@ -34,6 +34,13 @@ internal sealed class TableLayout
         );
     }
 
+    /// <summary>A table in which every look-up leads to row 0. Outside the zones the result is NaN.</summary>
+    public static PieceTable WithoutPieces(params Zone[] zones)
+    {
+        var everywhere = new Segment(Anchor: 0, Side: 1, double.NegativeInfinity, double.PositiveInfinity);
+        return Of([new(everywhere, [.. zones.Select(zone => new ZoneRegion(zone))], 0, 1)]);
+    }
+
     private void Add(FittedSegment segment, int lowestBinade, int highestBinade)
     {
         var entries = new Dictionary<int, (int Shift, int Offset)>();

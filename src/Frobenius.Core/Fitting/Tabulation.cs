@@ -68,6 +68,13 @@ internal sealed record Tabulation
         return result;
     }
 
+    public Tabulation With(int function, PieceTable table)
+    {
+        PieceTable?[] tables = [.. Tables];
+        tables[function] = table;
+        return this with { Tables = tables };
+    }
+
     /// <summary>Each flat point that the fit meets is added to the paths, and the fit starts again.</summary>
     private Outcome<Tabulation> Fit(int function)
     {
@@ -102,19 +109,17 @@ internal sealed record Tabulation
         var elements = function % 2 == 0 ? continued.Value.Values : continued.Value.Derivatives;
         var reference = new ReferenceFunction(elements, Series.Basis.Exact.Point, Series.Order);
         var table = TableFitter.Fit(reference, Continuation, Segments, Tolerance, Room / PieceTable.PlainStride);
-        if (table.FellShort)
+        if (table.Value?.Rows.Length > Room)
         {
-            return table.Shortfall;
+            table = new TablesFull();
         }
 
-        if (table.Value.Rows.Length > Room)
+        if (table.Shortfall is TablesFull or StoppedAt && Series.Equation.Budget.IsLifted)
         {
-            return new TablesFull();
+            table = TableLayout.WithoutPieces(new ReferenceZone(reference, Tolerance));
         }
 
-        PieceTable?[] tables = [.. Tables];
-        tables[function] = table.Value;
-        return this with { Tables = tables, Last = (index, continued.Value) };
+        return table.Then<Tabulation>(fitted => With(function, fitted) with { Last = (index, continued.Value) });
     }
 
     /// <summary>Next to an expansion point, tʳ needs about as many rows as |r| steps do.</summary>

@@ -9,12 +9,13 @@ internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation, IEnumer
 {
     /// <summary>
     /// With at most this many steps, and this share of the work spent on finding them, no limit is near. A decaying
-    /// solution needs more bits with each step, and those cost far more where the coefficients are series too.
+    /// solution needs more bits with each step. Those cost more where the constants are irrational, and far more where
+    /// the coefficients are series too.
     /// </summary>
+    private const int RoutineExactSteps = 2048;
     private const int RoutineSteps = 128;
-
     private const int RoutineAnalyticSteps = 32;
-    private const double RoutineWork = 1.0 / 1024;
+    private const double RoutineWork = 1.0 / 256;
 
     public static Wanted All { get; } = new((series, _) => Every(series));
 
@@ -27,9 +28,13 @@ internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation, IEnumer
 
     private static bool IsRoutine(LocalSolutions series, AnalyticContinuation paths)
     {
-        // Next to an expansion point, tʳ needs about as many rows as |r| steps do.
-        double steps = paths.StepCount + paths.ExponentSizes;
-        int mostSteps = series.Equation is RationalEquation ? RoutineSteps : RoutineAnalyticSteps;
-        return !series.Request.HasDefaultInterval && steps <= mostSteps && series.Equation.Budget.Share <= RoutineWork;
+        int mostSteps = series.Equation switch
+        {
+            RationalEquation { IsExact: true } => RoutineExactSteps,
+            RationalEquation => RoutineSteps,
+            _ => RoutineAnalyticSteps,
+        };
+        bool isShort = !paths.HasLongSection && paths.StepCount + paths.Frequencies <= mostSteps;
+        return isShort && !series.Request.HasDefaultInterval && series.Equation.Budget.Share <= RoutineWork;
     }
 }

@@ -22,11 +22,25 @@ internal static class Method
     /// <summary>The same, for a caller that has the series already.</summary>
     public static Tabulation Solve(LocalSolutions series, Wanted wanted) => Solve(Attempt.From(series, wanted));
 
-    /// <summary>One more table, on an interval that the user wrote. Mostly only the last stage has to run.</summary>
+    /// <summary>
+    /// One more table, which <see cref="Wanted.UnlessRoutine"/> put off. Mostly only the last stage has to run. It is
+    /// too late for a refusal, so if the function cannot be served after all, its table gives NaN.
+    /// </summary>
     public static Tabulation Add(Tabulation known, int function)
     {
-        var outcome = known.Series.Equation.Precision.Try(() => known.Fit([function]));
-        return outcome.Value ?? Solve(known.Series, Wanted.Only(function));
+        known.Series.Equation.Budget.Lift();
+        try
+        {
+            return OdeException.Guard(() =>
+            {
+                var outcome = known.Series.Equation.Precision.Try(() => known.Fit([function]));
+                return outcome.Value ?? Solve(known.Series, Wanted.Only(function));
+            });
+        }
+        catch (OdeException)
+        {
+            return known.With(function, TableLayout.WithoutPieces());
+        }
     }
 
     /// <summary>Read, classify, series, continue, fit.</summary>

@@ -111,7 +111,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         }
 
         var spread = basis.Solutions[0].Exponent - basis.Solutions[^1].Exponent;
-        return spread.AsNumber?.ToDouble() > Limits.Gap;
+        return spread.AsNumber?.AsInteger() > Limits.Gap;
     }
 
     private bool IsNeverReal() =>

@@ -11,7 +11,16 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     /// <summary>The work of comparing two terms, or two atoms.</summary>
     private const double ComparisonCost = 8;
 
+    /// <summary>With more bits than this, a factor that may be huge is not kept exact.</summary>
+    private const int LongestExactFactor = Limits.ConstantBits / 8;
+
     private readonly Dictionary<Expression, Expression> derivatives = [];
+
+    /// <summary>
+    /// Whether powers and values of Γ may be far too long to be exact, as the factors in a definition are where the
+    /// exponents are large. They are then approximations.
+    /// </summary>
+    public bool AllowsHugeFactors { get; init; }
 
     public static Expression Scale(Expression a, Number factor)
     {
@@ -48,20 +57,21 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     {
         // By Stirling's formula, Γ(x) has about x log₂(x/e) bits.
         double size = Math.Abs(x.ToDouble());
-        RationalFunction.RequireSize(degree: 0, bits: size * Math.Log(1 + (size / Math.E), 2));
-        if (x.AsInteger() is not { } whole)
-        {
-            // Γ costs about six elementary functions, and one more for every 64 steps down to [1, 2].
-            SpendOnFunctions(6 + (size / 64));
-            return Elementary.Gamma(x, precision.Bits);
-        }
-
-        if (whole.Sign <= 0)
+        bool staysExact = RequireLength(size * Math.Log(1 + (size / Math.E), 2));
+        var whole = x.AsInteger();
+        if (whole?.Sign <= 0)
         {
             throw new DivideByZeroException();
         }
 
-        return Integers.Factorial((int)whole - 1);
+        if (whole is not null && staysExact)
+        {
+            return Integers.Factorial((int)whole - 1);
+        }
+
+        // Γ costs about six elementary functions, and as much again on the way to Stirling's series.
+        SpendOnFunctions(6 + Math.Min(size / 64, 6));
+        return Elementary.Gamma(x, precision.Bits);
     }
 
     public Expression Add(Expression a, Expression b)
@@ -214,6 +224,18 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     /// <summary>Pays for the series of this many elementary functions of a constant.</summary>
     private void SpendOnFunctions(double count) => budget.Spend(count * precision.Bits, precision.Bits, precision.Bits);
 
+    /// <summary>Refuses a constant with too many bits, and returns whether it may be exact.</summary>
+    private bool RequireLength(double bits)
+    {
+        if (AllowsHugeFactors && bits <= Limits.Magnitude)
+        {
+            return bits <= LongestExactFactor;
+        }
+
+        RationalFunction.RequireSize(degree: 0, bits);
+        return true;
+    }
+
     private Number PowerOfConstant(Number constant, Number exponent)
     {
         if (constant.IsZero)
@@ -229,7 +251,10 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         // Only ±1 stays small under any power. An exact base also grows by its length.
         double length = constant.IsExact && exponent.IsRational ? constant.Bits - 1 : 0;
         double bitsPerFactor = Math.Max(Math.Abs(constant.Estimate.Log2), length);
-        RationalFunction.RequireSize(degree: 0, bits: bitsPerFactor * Math.Abs(exponent.ToDouble()));
+        if (!RequireLength(bitsPerFactor * Math.Abs(exponent.ToDouble())))
+        {
+            constant = constant.Round(precision.Bits);
+        }
 
         bool isRepeatedProduct = exponent.AsInteger() is { } count && BigInteger.Abs(count) <= int.MaxValue;
         if (!isRepeatedProduct)

@@ -13,7 +13,13 @@ internal sealed class RationalFunction
     {
         Numerator = numerator;
         Denominator = numerator.IsZero ? Polynomial.One : denominator;
-        RequireSize(Degree, numerator.Coefficients.Concat(denominator.Coefficients).Max(c => c.Extent));
+
+        // An approximate constant costs the same at any size. Whether an equation can have it is checked there.
+        bool isApproximateConstant = Degree == 0 && !numerator[0].IsExact && numerator[0].Extent <= Limits.Magnitude;
+        if (!isApproximateConstant)
+        {
+            RequireSize(Degree, numerator.Coefficients.Concat(denominator.Coefficients).Max(c => c.Extent));
+        }
     }
 
     public static RationalFunction One { get; } = new(Polynomial.One);

@@ -67,11 +67,24 @@ internal static class Elementary
         return Exp(power * Ln(z, precision), precision);
     }
 
-    /// <summary>Γ(x) for a real x that is no integer, by Γ(x + 1) = x Γ(x) from the interval [1, 2).</summary>
+    /// <summary>Γ(x) for a real x that is no pole. Near 0 it goes by Γ(x + 1) = x Γ(x) from [1, 2).</summary>
     public static Number Gamma(Number x, int precision)
     {
+        const int LongestShift = 256;
         int shift = (int)x.Round(precision).Estimate.Re.Floor() - 1;
         var reduced = x - shift;
+        if (shift > LongestShift)
+        {
+            return Number.Of(GammaFunction.Of(x.Round(precision).Estimate.Re), precision);
+        }
+
+        if (shift < -LongestShift)
+        {
+            // Euler's reflection formula.
+            var sine = Sin(Pi(precision) * reduced, precision) * (shift % 2 == 0 ? 1 : -1);
+            return Pi(precision) / (sine * Gamma(1 - x, precision));
+        }
+
         var value = Number.Of(GammaFunction.Of(reduced.Round(precision).Estimate.Re), precision);
         for (int k = 0; k < shift; k++)
         {

@@ -25,10 +25,10 @@ internal static class GammaFunction
 
     private static readonly StirlingConstants Kept = Constants(KeptBits);
 
-    /// <summary>Γ(s) for 1 ≤ s ≤ 2, at the precision of s.</summary>
+    /// <summary>Γ(s) for s ≥ 1, at the precision of s.</summary>
     public static BigFloat Of(BigFloat s)
     {
-        int bits = s.Precision + GuardBits;
+        int bits = s.Precision + GuardBits + s.Magnitude - 1;
         var (coefficients, rootOfTwoPi) = bits <= KeptBits ? Kept : Constants(bits);
 
         // With z next to a power of two, its logarithm is quick.
@@ -40,7 +40,8 @@ internal static class GammaFunction
 
         var z = s.Round(bits);
         var product = new BigFloat(1, 0, bits);
-        for (int k = 0; k < 1 << log2Shift; k += 2)
+        int shift = s.Magnitude > log2Shift ? 0 : 1 << log2Shift;
+        for (int k = 0; k < shift; k += 2)
         {
             product *= z * (z + 1);
             z += 2;

@@ -20,7 +20,9 @@ internal static class EquationReader
         RequireHomogeneous(form, names, syntax.Statement, interpreter);
 
         var normalForm = NormalForm.Of(form, algebra);
-        precision.Accommodate(normalForm.LargestExtent());
+        int extent = normalForm.LargestExtent();
+        RationalFunction.RequireSize(degree: 0, extent);
+        precision.Accommodate(extent);
         var centre = syntax.Text.Centre;
         if (normalForm.HasRationalCoefficients)
         {

@@ -22,6 +22,9 @@ internal sealed record Agreement(int Bits, int Floor)
     /// </summary>
     public static Agreement ForPairs { get; } = ForTables with { Bits = 32 };
 
+    /// <summary>For checkpoints from which pairs of doubles set out: as many bits as the coarse pair has.</summary>
+    public static Agreement ForLeaps { get; } = ForTables with { Bits = 52 };
+
     /// <summary>
     /// Compares y and y′, each against its own local scale, from jets whose entry k is about hᵏ y⁽ᵏ⁾.
     /// </summary>

@@ -40,11 +40,20 @@ internal sealed class AnalyticContinuation
 
     public int StepCount => Paths.Sum(path => path.Steps.Count());
 
-    /// <summary>The sum of the largest |r| at each side of each expansion point.</summary>
+    public bool HasLongSection => Sections.Any(section => section.IsLong);
+
+    /// <summary>
+    /// The sum of the largest |Im r| at each side of each expansion point. There tʳ needs about as many rows as that
+    /// many steps do.
+    /// </summary>
+    public double Frequencies =>
+        Sections.Sum(section => section.Start.Basis.Exact.Frequency + (section.End?.Basis.Exact.Frequency ?? 0));
+
+    /// <summary>The same for |r|, which bounds the rows where a high power is within the range of a double.</summary>
     public double ExponentSizes =>
-        Paths
-            .SelectMany(path => path.Sections)
-            .Sum(section => section.Start.Basis.Exact.Size + (section.End?.Basis.Exact.Size ?? 0));
+        Sections.Sum(section => section.Start.Basis.Exact.Size + (section.End?.Basis.Exact.Size ?? 0));
+
+    private IEnumerable<PathSection> Sections => Paths.SelectMany(path => path.Sections);
 
     /// <summary>
     /// The paths, or else <see cref="Blocked"/>, <see cref="StoppedAt"/> or <see cref="LimitReached"/>.

@@ -13,6 +13,11 @@ internal sealed class CheckedIntegration<T>
     /// <summary>A weight that is still noise at this precision is zero, even where its solution blows up.</summary>
     private const int ConclusiveBits = 448;
 
+    private const int ManySteps = 1024;
+
+    /// <summary>log₂ of a size that is several times the range of a double away.</summary>
+    private const int FarOutOfRange = 4096;
+
     private readonly ContinuationPath path;
     private readonly Agreement agreement;
     private readonly int precision;
@@ -37,11 +42,7 @@ internal sealed class CheckedIntegration<T>
         fine = Start(fineBits);
     }
 
-    /// <summary>The elements of y, in the order of the path.</summary>
-    public List<FunctionElement> Values { get; } = [];
-
-    /// <summary>The elements of y′.</summary>
-    public List<FunctionElement> Derivatives { get; } = [];
+    public ElementLists Elements { get; } = new();
 
     /// <summary>The Taylor series of the last step.</summary>
     public IReadOnlyList<T> LastTerms { get; private set; } = [];
@@ -67,12 +68,35 @@ internal sealed class CheckedIntegration<T>
 
         coarse.Leave(section.Start);
         fine.Leave(section.Start);
-        if (!section.Steps.All(AddStep))
+        if (!Cross(section) || (section.StepBeyond is { } beyond && !AddStep(beyond)))
         {
             return false;
         }
 
         return section.End is not { } end || (Match(end) && AddSeries(end));
+    }
+
+    private bool Cross(PathSection section)
+    {
+        bool isInPairs = precision <= PairFloat.Wide;
+        if (!isInPairs && section.TakesLeaps)
+        {
+            return Leap(section);
+        }
+
+        // Leaps are quicker than many steps on which the solution is far out of range.
+        bool isWorthLeaps = section.TakesLeaps && section.Steps.Count > ManySteps;
+        bool IsFarOutOfRange() => !LastTerms[0].IsZero && Math.Abs(LastTerms[0].Magnitude) > FarOutOfRange;
+        return !section.IsLong && section.Steps.All(step => AddStep(step) && !(isWorthLeaps && IsFarOutOfRange()));
+    }
+
+    private bool Leap(PathSection section)
+    {
+        var (from, to) = path.Tabulated;
+        var leaps = new LeapingIntegration<T>(section, coarse, fine, agreement, new(from, to, Elements));
+        bool agree = leaps.Run();
+        Reached = leaps.Reached;
+        return agree;
     }
 
     private bool AddStep(TaylorStep step)
@@ -87,9 +111,7 @@ internal sealed class CheckedIntegration<T>
 
         LastTerms = terms;
         Reached = step.Origin;
-        var (values, derivatives) = TaylorElement.Of(step, terms, Math.Max(Equation.Order, 2));
-        Values.Add(values);
-        Derivatives.Add(derivatives);
+        Elements.Add(TaylorElement.Of(step, terms, Math.Max(Equation.Order, 2)));
         return true;
     }
 
@@ -102,7 +124,8 @@ internal sealed class CheckedIntegration<T>
         bool AgreeAt(int power) =>
             agreement.Holds(coarse.Jet(point, power), fine.Jet(point, power), Equation.Order, point.Log2Length(power));
 
-        if (!AgreeAt(point.Log2Radius) || !AgreeAt(Math.Min(point.Log2Radius, point.Log2Nearest)))
+        int nearest = Math.Max(point.Log2Nearest, -point.Basis.Log2Range);
+        if (!AgreeAt(point.Log2Radius) || !AgreeAt(Math.Min(point.Log2Radius, nearest)))
         {
             return false;
         }
@@ -110,8 +133,7 @@ internal sealed class CheckedIntegration<T>
         DropCoarseNoise();
         var series = fine.SeriesAt(point);
         LastExpansion = series[0];
-        Values.Add(FrobeniusElement.Of(point, series[0]));
-        Derivatives.Add(FrobeniusElement.Of(point, series[1]));
+        Elements.Add((FrobeniusElement.Of(point, series[0]), FrobeniusElement.Of(point, series[1])));
         return true;
     }
 

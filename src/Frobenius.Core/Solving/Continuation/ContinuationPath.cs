@@ -1,15 +1,11 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Series;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Solving.Continuation;
-
-/// <summary>From an expansion point by Taylor steps to the next one, or to an ordinary end.</summary>
-internal sealed record PathSection(ExpansionPoint Start, IReadOnlyList<TaylorStep> Steps, ExpansionPoint? End);
 
 /// <summary>
 /// The way along the real axis from the expansion point to a destination. It depends on the equation alone, so all the
@@ -17,9 +13,6 @@ internal sealed record PathSection(ExpansionPoint Start, IReadOnlyList<TaylorSte
 /// </summary>
 internal sealed class ContinuationPath
 {
-    /// <summary>A node must fit in two doubles, so no step is shorter than 2^-96 of its origin.</summary>
-    private const int Resolution = 96;
-
     private readonly PathRequest request;
 
     private ContinuationPath(PathRequest request, IReadOnlyList<PathSection> sections)
@@ -33,6 +26,11 @@ internal sealed class ContinuationPath
     public IEnumerable<TaylorStep> Steps => Sections.SelectMany(section => section.Steps);
 
     public Equation Equation => request.Equation;
+
+    public bool TakesLeaps => Sections.Any(section => section.TakesLeaps);
+
+    /// <summary>The interval that gets tables. It is empty for a path that serves single values.</summary>
+    public (double From, double To) Tabulated => (request.Estimate.From, request.Estimate.To);
 
     /// <summary>The basis at the last expansion point so far.</summary>
     private NumericBasis LastBasis => Sections.Count == 0 ? request.Basis : Sections[^1].End!.Basis;
@@ -81,14 +79,6 @@ internal sealed class ContinuationPath
         return other.IsInfinite ? 0 : (other.Location - point.Location).Estimate.Magnitude - 2;
     }
 
-    /// <summary>log₂ of the longest step from x. A long one would blur a zero of high order at either point.</summary>
-    private static double Log2LongestStep(BigFloat x, ExpansionPoint start, ExpansionPoint? end)
-    {
-        double fromStart = start.Point.IsInfinite ? x.Log2 - 1 : start.Distance(x, 32).Log2;
-        bool endsAtWaypoint = end is { Point.IsInfinite: false, Basis.Exact.IsOrdinary: true };
-        return endsAtWaypoint ? Math.Min(fromStart, end!.Distance(x, 32).Log2 - 3) : fromStart;
-    }
-
     private Outcome<ContinuationPath> ToExpansionPoint(Point point)
     {
         var here = LastBasis.Exact.Point;
@@ -96,7 +86,7 @@ internal sealed class ContinuationPath
         int arrivingSide = point.IsInfinite ? request.Direction : -request.Direction;
         var start = new ExpansionPoint(LastBasis, LeavingSide, Log2Room(here, point));
         var end = new ExpansionPoint(basis, arrivingSide, Log2Room(point, here));
-        return StepsBetween(start, end.Node, end).Then<ContinuationPath>(steps => With(new(start, steps, end)));
+        return With(new(start, end.Node, end));
     }
 
     private Outcome<ContinuationPath> ToOrdinaryEnd(Point destination)
@@ -109,50 +99,15 @@ internal sealed class ContinuationPath
         bool mayPassEnd = !request.StepsBeyond && !here.IsInfinite;
         int log2Limit = mayPassEnd ? Math.Max(room + 3, Doubles.UlpExponent(here.Location.ToDouble()) + 6) : room;
         var start = new ExpansionPoint(LastBasis, LeavingSide, log2Limit);
-        var steps = StepsBetween(start, target, null);
-        if (steps.FellShort)
-        {
-            return steps.Shortfall;
-        }
-
-        if (request.StepsBeyond)
-        {
-            steps.Value.Add(new(Equation, target, target + new BigFloat(request.Direction, room), room));
-        }
-
-        return With(new(start, steps.Value, null));
+        TaylorStep StepBeyond() => new(Equation, target, target + new BigFloat(request.Direction, room), room);
+        return With(new(start, target, null) { StepBeyond = request.StepsBeyond ? StepBeyond() : null });
     }
 
-    private ContinuationPath With(PathSection section) => new(request, [.. Sections, section]);
-
-    private Outcome<List<TaylorStep>> StepsBetween(ExpansionPoint start, BigFloat target, ExpansionPoint? end)
+    /// <summary>The path with one more section, whose steps are found here.</summary>
+    private Outcome<ContinuationPath> With(PathSection section)
     {
-        TaylorStep StepAt(BigFloat x) => new(Equation, x, target, Log2LongestStep(x, start, end));
-
-        int allowed = Limits.Steps - Sections.Sum(section => section.Steps.Count);
-        var steps = new List<TaylorStep>();
-        for (var x = start.Node; (target - x).Sign == request.Direction; x = steps[^1].End)
-        {
-            steps.Add(StepAt(x));
-            if (steps.Count > allowed)
-            {
-                return request.Estimate.TooManySteps(steps);
-            }
-
-            bool turnsLong = steps.Count == CostEstimate.LongPath;
-            if (turnsLong && request.Estimate.Check(steps[0], target, StepAt, Equation.Budget) is { } tooLong)
-            {
-                return tooLong;
-            }
-
-            if (steps[^1].Log2SafeLength < x.Log2 - Resolution)
-            {
-                string place = Decimals.Shortest(x.ToDouble());
-                string reason = $"next to {place} the solutions change faster than doubles can follow";
-                return new StoppedAt(x.ToDouble(), Fault.Inaccurate, reason);
-            }
-        }
-
-        return steps;
+        int allowed = Limits.Steps - Sections.Sum(earlier => earlier.Steps.Count);
+        var stepped = SectionSteps.Find(section, request, allowed);
+        return stepped.Then<ContinuationPath>(found => new ContinuationPath(request, [.. Sections, found]));
     }
 }

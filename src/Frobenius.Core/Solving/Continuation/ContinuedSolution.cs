@@ -1,5 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Core.Solving.Continuation;
 
@@ -14,6 +15,9 @@ internal sealed record ContinuedSolution(
 {
     /// <summary>The coarse integration has this many more bits than must agree, for the errors of many steps.</summary>
     private const int Headroom = 36;
+
+    /// <summary>Up to this many bits, an operation costs little more than its bookkeeping.</summary>
+    private const int LowPrecision = 512;
 
     /// <summary>Integrates along each path, in pairs of doubles if they are enough.</summary>
     public static Outcome<ContinuedSolution> Along(IEnumerable<ContinuationPath> paths, WeightsWithBits weights)
@@ -45,21 +49,37 @@ internal sealed record ContinuedSolution(
         Agreement agreement
     )
     {
-        for (int bits = agreement.Bits + Headroom + Agreement.Margin; ; bits *= 2)
+        var budget = path.Equation.Budget;
+        for (int bits = agreement.Bits + Headroom + Agreement.Margin; ; bits = NextPrecision(bits, path))
         {
-            int coarseBits = bits - Agreement.Margin;
-            var integration = new CheckedIntegration<BigFloat>(path, weights(bits), agreement, coarseBits, bits);
-            if (integration.Run())
+            var integration = new CheckedIntegration<BigFloat>(path, weights(bits), agreement, bits - Agreement.Margin, bits);
+            double spentBefore = budget.Share;
+            bool isCostly = path.Sections.Any(section => section.IsLong || (section.TakesLeaps && bits > LowPrecision));
+            bool ok = isCostly ? budget.OnLeaps(integration.Run) : integration.Run();
+            if (Environment.GetEnvironmentVariable("TR") != null) Console.Error.WriteLine($"bits {bits} ok {ok} at {integration.Reached.ToDouble()} share {path.Equation.Budget.Share:F3} el {integration.Elements.Values.Count} t {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //TRACE
+            if (ok)
             {
                 return integration;
             }
 
-            if (2 * bits > Limits.PrecisionBits + agreement.Bits)
+            if (bits >= Limits.PrecisionBits)
             {
                 const string Reason = "a solution loses more than 16,384 bits among faster growing ones";
                 return new StoppedAt(integration.Reached.ToDouble(), Fault.Inaccurate, Reason);
             }
+
+            budget.Foresee(LeastCostOfDoubling(path) * (budget.Share - spentBefore));
         }
+    }
+
+    /// <summary>The next pass goes at least as far, with more terms. Where the coefficients are series, so have they.</summary>
+    private static double LeastCostOfDoubling(ContinuationPath path) => path.Equation is RationalEquation ? 1 : 3;
+
+    /// <summary>The cost of leaps grows slowly with the first thousand bits, so they skip a doubling there.</summary>
+    private static int NextPrecision(int bits, ContinuationPath path)
+    {
+        bool skips = path.TakesLeaps && bits is > LowPrecision / 2 and < LowPrecision;
+        return Math.Min(bits * (skips ? 5 : 2), Limits.PrecisionBits);
     }
 
     private static Outcome<ContinuedSolution> Along(ContinuationPath path, WeightsWithBits weights)
@@ -73,10 +93,11 @@ internal sealed record ContinuedSolution(
         );
         if (inPairs.Run())
         {
-            return new ContinuedSolution(inPairs.Values, inPairs.Derivatives);
+            return new ContinuedSolution(inPairs.Elements.Values, inPairs.Elements.Derivatives);
         }
 
-        return InMultiprecision(path, weights, Agreement.ForTables)
-            .Then<ContinuedSolution>(precise => new ContinuedSolution(precise.Values, precise.Derivatives));
+        var agreement = path.TakesLeaps ? Agreement.ForLeaps : Agreement.ForTables;
+        return InMultiprecision(path, weights, agreement)
+            .Then<ContinuedSolution>(precise => new ContinuedSolution(precise.Elements.Values, precise.Elements.Derivatives));
     }
 }

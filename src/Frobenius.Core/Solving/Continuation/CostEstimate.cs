@@ -20,6 +20,9 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
     /// <summary>A path is long from this step on.</summary>
     public const int LongPath = 256;
 
+    /// <summary>The reason for a path with too many steps.</summary>
+    public const string StepLimit = "the solutions take more than 40,000 steps to follow, the limit";
+
     private const int StepsPerStride = 48;
     private const int MostStrides = Limits.Steps / 16;
     private const int RowsPerStep = 12;
@@ -33,6 +36,9 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
 
     /// <summary>For a path that serves single values.</summary>
     public static CostEstimate WithoutTables { get; } = new(0, 0, 0, 2);
+
+    /// <summary>Whether leaps may cross what has too many steps. A default interval is shortened instead.</summary>
+    public bool AllowsLongSections { get; init; } = true;
 
     /// <summary>About how many steps the tables can cover within their limit.</summary>
     private int AffordableSteps => MostRows / (Tables * RowsPerStep);
@@ -93,8 +99,7 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
     private static StoppedAt TablesFull(double reach) =>
         new(reach, Fault.LimitExceeded, "the tables would exceed 16 MB, the limit");
 
-    private static StoppedAt TooManySteps(double reach) =>
-        new(reach, Fault.LimitExceeded, "the solutions take more than 40,000 steps to follow, the limit");
+    private static StoppedAt TooManySteps(double reach) => new(reach, Fault.LimitExceeded, StepLimit);
 
     private static Rates RatesOn(TaylorStep step, WorkBudget budget)
     {

@@ -24,7 +24,7 @@ internal sealed class ExpansionPoint
         Basis = basis;
         Side = side;
         Log2Radius = basis.Reach(log2Limit);
-        Node = Point.IsInfinite ? new(side, -Log2Radius) : FiniteNode();
+        Node = NodeWithin(Log2Radius);
         length = new([.. basis.Rough.Form.Coefficients(1).Select(InUnitsOfRadius)]);
     }
 
@@ -75,12 +75,21 @@ internal sealed class ExpansionPoint
     /// <summary>The local length at s, as a share of the distance to the point, or of |x| at infinity.</summary>
     public double RelativeLength(double s) => Math.Min(1, length.At(Doubles.Scale(s, -Log2Radius)));
 
-    /// <summary>A short binary number just inside the radius.</summary>
-    private BigFloat FiniteNode()
+    /// <summary>A short binary number whose s is just below 2^log2S, or equal to it.</summary>
+    public BigFloat NodeWithin(double log2S)
     {
-        int bits = Basis.Exact.Equation.Precision.Bits + Math.Abs(Log2Radius);
-        var edge = Point.Location.Round(bits).Estimate.Re + new BigFloat(Side, Log2Radius);
-        return edge.ToMultiple(Log2Radius - 4, -Side);
+        const int MantissaBits = 4;
+        double log2Length = Point.IsInfinite ? -log2S : log2S;
+        int unit = (int)Math.Floor(log2Length) - MantissaBits;
+        double mantissa = Math.Pow(2, log2Length - unit);
+        if (Point.IsInfinite)
+        {
+            return new(Side * (int)Math.Ceiling(mantissa), unit);
+        }
+
+        int bits = Basis.Exact.Equation.Precision.Bits + Math.Abs(unit + MantissaBits);
+        var edge = Point.Location.Round(bits).Estimate.Re + new BigFloat(Side * (int)mantissa, unit);
+        return edge.ToMultiple(unit, -Side);
     }
 
     /// <summary>A polynomial in t as one in s / radius.</summary>

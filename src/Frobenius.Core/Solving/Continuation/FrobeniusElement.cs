@@ -13,6 +13,9 @@ internal sealed class FrobeniusElement : FunctionElement
     /// <summary>Coefficients within 2^±200 need no scale.</summary>
     private const int UnscaledRange = 200;
 
+    /// <summary>Up to this power of s, the function leaves the range of a double over many binades, if at all.</summary>
+    private const int SmallPower = 32;
+
     /// <summary>Three doubles whose sum is the point.</summary>
     private readonly double[] location;
 
@@ -36,6 +39,11 @@ internal sealed class FrobeniusElement : FunctionElement
     /// <summary>Whether the point is a double.</summary>
     public bool IsOnDouble => !Centre.Point.IsInfinite && location[1] == 0;
 
+    public override bool MayLeaveRange => HighestPower > SmallPower;
+
+    /// <summary>The most bits by which the size of the function can change in a binade of s.</summary>
+    private double HighestPower => whole.Terms.Select(term => Math.Abs(term.Power.High)).DefaultIfEmpty().Max();
+
     /// <summary>The terms are regrouped before they are rounded, since that is where they cancel.</summary>
     public static FrobeniusElement Of<T>(ExpansionPoint centre, Expansion<T> expansion)
         where T : struct, IReal<T> => new(centre, expansion.ToPairs(), expansion.Regrouped().ToPairs());
@@ -56,11 +64,41 @@ internal sealed class FrobeniusElement : FunctionElement
         return distance * Centre.RelativeLength(distance);
     }
 
+    /// <summary>
+    /// Points of [low, high] that close in on the centre, each so near the last that the function cannot pass from out
+    /// of range through the range and out again. Two high powers that cross make such a dip.
+    /// </summary>
+    public IEnumerable<double> RangeProbes(double low, double high)
+    {
+        if (!MayLeaveRange)
+        {
+            yield break;
+        }
+
+        double Log2S(double x) =>
+            Centre.Point.IsInfinite ? -Doubles.Log2(Math.Abs(x)) : Doubles.Log2(Math.Abs(x - Centre.X));
+        double[] ends = [Log2S(Math.Max(low, Low.High)), Log2S(Math.Min(high, High.High))];
+        for (double log2S = ends.Max(); log2S > Math.Max(ends.Min(), Centre.Log2Nearest); )
+        {
+            double x = Centre.Point.IsInfinite
+                ? Centre.Side * Math.Pow(2, -log2S)
+                : Centre.X + (Centre.Side * Math.Pow(2, log2S));
+            if (x == Centre.X)
+            {
+                yield break;
+            }
+
+            yield return Math.Max(low, Math.Min(high, x));
+
+            log2S -= whole.Terms.Min(term => BinadesWithoutNews(term, log2S));
+        }
+    }
+
     /// <summary>The form for s up to 2^log2Radius, without the terms below 2^-keptBits of their series.</summary>
     public SeriesZone Zone(int log2Radius, int keptBits, double atPoint)
     {
         var terms = new List<ZoneTerm?>();
-        foreach (var term in regrouped.Terms)
+        foreach (var term in regrouped.Terms.SelectMany(term => Parts(term, log2Radius)))
         {
             // Re(c s^(iμ)) = Re c · cos(μ ln s) − Im c · sin(μ ln s). A negative frequency stands for the sine.
             var cosinePart = term.Coefficients.Select(c => c.Re);
@@ -73,6 +111,41 @@ internal sealed class FrobeniusElement : FunctionElement
         }
 
         return new(location, Centre.Side, log2Radius, atPoint, [.. terms.OfType<ZoneTerm>()]);
+    }
+
+    /// <summary>How far s can shrink before a term has gone halfway to the next edge of the range of a double.</summary>
+    private static double BinadesWithoutNews(ZoneTerm term, double log2S)
+    {
+        const int LeastBits = 8;
+        const int RangeBits = 1050;
+        double power = term.Power.High;
+        double size = term.Scale + Doubles.Exponent(term.Coefficients[0].High) + (power * log2S);
+        double bits = Math.Abs(Math.Abs(size) - RangeBits);
+        return Math.Max(bits / 2, LeastBits) / Math.Max(Math.Abs(power), 1);
+    }
+
+    /// <summary>
+    /// A series in parts, each with the power of s that it starts at. Solutions whose exponents are a large integer
+    /// apart make one series, whose first terms would underflow beside the later ones, though they rule next to the point.
+    /// </summary>
+    private static IEnumerable<ExpansionTerm<PairFloat>> Parts(ExpansionTerm<PairFloat> term, int log2Radius)
+    {
+        const int Jump = 400;
+        int start = 0;
+        int SizeAt(int k) => term.Coefficients[k].Magnitude + (k * log2Radius);
+        ExpansionTerm<PairFloat> Part(int end) =>
+            new(term.Exponent + start, term.LogPower, [.. term.Coefficients.Take(end).Skip(start)]);
+
+        for (int k = 1; k < term.Coefficients.Length; k++)
+        {
+            if (SizeAt(k) > SizeAt(start) + Jump)
+            {
+                yield return Part(k);
+                start = k;
+            }
+        }
+
+        yield return start == 0 ? term : Part(term.Coefficients.Length);
     }
 
     /// <summary>Null if all the coefficients are zero.</summary>

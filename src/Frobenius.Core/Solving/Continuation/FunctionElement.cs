@@ -14,6 +14,9 @@ internal abstract class FunctionElement(DoubleDouble oneEnd, DoubleDouble otherE
 
     public double Width => High.High - Low.High + (High.Low - Low.Low);
 
+    /// <summary>Whether the function may be out of the range of a double on much of the stretch.</summary>
+    public virtual bool MayLeaveRange => true;
+
     public abstract Sample SampleAt(DoubleDouble x);
 
     /// <summary>The length on which the equation lets its solutions change, or less.</summary>

@@ -12,9 +12,6 @@ namespace Frobenius.Core.Solving.Continuation;
 internal sealed class Integration<T>(Equation equation, int precision, T[] weights)
     where T : struct, IReal<T>
 {
-    /// <summary>y, y′ … y⁽ⁿ⁻¹⁾ at the node that was reached last.</summary>
-    private T[] state = [];
-
     private uint noise = 1;
 
     /// <summary>The series that were asked for last.</summary>
@@ -25,6 +22,11 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
 
     /// <summary>The weights of the basis at the last expansion point.</summary>
     public T[] Weights { get; set; } = weights;
+
+    /// <summary>y, y′ … y⁽ⁿ⁻¹⁾ at the node that was reached last.</summary>
+    public T[] State { get; set; } = [];
+
+    public int Precision => precision;
 
     /// <summary>The solution next to a point, and its derivatives up to the order, or to the second.</summary>
     public List<Expansion<T>> SeriesAt(ExpansionPoint point)
@@ -52,7 +54,7 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
         var derivatives = SeriesAt(point);
         bool hasEndlessSeries = Weights.Where((weight, i) => !weight.IsZero && point.Basis.Degree(i) is null).Any();
         closedForm = hasEndlessSeries ? null : lastSeries;
-        state = StateAt(point.Node, point, derivatives);
+        State = StateAt(point.Node, point, derivatives);
     }
 
     /// <summary>Goes to the end of a step, and returns the terms of the Taylor series on it.</summary>
@@ -63,8 +65,8 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
             Perturb();
         }
 
-        var series = TaylorSeries<T>.Of(step, state, precision, equation.Budget);
-        state = closedForm is null ? series.End : StateAt(step.End, closedForm.Point, closedForm.Derivatives);
+        var series = TaylorSeries<T>.Of(step, State, precision, equation.Budget);
+        State = closedForm is null ? series.End : StateAt(step.End, closedForm.Point, closedForm.Derivatives);
         return series.Terms;
     }
 
@@ -72,7 +74,7 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
     public bool Match(ExpansionPoint point)
     {
         var basis = point.Basis.In<T>(precision);
-        var wronskian = new T[state.Length][];
+        var wronskian = new T[State.Length][];
         for (int i = 0; i < wronskian.Length; i++)
         {
             var derivatives = basis.Solution(i, point.Side, point.Log2Radius).Derivatives(equation.Order);
@@ -83,12 +85,12 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
         int log2Length = point.Log2Length(point.Log2Radius);
         T[] Row(int k)
         {
-            var entries = wronskian.Select(column => column[k]).Append(state[k]);
+            var entries = wronskian.Select(column => column[k]).Append(State[k]);
             return [.. entries.Select(entry => entry.Round(precision).Scaled(k * log2Length))];
         }
 
         if (
-            DenseAlgorithms.Solve(Enumerable.Range(0, state.Length).Select(Row), entry => entry.Magnitude)
+            DenseAlgorithms.Solve(Enumerable.Range(0, State.Length).Select(Row), entry => entry.Magnitude)
             is not { } matched
         )
         {
@@ -103,15 +105,15 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
     /// Adds noise to the last bits. Without it, two precisions could round a tiny constant away alike, and agree on
     /// the wrong equation.
     /// </summary>
-    private void Perturb()
+    public void Perturb()
     {
         // The linear congruential generator of Numerical Recipes.
         const uint Multiplier = 1664525;
         const uint Increment = 1013904223;
-        for (int i = 0; i < state.Length; i++)
+        for (int i = 0; i < State.Length; i++)
         {
             noise = unchecked((noise * Multiplier) + Increment);
-            state[i] += state[i].Scaled(-precision) * ((int)(noise >> 28) + 4);
+            State[i] += State[i].Scaled(-precision) * ((int)(noise >> 28) + 4);
         }
     }
 

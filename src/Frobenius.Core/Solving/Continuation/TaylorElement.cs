@@ -54,6 +54,8 @@ internal sealed class TaylorElement : FunctionElement
         }
     }
 
+    public override bool MayLeaveRange => Math.Abs(exponent) > Doubles.Bias;
+
     /// <summary>The elements of a function and of its derivative.</summary>
     /// <param name="step">The step.</param>
     /// <param name="terms">The coefficients in u.</param>

@@ -12,6 +12,9 @@ namespace Frobenius.Core.Solving.Continuation;
 internal sealed class TaylorRecurrence<T>
     where T : struct, IReal<T>
 {
+    /// <summary>What an operation on pairs of doubles costs, against one in multiprecision.</summary>
+    private const double PairCost = 0.25;
+
     private readonly T[][] w;
     private readonly int order;
     private readonly int precision;
@@ -43,13 +46,16 @@ internal sealed class TaylorRecurrence<T>
         derivatives = new T[(order + 1) * (order + 2 + (precision / 2))];
     }
 
+    /// <summary>Whether the later terms count for the scale too.</summary>
+    public bool IsRelativeToLargest { get; init; }
+
     /// <summary>Whether the next term is still one of those that make up the local scale of y′.</summary>
     private bool IsStarting => count <= order + 1;
 
     [MethodImpl(Jit.Hot)]
     public void Add(T term)
     {
-        if (count > 0 && (IsStarting || scale == BigFloat.ZeroMagnitude))
+        if (count > 0 && (IsStarting || IsRelativeToLargest || scale == BigFloat.ZeroMagnitude))
         {
             scale = Math.Max(scale, term.Magnitude);
         }
@@ -125,7 +131,8 @@ internal sealed class TaylorRecurrence<T>
             }
         }
 
-        budget.Spend((2 * (products + order + 1)) + (candidates / 16.0), divisor.Precision, bits);
+        double operations = (2 * (products + order + 1)) + (candidates / 16.0);
+        budget.Spend(precision <= PairFloat.Wide ? operations * PairCost : operations, divisor.Precision, bits);
         return sum.IsZero ? sum : -sum / divisor;
     }
 

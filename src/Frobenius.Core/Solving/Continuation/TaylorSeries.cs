@@ -15,13 +15,36 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
     [MethodImpl(Jit.Hot)]
     public static TaylorSeries<T> Of(TaylorStep step, T[] start, int precision, WorkBudget budget)
     {
-        int order = start.Length;
-        var length = Real.Of<T>(step.Length, precision);
         var recurrence = new TaylorRecurrence<T>(step.Coefficients<T>(precision), precision, budget);
+        var length = Real.Of<T>(step.Length, precision);
+        Converge(recurrence, start, length);
 
+        var end = recurrence.DerivativesAtEnd();
+        var power = length;
+        for (int i = 1; i < start.Length; i++)
+        {
+            end[i] /= power;
+            power *= length;
+        }
+
+        return new(recurrence.Terms(), end);
+    }
+
+    /// <summary>The terms on a leap. They rise a long way, and are right to the precision of the largest.</summary>
+    public static T[] OfLeap(TaylorStep step, T[] start, int precision, WorkBudget budget)
+    {
+        var coefficients = step.Coefficients<T>(precision);
+        var recurrence = new TaylorRecurrence<T>(coefficients, precision, budget) { IsRelativeToLargest = true };
+        Converge(recurrence, start, Real.Of<T>(step.Length, precision));
+        return recurrence.Terms();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void Converge(TaylorRecurrence<T> recurrence, T[] start, T length)
+    {
         // a[k] = hᵏ y⁽ᵏ⁾ / k!.
-        var factor = Real.One<T>(precision);
-        for (int k = 0; k < order; k++)
+        var factor = Real.One<T>(length.Precision);
+        for (int k = 0; k < start.Length; k++)
         {
             recurrence.Add(start[k] * factor);
             factor = factor * length / (k + 1);
@@ -31,15 +54,5 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
         {
             recurrence.Add(recurrence.NextTerm());
         }
-
-        var end = recurrence.DerivativesAtEnd();
-        var power = length;
-        for (int i = 1; i < order; i++)
-        {
-            end[i] /= power;
-            power *= length;
-        }
-
-        return new(recurrence.Terms(), end);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class TaylorStep
     {
         form = equation.TaylorFormAt(origin);
         Origin = origin;
-        Log2SafeLength = Math.Min(Log2Convergent(form), log2Limit);
+        Log2SafeLength = Math.Min(Log2Convergent(form, Growth), log2Limit);
 
         // Short binary numbers as nodes keep the exact shifts cheap.
         int direction = (target - origin).Sign;
@@ -39,6 +39,15 @@ internal sealed class TaylorStep
         var end = (origin + safeLength).ToMultiple(power, -direction);
         End = (target - end).Sign == direction ? end : target;
         Length = End - origin;
+    }
+
+    private TaylorStep(TaylorForm form, BigFloat origin, int direction, int log2Length)
+    {
+        this.form = form;
+        Origin = origin;
+        Log2SafeLength = log2Length;
+        Length = new(direction, log2Length);
+        End = origin + Length;
     }
 
     public BigFloat Origin { get; }
@@ -50,6 +59,18 @@ internal sealed class TaylorStep
 
     /// <summary>log₂ of the length that the step would have if no target stopped it.</summary>
     public double Log2SafeLength { get; }
+
+    /// <summary>A step with up to this many e-foldings, whose length is a power of two. It may pass the target.</summary>
+    public static TaylorStep Leap(Equation equation, BigFloat origin, BigFloat target, double growth)
+    {
+        var form = equation.TaylorFormAt(origin);
+        var way = target - origin;
+        return new(form, origin, way.Sign, (int)Math.Floor(Math.Min(Log2Convergent(form, growth), way.Magnitude)));
+    }
+
+    /// <summary>log₂ of a distance from x, to either side, with no more than this many e-foldings or radians.</summary>
+    public static double Log2Reach(Equation equation, BigFloat x, double growth) =>
+        Log2Convergent(equation.TaylorFormAt(x), growth);
 
     /// <summary>The local length at u, as a share of the step.</summary>
     public double RelativeLength(double u)
@@ -101,9 +122,9 @@ internal sealed class TaylorStep
     }
 
     /// <summary>
-    /// log₂ of a length on which the Taylor series of every solution converge fast and cancel little.
+    /// log₂ of a length on which the Taylor series of every solution converge fast, within so many e-foldings.
     /// </summary>
-    private static double Log2Convergent(TaylorForm form)
+    private static double Log2Convergent(TaylorForm form, double foldings)
     {
         var c = form.FirstTerms;
         int order = c.Length - 1;
@@ -121,7 +142,7 @@ internal sealed class TaylorStep
         {
             for (int m = 0; m < c[i].Length; m++)
             {
-                growth.Add(m + order - i, c[i][m].Log2 - log2Leading - ((order - i) * Math.Log(Growth, 2)));
+                growth.Add(m + order - i, c[i][m].Log2 - log2Leading - ((order - i) * Math.Log(foldings, 2)));
             }
         }
 

@@ -100,9 +100,12 @@ internal sealed class Expansion<T>
     public Expansion<T> Regrouped() => Terms.Count == 1 ? this : With(Terms.SelectMany(InPowersOfLog));
 
     /// <summary>The value at s. A power series takes a negative s too.</summary>
-    public T ValueAt(T s)
+    public T ValueAt(T s) => ValueAt(s, Precision);
+
+    /// <summary>The same to fewer bits. Only the series, which may cancel, are summed with all of them.</summary>
+    public T ValueAt(T s, int bits)
     {
-        int wide = Precision + PowerGuardBits;
+        int wide = bits + PowerGuardBits;
         bool isLaurentSeries = Terms.All(term => term.LogPower == 0 && term.Exponent.AsInteger() is not null);
         var log = isLaurentSeries ? default : s.Round(wide).Log();
         Complex<T> argument = s.Round(Precision);
@@ -114,7 +117,7 @@ internal sealed class Expansion<T>
             sum += (series * power).Re * IntegerPower(log, term.LogPower);
         }
 
-        return sum.Round(Precision);
+        return sum.Round(bits);
     }
 
     /// <summary>The limit at the point: a finite value, or else an infinity or NaN.</summary>

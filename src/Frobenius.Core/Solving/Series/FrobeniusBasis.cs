@@ -43,6 +43,9 @@ internal sealed class FrobeniusBasis
     /// <summary>The largest modulus of an exponent.</summary>
     public double Size { get; }
 
+    /// <summary>The largest imaginary part of an exponent.</summary>
+    public double Frequency => Solutions.Max(solution => solution.Exponent.ToComplex().Imaginary);
+
     /// <summary>
     /// Of a complex pair, the first stands for its real part and the second for the imaginary part of the first.
     /// </summary>
@@ -69,13 +72,19 @@ internal sealed class FrobeniusBasis
 
     private static void CheckLimits(List<LeadingTerm> terms, double size)
     {
-        double spread = terms.Max(a => terms.Max(b => (a.Exponent - b.Exponent).ToDouble()));
-        bool isWithinLimits = spread <= Limits.Gap && size <= 10 * Limits.Gap;
-        if (!isWithinLimits)
+        if (size > Limits.Exponent)
         {
             throw Limits.Exceeded(
-                "The exponents at a singular point are more than 10,000 apart, or larger than 100,000. "
-                    + "Those are the limits: use smaller constants."
+                "An exponent at a singular point is larger than 2,000,000, the limit. Use smaller constants."
+            );
+        }
+
+        // Across a whole gap the series is found exactly, to tell whether a logarithm appears.
+        if (terms.Any(a => terms.Any(b => (a.Exponent - b.Exponent).AsInteger() > Limits.Gap)))
+        {
+            throw Limits.Exceeded(
+                "Two exponents at a singular point differ by an integer above 10,000, the limit. "
+                    + "Use smaller constants."
             );
         }
     }

@@ -56,6 +56,9 @@ internal sealed class FrobeniusSolution
 
     public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
 
+    /// <summary>Bounds on the terms, for an equation with a last Q.</summary>
+    public SeriesMajorant Majorant => field ??= new(form, Exponent, gaps);
+
     public Number Coefficient(int k, int logPower)
     {
         var column = exact.Column(k);

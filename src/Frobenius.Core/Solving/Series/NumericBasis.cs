@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 
@@ -29,6 +30,9 @@ internal sealed class NumericBasis
     /// <summary>The series, good enough for sizes.</summary>
     public RoundedBasis<PairFloat> Rough => In<PairFloat>(PairFloat.Narrow);
 
+    /// <summary>The series are summed only for |log₂ s| up to this, where tʳ still has an exponent that fits.</summary>
+    public int Log2Range => (int)(Limits.Magnitude / Math.Max(Exact.Size, 1));
+
     /// <summary>The last k of a series that terminates early.</summary>
     public int? Degree(int solution) => degrees[solution];
 
@@ -48,14 +52,17 @@ internal sealed class NumericBasis
     /// <summary>log₂ of a radius, at most the limit, within which the series converge fast and cancel little.</summary>
     public int Reach(int limit)
     {
-        int converging = (int)Math.Floor(Math.Min(limit, Log2RadiusOfFastConvergence()));
+        int converging = (int)Math.Floor(Math.Min(Math.Min(limit, Log2Range), Log2RadiusOfFastConvergence()));
         int reach = converging;
         for (int index = 0; index < Exact.Solutions.Count; index++)
         {
             reach = LimitedByLargestTerm(reach, Rough.Columns(index, converging));
         }
 
-        return reach;
+        const string TooSmall =
+            "With exponents this large, the series at a singular point converge on too short a distance. "
+            + "Rescale the variable.";
+        return reach >= -Log2Range ? reach : throw Limits.Exceeded(TooSmall);
     }
 
     /// <summary>Shortens a reach until no term of a series is much larger than its first.</summary>

@@ -9,6 +9,9 @@ namespace Frobenius.Core.Solving.Series;
 internal sealed class RoundedBasis<T>
     where T : struct, IReal<T>
 {
+    /// <summary>Across a wider gap between exponents, a bound on the terms is cheaper than the terms.</summary>
+    private const int WideGap = 256;
+
     private readonly NumericBasis basis;
     private readonly FrobeniusBasis exact;
     private readonly int precision;
@@ -59,17 +62,12 @@ internal sealed class RoundedBasis<T>
     }
 
     /// <summary>The real basis functions on one side, cut after t^(terms − 1).</summary>
-    public Expansion<T>[] PartialSums(int side, int terms)
-    {
-        var sums = new Expansion<T>[exact.Solutions.Count];
-        for (int index = 0; index < sums.Length; index++)
-        {
-            var columns = Enumerable.Range(0, terms).Select(Recurrence(index).Column).ToList();
-            sums[index] = RealForm(index, side, columns);
-        }
+    public Expansion<T>[] PartialSums(int side, int terms) =>
+        [.. Enumerable.Range(0, exact.Solutions.Count).Select(index => PartialSum(index, side, terms))];
 
-        return sums;
-    }
+    /// <summary>One of the <see cref="PartialSums"/>.</summary>
+    public Expansion<T> PartialSum(int index, int side, int terms) =>
+        RealForm(index, side, [.. Enumerable.Range(0, terms).Select(Recurrence(index).Column)]);
 
     /// <summary>The columns of a solution that matter for s up to 2^reach.</summary>
     public List<Complex<T>[]> Columns(int index, int reach)
@@ -95,6 +93,12 @@ internal sealed class RoundedBasis<T>
                 last = k;
                 largest = k == constantTerm ? largest : Math.Max(largest, size);
             }
+
+            bool mayStopEarly = settled > WideGap && k > Math.Max(last + Form.Window, degree) && k % WideGap == 0;
+            if (mayStopEarly && StaysBelow(largest - precision, index, k, reach))
+            {
+                break;
+            }
         }
 
         return [.. recurrence.Columns.Take(last + 1)];
@@ -109,6 +113,20 @@ internal sealed class RoundedBasis<T>
         }
 
         return j < 2 ? column[j] : column[j] / factorial;
+    }
+
+    /// <summary>Whether the terms up to k have fallen so far that no later one can rise to a size.</summary>
+    private bool StaysBelow(int size, int index, int k, int reach)
+    {
+        if (Form.Depth is null)
+        {
+            return false;
+        }
+
+        var recurrence = Recurrence(index);
+        int SizeOfTerm(int i) => Magnitude(recurrence.Column(i)) + (i * reach);
+        int recent = Enumerable.Range(0, Math.Min(Form.Window, k)).Max(back => SizeOfTerm(k - back));
+        return recent + exact.Solutions[index].Majorant.RiseAfter(k, reach) < size;
     }
 
     private NumericRecurrence<Complex<T>> Recurrence(int index)

@@ -1,5 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Series;
 
@@ -17,9 +18,11 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
     private readonly List<KnownDerivatives> known = [];
     private readonly List<KnownPath> paths = [];
 
-    private WorkingPrecision Precision => basis.Exact.Equation.Precision;
+    public Equation Equation => basis.Exact.Equation;
 
-    private int Order => basis.Exact.Equation.Order;
+    private WorkingPrecision Precision => Equation.Precision;
+
+    private int Order => Equation.Order;
 
     private int Bits => trusted + Precision.Guard;
 
@@ -106,7 +109,7 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
             return LimitsOf(integration.Value.LastExpansion!);
         }
 
-        return DerivativesFrom(integration.Value.LastTerms, last.Steps[^1].Length.Round(2 * Bits));
+        return DerivativesFrom(integration.Value.LastTerms, last.StepBeyond!.Length.Round(2 * Bits));
     }
 
     /// <summary>y⁽ᵏ⁾ = k! a[k] / hᵏ, from the Taylor series on a step of length h.</summary>

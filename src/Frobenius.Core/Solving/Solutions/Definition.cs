@@ -10,10 +10,11 @@ using Frobenius.Core.Solving.Series;
 namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>Reads the definition of a named solution, a combination or n conditions, as weights of the basis.</summary>
-internal sealed class Definition(string text, int index, Equation equation, BasisValues values)
-    : Interpreter(text, equation.Names.Constants, new(equation.Precision, equation.Budget))
+internal sealed class Definition(string text, int index, BasisValues values)
+    : Interpreter(text, values.Equation.Names.Constants, new(values.Equation.Precision, values.Equation.Budget) { AllowsHugeFactors = true })
 {
-    private readonly DefinitionSyntax syntax = new(text, index, equation);
+    private readonly Equation equation = values.Equation;
+    private readonly DefinitionSyntax syntax = new(text, index, values.Equation);
 
     public Number[] Weights()
     {

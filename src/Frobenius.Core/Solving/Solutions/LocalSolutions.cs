@@ -37,7 +37,13 @@ internal sealed record LocalSolutions(
             ? request.CheckOptions() ?? Interval.Default(equation, point, request.At)
             : Interval.WholeLine(request.At);
 
-        var solutions = Weights.Of(basis, request.Definitions, interval.InfiniteSide);
+        NumericBasis BasisAt(WorkingPrecision precision)
+        {
+            var precise = EquationReader.Read(source, precision, equation.Budget);
+            return new(new FrobeniusBasis(precise, precise.PointAt(request.At)));
+        }
+
+        var solutions = Weights.Of(basis, request.Definitions, interval.InfiniteSide, BasisAt);
         return new(source, request, basis, interval, solutions);
     }
 
@@ -50,7 +56,7 @@ internal sealed record LocalSolutions(
     public Outcome<AnalyticContinuation> ContinueOver(Interval interval)
     {
         var estimate = CostEstimate.OfTables(interval, Request.CheckedTolerance, Solutions.Count);
-        return AnalyticContinuation.Along(interval, Basis, estimate);
+        return AnalyticContinuation.Along(interval, Basis, estimate with { AllowsLongSections = !Request.HasDefaultInterval });
     }
 
     /// <summary>

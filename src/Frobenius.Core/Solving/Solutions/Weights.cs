@@ -21,24 +21,41 @@ internal sealed class Weights
     }
 
     /// <summary>The basis, then the named solutions.</summary>
-    public static List<Weights> Of(NumericBasis basis, IReadOnlyList<string> definitions, int infiniteSide)
+    /// <param name="basis">The basis.</param>
+    /// <param name="definitions">The definitions of the named solutions.</param>
+    /// <param name="infiniteSide">The side from which to leave the point at infinity.</param>
+    /// <param name="basisAt">The same basis, of the equation as it is read at another precision.</param>
+    public static List<Weights> Of(
+        NumericBasis basis,
+        IReadOnlyList<string> definitions,
+        int infiniteSide,
+        Func<WorkingPrecision, NumericBasis> basisAt
+    )
     {
-        // The definitions share the values of the basis.
-        var valuesByBits = new Dictionary<int, BasisValues>();
-        BasisValues Values(int bits)
+        var equation = basis.Exact.Equation;
+
+        // The definitions share the values of the basis. With more precise constants of their own, they spare the
+        // tables that are done a new start.
+        var known = new Dictionary<(int, WorkingPrecision), BasisValues>();
+        BasisValues Values(int bits, WorkingPrecision precision)
         {
-            if (!valuesByBits.TryGetValue(bits, out var values))
+            if (!known.TryGetValue((bits, precision), out var values))
             {
-                values = new(basis, infiniteSide, bits);
-                valuesByBits[bits] = values;
+                values = new(precision == equation.Precision ? basis : basisAt(precision), infiniteSide, bits);
+                known[(bits, precision)] = values;
             }
 
             return values;
         }
 
-        var equation = basis.Exact.Equation;
+        IReadOnlyList<Number> Defined(string text, int index, int bits)
+        {
+            var enough = equation.Precision with { Trusted = Math.Max(bits, equation.Precision.Trusted) };
+            return enough.Raise(precision => new Definition(text, index, Values(bits, precision)).Weights());
+        }
+
         Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(string text, int i) => new(bits => new Definition(text, i, equation, Values(bits)).Weights());
+        Weights Named(string text, int i) => new(bits => Defined(text, i, bits));
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
