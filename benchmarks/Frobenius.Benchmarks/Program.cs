@@ -6,11 +6,12 @@ Action? report = args switch
     ["accuracy"] => AccuracyReport.Print,
     ["parameters"] => ParametersReport.Print,
     ["build"] => BuildReport.Print,
+    ["evaluate"] => SweepServer.Run,
     _ => null,
 };
 if (report is null)
 {
-    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build.");
+    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build, evaluate.");
     return 2;
 }
 

@@ -4,7 +4,11 @@ namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>y, y′ … y⁽ⁿ⁾ at x, from a coarse and a fine integration that agree there.</summary>
 internal sealed record Checkpoint<T>(BigFloat X, T[] Coarse, T[] Fine)
-    where T : struct, IReal<T>;
+    where T : struct, IReal<T>
+{
+    public Checkpoint<PairFloat> InPairs() =>
+        new(X, Array.ConvertAll(Coarse, y => y.ToPair()), Array.ConvertAll(Fine, y => y.ToPair()));
+}
 
 /// <summary>The same leap in the coarse and in the fine integration.</summary>
 internal sealed record CheckedLeap<T>(PathSection Section, ILeap<T> Coarse, ILeap<T> Fine, Agreement Agreement)

@@ -16,7 +16,12 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
     where T : struct, IReal<T>
 {
     /// <summary>log₂ of the largest term that a leap may have, unless the integration has more bits anyway.</summary>
-    private const int LargestTerm = 1536;
+    private const int LargestTerm = 1024;
+
+    private const int LargestTermOfOnlyLeap = 8192;
+
+    /// <summary>No first integration has more bits.</summary>
+    private const int FirstPrecision = 256;
 
     private const int MostTerms = 1 << 15;
 
@@ -32,22 +37,24 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
     /// <summary>log₂ of the largest s, up to a limit, at which the series are affordable.</summary>
     public static double Reach(ExpansionPoint point, T[] weights, int precision, double log2Limit)
     {
-        bool IsAffordable(int index, double log2Reach)
+        bool IsAffordable(int index, double log2Reach, int largestTerm)
         {
             var majorant = point.Basis.Exact.Solutions[index].Majorant;
             bool converges = log2Reach <= majorant.Log2RadiusOfConvergence + Log2ShareOfRadius;
             bool terminates = point.Basis.Degree(index) is not null;
             bool isShort =
-                majorant.LargestTerm(log2Reach) <= Math.Max(LargestTerm, precision)
+                majorant.LargestTerm(log2Reach) <= Math.Max(largestTerm, precision)
                 && Cost(point.Basis, index, precision, log2Reach).Terms <= MostTerms;
             return terminates || (converges && isShort);
         }
 
-        bool AreAffordable(double log2Reach) => Weighted(weights).All(index => IsAffordable(index, log2Reach));
+        bool AreAffordable(double log2Reach, int largestTerm = LargestTerm) =>
+            Weighted(weights).All(index => IsAffordable(index, log2Reach, largestTerm));
 
+        // Once Taylor leaps have lost too many bits, it is worth more to do without them.
         double near = point.Log2Radius;
         double far = Math.Min(log2Limit, point.Basis.Log2Range);
-        if (far <= near || AreAffordable(far))
+        if (far <= near || AreAffordable(far, precision > FirstPrecision ? LargestTermOfOnlyLeap : LargestTerm))
         {
             return far;
         }
@@ -84,7 +91,7 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
         Enumerable.Range(0, weights.Length).Where(index => !weights[index].IsZero);
 
     /// <summary>
-    /// The sum is taken to be as far below the first term as the largest term is above it. If it is smaller still, the
+    /// The sum is taken to be up to twice as far below the first term as the largest is above it. If it is smaller still, the
     /// two integrations disagree.
     /// </summary>
     private static (int ExtraBits, double Terms) Cost(NumericBasis basis, int index, int precision, double log2Reach)
@@ -99,8 +106,8 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
 
         // Leaps share a series where they round up to the same bits.
         const int Granularity = 128;
-        int extraBits = Granularity * (int)Math.Ceiling(2 * largest / Granularity);
-        return (extraBits, majorant.TermsAbove(-largest - precision, log2Reach));
+        int extraBits = Granularity * (int)Math.Ceiling(3 * largest / Granularity);
+        return (extraBits, majorant.TermsAbove((-2 * largest) - precision, log2Reach));
     }
 
     private List<Expansion<T>> Series(int index, int binades, int count)

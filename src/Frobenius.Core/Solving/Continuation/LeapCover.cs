@@ -25,7 +25,7 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
         }
 
         Checkpoint<T>? At(BigFloat x) => (x - landing.X).IsZero ? landing : leap.At(x);
-        return At(low) is { } left && At(high) is { } right && Cover(new(leap, left, right), low, high);
+        return At(low) is { } left && At(high) is { } right && Cover(new(leap, left.InPairs(), right.InPairs()), low, high);
     }
 
     private static bool IsBelow(BigFloat a, BigFloat b) => (b - a).Sign > 0;
@@ -37,39 +37,33 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
     /// <summary>Covers the part from low to high of a stretch. Steps have come from an end that it does not reach.</summary>
     private bool Cover(Stretch<T> stretch, BigFloat low, BigFloat high)
     {
+        if (!IsBelow(low, high))
+        {
+            return true;
+        }
+
         if (stretch.SingleElements(low, high) is { } single)
         {
             elements.Add(single);
             return true;
         }
 
+        // If not even one step can be taken, the checkpoint is not precise enough.
         var (leap, left, right) = stretch;
-        if (!IsBelow(left.X, low) && !March(leap, left, high, out low))
+        if (!IsBelow(left.X, low))
         {
-            return false;
+            return PairMarch.From(left, high, leap.Section, elements) is { } rightwards
+                && Cover(stretch with { Left = rightwards.Last }, rightwards.End, high);
         }
 
-        if (IsBelow(low, high) && !IsBelow(high, right.X) && !March(leap, right, low, out high))
+        if (!IsBelow(high, right.X))
         {
-            return false;
+            return PairMarch.From(right, low, leap.Section, elements) is { } leftwards
+                && Cover(stretch with { Right = leftwards.Last }, low, leftwards.End);
         }
 
-        if (!IsBelow(low, high))
-        {
-            return true;
-        }
-
-        return leap.At(Middle(low, high)) is { } middle
-            && Cover(new(leap, left, middle), low, middle.X)
-            && Cover(new(leap, middle, right), middle.X, high);
-    }
-
-    /// <summary>False if not even one step can be taken, so that the checkpoint is not precise enough.</summary>
-    private bool March(CheckedLeap<T> leap, Checkpoint<T> start, BigFloat target, out BigFloat reached)
-    {
-        PairFloat[] InPairs(T[] derivatives) => Array.ConvertAll(derivatives, value => value.ToPair());
-        var checkpoint = new Checkpoint<PairFloat>(start.X, InPairs(start.Coarse), InPairs(start.Fine));
-        reached = PairMarch.From(checkpoint, target, leap.Section, elements);
-        return !(reached - start.X).IsZero;
+        return leap.At(Middle(low, high))?.InPairs() is { } middle
+            && Cover(stretch with { Right = middle }, low, middle.X)
+            && Cover(stretch with { Left = middle }, middle.X, high);
     }
 }

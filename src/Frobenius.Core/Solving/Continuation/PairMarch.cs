@@ -3,7 +3,9 @@ using Frobenius.Core.Mathematics.Numbers;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>Taylor steps in pairs of doubles from a checkpoint, for as long as they are right and needed.</summary>
-internal static class PairMarch
+/// <param name="Last">Where the last step starts.</param>
+/// <param name="End">Where it ends.</param>
+internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
 {
     /// <summary>After this many steps in a row that a single element might replace, the march stops.</summary>
     private const int Patience = 32;
@@ -11,8 +13,8 @@ internal static class PairMarch
     /// <summary>A function is slow if it changes by less than 2^-6 of itself in a step.</summary>
     private const int SlowBits = 6;
 
-    /// <summary>Adds the elements of the steps, and returns how far they go.</summary>
-    public static BigFloat From(Checkpoint<PairFloat> start, BigFloat target, PathSection section, ElementLists elements)
+    /// <summary>Adds the elements of the steps, and returns how far they go. Null if there is none.</summary>
+    public static PairMarch? From(Checkpoint<PairFloat> start, BigFloat target, PathSection section, ElementLists elements)
     {
         var equation = section.Start.Basis.Exact.Equation;
         Integration<PairFloat> Start(PairFloat[] derivatives, int bits) =>
@@ -21,33 +23,50 @@ internal static class PairMarch
         // The coarse one inherits the error of the checkpoint, so the check covers that too.
         var coarse = Start(start.Coarse, PairFloat.Narrow);
         var fine = Start(start.Fine, PairFloat.Wide);
+        PairMarch? march = null;
         var x = start.X;
-        PairFloat[] previous = start.Fine;
-        for (int quietSteps = 0; quietSteps < Patience && !(target - x).IsZero; )
+        for (int quietSteps = 0; quietSteps < Patience && !(target - x).IsZero; x = march.End)
         {
             var step = section.StepAt(x, target);
             var terms = fine.Take(step);
-            if (!Agreement.ForPairs.Holds(coarse.Take(step), terms, equation.Order, step.Length.Magnitude))
+            var coarseTerms = coarse.Take(step);
+            if (!Agreement.ForPairs.Holds(coarseTerms, terms, equation.Order, step.Length.Magnitude))
             {
                 break;
             }
 
-            elements.Add(TaylorElement.Of(step, terms, Math.Max(equation.Order, 2)));
-            bool isQuiet = IsQuiet(terms, previous, 0, step) && IsQuiet(terms, previous, 1, step);
-            quietSteps = isQuiet ? quietSteps + 1 : 0;
-            previous = terms;
-            x = step.End;
+            int leading = Math.Max(equation.Order, 2);
+            elements.Add(TaylorElement.Of(step, terms, leading));
+            var here = new Checkpoint<PairFloat>(x, Derivatives(coarseTerms, step, leading), Derivatives(terms, step, leading));
+            var before = march?.Last ?? start;
+            quietSteps = IsQuiet(here, before, 0, step) && IsQuiet(here, before, 1, step) ? quietSteps + 1 : 0;
+            march = new(here, step.End);
         }
 
-        return x;
+        return march;
+    }
+
+    /// <summary>y⁽ᵏ⁾ = k! a[k] / hᵏ.</summary>
+    private static PairFloat[] Derivatives(PairFloat[] terms, TaylorStep step, int highest)
+    {
+        var length = step.Length.ToPair();
+        var factor = Real.One<PairFloat>(PairFloat.Wide);
+        var derivatives = new PairFloat[highest + 1];
+        for (int k = 0; k <= highest; k++)
+        {
+            derivatives[k] = terms[k] * factor;
+            factor = factor * (k + 1) / length;
+        }
+
+        return derivatives;
     }
 
     /// <summary>Whether y or y′ underflows, overflows without changing its sign, or is slow.</summary>
-    private static bool IsQuiet(PairFloat[] terms, PairFloat[] previous, int derivative, TaylorStep step)
+    private static bool IsQuiet(Checkpoint<PairFloat> here, Checkpoint<PairFloat> before, int derivative, TaylorStep step)
     {
-        int magnitude = terms[derivative].Magnitude - (derivative * step.Length.Magnitude);
-        bool overflows = magnitude > ConstantElement.Overflow && terms[derivative].Sign == previous[derivative].Sign;
-        bool isSlow = terms[derivative + 1].Magnitude < terms[derivative].Magnitude - SlowBits;
-        return magnitude < ConstantElement.Underflow || overflows || isSlow;
+        var value = here.Fine[derivative];
+        bool overflows = value.Magnitude > ConstantElement.Overflow && value.Sign == before.Fine[derivative].Sign;
+        bool isSlow = here.Fine[derivative + 1].Magnitude + step.Length.Magnitude < value.Magnitude - SlowBits;
+        return value.Magnitude < ConstantElement.Underflow || overflows || isSlow;
     }
 }

@@ -5,7 +5,7 @@ using Frobenius.Evaluation;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>A part of a leap between two checkpoints, and what they tell of the solution in between.</summary>
-internal sealed record Stretch<T>(CheckedLeap<T> Leap, Checkpoint<T> Left, Checkpoint<T> Right)
+internal sealed record Stretch<T>(CheckedLeap<T> Leap, Checkpoint<PairFloat> Left, Checkpoint<PairFloat> Right)
     where T : struct, IReal<T>
 {
     /// <summary>A stretch of up to 2⁵ steps is not worth a test.</summary>
@@ -46,7 +46,7 @@ internal sealed record Stretch<T>(CheckedLeap<T> Leap, Checkpoint<T> Left, Check
         }
 
         bool isFlat = ofDerivative.Constant is { IsZero: true } && Left.Fine[0].Magnitude > LargestChange + GoodBits;
-        if ((isFlat ? new(Left.Fine[0].ToPair()) : BehaviourOf(derivative: 0, modes)) is not { } ofValue)
+        if ((isFlat ? new(Left.Fine[0]) : BehaviourOf(derivative: 0, modes)) is not { } ofValue)
         {
             return null;
         }
@@ -96,14 +96,14 @@ internal sealed record Stretch<T>(CheckedLeap<T> Leap, Checkpoint<T> Left, Check
         if (isMonotonic)
         {
             bool overflows = Math.Min(left.Magnitude, right.Magnitude) > ConstantElement.Overflow;
-            return overflows ? new(left.ToPair()) : null;
+            return overflows ? new(left) : null;
         }
 
         return rates.All(rate => Math.Abs(rate) <= SlowRate) ? new(Constant: null) : null;
     }
 
     /// <summary>Grönwall's inequality: the jet grows by no more than the e-foldings that the coefficients allow.</summary>
-    private bool UnderflowsFrom(Checkpoint<T> end, int derivative)
+    private bool UnderflowsFrom(Checkpoint<PairFloat> end, int derivative)
     {
         // Without a term in y, the equation is one for y′.
         int first = derivative == 1 && Equation.Monic[0].IsZero ? 1 : 0;
@@ -124,15 +124,15 @@ internal sealed record Stretch<T>(CheckedLeap<T> Leap, Checkpoint<T> Left, Check
     private bool HasAtMost(double growth, BigFloat from) => TaylorStep.Log2Reach(Equation, from, growth) >= Width.Log2;
 
     /// <summary>f′/f … f⁽ⁿ⁻¹⁾/f in units of the stretch, where f is y or y′.</summary>
-    private double[] Ratios(Checkpoint<T> end, int derivative)
+    private double[] Ratios(Checkpoint<PairFloat> end, int derivative)
     {
         var width = Width.ToPair();
-        var factor = Real.One<PairFloat>(PairFloat.Wide) / end.Fine[derivative].ToPair();
+        var factor = Real.One<PairFloat>(PairFloat.Wide) / end.Fine[derivative];
         var ratios = new double[Equation.Order - 1];
         for (int k = 1; k < Equation.Order; k++)
         {
             factor *= width;
-            ratios[k - 1] = (end.Fine[derivative + k].ToPair() * factor).ToDouble();
+            ratios[k - 1] = (end.Fine[derivative + k] * factor).ToDouble();
         }
 
         return ratios;

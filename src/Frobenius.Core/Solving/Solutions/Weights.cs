@@ -36,26 +36,21 @@ internal sealed class Weights
 
         // The definitions share the values of the basis. With more precise constants of their own, they spare the
         // tables that are done a new start.
-        var known = new Dictionary<(int, WorkingPrecision), BasisValues>();
-        BasisValues Values(int bits, WorkingPrecision precision)
+        var known = new Dictionary<int, BasisValues>();
+        BasisValues Values(int bits)
         {
-            if (!known.TryGetValue((bits, precision), out var values))
+            if (!known.TryGetValue(bits, out var values))
             {
-                values = new(precision == equation.Precision ? basis : basisAt(precision), infiniteSide, bits);
-                known[(bits, precision)] = values;
+                bool isEnough = bits <= equation.Precision.Trusted;
+                values = new(isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }), infiniteSide, bits);
+                known[bits] = values;
             }
 
             return values;
         }
 
-        IReadOnlyList<Number> Defined(string text, int index, int bits)
-        {
-            var enough = equation.Precision with { Trusted = Math.Max(bits, equation.Precision.Trusted) };
-            return enough.Raise(precision => new Definition(text, index, Values(bits, precision)).Weights());
-        }
-
         Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(string text, int i) => new(bits => Defined(text, i, bits));
+        Weights Named(string text, int i) => new(bits => new Definition(text, i, Values(bits)).Weights());
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
