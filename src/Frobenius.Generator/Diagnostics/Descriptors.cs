@@ -35,8 +35,14 @@ internal static class Descriptors
 
     private static DiagnosticDescriptor Describe(string code, string title, DiagnosticSeverity severity)
     {
-        // An error cannot be suppressed: the build would succeed, with members that throw.
-        string[] tags = severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : [];
+        string[] tags = severity == DiagnosticSeverity.Error ? UnsuppressibleTags() : [];
         return new(code, title, "{0}", "Frobenius", severity, isEnabledByDefault: true, customTags: tags);
     }
+
+    /// <summary>
+    /// The first tag keeps off pragmas, NoWarn and .editorconfig. Only the second keeps off [SuppressMessage], under
+    /// which the compiler would hide the error, write no assembly, and report success.
+    /// </summary>
+    private static string[] UnsuppressibleTags() =>
+        [WellKnownDiagnosticTags.NotConfigurable, WellKnownDiagnosticTags.Compiler];
 }
