@@ -14,6 +14,32 @@ internal static class Tool
         CancellationToken cancellation = default
     )
     {
+        try
+        {
+            return await ParseAndInvokeAsync(arguments, terminal, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (IOException failure) when (UnixOutputStream.IsClosedPipe(failure))
+        {
+            return ExitCode.Success;
+        }
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or PlatformNotSupportedException)
+        {
+            terminal.TryToReport(failure.Message);
+            return ExitCode.Failure;
+        }
+    }
+
+    private static async Task<int> ParseAndInvokeAsync(
+        string[] arguments,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
+    {
         var root = RootCommand(terminal);
 
         // An equation may start with a minus sign, and is no bundle of short options then.
@@ -55,24 +81,8 @@ internal static class Tool
             Error = terminal.Error,
             EnableDefaultExceptionHandler = false,
         };
-        try
-        {
-            int code = await parsed.InvokeAsync(configuration, cancellation);
-            terminal.Output.Flush();
-            return code;
-        }
-        catch (OperationCanceledException)
-        {
-            return ExitCode.Interrupted;
-        }
-        catch (IOException failure) when (Terminal.IsClosedPipe(failure))
-        {
-            return ExitCode.Success;
-        }
-        catch (Exception failure) when (failure is IOException or PlatformNotSupportedException)
-        {
-            terminal.Error.WriteLine($"error: {failure.Message}");
-            return ExitCode.Failure;
-        }
+        int code = await parsed.InvokeAsync(configuration, cancellation);
+        terminal.Output.Flush();
+        return code;
     }
 }

@@ -55,6 +55,13 @@ public class TerminalTests
         Assert.Equal((130, ""), (process.ExitCode, await process.StandardError.ReadToEndAsync()));
     }
 
+    [Fact]
+    public async Task A_full_disk_is_an_error_even_where_it_cannot_be_reported()
+    {
+        using var full = new WatchedWriter(_ => throw new IOException("No space left on device"));
+        Assert.Equal(1, await Tool.RunAsync(["table", "y'=0"], new Terminal(full, full)));
+    }
+
     private static Process StartEndless() =>
         Process.Start(
             new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. Endless])
@@ -71,5 +78,7 @@ public class TerminalTests
             base.Write(value);
             watch(value);
         }
+
+        public override void WriteLine(string value) => Write(value + NewLine);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace Frobenius.Cli.Terminals;
 
@@ -11,11 +10,6 @@ internal sealed record Terminal(
     bool ErrorIsScreen = false
 )
 {
-    /// <summary>EPIPE, on Linux and macOS.</summary>
-    private const int BrokenPipe = 32;
-
-    private const int StandardOutputDescriptor = 1;
-
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -28,22 +22,21 @@ internal sealed record Terminal(
         );
     }
 
-    public static bool IsClosedPipe(IOException failure) =>
-        !OperatingSystem.IsWindows() && failure.HResult == BrokenPipe;
-
-    /// <summary>
-    /// The console's own stream hides that a pipe is closed, so a long table would run on after <c>head</c> has ended.
-    /// </summary>
-    private static Stream StandardOutput()
+    /// <summary>Says what went wrong, unless standard error cannot be written either.</summary>
+    public void TryToReport(string message)
     {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        try
         {
-            return Console.OpenStandardOutput();
+            Error.WriteLine($"error: {message}");
         }
-
-        var handle = new SafeFileHandle(StandardOutputDescriptor, ownsHandle: false);
-        var stream = new FileStream(handle, FileAccess.Write, bufferSize: 0);
-        bool isPipe = !stream.CanSeek;
-        return isPipe ? stream : Console.OpenStandardOutput();
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // The exit code is all that is left to tell it.
+        }
     }
+
+    private static Stream StandardOutput() =>
+        UnixOutputStream.IsSupported && Console.IsOutputRedirected
+            ? new UnixOutputStream()
+            : Console.OpenStandardOutput();
 }
