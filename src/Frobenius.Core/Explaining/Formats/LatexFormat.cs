@@ -23,7 +23,7 @@ internal sealed class LatexFormat : ReportFormat
 
     public override Notation Notation => Notation.Latex;
 
-    public override string SolutionName(string name) => Notation.Symbol(Greek.Spelled(name));
+    public override string SolutionName(string name) => Notation.Symbol(name);
 
     public override string Write(IReport report)
     {

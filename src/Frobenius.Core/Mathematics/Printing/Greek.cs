@@ -45,6 +45,23 @@ internal static class Greek
         return char.IsUpper(name[0]) ? Capitals[index] : SmallLetters[index];
     }
 
+    /// <summary>
+    /// The parts of a name that is one Greek letter, spelled or not, with any subscript: ψ1, omega0, Psi_a or nu. Null
+    /// for any other name.
+    /// </summary>
+    public static (char Letter, string Subscript)? WithSubscript(string name)
+    {
+        string stem = string.Concat(name.TakeWhile(char.IsLetter));
+        string spelled = Spelled(stem);
+        if (Letter(spelled) is not { } letter || Spelled(letter.ToString()) != spelled)
+        {
+            return null;
+        }
+
+        string rest = name.Substring(stem.Length);
+        return (letter, rest is ['_', _, ..] ? rest.Substring(1) : rest);
+    }
+
     public static bool IsName(string word) => Indices.ContainsKey(word);
 
     private static string Capitalized(string name) => char.ToUpperInvariant(name[0]) + name.Remove(0, 1);

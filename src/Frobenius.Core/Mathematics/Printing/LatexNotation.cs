@@ -6,9 +6,6 @@ internal sealed class LatexNotation : Notation
     /// <summary>Marks the formulas within a sentence.</summary>
     public const char Dollar = '$';
 
-    /// <summary>The other capitals look like Latin ones, and have no command.</summary>
-    private static readonly string[] Capitals = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".Split(' ');
-
     public override string Ellipsis => @"\cdots";
 
     public override string Infinity => @"\infty";
@@ -37,14 +34,24 @@ internal sealed class LatexNotation : Notation
 
     public override string Inline(string formula) => $"{Dollar}{formula}{Dollar}";
 
-    public override string Symbol(string name) =>
-        name switch
+    public override string Symbol(string name)
+    {
+        if (Greek.WithSubscript(name) is var (letter, subscript))
         {
-            { Length: 1 } => name,
+            string stem = LatexLetters.Of(letter);
+            return subscript.Length == 0
+                ? stem
+                : Subscript(stem, subscript.All(IsDigit) ? subscript : Symbol(subscript));
+        }
+
+        return name switch
+        {
+            [var only] => LatexLetters.Of(only),
             "euler_gamma" => @"\gamma_{\mathrm{E}}",
-            _ when HasCommand(name) => "\\" + name,
-            _ => $@"\mathit{{{name.Replace("_", @"\_")}}}",
+            "hbar" or "varpi" => "\\" + name,
+            _ => $@"\mathit{{{string.Concat(name.Select(InWord))}}}",
         };
+    }
 
     public override string Decimal(string digits) =>
         digits.Split('e') is [var mantissa, var power] ? $@"{mantissa} \cdot 10^{{{power}}}" : digits;
@@ -67,7 +74,12 @@ internal sealed class LatexNotation : Notation
 
     public override string Indexed(string name, string index) => Subscript(name, index);
 
-    public override string Subscript(string operand, string index) => $"{operand}_{{{index}}}";
+    /// <summary>TeX refuses a second subscript, unless the first is inside a group.</summary>
+    public override string Subscript(string operand, string index)
+    {
+        bool mayEndInSubscript = operand is [.., '}'] && operand.Contains("_{");
+        return mayEndInSubscript ? $"{{{operand}}}_{{{index}}}" : $"{operand}_{{{index}}}";
+    }
 
     public override string Hypergeometric(int upper, int lower) => "{}" + base.Hypergeometric(upper, lower);
 
@@ -87,9 +99,12 @@ internal sealed class LatexNotation : Notation
         return $@"\frac{{{numerator}}}{{{denominator}}}";
     }
 
-    private static bool HasCommand(string name)
+    private static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    /// <summary>A command is set in a group, or it would run into the letter after it.</summary>
+    private static string InWord(char character)
     {
-        bool isSmallGreek = Greek.IsName(name) && name.All(char.IsLower);
-        return (isSmallGreek && name != "omicron") || Capitals.Contains(name);
+        string letter = LatexLetters.Of(character);
+        return letter is ['\\', .., not ('}' or '_')] ? $"{{{letter}}}" : letter;
     }
 }
