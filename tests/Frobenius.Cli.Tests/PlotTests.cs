@@ -16,7 +16,7 @@ public sealed class PlotTests : IDisposable
             texts,
             new HashSet<string>
             {
-                "(1 + x^2) (x y')' + ν y = 0, where ν=1",
+                "(1 + x²)(x y′)′ + ν y = 0, where ν = 1",
                 "x",
                 "y1",
                 "y2",
@@ -26,6 +26,31 @@ public sealed class PlotTests : IDisposable
             }
         );
     }
+
+    [Theory]
+    [InlineData("𝑥²𝑦″ + 𝑥𝑦′ + (𝑥² − 𝜈²)𝑦 = 0", "nu=1/3", "x² y″ + x y′ + (x² − ν²) y = 0, where ν = 1/3")]
+    [InlineData(@"\ddot x + \omega_0^2 x", "ω₀=2.5e-1", "x″ + ω₀² x = 0, where ω₀ = 0.25")]
+    [InlineData("y''[x] == -Exp[-2 x] y[x]", "", "y″ = −exp(−2x) y")]
+    [InlineData("-2 y'' - (1 - x) y' - (-x) y", "", "−2y″ − (1 − x) y′ + x y = 0")]
+    [InlineData("y' = y/(2x)/(1 + x)^-2", "", "y′ = y/((2x)(1 + x)⁻²)")]
+    [InlineData("(D^2 + x) y", "", "y″ + x y = 0")]
+    [InlineData("y^(5) = (-2)^2 x^(5/3) y", "", "y^(5) = (−2)² x^(5/3) y")]
+    public async Task The_title_is_the_equation_as_it_was_read(string equation, string where, string title) =>
+        Assert.Contains(
+            title,
+            await Texts($"plot \"{equation}\" {(where == "" ? "" : "--where " + where)} --at 1 --from 1 --to 2")
+        );
+
+    [Fact]
+    public async Task An_SVG_keeps_names_in_any_script()
+    {
+        var texts = await Texts("plot \"Ж'' + 时 Ж = 0\" --variable 时 --to 1 --solution 波=Ж1 --solution موج=Ж2");
+        Assert.Subset(texts, new HashSet<string> { "Ж″ + 时 Ж = 0", "时", "波", "موج\u200E" });
+    }
+
+    [Fact]
+    public async Task Greek_names_are_letters_in_the_title_the_legend_and_the_axis() =>
+        Assert.Subset(await Texts("plot psi''=theta*psi --to 1"), new HashSet<string> { "ψ″ = θ ψ", "θ", "ψ1", "ψ2" });
 
     [Fact]
     public async Task Named_solutions_are_drawn_instead_of_the_basis()

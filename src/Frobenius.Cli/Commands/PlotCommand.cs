@@ -56,16 +56,24 @@ internal sealed class PlotCommand : SamplingCommand
         var curves = SampleCurves(problem, solutions, from, to, progress);
         double[] edges = EdgesOfConvergence(problem, solutions);
         var panels = low is null && high is null ? Panel.Arrange(curves) : [Panel.Fixed(curves, low, high)];
-        var figure = new Figure(Title(problem.Text), problem.Variable, from, to, panels)
+        var figure = new Figure(Title.Of(problem.Source.Syntax), Captions.Symbol(problem.Variable), from, to, panels)
         {
             SingularPoints = Between(from, to, solutions.SingularPoints),
             EdgesOfConvergence = Between(from, to, edges),
         };
 
         string file = parsed.GetRequiredValue(output);
-        byte[] picture = PictureFormat.Of(file)!.Render(figure);
+        var picture = PictureFormat.Of(file)!.Render(figure);
         problem.Cancellation.ThrowIfCancellationRequested();
-        Save(picture, file);
+        Save(picture.Content, file);
+        if (picture.Missing.Count > 0)
+        {
+            progress.Dispose();
+            Terminal.Error.WriteLine(
+                $"warning: No installed font has {string.Join(", ", picture.Missing)}, so the picture shows code points. "
+                    + "Install a font for that script, or write an SVG."
+            );
+        }
     }
 
     private static void CheckExtension(OptionResult result)
@@ -115,11 +123,25 @@ internal sealed class PlotCommand : SamplingCommand
         var curves = new List<Curve>();
         for (int i = 0; i < functions.Count; i++)
         {
-            var sum = sums is null ? null : new Curve(sums[i], abscissae, colour: i);
-            curves.Add(new Curve(functions[i], abscissae, colour: i) { PartialSum = sum });
+            var sum = sums is null ? null : new Curve(Captioned(sums[i], problem), abscissae, colour: i);
+            curves.Add(new Curve(Captioned(functions[i], problem), abscissae, colour: i) { PartialSum = sum });
         }
 
         return curves;
+    }
+
+    /// <summary>The basis has the unknown as the title shows it. A named solution stays as it was typed.</summary>
+    private static Function Captioned(Function function, Problem problem)
+    {
+        if (problem.Solutions.Count > 0 || !function.Name.StartsWith(problem.Unknown, StringComparison.Ordinal))
+        {
+            return function;
+        }
+
+        return function with
+        {
+            Name = Captions.Symbol(problem.Unknown) + function.Name[problem.Unknown.Length..],
+        };
     }
 
     /// <summary>They are marked only beside partial sums. At infinity the radius is that of a series in 1/x.</summary>
@@ -155,7 +177,4 @@ internal sealed class PlotCommand : SamplingCommand
             throw new IOException($"'{file}' cannot be written. {failure.Message}", failure);
         }
     }
-
-    private static string Title(ProblemText text) =>
-        text.Equation.Where is { } where ? $"{text.Equation.Equation}, where {where}" : text.Equation.Equation;
 }

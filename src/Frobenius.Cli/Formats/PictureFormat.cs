@@ -7,8 +7,8 @@ namespace Frobenius.Cli.Formats;
 
 /// <summary>A format of <c>plot</c>.</summary>
 /// <param name="Extension">The end of a file's name that picks it.</param>
-/// <param name="Encode">Draws a picture, and returns the content of the file.</param>
-internal sealed record PictureFormat(string Extension, Func<Picture, byte[]> Encode)
+/// <param name="Encode">Draws a picture.</param>
+internal sealed record PictureFormat(string Extension, Func<Picture, PictureFile> Encode)
 {
     /// <summary>Pixels of a PNG for each unit of length, to stay sharp on a dense screen.</summary>
     private const float Density = 1.5f;
@@ -22,7 +22,7 @@ internal sealed record PictureFormat(string Extension, Func<Picture, byte[]> Enc
         return All.FirstOrDefault(format => format.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase));
     }
 
-    public byte[] Render(Figure figure)
+    public PictureFile Render(Figure figure)
     {
         try
         {
@@ -39,31 +39,33 @@ internal sealed record PictureFormat(string Extension, Func<Picture, byte[]> Enc
         }
     }
 
-    private static byte[] Png(Picture picture)
+    private static PictureFile Png(Picture picture)
     {
         var pixels = new SKImageInfo((int)(Density * Picture.Width), (int)(Density * picture.Height));
         using var surface = SKSurface.Create(pixels);
         surface.Canvas.Scale(Density);
-        picture.Draw(surface.Canvas);
+        var lettering = new PixelLettering(surface.Canvas, Typefaces.For);
+        picture.Draw(surface.Canvas, lettering);
         using var image = surface.Snapshot();
         using var data = image.Encode(SKEncodedImageFormat.Png, quality: 100);
-        return data.ToArray();
+        return new(data.ToArray(), lettering.Missing);
     }
 
-    private static byte[] Svg(Picture picture)
+    private static PictureFile Svg(Picture picture)
     {
+        var lettering = new SvgLettering();
         using var stream = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, Picture.Width, picture.Height), stream))
         {
-            picture.Draw(canvas);
+            picture.Draw(canvas, lettering);
         }
 
         // The viewer may lack the font, and needs a view box to scale the picture.
         const string Font = $"font-family=\"{BundledFont.Family}\"";
-        const string FontWithFallbacks = $"font-family=\"{BundledFont.Family}, Helvetica, Arial, sans-serif\"";
         string viewBox = FormattableString.Invariant($"viewBox=\"0 0 {Picture.Width} {picture.Height}\"");
         string svg = Encoding.UTF8.GetString(stream.ToArray());
-        svg = svg.Replace(Font, FontWithFallbacks).Replace("<svg ", $"<svg {viewBox} ");
-        return Encoding.UTF8.GetBytes(svg);
+        svg = svg.Replace(Font, SvgLettering.FontFamily).Replace("<svg ", $"<svg {viewBox} ");
+        svg = svg.Replace("</svg>", lettering.Elements + "</svg>");
+        return new(Encoding.UTF8.GetBytes(svg), Missing: []);
     }
 }

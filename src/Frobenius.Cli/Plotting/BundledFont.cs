@@ -5,7 +5,8 @@ using SkiaSharp;
 namespace Frobenius.Cli.Plotting;
 
 /// <summary>
-/// The font Inter for all text, so that a picture is the same on every machine, one without fonts included.
+/// The font Inter, so that a picture is the same on every machine, one without fonts included. It has the Latin, Greek
+/// and Cyrillic letters.
 /// </summary>
 internal sealed class BundledFont : IFontResolver
 {
@@ -18,14 +19,18 @@ internal sealed class BundledFont : IFontResolver
         return true;
     });
 
-    private readonly SKTypeface typeface = SKTypeface.FromData(SKData.CreateCopy(Read("/Assets/Inter-Regular.ttf")));
+    private static readonly Lazy<SKTypeface> Regular = new(() =>
+        SKTypeface.FromData(SKData.CreateCopy(Read("/Assets/Inter-Regular.ttf")))
+    );
+
+    public static SKTypeface Typeface => Regular.Value;
 
     public static void Install() => _ = Installed.Value;
 
     public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
-        typeface;
+        Typeface;
 
-    public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
+    public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => Typeface;
 
     /// <summary>The resource is the length of an index, the index, and the files.</summary>
     private static byte[] Read(string path)

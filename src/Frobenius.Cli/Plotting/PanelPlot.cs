@@ -23,7 +23,7 @@ internal sealed class PanelPlot(Plot plot, Axis x, Axis y)
         drawing.AddMarks(figure.EdgesOfConvergence, "guaranteed radius", Colors.Gray, LinePattern.Dotted);
         drawing.SetAxes(VerticalTicks(panel, height));
         plot.FigureBackground.Color = Colors.Transparent;
-        drawing.ShowLegend();
+        plot.HideLegend();
         return plot;
     }
 
@@ -71,17 +71,6 @@ internal sealed class PanelPlot(Plot plot, Axis x, Axis y)
         plot.Axes.Bottom.TickLabelStyle.FontSize = FontSize;
         plot.Axes.Left.TickGenerator = new NumericManual(verticalTicks);
         plot.Axes.Left.TickLabelStyle.FontSize = FontSize;
-    }
-
-    private void ShowLegend()
-    {
-        plot.ShowLegend(Edge.Right);
-        plot.Legend.FontSize = FontSize;
-        plot.Legend.OutlineWidth = 0;
-        plot.Legend.ShadowColor = Colors.Transparent;
-
-        // A viewer of an SVG may use a wider font.
-        plot.Legend.Padding = new(left: 5, right: 20, bottom: 5, top: 5);
     }
 
     /// <summary>An SVG would list each dash of a line that is out of view.</summary>

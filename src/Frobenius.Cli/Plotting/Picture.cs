@@ -17,11 +17,15 @@ internal sealed class Picture(Figure figure)
     /// <summary>The room on the left that is not for the characters of labels.</summary>
     private const int TickRoom = 24;
 
-    /// <summary>The same on the right, for the samples of lines in the legend.</summary>
-    private const int LegendRoom = 84;
-
     private const int ShortestTickLabel = 3;
-    private const int LongestTitle = 90;
+    private const int LongestTitle = 200;
+    private const int LongestVariable = 30;
+
+    private const float TitleSize = PanelPlot.FontSize + 3;
+    private const float VariableSize = PanelPlot.FontSize + 1;
+
+    /// <summary>The room between the picture's edges and the title or the name of the variable.</summary>
+    private const int EdgeRoom = 16;
 
     /// <summary>A generous width of one character, for the room that labels need.</summary>
     private const float CharacterWidth = 0.62f * PanelPlot.FontSize;
@@ -30,13 +34,12 @@ internal sealed class Picture(Figure figure)
 
     public int Height => TitleHeight + (figure.Panels.Count * panelHeight) + AxisHeight;
 
-    public void Draw(SKCanvas canvas)
+    public void Draw(SKCanvas canvas, ILettering lettering)
     {
         var plots = figure.Panels.Select(panel => PanelPlot.Of(figure, panel, panelHeight)).ToList();
+        var legends = plots.ConvertAll(plot => new Legend(plot.Legend.GetItems(), lettering));
         float left = LeftMargin();
-        float right = RightMargin(plots);
-        plots[0].Title(Captions.Shortened(figure.Title, LongestTitle), PanelPlot.FontSize + 3);
-        plots[^1].XLabel(figure.Variable, PanelPlot.FontSize + 1);
+        float right = Math.Min(legends.Max(legend => legend.Width), Width / 2);
         canvas.Clear(SKColors.White);
 
         float y = 0;
@@ -53,8 +56,24 @@ internal sealed class Picture(Figure figure)
             plot.Layout.Fixed(new PixelPadding(left, right, bottom, top));
             plot.RenderManager.ClearCanvasBeforeEachRender = false;
             plot.Render(canvas, new PixelRect(0, Width, y + height, y));
+            legends[i].Draw(canvas, new PixelRect(left, Width - right, y + height - bottom, y + top));
             y += height;
         }
+
+        float middle = (left + Width - right) / 2;
+        WriteTitle(lettering, middle);
+        string variable = Captions.Shortened(figure.Variable, LongestVariable);
+        lettering.Write(variable, VariableSize, new(middle, Height - EdgeRoom), isCentred: true);
+    }
+
+    /// <summary>A title that is too long to stand over the middle of the panels moves right, and then shrinks.</summary>
+    private void WriteTitle(ILettering lettering, float middle)
+    {
+        string title = Captions.Shortened(figure.Title, LongestTitle);
+        float fullWidth = lettering.Width(title, TitleSize);
+        float width = Math.Min(fullWidth, Width - (2 * EdgeRoom));
+        float x = Math.Max(middle, EdgeRoom + (width / 2));
+        lettering.Write(title, TitleSize * width / fullWidth, new(x, TitleHeight - EdgeRoom), isCentred: true);
     }
 
     private float LeftMargin()
@@ -62,11 +81,5 @@ internal sealed class Picture(Figure figure)
         var ticks = figure.Panels.SelectMany(panel => PanelPlot.VerticalTicks(panel, panelHeight));
         int longestLabel = ticks.Select(tick => tick.Label.Length).Append(ShortestTickLabel).Max();
         return TickRoom + (CharacterWidth * longestLabel);
-    }
-
-    private static float RightMargin(IEnumerable<Plot> plots)
-    {
-        int longestName = plots.SelectMany(plot => plot.Legend.GetItems()).Max(item => item.LabelText.Length);
-        return LegendRoom + (CharacterWidth * longestName);
     }
 }
