@@ -25,6 +25,16 @@ public sealed class PackageTests(PackedPackage packed) : IClassFixture<PackedPac
         );
     }
 
+    [Fact]
+    public void Every_foreign_file_has_a_notice() => Notices.AssertCover(packed.Package);
+
+    /// <summary>On .NET Framework, a library that was compiled against the release would not load signed ones.</summary>
+    [Fact]
+    public void The_assemblies_have_no_strong_name_as_in_the_release() =>
+        Assert.All([typeof(OdeAttribute), typeof(OdeAnalysis), typeof(Ode)], type =>
+            Assert.EndsWith("PublicKeyToken=null", type.Assembly.FullName)
+        );
+
     [Theory]
     [InlineData("netstandard2.0")]
     [InlineData("net8.0")]
