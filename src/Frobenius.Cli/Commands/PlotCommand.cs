@@ -133,7 +133,7 @@ internal sealed class PlotCommand : SamplingCommand
     /// <summary>The basis has the unknown as the title shows it. A named solution stays as it was typed.</summary>
     private static Function Captioned(Function function, Problem problem)
     {
-        if (problem.Solutions.Count > 0 || !function.Name.StartsWith(problem.Unknown, StringComparison.Ordinal))
+        if (problem.Names.Count > 0 || !function.Name.StartsWith(problem.Unknown, StringComparison.Ordinal))
         {
             return function;
         }
