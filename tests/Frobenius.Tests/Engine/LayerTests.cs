@@ -27,6 +27,7 @@ public class LayerTests
         "Reading.Equations",
         "Solving.Requests",
         "Solving.Series",
+        "Solving.Asymptotics",
         "Solving.Continuation",
         "Solving.Solutions",
         "Fitting",

@@ -17,6 +17,26 @@ internal static class Roots
         return roots;
     }
 
+    /// <summary>The same for complex coefficients. The roots of p are among those of the real polynomial p · p̄.</summary>
+    public static List<(Number Root, int Multiplicity)> OfComplex(Polynomial polynomial, int precision, WorkBudget budget)
+    {
+        var monic = polynomial.Monic();
+        if (monic.Degree == 1)
+        {
+            return [(-monic[0], 1)];
+        }
+
+        if (monic.Coefficients.All(c => c.IsReal))
+        {
+            return Of(monic, precision, budget);
+        }
+
+        var conjugate = new Polynomial(monic.Coefficients.Select(c => c.Conjugate));
+        var norm = new Polynomial(monic.Times(conjugate, budget).Coefficients.Select(c => c.Re));
+        var candidates = Of(norm, precision, budget).Select(root => (root.Root, monic.Shifted(root.Root, budget).Valuation));
+        return [.. candidates.Where(root => root.Valuation > 0)];
+    }
+
     /// <summary>The roots of a monic polynomial that has no multiple ones.</summary>
     public static List<Number> Simple(Polynomial polynomial, int precision, WorkBudget budget)
     {

@@ -16,6 +16,16 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
     private Polynomial[] knownCoefficients = [];
     private int knownTerms;
 
+    /// <summary>Gives each Q_m, where they do not come from the Aᵢ.</summary>
+    private readonly Func<int, Polynomial>? givenRow;
+
+    /// <summary>
+    /// What is left of an equation at an irregular point once an exponential is divided out. Its order is the degree of
+    /// Q₀, which later Q_m may exceed.
+    /// </summary>
+    public ThetaForm(Point point, int order, Func<int, Polynomial> row)
+        : this(point, order, coefficients: _ => throw new NotSupportedException("Only the Q_m are given.")) => givenRow = row;
+
     public Point Point { get; } = point;
 
     public int Order { get; } = order;
@@ -39,7 +49,7 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
         {
             while (rows.Count <= m)
             {
-                rows.Add(Row(rows.Count));
+                rows.Add((givenRow ?? Row)(rows.Count));
             }
 
             return rows[m];

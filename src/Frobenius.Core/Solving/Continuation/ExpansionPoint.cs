@@ -1,5 +1,6 @@
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Series;
 using Frobenius.Evaluation;
 
@@ -22,7 +23,7 @@ internal sealed class ExpansionPoint
     public ExpansionPoint(NumericBasis basis, int side, int log2Limit)
     {
         Basis = basis;
-        Side = side;
+        Variable = new(basis.Exact.Point, side, Ramification: 1);
         Log2Radius = basis.Reach(log2Limit);
         Node = NodeWithin(Log2Radius);
         length = new([.. basis.Rough.Form.Coefficients(1).Select(InUnitsOfRadius)]);
@@ -32,7 +33,9 @@ internal sealed class ExpansionPoint
 
     public Point Point => Basis.Exact.Point;
 
-    public int Side { get; }
+    public EndVariable Variable { get; }
+
+    public int Side => Variable.Side;
 
     /// <summary>The series serve for s up to 2 to this power.</summary>
     public int Log2Radius { get; }
@@ -61,36 +64,13 @@ internal sealed class ExpansionPoint
     public int Log2Length(int power) => Point.IsInfinite ? -power : power;
 
     /// <summary>The s of an x.</summary>
-    public BigFloat Distance(BigFloat x, int precision)
-    {
-        if (Point.IsInfinite)
-        {
-            return 1 / x.Round(precision) * Side;
-        }
-
-        var t = (Number)x.ToFraction() - Point.Location;
-        return t.Approximate(precision).Re * Side;
-    }
+    public BigFloat Distance(BigFloat x, int precision) => Variable.Distance(x, precision);
 
     /// <summary>The local length at s, as a share of the distance to the point, or of |x| at infinity.</summary>
     public double RelativeLength(double s) => Math.Min(1, length.At(Doubles.Scale(s, -Log2Radius)));
 
     /// <summary>A short binary number whose s is just below 2^log2S, or equal to it.</summary>
-    public BigFloat NodeWithin(double log2S)
-    {
-        const int MantissaBits = 4;
-        double log2Length = Point.IsInfinite ? -log2S : log2S;
-        int unit = (int)Math.Floor(log2Length) - MantissaBits;
-        double mantissa = Math.Pow(2, log2Length - unit);
-        if (Point.IsInfinite)
-        {
-            return new(Side * (int)Math.Ceiling(mantissa), unit);
-        }
-
-        int bits = Basis.Exact.Equation.Precision.Bits + Math.Abs(unit + MantissaBits);
-        var edge = Point.Location.Round(bits).Estimate.Re + new BigFloat(Side * (int)mantissa, unit);
-        return edge.ToMultiple(unit, -Side);
-    }
+    public BigFloat NodeWithin(double log2S) => Variable.NodeWithin(log2S, Basis.Exact.Equation.Precision);
 
     /// <summary>A polynomial in t as one in s / radius.</summary>
     private double[] InUnitsOfRadius(Polynomial polynomial)

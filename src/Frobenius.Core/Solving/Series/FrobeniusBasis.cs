@@ -16,7 +16,7 @@ internal sealed class FrobeniusBasis
 
         var leadingTerms = LeadingTerms();
         Size = leadingTerms.Max(term => term.Exponent.ToComplex().Magnitude);
-        CheckLimits(leadingTerms, Size);
+        CheckLimits(leadingTerms.ConvertAll(term => term.Exponent));
         if (!IsOrdinary)
         {
             leadingTerms.Sort(Compare);
@@ -70,9 +70,10 @@ internal sealed class FrobeniusBasis
         return radius;
     }
 
-    private static void CheckLimits(List<LeadingTerm> terms, double size)
+    /// <summary>Refuses exponents that are too large, or too far apart.</summary>
+    public static void CheckLimits(List<Number> exponents)
     {
-        if (size > Limits.Exponent)
+        if (exponents.Any(exponent => exponent.ToComplex().Magnitude > Limits.Exponent))
         {
             throw Limits.Exceeded(
                 "An exponent at a singular point is larger than 2,000,000, the limit. Use smaller constants."
@@ -80,7 +81,7 @@ internal sealed class FrobeniusBasis
         }
 
         // Across a whole gap the series is found exactly, to tell whether a logarithm appears.
-        if (terms.Any(a => terms.Any(b => (a.Exponent - b.Exponent).AsInteger() > Limits.Gap)))
+        if (exponents.Any(a => exponents.Any(b => (a - b).AsInteger() > Limits.Gap)))
         {
             throw Limits.Exceeded(
                 "Two exponents at a singular point differ by an integer above 10,000, the limit. "

@@ -41,6 +41,9 @@ internal sealed class FrobeniusSolution
         exact = new(form, exponent, gaps, [firstColumn], number => number, number => number.Bits, equation.Budget);
     }
 
+    /// <summary>The equation that it solves.</summary>
+    public ThetaForm Form => form;
+
     public Number Exponent { get; }
 
     public int LogPower { get; }

@@ -1,0 +1,63 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+
+namespace Frobenius.Core.Solving.Asymptotics;
+
+/// <summary>
+/// The variable τ &gt; 0 on one side of a point. With s = τ^Ramification, x is point + Side · s, or Side / s at infinity.
+/// </summary>
+internal sealed record EndVariable(Point Point, int Side, int Ramification)
+{
+    /// <summary>A polynomial in x as τ^Valuation times a polynomial in τ.</summary>
+    public (int Valuation, Polynomial Terms) Of(Polynomial polynomial, WorkBudget budget)
+    {
+        if (polynomial.IsZero)
+        {
+            return (0, polynomial);
+        }
+
+        var inT = Point.IsInfinite ? polynomial : polynomial.Shifted(Point.Location, budget);
+        var signed = inT.Coefficients.Select((c, k) => Side < 0 && k % 2 == 1 ? -c : c).ToList();
+        if (Point.IsInfinite)
+        {
+            signed.Reverse();
+        }
+
+        var spread = new Number[(inT.Degree * Ramification) + 1];
+        for (int k = 0; k < signed.Count; k++)
+        {
+            spread[k * Ramification] = signed[k];
+        }
+
+        return (Point.IsInfinite ? -inT.Degree * Ramification : 0, new(spread));
+    }
+
+    /// <summary>The s of an x.</summary>
+    public BigFloat Distance(BigFloat x, int precision)
+    {
+        if (Point.IsInfinite)
+        {
+            return 1 / x.Round(precision) * Side;
+        }
+
+        return ((Number)x.ToFraction() - Point.Location).Approximate(precision).Re * Side;
+    }
+
+    /// <summary>A short binary number whose s is just below 2^log2S, or equal to it.</summary>
+    public BigFloat NodeWithin(double log2S, WorkingPrecision precision)
+    {
+        const int MantissaBits = 4;
+        double log2Length = Point.IsInfinite ? -log2S : log2S;
+        int unit = (int)Math.Floor(log2Length) - MantissaBits;
+        double mantissa = Math.Pow(2, log2Length - unit);
+        if (Point.IsInfinite)
+        {
+            return new(Side * (int)Math.Ceiling(mantissa), unit);
+        }
+
+        int bits = precision.Bits + Math.Abs(unit + MantissaBits);
+        var edge = Point.Location.Round(bits).Estimate.Re + new BigFloat(Side * (int)mantissa, unit);
+        return edge.ToMultiple(unit, -Side);
+    }
+}

@@ -1,0 +1,155 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Series;
+
+namespace Frobenius.Core.Solving.Asymptotics;
+
+/// <summary>The solutions have no expansions on this side of this point.</summary>
+/// <param name="Point">The point.</param>
+/// <param name="Side">The side.</param>
+/// <param name="Reason">What a coefficient does there, as in "oscillates for ever".</param>
+internal sealed record NoFormalSolutions(Point Point, int Side, string Reason) : Shortfall;
+
+/// <summary>
+/// The n formal solutions on one side of any point. The Newton polygon gives the leading term of each exponential part.
+/// That is divided out, and the polygon drawn again, until what is left has a Frobenius series.
+/// </summary>
+internal sealed class FormalBasis
+{
+    private const int LargestRamification = 720;
+
+    private readonly EndOperator source;
+    private readonly List<FormalSolution> solutions = [];
+
+    private FormalBasis(Equation equation, EndVariable variable)
+    {
+        Equation = equation;
+        Variable = variable;
+        source = new(equation, variable);
+        AddSolutions(new Branch(source, [], equation.Budget), exponential: new(), steepest: int.MaxValue);
+
+        // The sort is stable, so it keeps a conjugate pair together.
+        Solutions = [.. solutions.OrderByDescending(f => f, Comparer<FormalSolution>.Create(FormalSolution.CompareGrowth))];
+    }
+
+    public Equation Equation { get; }
+
+    public EndVariable Variable { get; }
+
+    /// <summary>The fastest growing first. One that is not real is followed by its conjugate.</summary>
+    public IReadOnlyList<FormalSolution> Solutions { get; }
+
+    /// <summary>The basis, or else <see cref="NoFormalSolutions"/>.</summary>
+    public static Outcome<FormalBasis> At(Equation equation, Point point, int side)
+    {
+        for (int ramification = 1; ramification <= LargestRamification; )
+        {
+            try
+            {
+                return new FormalBasis(equation, new(point, side, ramification));
+            }
+            catch (RamificationException needed)
+            {
+                ramification *= needed.Factor;
+            }
+            catch (NoExpansionException failure)
+            {
+                return new NoFormalSolutions(point, side, failure.Message);
+            }
+        }
+
+        return new NoFormalSolutions(point, side, "has a power that is no simple fraction");
+    }
+
+    /// <summary>log₂ of the largest τ at which the coefficients are their expansions, to this many bits.</summary>
+    public double Log2Limit(int bits)
+    {
+        // The derivative of a solution that tends to a constant is then all remainder, so that must underflow.
+        const int RangeOfDoubles = 2200;
+        int steepest = Math.Max(0, Solutions.Max(solution => solution.Exponential.Degree));
+        int power = Equation.Order * (Variable.Ramification + steepest);
+        return source.Range.Log2Limit(source.HidesTermInY ? Math.Max(bits, RangeOfDoubles) : bits, power);
+    }
+
+    /// <summary>The solutions whose exponential part starts as given, and goes on with powers below the steepest.</summary>
+    private void AddSolutions(Branch branch, Polynomial exponential, int steepest)
+    {
+        var current = branch.With(op => op.HasPolygon);
+        bool isReal = exponential.Coefficients.All(c => c.IsReal);
+        foreach (var (slope, characteristic) in current.Edges().Where(edge => (edge.Slope - steepest).Sign < 0))
+        {
+            int m = slope.IsInteger ? (int)slope.Numerator : throw new RamificationException((int)slope.Denominator);
+            foreach (var (z, _) in RootsOf(characteristic).Where(root => !isReal || root.Root.Im.Sign <= 0))
+            {
+                // θ(c τ^−m) = −m c τ^−m.
+                var term = ThetaOperator.TimesPower(new(z / -m), m);
+                AddSolutions(branch.Shifted(z, m), exponential + term, m);
+            }
+        }
+
+        if (current.IndicialDegree > 0)
+        {
+            AddSeries(branch, exponential, isReal);
+        }
+    }
+
+    private void AddSeries(Branch branch, Polynomial exponential, bool isReal)
+    {
+        var form = Form(branch, conjugate: false);
+        var leading = RootsOf(form[0])
+            .SelectMany(root => Enumerable.Range(0, root.Multiplicity).Select(logPower => (root.Root, logPower)))
+            .ToList();
+        var exponents = leading.ConvertAll(term => term.Root);
+        FrobeniusBasis.CheckLimits(exponents);
+        foreach (var (exponent, logPower) in leading.Where(term => !isReal || term.Root.Im.Sign >= 0))
+        {
+            solutions.Add(new(exponential, new(Equation, form, exponent, logPower, exponents)));
+            if (!isReal || !exponent.IsReal)
+            {
+                var conjugates = exponents.Select(other => other.Conjugate);
+                var series = new FrobeniusSolution(Equation, Form(branch, conjugate: true), exponent.Conjugate, logPower, conjugates);
+                solutions.Add(new(exponential.Conjugate(), series));
+            }
+        }
+    }
+
+    private ThetaForm Form(Branch branch, bool conjugate)
+    {
+        var first = branch.With(op => op.HasPolygon);
+        Polynomial Row(int m)
+        {
+            var row = branch.With(op => op.Known > m).Row(m);
+            return conjugate ? row.Conjugate() : row;
+        }
+
+        // Without a last Q, the gaps in a series are no longer than those that the equation itself has.
+        int gaps = Variable.Ramification * (8 + Equation.Order + (2 * Equation.Monic.Max(p => p.Sparsity)));
+        return new(Variable.Point, first.IndicialDegree, Row) { Depth = first.Depth, Window = Math.Max(first.Depth ?? gaps, 1) };
+    }
+
+    private List<(Number Root, int Multiplicity)> RootsOf(Polynomial polynomial) =>
+        Roots.OfComplex(polynomial, Equation.Precision.Bits, Equation.Budget);
+
+    /// <summary>The operator with some terms of an exponential part divided out.</summary>
+    private sealed class Branch(EndOperator source, IReadOnlyList<(Number Z, int M)> shifts, WorkBudget budget)
+    {
+        private ThetaOperator? known;
+
+        public Branch Shifted(Number z, int m) =>
+            new(source, [.. shifts, (z, m)], budget) { known = known?.Shifted(z, m, budget) };
+
+        /// <summary>The operator, with enough terms for a purpose.</summary>
+        public ThetaOperator With(Func<ThetaOperator, bool> isEnough)
+        {
+            for (bool isFresh = false; known is null || !isEnough(known); isFresh = true)
+            {
+                var start = isFresh ? source.Longer() : source.Current;
+                known = shifts.Aggregate(start, (op, shift) => op.Shifted(shift.Z, shift.M, budget));
+            }
+
+            return known;
+        }
+    }
+}
