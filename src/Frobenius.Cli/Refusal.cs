@@ -69,11 +69,8 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
     }
 
     /// <summary>The engine names the properties of the attribute, and the tool has options in their place.</summary>
-    private static string WithOptions(string message, string quoted)
-    {
-        string withOptions = Property().Replace(message, property => OptionUnlessQuoted(property, quoted));
-        return withOptions.Replace("a [Solution] attribute", NamedSolution.Option);
-    }
+    private static string WithOptions(string message, string quoted) =>
+        Property().Replace(message, property => OptionUnlessQuoted(property, quoted));
 
     /// <summary>A word that the user wrote is left alone, since it is being quoted.</summary>
     private static string OptionUnlessQuoted(Match property, string quoted)

@@ -13,7 +13,7 @@ namespace Frobenius.Cli;
 internal sealed record Function(string Name, Func<double, double> Evaluate);
 
 /// <summary>
-/// The basis and then the named solutions of a problem, each followed by its derivative if those are wanted.
+/// The basis and then the other solutions of a problem, each followed by its derivative if those are wanted.
 /// </summary>
 internal sealed class Solutions
 {
@@ -32,7 +32,7 @@ internal sealed class Solutions
     }
 
     /// <summary>How many of the functions belong to the basis.</summary>
-    public int BasisCount => series.Order * (derivatives ? 2 : 1);
+    public int BasisCount => series.Order * FunctionsPerSolution;
 
     /// <summary>The ends as they were typed, or those of the default interval.</summary>
     public (Constant From, Constant To) Interval
@@ -51,6 +51,15 @@ internal sealed class Solutions
 
     /// <summary>The singular points that the solutions reach, and with partial sums those beyond too.</summary>
     public IEnumerable<double> SingularPoints => tabulated.Value.Series.WithEnoughPrecision(FindSingularPoints);
+
+    private int FunctionsPerSolution => derivatives ? 2 : 1;
+
+    /// <summary>The same functions, with the solution of the equation's conditions before the basis.</summary>
+    public List<Function> WithConditionsFirst(List<Function> functions)
+    {
+        int end = BasisCount + (problem.HasConditions ? FunctionsPerSolution : 0);
+        return [.. functions[BasisCount..end], .. functions[..BasisCount], .. functions[end..]];
+    }
 
     public List<Function> Functions()
     {
@@ -127,7 +136,8 @@ internal sealed class Solutions
 
     private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix)
     {
-        var solutions = Enumerable.Range(0, series.Order).Select(problem.BasisName).Concat(problem.Names);
+        var basis = Enumerable.Range(0, series.Order).Select(problem.BasisName);
+        var solutions = basis.Concat(problem.Solutions.Select(solution => solution.Name));
         var names = solutions.SelectMany(name => new[] { name, name + "'" });
         var functions = names.Zip(pairs, (name, evaluate) => new Function(name + suffix, evaluate));
         return [.. functions.Where((_, i) => derivatives || i % 2 == 0)];

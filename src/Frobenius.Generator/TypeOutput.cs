@@ -35,7 +35,7 @@ internal sealed record TypeOutput(EquatableArray<(string Name, string Source)> F
             throw new OdeException(Fault.NotExtensible, obstacle);
         }
 
-        var methods = MemberNames.Methods(model, plan.Order);
+        var methods = MemberNames.Methods(model, plan);
         List<(string Name, string Source)> files = [(MainFileName(model), MainFile(model, plan, methods))];
         if (plan is TablePlan tables)
         {
@@ -53,7 +53,7 @@ internal sealed record TypeOutput(EquatableArray<(string Name, string Source)> F
 
     private static string MainFileName(OdeModel model) => model.Type.FileName + ".g.cs";
 
-    private static string MainFile(OdeModel model, Plan plan, IReadOnlyList<string> methods) =>
+    private static string MainFile(OdeModel model, Plan plan, IReadOnlyList<string?> methods) =>
         plan switch
         {
             FamilyPlan family => new FamilyFile(model, family, methods).Write(),

@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius;
 
@@ -13,6 +14,12 @@ public sealed class Ode
     {
         var budget = new WorkBudget(cancellation: cancellation);
         var equation = source.InitialPrecision.Raise(precision => EquationReader.Read(source, precision, budget));
+        if (source.Syntax.Conditions is { } conditions)
+        {
+            // Their text is checked now. Whether one solution meets them depends on the point, and waits for Solve.
+            _ = new DefinitionSyntax(conditions, equation);
+        }
+
         this.source = source;
         Order = equation.Order;
     }
@@ -21,7 +28,7 @@ public sealed class Ode
     public int Order { get; }
 
     /// <summary>Reads an equation, in any notation that <see cref="OdeAttribute"/> takes.</summary>
-    /// <param name="equation">The equation, such as <c>x y'' + y' + x y = 0</c>.</param>
+    /// <param name="equation">The equation, such as <c>x y'' + y' + x y = 0</c>. It may have conditions.</param>
     /// <param name="where">Named constants, such as <c>nu = 1/3, k = sqrt(2)</c>.</param>
     /// <param name="variable">The independent variable. By default it is inferred.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -121,7 +128,9 @@ public sealed class Ode
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">An argument is NaN, or is infinite where it may not be.</exception>
-    /// <exception cref="OdeException">The point is irregular, or the interval cannot be served.</exception>
+    /// <exception cref="OdeException">
+    /// The point is irregular, the interval cannot be served, or the conditions do not give one solution.
+    /// </exception>
     public OdeBasis Solve(
         double at = 0,
         double? from = null,

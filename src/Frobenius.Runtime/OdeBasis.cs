@@ -13,15 +13,17 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     private readonly EquationSource source;
     private readonly Request request;
     private readonly List<OdeSolution> solutions;
+    private readonly OdeSolution? posed;
     private readonly Lazy<OdeAnalysis> analysis;
 
     internal OdeBasis(EquationSource source, Request request, CancellationToken cancellation)
     {
         var solved = Method.Solve(source, request, Wanted.All, new WorkBudget(cancellation: cancellation));
         (_, From, To) = solved.Interval;
-        this.source = source;
+        this.source = source.WithoutConditions();
         this.request = request with { From = From, To = To };
         solutions = [.. Enumerable.Range(0, solved.Series.Order).Select(i => new OdeSolution(solved, i))];
+        posed = source.Syntax.Conditions is null ? null : new OdeSolution(solved, solved.Series.Order);
         analysis = new(() => new(source, request.At));
     }
 
@@ -33,6 +35,20 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
 
     /// <summary>The kind of point, the exponents and the exact series. They are worked out when first read.</summary>
     public OdeAnalysis Analysis => analysis.Value;
+
+    /// <summary>Whether conditions were typed with the equation, so that there is a <see cref="Solution"/>.</summary>
+    public bool HasSolution => posed is not null;
+
+    /// <summary>
+    /// The solution that meets the conditions typed with the equation, as in <c>y'' + y = 0, y(0) = 1, y'(0) = 2</c>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The text has no conditions.</exception>
+    public OdeSolution Solution =>
+        posed
+        ?? throw new InvalidOperationException(
+            "The equation has no conditions, so it has no one solution. "
+                + "Type them after it, as in y' = y, y(0) = 1, or pass them to Define."
+        );
 
     /// <summary>The order of the equation.</summary>
     public int Count => solutions.Count;

@@ -12,6 +12,7 @@ namespace Frobenius.Cli.Input;
 internal sealed class Problem
 {
     private readonly EquationSyntax syntax;
+    private readonly List<NamedSolution> named;
 
     public Problem(ProblemText text, CancellationToken cancellation)
     {
@@ -22,11 +23,11 @@ internal sealed class Problem
         From = Read("--from", text.From);
         To = Read("--to", text.To);
         Terms = ReadTerms(text.Terms);
-        Solutions = NamedSolution.Read(text.Solutions);
+        named = NamedSolution.Read(text.Solutions);
         Request = new(text.Equation, At?.Value ?? 0, From?.Value, To?.Value)
         {
             Terms = Terms,
-            Definitions = [.. Solutions.Select(solution => solution.Definition)],
+            Definitions = [.. named.Select(solution => solution.Definition)],
         };
         _ = Request.CheckOptions();
     }
@@ -43,9 +44,14 @@ internal sealed class Problem
 
     public int? Terms { get; }
 
-    public IReadOnlyList<NamedSolution> Solutions { get; }
+    /// <summary>The solutions beside the basis. That of the equation's conditions is first, and named as the unknown.</summary>
+    public IReadOnlyList<NamedSolution> Solutions =>
+        syntax.Conditions is { } conditions ? [new(Unknown, conditions.Quoted), .. named] : named;
 
-    public IReadOnlyList<string> Names => [.. Solutions.Select(solution => solution.Name)];
+    public bool HasConditions => syntax.Conditions is not null;
+
+    /// <summary>The names that <c>--solution</c> gives.</summary>
+    public IReadOnlyList<string> Names => [.. named.Select(solution => solution.Name)];
 
     public Request Request { get; }
 

@@ -1,5 +1,6 @@
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Explaining.Derivation;
+using Frobenius.Core.Explaining.Families;
 using Frobenius.Core.Explaining.Formats;
 using Frobenius.Core.Explaining.LocalTheory;
 using Frobenius.Core.Explaining.Reports;
@@ -40,15 +41,6 @@ public sealed class OdeDerivation
         this.source = source;
         this.request = request;
         this.names = names;
-        if (HasSymbols && names.Count > 0)
-        {
-            throw new OdeException(
-                Fault.BadOption,
-                "A named solution needs a value for every constant, and a parameter has none. "
-                    + "Give the values in Where instead.",
-                new(Argument.Parameters)
-            );
-        }
     }
 
     private double At => request.At;
@@ -114,9 +106,7 @@ public sealed class OdeDerivation
     /// <param name="definition">
     /// A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(0) = 1, y'(0) = 2</c>.
     /// </param>
-    /// <exception cref="OdeException">
-    /// A parameter has no value. Other faults are found when the result is used.
-    /// </exception>
+    /// <remarks>A fault in the name or the definition is found when the result is used.</remarks>
     public OdeDerivation Define(string name, string definition)
     {
         _ = definition ?? throw new ArgumentNullException(nameof(definition));
@@ -231,8 +221,20 @@ public sealed class OdeDerivation
         string? ordinaryPoint = isIrregular ? Remedies(analysis).FirstOrDefault()?.Replacement : null;
 
         var budget = new WorkBudget(cancellation: cancellation);
-        var named = isIrregular ? [] : NamedSolutions.Solve(source, request, names, format.Notation, terms, budget);
-        var report = new SolveReport(context, ordinaryPoint, new NamedSolutionsReport(named, format), withSteps);
+        var named = isIrregular ? NamedSolutions.None : SolveDefinitions(context, budget);
+        var report = new SolveReport(context, ordinaryPoint, new(named, context, format), withSteps);
         return format.Write(report);
+    }
+
+    /// <exception cref="OdeException">A definition is refused, whatever values the parameters have.</exception>
+    private NamedSolutions SolveDefinitions(DerivationContext context, WorkBudget budget)
+    {
+        bool hasSample = HasSymbols && context.Problem.Numeric is not null;
+        if (hasSample && new FamilyFaults(context.Analysis, request).FaultInDefinitions() is { } fault)
+        {
+            throw fault;
+        }
+
+        return NamedSolutions.Solve(context, request, names, budget);
     }
 }

@@ -16,6 +16,11 @@ internal static class Planner
     {
         var written = request.CheckOptions();
         var syntax = EquationSyntax.Parse(request.Text);
+        return Plan(syntax, request, written, budget) with { Conditions = syntax.Conditions?.Quoted };
+    }
+
+    private static Plan Plan(EquationSyntax syntax, Request request, Interval? written, WorkBudget budget)
+    {
         if (syntax.Parameters.Count > 0)
         {
             var family = Family.Plan(syntax, request, budget);

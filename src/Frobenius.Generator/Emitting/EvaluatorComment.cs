@@ -10,7 +10,7 @@ namespace Frobenius.Generator.Emitting;
 /// <param name="plan">Its functions come in pairs of a solution and its derivative, and the basis comes first.</param>
 /// <param name="methods">The names of those functions.</param>
 /// <param name="index">The function to describe.</param>
-internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<string> methods, int index)
+internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<string?> methods, int index)
 {
     private static readonly string[] Ordinals =
     [
@@ -29,9 +29,9 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
 
     private string WhatItIs()
     {
-        if (IsDerivative)
+        if (IsDerivative && methods[index - 1] is { } function)
         {
-            return $"The derivative of {DocComments.LinkToScalar(TypeShape.Escaped(methods[index - 1]))}";
+            return $"The derivative of {DocComments.LinkToScalar(TypeShape.Escaped(function))}";
         }
 
         string equation = Xml(plan.Description.Equation);
@@ -40,8 +40,15 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
             return $"The {Ordinals[Solution]} solution of {equation}";
         }
 
-        string definition = Xml(model.Request.Definitions[Solution - plan.Order]);
-        return $"The solution of {equation} given by <c>{definition}</c>";
+        string subject = IsDerivative ? "The derivative of the solution" : "The solution";
+        return $"{subject} of {equation} given by <c>{Xml(Definition())}</c>";
+    }
+
+    private string Definition()
+    {
+        var named = model.Request.Definitions;
+        var all = plan.Conditions is { } conditions ? named.Prepend(conditions) : named;
+        return all.ElementAt(Solution - plan.Order);
     }
 
     private string Domain() =>

@@ -8,7 +8,7 @@ namespace Frobenius.Generator.Emitting;
 /// <summary>
 /// The members of a type with parameters. The mathematics is in symbols, and the tables are built at run time.
 /// </summary>
-internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<string> methods)
+internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<string?> methods)
 {
     private const string Member = "this." + MemberNames.Member;
     private const string Interop = "global::System.Runtime.InteropServices";
@@ -43,10 +43,10 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
         writer.Paragraph(DocComments.From, $"public double From => {Member}.From;");
         writer.Paragraph(DocComments.To, $"public double To => {Member}.To;");
         writer.Paragraph(DocComments.Analysis, $"public global::Frobenius.OdeAnalysis Analysis => {Member}.Analysis;");
-        for (int i = 0; i < methods.Count; i++)
+        foreach (var (method, index) in MemberNames.Generated(methods))
         {
-            WriteScalarMethod(writer, i);
-            WriteSpanMethod(writer, i);
+            WriteScalarMethod(writer, method, index);
+            WriteSpanMethod(writer, method, index);
         }
 
         writer.Paragraph();
@@ -62,18 +62,18 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
         writer.Block(ConstructorHeader(model.Type, parameters), () => writer.Lines(body));
     }
 
-    private void WriteScalarMethod(SourceWriter writer, int index)
+    private void WriteScalarMethod(SourceWriter writer, string method, int index)
     {
-        string name = TypeShape.Escaped(methods[index]);
+        string name = TypeShape.Escaped(method);
         string value = IsPartialSum ? $"{Member}.PartialSum({Literal(index)}, x)" : $"{Table(index)}.Evaluate(x)";
         writer.Paragraph(new EvaluatorComment(model, plan, methods, index).Lines());
         WriteIntervalAttribute(writer, plan);
         writer.Lines($"public {ScalarSignature(name)} => {value};");
     }
 
-    private void WriteSpanMethod(SourceWriter writer, int index)
+    private void WriteSpanMethod(SourceWriter writer, string method, int index)
     {
-        string name = TypeShape.Escaped(methods[index]);
+        string name = TypeShape.Escaped(method);
         string header = $"public {SpanSignature(name)}";
         writer.Paragraph(DocComments.SpanOverload(name));
         if (IsPartialSum)

@@ -6,7 +6,7 @@ using static Frobenius.Generator.Emitting.MemberSyntax;
 namespace Frobenius.Generator.Emitting;
 
 /// <summary>The file that people see when they go to a definition: the mathematics, then the public members.</summary>
-internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<string> methods)
+internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<string?> methods)
 {
     private const string AnalysisType = "global::Frobenius.OdeAnalysis";
     private const string Services = "global::System.Runtime.CompilerServices";
@@ -20,24 +20,24 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         writer.Paragraph(DocComments.From, $"public static double From => {Literal(plan.From)};");
         writer.Paragraph(DocComments.To, $"public static double To => {Literal(plan.To)};");
         writer.Paragraph(DocComments.Analysis, $"public static {AnalysisType} Analysis => {Analysis};");
-        for (int i = 0; i < methods.Count; i++)
+        foreach (var (method, index) in MemberNames.Generated(methods))
         {
-            WriteScalarMethod(writer, i);
-            WriteSpanMethod(writer, i);
+            WriteScalarMethod(writer, method, index);
+            WriteSpanMethod(writer, method, index);
         }
 
         writer.Paragraph();
         writer.Block($"private static class {MemberNames.AnalysisCache}", () => WriteAnalysisField(writer));
     }
 
-    private void WriteScalarMethod(SourceWriter writer, int index)
+    private void WriteScalarMethod(SourceWriter writer, string method, int index)
     {
-        string header = $"public static {ScalarSignature(TypeShape.Escaped(methods[index]))}";
+        string header = $"public static {ScalarSignature(TypeShape.Escaped(method))}";
         writer.Paragraph(new EvaluatorComment(model, plan, methods, index).Lines());
         WriteIntervalAttribute(writer, plan);
         if (plan is TablePlan tables)
         {
-            string table = TablesFile.ClassOf(methods[index]);
+            string table = TablesFile.ClassOf(method);
             writer.Lines(Inlining);
             writer.Block(header, () => TableMethod.WriteBody(writer, tables, index, table));
         }
@@ -48,14 +48,14 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         }
     }
 
-    private void WriteSpanMethod(SourceWriter writer, int index)
+    private void WriteSpanMethod(SourceWriter writer, string method, int index)
     {
-        string name = TypeShape.Escaped(methods[index]);
+        string name = TypeShape.Escaped(method);
         string header = $"public static {SpanSignature(name)}";
         writer.Paragraph(DocComments.SpanOverload(name));
         if (plan is TablePlan)
         {
-            string table = TablesFile.ClassOf(methods[index]);
+            string table = TablesFile.ClassOf(method);
             writer.Block(header, () => WriteSpanByTable(writer, table + ".Evaluator"));
         }
         else

@@ -13,7 +13,7 @@ internal static class TablesFile
 {
     public static string ClassOf(string method) => $"{MemberNames.Tables}.{method}Table";
 
-    public static string Write(TypeShape type, TablePlan plan, IReadOnlyList<string> methods)
+    public static string Write(TypeShape type, TablePlan plan, IReadOnlyList<string?> methods)
     {
         string[] head =
         [
@@ -26,12 +26,12 @@ internal static class TablesFile
         return SourceWriter.File(type, head, WriteClass);
     }
 
-    private static void WriteTables(SourceWriter writer, TablePlan plan, IReadOnlyList<string> methods)
+    private static void WriteTables(SourceWriter writer, TablePlan plan, IReadOnlyList<string?> methods)
     {
-        for (int i = 0; i < methods.Count; i++)
+        foreach (var (method, i) in MemberNames.Generated(methods))
         {
             writer.Paragraph();
-            writer.Block($"internal static class {methods[i]}Table", () => WriteTable(writer, plan, plan.Functions[i]));
+            writer.Block($"internal static class {method}Table", () => WriteTable(writer, plan, plan.Functions[i]));
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Planning;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Frobenius.Generator.Models;
@@ -17,9 +18,12 @@ internal static class MemberNames
     public static IReadOnlyList<string> Fixed { get; } =
     ["From", "To", "Analysis", Tables, AnalysisCache, Family, Member];
 
+    /// <summary>The solution of the conditions that are typed with the equation, and its derivative.</summary>
+    public static IReadOnlyList<string> OfConditions { get; } = WithPrime("Y");
+
     public static bool MayBeGenerated(string name, IEnumerable<string> solutions) =>
         Fixed.Contains(name)
-        || Regex.IsMatch(name, "^Y[0-9]+(Prime)?$")
+        || Regex.IsMatch(name, "^Y[0-9]*(Prime)?$")
         || solutions.SelectMany(WithPrime).Contains(name);
 
     public static IEnumerable<string> Basis(int order) =>
@@ -31,12 +35,18 @@ internal static class MemberNames
 
     public static string[] WithPrime(string name) => [name, name + "Prime"];
 
-    /// <summary>The names of the functions of a plan, in its order.</summary>
+    /// <summary>Whether a name of <see cref="OfConditions"/> is left to the user's own member or solution.</summary>
+    public static bool GivesWay(string name, OdeModel model) =>
+        model.Type.TakenNames.Contains(name)
+        || model.Type.InheritedNames.Contains(name)
+        || model.SolutionNames.SelectMany(WithPrime).Contains(name);
+
+    /// <summary>The names of the functions of a plan, in its order. One that gives way has none.</summary>
     /// <exception cref="OdeException">A name is taken, or is no identifier.</exception>
-    public static List<string> Methods(OdeModel model, int order)
+    public static List<string?> Methods(OdeModel model, Plan plan)
     {
-        var methods = Basis(order).ToList();
-        if (methods.Concat(Fixed).FirstOrDefault(model.Type.TakenNames.Contains) is { } clash)
+        List<string?> methods = [.. Basis(plan.Order)];
+        if (Basis(plan.Order).Concat(Fixed).FirstOrDefault(model.Type.TakenNames.Contains) is { } clash)
         {
             throw new OdeException(
                 Fault.NotExtensible,
@@ -44,15 +54,32 @@ internal static class MemberNames
             );
         }
 
+        if (plan.Conditions is not null)
+        {
+            methods.AddRange(OfConditions.Select(name => GivesWay(name, model) ? null : name));
+        }
+
         for (int i = 0; i < model.SolutionNames.Count; i++)
         {
             string name = model.SolutionNames[i];
-            var taken = methods.Concat(Fixed).Concat(model.Type.TakenNames);
+            var taken = methods.OfType<string>().Concat(Fixed).Concat(model.Type.TakenNames);
             CheckSolutionName(name, taken, new Site(Argument.SolutionName, Solution: i));
             methods.AddRange(WithPrime(name));
         }
 
         return methods;
+    }
+
+    /// <summary>The functions that have a name, each with its index in the plan.</summary>
+    public static IEnumerable<(string Name, int Index)> Generated(IReadOnlyList<string?> methods)
+    {
+        for (int i = 0; i < methods.Count; i++)
+        {
+            if (methods[i] is { } name)
+            {
+                yield return (name, i);
+            }
+        }
     }
 
     private static void CheckSolutionName(string name, IEnumerable<string> taken, Site site)

@@ -23,6 +23,9 @@ internal sealed record TypeShape
     /// <summary>Its names that a generated member might clash with.</summary>
     public required EquatableArray<string> TakenNames { get; init; }
 
+    /// <summary>The members of its base classes that a generated member might hide.</summary>
+    public EquatableArray<string> InheritedNames { get; private init; } = new([]);
+
     public bool IsStatic { get; private init; }
 
     public bool IsStruct { get; private init; }
@@ -64,6 +67,7 @@ internal sealed record TypeShape
             Namespace = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
             Declarations = new(nesting.Select(Header)),
             TakenNames = new(TakenNamesOf(type, mayBeGenerated)),
+            InheritedNames = new(InheritedNamesOf(type).Where(mayBeGenerated).Distinct()),
             IsStatic = type.IsStatic,
             IsStruct = type.IsValueType,
             HasDefaultLayout = type.IsValueType && !Attributes.Named(type, StructLayout).Any(),
@@ -134,6 +138,20 @@ internal sealed record TypeShape
         var members = type.GetMembers().Where(member => mayBeGenerated(member.Name) && !IsHarmlessOverload(member));
         var typeNames = type.TypeParameters.Select(parameter => parameter.Name).Append(type.Name);
         return members.Select(member => member.Name).Concat(typeNames.Where(mayBeGenerated)).Distinct();
+    }
+
+    private static IEnumerable<string> InheritedNamesOf(INamedTypeSymbol type)
+    {
+        for (var parent = type.BaseType; parent is not null; parent = parent.BaseType)
+        {
+            foreach (var member in parent.GetMembers())
+            {
+                if (member.DeclaredAccessibility != Accessibility.Private && !IsHarmlessOverload(member))
+                {
+                    yield return member.Name;
+                }
+            }
+        }
     }
 
     /// <summary>

@@ -1,111 +1,72 @@
+using Frobenius.Core.Explaining.Symbolic;
+using Frobenius.Core.Explaining.Typesetting;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
-using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>Prints a weighted sum of solutions as one Laurent series.</summary>
-internal sealed class CombinedSeries(
-    FrobeniusBasis basis,
-    IReadOnlyList<(Number Weight, FrobeniusSolution Solution)> parts,
-    NumberPrinter printer
-)
+/// <summary>Prints a weighted sum of the basis as one Laurent series.</summary>
+internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Formula> weights, FormulaPrinter printer)
 {
     /// <summary>How many powers are searched for each term that is not zero, at least.</summary>
     private const int PowersPerTerm = 5;
 
-    private readonly Notation notation = printer.Notation;
+    private readonly LocalVariable t = new(printer, context.Analysis.Centre);
+    private readonly List<(Formula Weight, SymbolicSolution Solution)> parts =
+    [
+        .. weights.Select((weight, i) => (weight, context.Basis.Solutions[i])).Where(part => !part.weight.IsZero),
+    ];
 
-    /// <summary>Null unless the sum is a series in whole powers of x − x₀, with exact coefficients.</summary>
-    public string? FirstTerms(int count)
+    /// <summary>Null unless the sum is a series in whole powers of t.</summary>
+    public string? Print()
     {
-        if (!IsExactLaurentSeries())
+        if (parts.Count == 0 || !parts.All(part => HasWholePowers(part.Solution)))
         {
             return null;
         }
 
         // One term more than is shown gives the order of the rest.
+        var detail = context.Detail;
         int start = parts.Min(part => Start(part.Solution));
-        int end = parts.Max(part => Start(part.Solution)) + ((count + 1) * PowersPerTerm);
-        var all = Enumerable.Range(start, end - start).Select(power => (Power: power, Value: Coefficient(power)));
-        var found = all.Where(term => !term.Value.IsZero).Take(count + 1).ToList();
-        if (!found.All(term => term.Value.IsExact))
-        {
-            return null;
-        }
+        int end = parts.Max(part => Start(part.Solution)) + ((detail.Terms + 1) * PowersPerTerm);
+        var first = FirstTerms.Of(
+            printer.Table,
+            k => Coefficient(start + k),
+            detail.Terms,
+            horizon: end - start,
+            detail.CoefficientSize
+        );
 
-        var summands = found.Take(count).Select(term => Term(term.Value, term.Power)).ToList();
-        if (found.Count > count)
+        // Where no further term is found the parts may still not cancel for ever, so the rest is given as a bound.
+        var summands = first.Terms.Select(term => t.Multiple(term.Value, start + term.Power)).ToList();
+        int rest = start + first.Searched;
+        if (first.Next is not null || !parts.All(part => EndsBefore(part.Solution, rest)))
         {
-            summands.Add(BigO(found[count].Power));
-        }
-        else if (!parts.All(part => EndsBefore(part.Solution, end)))
-        {
-            // The parts may cancel for ever after, so the rest is given as a bound.
-            summands.Add(BigO(end));
+            summands.Add(BigO(rest));
         }
 
         return printer.Sum(summands);
     }
 
-    private static bool HasWholePowers(FrobeniusSolution solution) =>
-        solution.Exponent.AsInteger() is { } r
-        && r >= -Limits.Terms
-        && r <= Limits.Terms
-        && solution.HighestLogPower == 0;
-
     /// <summary>The lowest power of a solution in whole powers.</summary>
-    private static int Start(FrobeniusSolution solution) => (int)solution.Exponent.AsInteger()!.Value;
+    private static int Start(SymbolicSolution solution) => solution.Exponent.AsInteger!.Value;
 
-    private static bool EndsBefore(FrobeniusSolution solution, int power)
+    private static bool EndsBefore(SymbolicSolution solution, int power)
     {
         int length = power - Start(solution);
-        return solution.Degree(length - 1) < length;
+        return length > 0 && solution.Degree(length - 1) < length;
     }
 
-    private bool IsExactLaurentSeries() =>
-        parts.Count > 0
-        && !basis.Point.IsInfinite
-        && basis.Point.Location.IsRational
-        && parts.All(part => part.Weight.IsExact && HasWholePowers(part.Solution));
+    private bool HasWholePowers(SymbolicSolution solution) =>
+        solution.Exponent.AsInteger is >= -Limits.Terms and <= Limits.Terms
+        && context.Basis.HighestLogPower(solution) == 0;
 
-    private Number Coefficient(int power)
+    private Formula Coefficient(int power)
     {
-        Number sum = 0;
-        foreach (var (weight, solution) in parts)
-        {
-            int k = power - Start(solution);
-            if (k >= 0)
-            {
-                sum += weight * solution.Coefficient(k, 0);
-            }
-        }
-
-        return sum;
+        var present = parts.Where(part => power >= Start(part.Solution));
+        var terms = present.Select(part => part.Weight * part.Solution.Coefficient(power - Start(part.Solution), 0));
+        return Formula.Sum(terms);
     }
 
-    private Summand Term(Number coefficient, int power) => printer.Multiple(coefficient, Powers(power), Powers(-power));
-
-    private Summand BigO(int power)
-    {
-        string size = notation.Quotient(Powers(power), Powers(-power));
-        return new(false, "O" + notation.Bracket(size));
-    }
-
-    /// <summary>(x − x₀)^power as factors of a product: none unless the power is positive.</summary>
-    private string[] Powers(int power) =>
-        power switch
-        {
-            <= 0 => [],
-            1 => [Offset()],
-            _ => [notation.Power(Offset(), printer.Number(power))],
-        };
-
-    private string Offset()
-    {
-        string x = notation.Symbol(basis.Equation.Names.Variable);
-        var centre = basis.Point.Location;
-        return centre.IsZero ? x : notation.Bracket(printer.Sum([new(false, x), .. printer.Parts(-centre)]));
-    }
+    private Summand BigO(int power) => new(false, "O" + printer.Notation.Bracket(t.Multiple(1, power).Text));
 }

@@ -16,7 +16,7 @@ internal sealed class EquationFormulas(DerivationContext context)
     {
         string? written = null;
         if (
-            context.Problem.Symbolic is { } equation
+            context.Problem.Typed is { } equation
             && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize
         )
         {
@@ -43,7 +43,7 @@ internal sealed class EquationFormulas(DerivationContext context)
             return NumericPrinter.Expression(problem.Numeric!.Monic[order]);
         }
 
-        return context.TryPrint(problem.Symbolic!.Monic[order]) ?? context.Notation.Ellipsis;
+        return context.TryPrint(problem.Typed!.Monic[order]) ?? context.Notation.Ellipsis;
     }
 
     /// <summary>Σ coefficients[i] · factors(i) · y⁽ⁱ⁾, highest order first.</summary>

@@ -1,5 +1,6 @@
+using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
@@ -7,37 +8,57 @@ using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>The solutions that the user defines and names.</summary>
-internal static class NamedSolutions
+/// <summary>The solutions that the user defines.</summary>
+/// <param name="OfConditions">That of the conditions typed with the equation, if it has any.</param>
+/// <param name="Named">Those with names of their own.</param>
+internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IReadOnlyList<NamedSolutionFormulas> Named)
 {
-    /// <summary>Solves the definitions of a request, which has one for each name.</summary>
-    public static List<NamedSolutionFormulas> Solve(
-        EquationSource source,
+    public static NamedSolutions None { get; } = new(OfConditions: null, Named: []);
+
+    /// <summary>Solves the conditions of an equation, and the definitions of a request, one for each name.</summary>
+    public static NamedSolutions Solve(
+        DerivationContext context,
         Request request,
         IReadOnlyList<string> names,
-        Notation notation,
-        int terms,
         WorkBudget budget
     )
     {
-        if (names.Count == 0)
+        var problem = context.Problem;
+        var definitions = request.DefinitionsWith(problem.Syntax);
+        if (definitions.Count == 0)
         {
-            return [];
+            return None;
         }
 
-        var local = LocalSolutions.Of(source, request, budget);
-        CheckNames(source.Syntax, local.Order, names);
-        return local.WithEnoughPrecision(precise => NamedSolutionFormulas.Of(precise, names, notation, terms));
+        var weights = problem.HasSymbols
+            ? definitions.ConvertAll(definition => SymbolicWeights.Of(definition, context))
+            : NumericWeights(problem.Source, request, budget);
+        CheckNames(problem.Syntax, problem.Numeric?.Order ?? problem.Symbolic!.Order, names);
+
+        var ofNames = weights.Skip(definitions.Count - names.Count);
+        var named = names.Zip(ofNames, (name, itsWeights) => NamedSolutionFormulas.Named(name, itsWeights, context));
+        if (problem.Syntax.Conditions is not { } conditions)
+        {
+            return new(OfConditions: null, [.. named]);
+        }
+
+        var ofConditions = problem.HasSymbols ? weights[0] : AsFormulas(weights[0]!, conditions, context);
+        return new(NamedSolutionFormulas.OfConditions(ofConditions, context), [.. named]);
     }
 
     public static bool IsName(string text) =>
         text.Length > 0 && !char.IsDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
 
-    /// <summary>Refuses what is no name, and a name that the variable, the basis or an earlier solution has.</summary>
+    /// <summary>Refuses what is no name, and a name that the variable or another solution has.</summary>
     public static void CheckNames(EquationSyntax syntax, int order, IReadOnlyList<string> names)
     {
         var basisNames = Enumerable.Range(1, order).Select(i => FormattableString.Invariant($"{syntax.Unknown}{i}"));
         HashSet<string> taken = [syntax.Variable, .. basisNames];
+        if (syntax.Conditions is not null)
+        {
+            taken.Add(syntax.Unknown);
+        }
+
         for (int i = 0; i < names.Count; i++)
         {
             if (!IsName(names[i]))
@@ -50,6 +71,30 @@ internal static class NamedSolutions
                 throw BadName(i, $"The name '{names[i]}' is taken. Give the solution another name.");
             }
         }
+    }
+
+    private static List<Formula[]?> NumericWeights(EquationSource source, Request request, WorkBudget budget)
+    {
+        static Formula[]? Of(Weights solution) =>
+            [.. solution.At(WorkingPrecision.Initial.Trusted).Select(weight => (Formula)weight)];
+
+        var local = LocalSolutions.Of(source, request, budget);
+        return local.WithEnoughPrecision(precise => precise.Solutions.Skip(precise.Order).Select(Of).ToList());
+    }
+
+    /// <summary>Formulas such as π/2 in place of decimals, where they agree with those.</summary>
+    private static Formula[] AsFormulas(Formula[] numbers, DefinitionText conditions, DerivationContext context)
+    {
+        var problem = context.Problem;
+        bool Agrees(Formula formula, int i) => formula.IsExact && problem.ValueOf(formula).IsEqualTo(numbers[i].Scale);
+
+        var formulas = SymbolicWeights.Of(conditions, context);
+        if (formulas is not null && context.Try(() => formulas.Select(Agrees).All(agrees => agrees)))
+        {
+            return formulas;
+        }
+
+        return Array.ConvertAll(numbers, number => problem.FormulaOf(number.Scale));
     }
 
     private static OdeException BadName(int solution, string message) =>

@@ -97,7 +97,11 @@ internal sealed class SolutionFormulas
     }
 
     /// <summary>The solution in elementary functions or Bessel's.</summary>
-    public ClosedForm? ClosedForm() => Part == ComplexPart.None ? context.Try(FindClosedForm) : null;
+    public ClosedForm? ClosedForm() => ClosedForm(weight: 1);
+
+    /// <summary>The same for a multiple of the solution.</summary>
+    public ClosedForm? ClosedForm(Formula weight) =>
+        Part == ComplexPart.None ? context.Try(() => FindClosedForm(weight)) : null;
 
     /// <summary>The last k with a term, if the series is known to have one.</summary>
     public int? Degree()
@@ -139,19 +143,19 @@ internal sealed class SolutionFormulas
         return $"{context.Recurrences.Coefficient(index)} = {new GeneralTermPrinter(printer).Print(term)}";
     }
 
-    private ClosedForm? FindClosedForm()
+    private ClosedForm? FindClosedForm(Formula weight)
     {
         if (hypergeometric is not null && NamedFunction.Of(hypergeometric, Solution, printer.Table) is { } function)
         {
-            return closedForms.Named(function, Solution.Exponent);
+            return closedForms.Named(function, Solution.Exponent, weight);
         }
 
         // A series that terminates is its own closed form.
-        return Degree() is null ? ByAbelsFormula() ?? ForConstantCoefficients() : null;
+        return Degree() is null ? ByAbelsFormula(weight) ?? ForConstantCoefficients(weight) : null;
     }
 
     /// <summary>Abel's formula solves an equation of order 1.</summary>
-    private ClosedForm? ByAbelsFormula()
+    private ClosedForm? ByAbelsFormula(Formula weight)
     {
         var centre = context.Analysis.Centre;
         if (context.Problem.Symbolic is not { Order: 1 } equation || Abel.Closed(equation, centre) is not { } solution)
@@ -161,10 +165,10 @@ internal sealed class SolutionFormulas
 
         bool hasRoots = solution.Symbols.Any(symbol => symbol is { Kind: SymbolKind.Power, HasVariable: true });
         bool isOneSided = hasRoots && (centre is null || !basis.IsOrdinary);
-        return new(printer.Formula(solution), isOneSided ? [closedForms.PositiveSide] : []);
+        return new(printer.Formula(weight * solution), isOneSided ? [closedForms.PositiveSide] : []);
     }
 
-    private ClosedForm? ForConstantCoefficients()
+    private ClosedForm? ForConstantCoefficients(Formula weight)
     {
         if (context.Problem.Symbolic is not { } equation || context.Analysis.Centre is not { } centre)
         {
@@ -172,6 +176,7 @@ internal sealed class SolutionFormulas
         }
 
         var terms = Exponentials.Of(equation, centre, Solution);
-        return terms is null ? null : closedForms.Combination(terms);
+        var weighted = terms?.ConvertAll(term => (weight * term.Weight, term.Function));
+        return weighted is null ? null : closedForms.Combination(weighted);
     }
 }

@@ -5,6 +5,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
@@ -40,6 +41,10 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         int? order = problem.Symbolic?.Order ?? problem.Numeric?.Order ?? readableOrder ?? table.Try(WrittenOrder);
         return order ?? throw problem.Refusal!;
     }
+
+    /// <summary>The first fault that the conditions or a named solution have for every value.</summary>
+    public OdeException? FaultInDefinitions() =>
+        request.DefinitionsWith(problem.Syntax).Select(FaultInDefinition).FirstOrDefault(fault => fault is not null);
 
     private OdeException? FirstFault()
     {
@@ -89,7 +94,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         }
 
         bool isCertain = analysis.Basis is { } basis ? ExponentsAreAlwaysTooFarApart(basis) : IsNeverReal();
-        return isCertain ? FaultOfSample(request with { Definitions = [] }) : null;
+        return isCertain ? FaultOfSample(problem.Source.WithoutConditions(), []) : null;
     }
 
     private OdeException? IrregularPointFault()
@@ -188,13 +193,9 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         return AlwaysFails(equation => equation.HasPole(problem.FormulaOf(x), irregular: isEnd)) ? point : null;
     }
 
-    private OdeException? FaultInDefinitions() =>
-        request.Definitions.Select((_, i) => FaultInDefinition(i)).FirstOrDefault(fault => fault is not null);
-
-    private OdeException? FaultInDefinition(int index)
+    private OdeException? FaultInDefinition(DefinitionText text)
     {
-        string text = request.Definitions[index];
-        var definition = new DefinitionSyntax(text, index, problem.Numeric!);
+        var definition = new DefinitionSyntax(text, problem.Numeric!);
         bool IsFaulty(SymbolicEquation equation) =>
             new SymbolicDefinition(definition, problem.Syntax, equation).IsFaulty();
 
@@ -203,20 +204,31 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
             return null;
         }
 
-        // The definitions before this one may fail for the sample alone, so they are replaced.
-        var fault = FaultOfSample(request with { Definitions = [.. Enumerable.Repeat("0", index), text] });
-        bool isInDefinition = fault is { Site.Argument: Argument.SolutionDefinition };
+        var fault = FaultOfSample(text);
+        bool isInDefinition = fault is not null && fault.Site != default && fault.Site.Argument == text.Whole.Argument;
         bool dependsOnValues = fault is { Fault: Fault.LimitExceeded or Fault.Inaccurate };
         return isInDefinition && !dependsOnValues ? fault : null;
     }
 
+    /// <summary>The other definitions may fail for the sample alone, so they are left out or replaced.</summary>
+    private OdeException? FaultOfSample(DefinitionText text)
+    {
+        if (text == problem.Syntax.Conditions)
+        {
+            return FaultOfSample(problem.Source, []);
+        }
+
+        string[] definitions = [.. Enumerable.Repeat("0", text.Whole.Solution), text.Source];
+        return FaultOfSample(problem.Source.WithoutConditions(), definitions);
+    }
+
     /// <summary>What the constructor would throw for the sample, before it turns to the interval.</summary>
-    private OdeException? FaultOfSample(Request asked)
+    private OdeException? FaultOfSample(EquationSource sample, string[] definitions)
     {
         var budget = problem.Numeric!.Budget;
         try
         {
-            _ = LocalSolutions.Of(problem.Source, asked, budget);
+            _ = LocalSolutions.Of(sample, request with { Definitions = definitions }, budget);
             return null;
         }
         catch (OdeException fault)

@@ -50,6 +50,9 @@ internal sealed class SymbolicProblem
     /// <summary>Null where symbols cannot be carried.</summary>
     public SymbolicEquation? Symbolic { get; }
 
+    /// <summary>The same with its functions and powers as they were typed, for print only.</summary>
+    public SymbolicEquation? Typed => field ??= Table.Try(ReadAsTyped) ?? Symbolic;
+
     /// <summary>Null if every sample is refused.</summary>
     public Equation? Numeric { get; }
 
@@ -168,6 +171,17 @@ internal sealed class SymbolicProblem
     {
         var equation = new SymbolicEquation(Syntax, Table, Parameters);
         return Numeric is null || Numeric.Order == equation.Order ? equation : null;
+    }
+
+    private SymbolicEquation? ReadAsTyped()
+    {
+        if (Symbolic is null)
+        {
+            return null;
+        }
+
+        var equation = new SymbolicEquation(Syntax, Table, Parameters, new TypedReader(Syntax, Table, Parameters));
+        return equation.Order == Symbolic.Order ? equation : null;
     }
 
     private Formula Parameter(int index) =>

@@ -3,24 +3,68 @@ using Frobenius.Core.Explaining.Formats;
 
 namespace Frobenius.Core.Explaining.Reports;
 
-/// <summary>The named solutions at the end of a <see cref="SolveReport"/>.</summary>
-internal sealed class NamedSolutionsReport(IReadOnlyList<NamedSolutionFormulas> solutions, ReportFormat format)
+/// <summary>The solutions that the user defined, for a <see cref="SolveReport"/>.</summary>
+internal sealed class NamedSolutionsReport(NamedSolutions solutions, DerivationContext context, ReportFormat format)
 {
-    public Section Section()
+    /// <summary>The solution of the conditions that were typed with the equation.</summary>
+    public Section OfConditions()
     {
         var section = new Section();
-        if (solutions.Count > 0)
+        if (solutions.OfConditions is not { } solution)
         {
-            string introduction = solutions.Count == 1 ? "The named solution is" : "The named solutions are";
-            string rounding = solutions.All(solution => solution.IsExact) ? "" : ", with decimals rounded,";
-            section.AddText(introduction + rounding);
-            section.AddFormulas(solutions.Select(Equation));
+            return section;
+        }
+
+        if (solution.Combination is null)
+        {
+            section.AddText(NotDerived("The solution that meets the conditions"));
+            return section;
+        }
+
+        string y = context.Letters.Unknown;
+        string local = context.T.Substitution is { } substitution ? $" and {context.Inline(substitution)}" : "";
+        string rounding = solution.IsExact ? "" : ", with decimals rounded,";
+        section.AddText($"With the basis below{local}, the solution that meets the conditions is{rounding}");
+        section.AddFormulas(Equation(y, solution));
+        if (solution.ClosedForm is { } closed)
+        {
+            section.AddTextAndFormula($"In closed form{closed.Restriction(context.Notation)},", $"{y} = {closed.Formula}");
         }
 
         return section;
     }
 
-    public IEnumerable<JsonObject> Data() => solutions.Select(Data);
+    public Section Named()
+    {
+        var section = new Section();
+        var derived = solutions.Named.Where(solution => solution.Combination is not null).ToList();
+        if (derived.Count > 0)
+        {
+            string introduction = derived.Count == 1 ? "The named solution is" : "The named solutions are";
+            string rounding = derived.All(solution => solution.IsExact) ? "" : ", with decimals rounded,";
+            section.AddText(introduction + rounding);
+            section.AddFormulas(derived.Select(solution => Equation(format.SolutionName(solution.Name), solution)));
+        }
+
+        var others = solutions.Named.Where(solution => solution.Combination is null);
+        section.AddText(others.Select(solution => NotDerived(context.Inline(format.SolutionName(solution.Name)))));
+        return section;
+    }
+
+    public JsonObject? DataOfConditions()
+    {
+        if (solutions.OfConditions is not { } solution)
+        {
+            return null;
+        }
+
+        var data = Data(solution);
+        data["closedForm"] = solution.ClosedForm?.Formula;
+        data["closedFormConditions"] = solution.ClosedForm?.Conditions ?? [];
+        return data;
+    }
+
+    public IEnumerable<JsonObject> DataOfNamed() => solutions.Named.Select(Data);
 
     private static JsonObject Data(NamedSolutionFormulas solution) =>
         new()
@@ -32,9 +76,14 @@ internal sealed class NamedSolutionsReport(IReadOnlyList<NamedSolutionFormulas> 
             ["series"] = solution.Series,
         };
 
-    private string Equation(NamedSolutionFormulas solution)
+    private static string Equation(string name, NamedSolutionFormulas solution)
     {
-        string equation = $"{format.SolutionName(solution.Name)} = {solution.Combination}";
+        string equation = $"{name} = {solution.Combination}";
         return solution.Series is null ? equation : $"{equation} = {solution.Series}";
     }
+
+    private string NotDerived(string subject) =>
+        context.Problem.HasSymbols
+            ? $"{subject} could not be derived for general values of the parameters."
+            : $"{subject} is too long to show.";
 }

@@ -28,7 +28,7 @@ internal sealed class SolveReport(
         var opening = new Section();
         opening.AddTextAndFormula("The equation is", equation.AsWritten());
         var body = withSteps ? Steps() : Summary();
-        return [opening, .. body, named.Section()];
+        return [opening, named.OfConditions(), .. body, named.Named()];
     }
 
     public JsonObject Data()
@@ -48,9 +48,14 @@ internal sealed class SolveReport(
             ["exponents"] = basis?.Solutions.Select(solution => context.TryPrint(solution.Exponent)) ?? [],
             ["recurrence"] = basis is null ? null : equation.Recurrence(),
             ["solutions"] = solutions.Select(formulas => new SolutionData(context, formulas).ToJson()),
-            ["namedSolutions"] = named.Data(),
+            ["namedSolutions"] = named.DataOfNamed(),
             ["notes"] = Notes(),
         };
+        if (named.DataOfConditions() is { } solution)
+        {
+            data["solution"] = solution;
+        }
+
         if (withSteps)
         {
             data["steps"] = Steps().Select(SectionData);

@@ -40,7 +40,7 @@ internal sealed class NormalFormStep(DerivationContext context)
     /// <summary>P(x) as a formula, and as a series unless it is one already.</summary>
     private string? Definition(int i)
     {
-        var equation = context.Problem.Symbolic;
+        var equation = context.Problem.Typed;
         var formula = equation is null ? null : equation.Monic[i] * analysis.Offset().Pow(form.Order - i);
         var series = formula is not null && IsOwnSeries(formula) ? null : analysis.Basis?.Form.Normal(i);
 

@@ -66,6 +66,11 @@ internal static class Calculus
             throw new OutOfReachException();
         }
 
+        if (symbol.Kind == SymbolKind.Call)
+        {
+            return symbol.Table.Call(symbol.Name, symbol.Argument!).Derivative(variable);
+        }
+
         return Slope(symbol) * symbol.Argument!.Derivative(variable);
     }
 }

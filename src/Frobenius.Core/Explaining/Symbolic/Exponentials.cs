@@ -96,37 +96,10 @@ internal static class Exponentials
             rows[k] = [.. series.Select(f => f[k]), Expected(k)];
         }
 
-        var weights = SolveLinearSystem(rows);
+        var weights = LinearSystem.Solve(rows);
         Formula Actual(int power) => Formula.Sum(series.Select((f, i) => weights[i] * f[power]));
 
         bool matches = Enumerable.Range(0, CheckedTerms).All(k => Actual(k).IsEqualTo(Expected(k)));
         return matches && weights.All(weight => weight.IsExact) ? weights : null;
-    }
-
-    /// <summary>Gauss–Jordan elimination, in place. Each row ends with its right side.</summary>
-    private static Formula[] SolveLinearSystem(Formula[][] rows)
-    {
-        for (int i = 0; i < rows.Length; i++)
-        {
-            int found = Array.FindIndex(rows, i, row => !row[i].IsZero);
-            if (found < 0)
-            {
-                throw new OutOfReachException();
-            }
-
-            (rows[i], rows[found]) = (rows[found], rows[i]);
-            var pivot = rows[i][i];
-            rows[i] = Array.ConvertAll(rows[i], entry => entry / pivot);
-            for (int j = 0; j < rows.Length; j++)
-            {
-                if (j != i)
-                {
-                    var multiple = rows[j][i];
-                    rows[j] = [.. rows[j].Zip(rows[i], (a, b) => a - (b * multiple))];
-                }
-            }
-        }
-
-        return Array.ConvertAll(rows, row => row[^1]);
     }
 }

@@ -71,6 +71,7 @@ internal static class FormulaValues
             SymbolKind.Constant => Elementary.EulerGamma(table.Precision.Bits),
             SymbolKind.Function => table.Compute(algebra => algebra.Apply(symbol.Function, Argument())),
             SymbolKind.Gamma => table.Compute(algebra => BuiltInFunctions.Call("gamma", Argument(), algebra)),
+            SymbolKind.Call => table.Compute(algebra => BuiltInFunctions.Call(symbol.Name, Argument(), algebra)),
             SymbolKind.Power => table.Compute(algebra => algebra.Power(Argument(), Exponent())),
             SymbolKind.Parameter or SymbolKind.Variable when parameter is not null => parameter(symbol),
             _ => throw new OutOfReachException(),

@@ -3,12 +3,14 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// <summary>Reasons about the values of the parameters for which formulas vanish.</summary>
 internal static class ParameterConditions
 {
-    /// <summary>The distinct factors of some numerators that may be zero for real values of the parameters.</summary>
+    /// <summary>The distinct factors of some formulas that may be zero for real values of the parameters.</summary>
     public static List<Formula> Vanishing(IEnumerable<Formula> formulas)
     {
-        var factors = formulas.SelectMany(formula => formula.Factored().Factors);
+        var factored = formulas.Select(formula => formula.Factored()).ToList();
+        var factors = factored.SelectMany(formula => formula.Factors);
         var mayVanish = factors.Where(factor => factor.Power > 0 && !Signs.IsNeverZero(factor.Base));
-        return Distinct(mayVanish.SelectMany(factor => WithoutRoot(factor.Base)));
+        var ofNumerators = mayVanish.SelectMany(factor => WithoutRoot(factor.Base));
+        return Distinct(ofNumerators.Concat(factored.SelectMany(Signs.ReciprocalGammas)));
     }
 
     /// <summary>Each formula once.</summary>

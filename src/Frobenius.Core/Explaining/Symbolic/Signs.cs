@@ -32,7 +32,26 @@ internal static class Signs
         || Of(polynomial) != Unknown;
 
     public static bool IsNeverZero(Formula formula) =>
-        !formula.IsZero && formula.Factors.All(factor => factor.Power < 0 || IsNeverZero(factor.Base));
+        !formula.IsZero
+        && formula.Factors.All(factor => factor.Power < 0 ? !HasPoles(factor.Base) : IsNeverZero(factor.Base));
+
+    /// <summary>The divisors that can make a formula zero, each as 1/divisor.</summary>
+    public static IEnumerable<Formula> ReciprocalGammas(Formula formula)
+    {
+        var divisors = formula.Factors.Where(factor => factor.Power < 0 && HasPoles(factor.Base));
+        return divisors.Select(divisor => 1 / Formula.Of(divisor.Base));
+    }
+
+    /// <summary>Whether it is Γ of the parameters, or a power of that, so that dividing by it may give 0.</summary>
+    private static bool HasPoles(Multinomial polynomial) => polynomial.AsSymbol is { } symbol && HasGamma(symbol);
+
+    private static bool HasGamma(Symbol symbol) =>
+        symbol.Kind switch
+        {
+            SymbolKind.Gamma => symbol.HasParameter,
+            SymbolKind.Power => symbol.Argument!.Symbols.Any(HasGamma),
+            _ => false,
+        };
 
     private static int Of(Factor factor)
     {
@@ -42,8 +61,8 @@ internal static class Signs
             return sign;
         }
 
-        // A square is positive unless it vanishes, which it does not in a denominator.
-        return factor.Power < 0 ? 1 : sign * sign;
+        // A square is positive unless it vanishes, which in a denominator it does only at a pole of Γ.
+        return factor.Power < 0 && !HasPoles(factor.Base) ? 1 : sign * sign;
     }
 
     /// <summary>A sum of terms of one sign has that sign, if one of them cannot vanish.</summary>

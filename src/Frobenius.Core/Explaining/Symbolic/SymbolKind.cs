@@ -12,7 +12,13 @@ internal enum SymbolKind
 
     /// <summary>A number that has no formula, such as a root of a cubic with parameters.</summary>
     Unknown,
+
+    /// <summary>A value of a solution, such as y1(1). Its name is how it is printed.</summary>
+    Value,
     Function,
+
+    /// <summary>A built-in function by its name, such as cot, not reduced to the primitive ones.</summary>
+    Call,
     Gamma,
 
     /// <summary>A root u^(1/q), or a power whose exponent is no fraction.</summary>

@@ -64,12 +64,15 @@ internal sealed class SymbolTable
         Primitive function,
         Formula argument,
         Formula? exponent = null,
-        int rootIndex = 0
+        int rootIndex = 0,
+        string name = ""
     )
     {
         bool IsSame(Symbol symbol) =>
             symbol.Kind == kind
             && symbol.Function == function
+            && symbol.RootIndex == rootIndex
+            && symbol.Name == name
             && symbol.Argument?.IsEqualTo(argument) == true
             && (exponent is null || symbol.Exponent!.IsEqualTo(exponent));
 
@@ -81,6 +84,7 @@ internal sealed class SymbolTable
 
         var created = new Symbol(this, symbols.Count, kind)
         {
+            Name = name,
             Function = function,
             Argument = argument,
             Exponent = exponent,

@@ -13,9 +13,12 @@ internal sealed class SymbolicEquation
     /// The text is no linear homogeneous equation for general values.
     /// </exception>
     public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
+        : this(syntax, table, parameters, new(syntax, table, parameters)) { }
+
+    /// <summary>The same, by a reader of its own.</summary>
+    public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters, SymbolicReader reader)
     {
         // The form is [the part without y, the coefficient of y, that of y′, …].
-        var reader = new SymbolicReader(syntax, table, parameters);
         var form = reader.Read(syntax.Statement);
         int order = form.Length - 2;
         if (order < 1)

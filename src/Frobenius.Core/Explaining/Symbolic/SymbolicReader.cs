@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Explaining.Symbolic;
@@ -42,6 +43,8 @@ internal class SymbolicReader
 
     protected Dictionary<string, Formula[]> Names { get; } = [];
 
+    private GammaPoles Poles => field ??= new(AsNumber, node => Read(node) is [{ IsZero: false }]);
+
     /// <summary>The left side minus the right side.</summary>
     public Formula[] Read(Statement statement)
     {
@@ -73,6 +76,7 @@ internal class SymbolicReader
             return;
         }
 
+        table.Assumptions.AddRange(Signs.ReciprocalGammas(function));
         int count = table.Assumptions.Count;
         for (int centre = 0; centre <= LastCentre; centre++)
         {
@@ -169,6 +173,18 @@ internal class SymbolicReader
         return form;
     }
 
+    protected virtual Formula Call(string function, Formula argument)
+    {
+        if (function == "gamma" && argument.HasVariable)
+        {
+            throw Refusal(Fault.UnknownSymbol, argument.Derivative(Table.X));
+        }
+
+        return Table.Call(function, argument);
+    }
+
+    protected virtual Formula Power(Formula operand, Formula exponent) => Table.Power(operand, exponent);
+
     private static bool IsComplexConstant(Formula value) =>
         !value.HasVariable && (!value.IsReal || value.Symbols.Any(IsNeverReal));
 
@@ -191,6 +207,8 @@ internal class SymbolicReader
         return [.. sum.Take(length)];
     }
 
+    private Number? AsNumber(Syntax node) => Read(node) is [{ IsConstant: true } value] ? Table.Value(value) : null;
+
     private Formula[] Sum(SumSyntax node)
     {
         var forms = new List<Formula[]>();
@@ -202,18 +220,13 @@ internal class SymbolicReader
         return Add(forms);
     }
 
-    private Formula Call(string function, Formula argument)
-    {
-        if (function == "gamma" && argument.HasVariable)
-        {
-            throw Refusal(Fault.UnknownSymbol, argument.Derivative(Table.X));
-        }
-
-        return Table.Call(function, argument);
-    }
-
     private Formula[] Power(PowerSyntax node)
     {
+        if (Poles.IsReciprocalOfPole(node))
+        {
+            return [0];
+        }
+
         var operand = Read(node.Base);
         var exponent = Known(node.Exponent);
         if (operand.Length > 1)
@@ -231,7 +244,7 @@ internal class SymbolicReader
             throw Refusal(Fault.LimitExceeded, operand[0].Derivative(Table.X));
         }
 
-        var power = Table.Power(operand[0], exponent);
+        var power = Power(operand[0], exponent);
         CheckLimits(power);
         return [power];
     }
@@ -241,6 +254,12 @@ internal class SymbolicReader
         Formula[] product = [1];
         foreach (var (syntax, divides) in node.Factors)
         {
+            if (divides && Poles.IsPole(syntax))
+            {
+                product = [0];
+                continue;
+            }
+
             var factor = Read(syntax);
             product = divides ? Divide(product, factor) : Multiply(product, factor);
             CheckLimits(product[^1]);

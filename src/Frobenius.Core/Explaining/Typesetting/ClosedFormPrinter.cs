@@ -27,11 +27,11 @@ internal sealed class ClosedFormPrinter(FormulaPrinter printer, Formula? centre)
     }
 
     /// <summary>A constant, times a power of t, times an elementary function or one of Bessel's.</summary>
-    public ClosedForm Named(NamedFunction function, Formula exponent)
+    public ClosedForm Named(NamedFunction function, Formula exponent, Formula weight)
     {
         string argument = Argument(function.Scale, function.Degree);
         var power = exponent - (function.Lead * function.Degree);
-        var constant = NormalizingConstant(function);
+        var constant = weight * NormalizingConstant(function);
         var product = Product(constant, power, function, argument);
 
         var conditions = new List<string>();
@@ -86,7 +86,7 @@ internal sealed class ClosedFormPrinter(FormulaPrinter printer, Formula? centre)
         bool isGeometric = function.Name == NamedFunction.Binomial && power.IsZero && function.Exponent.AsInteger == -1;
         if (isGeometric)
         {
-            return printer.Product(1, [], [printer.Operand(OnePlusArgument(function))]);
+            return printer.Product(constant, [], [printer.Operand(OnePlusArgument(function))]);
         }
 
         return t.Multiple(constant, power, Factors(function, argument));

@@ -46,7 +46,7 @@ internal static class FactorOrder
         polynomial.AsSymbol switch
         {
             null => Shape.Sum,
-            { Kind: SymbolKind.Power or SymbolKind.Function } => Shape.Function,
+            { Kind: SymbolKind.Power or SymbolKind.Function or SymbolKind.Call } => Shape.Function,
             _ => Shape.Name,
         };
 

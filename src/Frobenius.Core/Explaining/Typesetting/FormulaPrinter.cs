@@ -10,8 +10,9 @@ namespace Frobenius.Core.Explaining.Typesetting;
 /// <param name="letters">The names of the variables.</param>
 /// <param name="table">The symbols.</param>
 /// <param name="longest">The bits beyond which an exact number is shown as an approximation.</param>
-internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolTable table, int longest)
-    : NumberPrinter(notation, digits: 10, longest)
+/// <param name="digits">The digits of an approximate number.</param>
+internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolTable table, int longest, int digits = 10)
+    : NumberPrinter(notation, digits, longest)
 {
     public Letters Letters { get; } = letters;
 
@@ -45,7 +46,7 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
         bool absorbSign = false
     )
     {
-        var factors = FactorOrder.Sorted(formula.Factors);
+        var factors = FactorOrder.Sorted(FractionalPowers.Joined(formula.Factors));
         bool hasSignToAbsorb = absorbSign && formula.Scale is { IsReal: true, Sign: < 0 };
         int negated = hasSignToAbsorb ? factors.FindIndex(CanAbsorbSign) : -1;
         var scale = negated < 0 ? formula.Scale : -formula.Scale;
@@ -222,7 +223,9 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
             }
 
             var present = symbols.Where(symbol => term[symbol.Id] > 0);
-            summands.Add(Multiple(coefficient, present.Select(symbol => Power(symbol, term[symbol.Id]))));
+            var factors = FractionalPowers.Joined(present.Select(one => new Factor(Multinomial.Of(one), term[one.Id])));
+            var numerator = FactorsOn(FractionSide.Numerator, factors, negated: -1);
+            summands.Add(Multiple(coefficient, numerator, FactorsOn(FractionSide.Denominator, factors, negated: -1)));
         }
 
         return summands;
@@ -266,6 +269,8 @@ internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolT
             SymbolKind.Variable => Notation.Bracket(Formula(symbol.Argument!)),
             SymbolKind.Unknown => Notation.Indexed(Letters.Root, symbol.Name),
             SymbolKind.Function => Notation.Call(FunctionName(symbol), Formula(symbol.Argument!)),
+            SymbolKind.Value => symbol.Name,
+            SymbolKind.Call => Notation.Call(symbol.Name, Formula(symbol.Argument!)),
             SymbolKind.Gamma => Notation.Call("gamma", Formula(symbol.Argument!)),
             _ => Notation.Symbol(symbol.Name),
         };

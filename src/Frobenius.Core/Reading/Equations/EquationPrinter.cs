@@ -114,6 +114,26 @@ internal sealed class EquationPrinter(Notation notation, Names names)
         return factors;
     }
 
+    /// <summary>Divides a polynomial by a factor as often as that leaves no remainder, and says how often.</summary>
+    private static int DivideOut(ref Polynomial polynomial, Polynomial factor)
+    {
+        var budget = new WorkBudget();
+        int count = 0;
+        while (factor.Degree > 0 && polynomial.Degree >= factor.Degree)
+        {
+            var (quotient, remainder) = polynomial.Divide(factor, budget);
+            if (!remainder.IsZero)
+            {
+                break;
+            }
+
+            polynomial = quotient;
+            count++;
+        }
+
+        return count;
+    }
+
     private List<Summand> Shortened(IEnumerable<Summand> terms) =>
         [.. terms.Take(MostTerms + 1).Select((term, i) => i < MostTerms ? term : More)];
 
@@ -148,12 +168,30 @@ internal sealed class EquationPrinter(Notation notation, Names names)
 
     private Summand Term(Monomial term, string[] suffix, int level)
     {
-        var top = Factored(term.Factor.Numerator, Variable);
-        var bottom = Factored(term.Factor.Denominator, Variable);
-        foreach (var (atom, exponent) in term.Powers.Take(MostTerms))
+        var (numerator, denominator) = (term.Factor.Numerator, term.Factor.Denominator);
+        var powers = term.Powers.Take(MostTerms).ToList();
+        for (int i = 0; i < powers.Count; i++)
+        {
+            // The algebra keeps u^(5/3) as u · u^(2/3). In print it has one exponent.
+            if (powers[i].Atom is { Function: Primitive.Identity, Argument.AsRational: { Denominator.Degree: 0 } u })
+            {
+                int whole = DivideOut(ref numerator, u.Numerator) - DivideOut(ref denominator, u.Numerator);
+                powers[i] = new(powers[i].Atom, powers[i].Exponent + whole);
+            }
+        }
+
+        var top = Factored(numerator, Variable);
+        var bottom = Factored(denominator, Variable);
+        var quotients = TypedQuotients.Extract(powers, names.Functions);
+        foreach (var (atom, exponent) in powers)
         {
             var factors = exponent.Sign > 0 ? top.Factors : bottom.Factors;
             factors.AddRange(PowersOfAtom(atom, exponent * exponent.Sign, level));
+        }
+
+        foreach (var (function, argument, exponent) in quotients)
+        {
+            top.Factors.AddRange(Powers(Notation.Call(function, Expression(argument, level + 1)), exponent));
         }
 
         return Multiple(top.Constant / bottom.Constant, [.. top.Factors, .. suffix], bottom.Factors);
@@ -168,7 +206,11 @@ internal sealed class EquationPrinter(Notation notation, Names names)
             return Powers(Notation.Call(function, argument), exponent);
         }
 
-        bool isSquareRoot = (exponent * 2).IsEqualTo(1);
-        return isSquareRoot ? [Notation.Call("sqrt", argument)] : Powers(Notation.Bracket(argument), exponent);
+        if ((exponent * 2).IsEqualTo(1))
+        {
+            return [Notation.Call("sqrt", argument)];
+        }
+
+        return Powers(argument == Variable ? argument : Notation.Bracket(argument), exponent);
     }
 }

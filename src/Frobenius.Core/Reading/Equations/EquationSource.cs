@@ -20,6 +20,9 @@ internal sealed record EquationSource(EquationSyntax Syntax, IReadOnlyList<doubl
         }
     }
 
+    /// <summary>The equation alone, for work that is not about the solution of its conditions.</summary>
+    public EquationSource WithoutConditions() => this with { Syntax = Syntax with { Conditions = null } };
+
     /// <summary>An equation without parameters.</summary>
     public static EquationSource Parse(EquationText text) => new(EquationSyntax.Parse(text), []);
 }

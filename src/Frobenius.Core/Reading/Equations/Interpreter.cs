@@ -14,6 +14,8 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
 {
     protected ExpressionAlgebra Algebra { get; } = algebra;
 
+    private GammaPoles Poles => field ??= new(AsConstant, IsKnownAndNonzero);
+
     /// <summary>The left side minus the right side.</summary>
     public LinearForm Evaluate(Statement statement)
     {
@@ -119,6 +121,10 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         return value.Rest;
     }
 
+    private Number? AsConstant(Syntax node) => Evaluate(node) is { HasUnknown: false } form ? form.Rest.AsConstant : null;
+
+    private bool IsKnownAndNonzero(Syntax node) => Evaluate(node) is { HasUnknown: false, Rest.IsZero: false };
+
     private LinearForm Sum(SumSyntax node)
     {
         var sum = new LinearForm(Expression.Zero);
@@ -132,6 +138,11 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
 
     private LinearForm Power(PowerSyntax node)
     {
+        if (Poles.IsReciprocalOfPole(node))
+        {
+            return new(Expression.Zero);
+        }
+
         var operand = Evaluate(node.Base);
         var exponent = Known(node.Exponent, node);
         if (!operand.HasUnknown)
@@ -169,6 +180,12 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         var product = new LinearForm(Expression.Of(1));
         foreach (var (syntax, divides) in node.Factors)
         {
+            if (divides && Poles.IsPole(syntax))
+            {
+                product = new(Expression.Zero);
+                continue;
+            }
+
             var factor = Evaluate(syntax);
             if (factor.HasUnknown && (divides || product.HasUnknown))
             {

@@ -23,6 +23,8 @@ internal sealed class EnclosingStatement(Argument argument, Vocabulary vocabular
 
     private static readonly string[] Labels = ["ode", "de", "eq", "eqn", "deq", "equation", "sol"];
 
+    public static bool IsSolver(string name) => Solvers.Contains(name);
+
     public List<Token> Remove(List<Token> tokens)
     {
         tokens = WithoutFinalPunctuation(tokens);
@@ -31,7 +33,7 @@ internal sealed class EnclosingStatement(Argument argument, Vocabulary vocabular
             tokens = WithoutFinalPunctuation(content);
         }
 
-        if (argument == Argument.Equation && (NumberAfter(tokens) ?? NumberBefore(tokens)) is { } number)
+        if (EquationNumber(tokens) is { } number)
         {
             throw number.Site.Unreadable(
                 "This can be the number of the equation or a factor. Remove it, or join it with a '*'."
@@ -65,7 +67,7 @@ internal sealed class EnclosingStatement(Argument argument, Vocabulary vocabular
 
         if (argument == Argument.Equation && tokens is [var solver, Bracket { IsCallBracket: true } call])
         {
-            return Solvers.Contains(solver.Text) ? FirstArgument(solver, call) : null;
+            return IsSolver(solver.Text) ? FirstArgument(solver, call) : null;
         }
 
         return null;
@@ -115,11 +117,23 @@ internal sealed class EnclosingStatement(Argument argument, Vocabulary vocabular
         {
             throw solver.Site.Unreadable(
                 $"The options of '{solver.Text}' cannot be read. "
-                    + "Write only the equation, and put conditions in a [Solution] attribute."
+                    + "Write only the equation and its conditions, as in y'' = y, y(0) = 1, y'(0) = 0."
             );
         }
 
         return arguments[0];
+    }
+
+    /// <summary>What may number the equation, or a condition that is typed with it.</summary>
+    private static Token? EquationNumber(List<Token> tokens)
+    {
+        if (tokens is not [{ Site.Argument: Argument.Equation }, ..])
+        {
+            return null;
+        }
+
+        var numbers = tokens.SplitAtCommas().Select(statement => NumberAfter(statement) ?? NumberBefore(statement));
+        return numbers.FirstOrDefault(number => number is not null);
     }
 
     /// <summary>A (2) after the equation.</summary>

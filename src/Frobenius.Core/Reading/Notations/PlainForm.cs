@@ -18,13 +18,20 @@ internal sealed class PlainForm(Vocabulary vocabulary)
     public static List<Token> Of(IReadOnlyList<Token> tokens, Vocabulary vocabulary)
     {
         var end = tokens[^1];
-        var argument = end.Site.Argument;
+
+        // Conditions are read as a definition, even in the text of the equation.
+        var argument = vocabulary.Abscissa is null ? end.Site.Argument : Argument.SolutionDefinition;
         var nested = Bracket.Nest(tokens, new PlainForm(vocabulary).RewriteInside);
         var formula = new EnclosingStatement(argument, vocabulary).Remove(nested);
         var plain = Bracket.Flatten(formula);
         plain.Add(end);
         RefuseLeftovers(plain);
-        return argument == Argument.Equation ? DerivativeShorthand.Rewrite(plain, vocabulary) : plain;
+        return argument switch
+        {
+            Argument.Equation => DerivativeShorthand.Rewrite(plain, vocabulary),
+            Argument.SolutionDefinition => DerivativeShorthand.RewriteInDefinition(plain, vocabulary),
+            _ => plain,
+        };
     }
 
     private List<Token> RewriteInside(List<Token> level, Token? opener) =>

@@ -51,7 +51,7 @@ internal static class ApparentOrder
         };
 
     /// <summary>The orders within a term add up, and a sum has that of its highest term.</summary>
-    private static int HighestOrder(List<Token> tokens)
+    public static int HighestOrder(List<Token> tokens)
     {
         var outer = new Stack<Level>();
         var level = new Level();

@@ -22,6 +22,14 @@ internal sealed record EquationSyntax(
     Statement Statement
 )
 {
+    /// <summary>The conditions that were typed with the equation, if any.</summary>
+    public DefinitionText? Conditions { get; init; }
+
+    /// <summary>The built-in functions that the equation calls, by their plain names.</summary>
+    public IReadOnlyList<string> Functions { get; private init; } = [];
+
+    private bool HasCapitalE { get; init; }
+
     public static EquationSyntax Parse(EquationText text)
     {
         var parameters = Declarations.Parameters(text.Parameters ?? "");
@@ -30,19 +38,41 @@ internal sealed record EquationSyntax(
         HashSet<string> names = [.. parameters.Select(parameter => parameter.Name)];
         names.UnionWith(constants.Select(constant => constant.Name));
 
-        var tokens = Lexer.Read(text.Equation, new(Argument.Equation));
+        var glyphs = Lexer.Glyphs(text.Equation, new(Argument.Equation));
         string[] variables = text.Variable is null ? [] : [Declarations.Variable(text.Variable, names)];
-        var declared = new Vocabulary(names, variables, Solutions: [])
-        {
-            ParameterList = parameterList,
-            HasCapitalE = NamedConstants.HasCapitalE(tokens),
-        };
+        var declared = new Vocabulary(names, variables, Solutions: []) { ParameterList = parameterList };
 
-        var plain = PlainForm.Of(tokens, declared);
-        var vocabulary = Roles.Infer(plain, declared);
-        var resolved = vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters.");
-        var equation = OnlyStatement(new Parser(text.Equation, resolved, vocabulary).Statements());
-        return new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, equation);
+        EquationSyntax Read(List<Glyph> ofEquation)
+        {
+            var tokens = Lexer.Read(text.Equation, ofEquation, new(Argument.Equation));
+            var ofText = declared with { HasCapitalE = NamedConstants.HasCapitalE(tokens) };
+            var plain = PlainForm.Of(tokens, ofText);
+            var vocabulary = Roles.Infer(plain, ofText);
+            var resolved = vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters.");
+            var equation = OnlyStatement(new Parser(text.Equation, resolved, vocabulary).Statements());
+            var functions = resolved.Where(token => token.Kind == TokenKind.Function).Select(token => token.Text);
+            return new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, equation)
+            {
+                Functions = [.. functions.Distinct()],
+                HasCapitalE = ofText.HasCapitalE,
+            };
+        }
+
+        // A text that can be read as one equation is one, over however many lines it runs.
+        try
+        {
+            return Read(glyphs);
+        }
+        catch (OdeException refusal) when (refusal.Fault != Fault.LimitExceeded)
+        {
+            if (new ConditionFinder(text.Equation, glyphs, declared).Separate() is not var (equation, conditions))
+            {
+                throw;
+            }
+
+            var syntax = Read(equation);
+            return syntax with { Conditions = conditions with { HasCapitalE = syntax.HasCapitalE } };
+        }
     }
 
     private static Statement OnlyStatement(List<Statement> statements)
@@ -50,7 +80,7 @@ internal sealed record EquationSyntax(
         if (statements is [_, var second, ..])
         {
             throw second.Site.Unreadable(
-                "This follows the equation. Put constants in Where, and conditions in a [Solution] attribute."
+                "This is neither the equation nor a condition on its unknown. Put constants in Where."
             );
         }
 

@@ -14,7 +14,7 @@ internal static class NameResolution
     public static List<Token> Resolve(this Vocabulary vocabulary, IReadOnlyList<Token> tokens, string advice)
     {
         var plain = PlainForm.Of(tokens, vocabulary);
-        var ofText = vocabulary with { HasCapitalE = NamedConstants.HasCapitalE(tokens) };
+        var ofText = vocabulary with { HasCapitalE = vocabulary.HasCapitalE || NamedConstants.HasCapitalE(tokens) };
         return ofText.ResolvePlain(plain, advice);
     }
 

@@ -138,7 +138,9 @@ internal sealed partial class Parser
 
         if (argument is NumberSyntax)
         {
-            throw site.Unreadable($"'{Source(site)}' is a value at a point. Put conditions in a [Solution] attribute.");
+            throw site.Unreadable(
+                $"'{Source(site)}' is a value at a point. Set a condition off from the equation with a comma."
+            );
         }
 
         throw ValueOrProduct(function, argument);

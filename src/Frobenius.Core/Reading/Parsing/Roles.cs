@@ -14,10 +14,9 @@ internal static class Roles
     /// <param name="declared">The constants, and the variable if it is given.</param>
     public static Vocabulary Infer(IReadOnlyList<Token> tokens, Vocabulary declared)
     {
-        string? variable = declared.Variables.FirstOrDefault() ?? VariableOfDerivatives(tokens, declared);
-        var usual = BuiltInNames.UsualVariables.Where(name => !declared.IsConstant(name));
-        string[] candidates = variable is null ? [.. usual] : [variable];
-        string unknown = new UnknownInference(tokens, declared with { Variables = candidates }).Infer();
+        string? variable = NamedVariable(tokens, declared);
+        string[] candidates = Candidates(variable, declared);
+        string unknown = Unknown(tokens, declared);
         if (declared.IsConstant(unknown) || unknown == variable)
         {
             throw new OdeException(
@@ -34,6 +33,19 @@ internal static class Roles
         variable ??= DefaultVariable(tokens, vocabulary);
         return vocabulary with { Variables = [variable] };
     }
+
+    /// <summary>The unknown alone.</summary>
+    public static string Unknown(IReadOnlyList<Token> tokens, Vocabulary declared)
+    {
+        string[] candidates = Candidates(NamedVariable(tokens, declared), declared);
+        return new UnknownInference(tokens, declared with { Variables = candidates }).Infer();
+    }
+
+    private static string? NamedVariable(IReadOnlyList<Token> tokens, Vocabulary declared) =>
+        declared.Variables.FirstOrDefault() ?? VariableOfDerivatives(tokens, declared);
+
+    private static string[] Candidates(string? variable, Vocabulary declared) =>
+        variable is null ? [.. BuiltInNames.UsualVariables.Where(name => !declared.IsConstant(name))] : [variable];
 
     /// <summary>The v of dy/dv or diff(y, v).</summary>
     private static string? VariableOfDerivatives(IReadOnlyList<Token> tokens, Vocabulary declared)

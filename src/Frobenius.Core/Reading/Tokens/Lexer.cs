@@ -9,7 +9,10 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
 {
     private readonly string plain = Glyph.TextOf(glyphs);
 
-    public static List<Token> Read(string text, Site whole)
+    public static List<Token> Read(string text, Site whole) => Read(text, Glyphs(text, whole), whole);
+
+    /// <summary>A text in the characters of the plain notation.</summary>
+    public static List<Glyph> Glyphs(string text, Site whole)
     {
         if (text.Length > Limits.TextLength)
         {
@@ -17,7 +20,12 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
         }
 
         string formula = Surroundings.Blank(text, whole);
-        var glyphs = Latex.Rewrite(text, Unicode.Read(formula, whole));
+        return Latex.Rewrite(text, Unicode.Read(formula, whole));
+    }
+
+    /// <summary>The tokens of some or all of the glyphs of a text.</summary>
+    public static List<Token> Read(string text, List<Glyph> glyphs, Site whole)
+    {
         var tokens = new Lexer(text, glyphs).ReadAll();
         tokens.Add(Token.EndAt(tokens.Count > 0 ? tokens[^1].Site : whole));
         DoubtfulNumbers.Refuse(text, tokens);

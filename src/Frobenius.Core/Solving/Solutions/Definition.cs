@@ -10,10 +10,10 @@ using Frobenius.Core.Solving.Series;
 namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>Reads the definition of a named solution, a combination or n conditions, as weights of the basis.</summary>
-internal sealed class Definition(string text, int index, Equation equation, BasisValues values)
-    : Interpreter(text, equation.Names.Constants, new(equation.Precision, equation.Budget))
+internal sealed class Definition(DefinitionText text, Equation equation, BasisValues values)
+    : Interpreter(text.Source, equation.Names.Constants, new(equation.Precision, equation.Budget))
 {
-    private readonly DefinitionSyntax syntax = new(text, index, equation);
+    private readonly DefinitionSyntax syntax = new(text, equation);
 
     public Number[] Weights()
     {

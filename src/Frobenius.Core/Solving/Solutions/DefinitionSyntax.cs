@@ -3,7 +3,6 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
-using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Solving.Solutions;
 
@@ -14,10 +13,10 @@ internal sealed class DefinitionSyntax
 {
     private readonly Equation equation;
 
-    public DefinitionSyntax(string text, int index, Equation equation)
+    public DefinitionSyntax(DefinitionText text, Equation equation)
     {
         this.equation = equation;
-        Whole = new(Argument.SolutionDefinition, Solution: index);
+        Whole = text.Whole;
 
         var names = equation.Names;
         var unknowns = new[] { "y", names.Unknown }.Distinct().Where(name => name != names.Variable).ToList();
@@ -26,16 +25,17 @@ internal sealed class DefinitionSyntax
         var vocabulary = new Vocabulary([.. names.Constants.Keys, names.Variable], [], [.. solutions])
         {
             Abscissa = names.Variable,
+            HasCapitalE = text.HasCapitalE,
         };
 
-        var tokens = Lexer.Read(text, Whole);
+        var tokens = text.Tokens();
         if (tokens.Count <= 1)
         {
             throw new OdeException(Fault.BadSolution, $"The definition is empty. {Advice}", Whole);
         }
 
         string knownNames = $"A definition may use {BasisList}, constants, and the names in Where.";
-        Statements = new Parser(text, vocabulary.Resolve(tokens, knownNames), vocabulary).Statements();
+        Statements = new Parser(text.Source, vocabulary.Resolve(tokens, knownNames), vocabulary).Statements();
     }
 
     public Site Whole { get; }

@@ -1,4 +1,5 @@
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Series;
 
@@ -21,7 +22,7 @@ internal sealed class Weights
     }
 
     /// <summary>The basis, then the named solutions.</summary>
-    public static List<Weights> Of(NumericBasis basis, IReadOnlyList<string> definitions, int infiniteSide)
+    public static List<Weights> Of(NumericBasis basis, IEnumerable<DefinitionText> definitions, int infiniteSide)
     {
         // The definitions share the values of the basis.
         var valuesByBits = new Dictionary<int, BasisValues>();
@@ -38,7 +39,7 @@ internal sealed class Weights
 
         var equation = basis.Exact.Equation;
         Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(string text, int i) => new(bits => new Definition(text, i, equation, Values(bits)).Weights());
+        Weights Named(DefinitionText text) => new(bits => new Definition(text, equation, Values(bits)).Weights());
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
