@@ -9,7 +9,7 @@ public class ErrorTests
     [InlineData("""solve "-y'' + k y = 0" """, "FROB004", "-y'' + «k» y = 0")]
     [InlineData("""solve "y'' + y'/x^2 = 0" """, "FROB002", "«y'' + y'/x^2 = 0»")]
     [InlineData("""solve y'=ay --parameters a --at a""", "FROB004", "--at «a»")]
-    [InlineData("""solve y'=ay --parameters a --solution u=2y1""", "FROB005", "--parameters «a»")]
+    [InlineData("""table y'=ay --parameters a --solution u=2y1""", "FROB005", "--parameters «a»")]
     [InlineData("""points "y'' + y y' = 0" """, "FROB003", "y'' + «y y'» = 0")]
     [InlineData("""table "y'' + k y = 0" """, "FROB004", "y'' + «k» y = 0")]
     [InlineData("""table "y'' + y'/x^2 = 0" """, "FROB002", "«y'' + y'/x^2 = 0»")]

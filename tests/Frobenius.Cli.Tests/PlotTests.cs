@@ -35,6 +35,14 @@ public sealed class PlotTests : IDisposable
         Assert.Empty(texts.Intersect(["y1", "y2", "singular point"]));
     }
 
+    [Fact]
+    public async Task So_is_the_solution_of_the_conditions()
+    {
+        var texts = await Texts("plot u''=-u,u(0)=1,u'(0)=1 --to 3 --solution sine=u2 --derivatives");
+        Assert.Subset(texts, new HashSet<string> { "u", "u'", "sine" });
+        Assert.Empty(texts.Intersect(["u1", "u2"]));
+    }
+
     [Theory]
     [InlineData("(1-x^2)y''=2xy'")]
     [InlineData("(1-x)^2y'=y")]

@@ -42,7 +42,9 @@ internal sealed class TableCommand : SamplingCommand
     {
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
         var grid = new Grid(problem, solutions.Interval, parsed.GetValue(step));
-        var functions = solutions.WithConditionsFirst(problem.Terms is null ? solutions.Functions() : solutions.PartialSums());
+        var functions = solutions.WithConditionsFirst(
+            problem.Terms is null ? solutions.Functions() : solutions.PartialSums()
+        );
         if (Terminal.OutputIsScreen)
         {
             progress.Dispose();

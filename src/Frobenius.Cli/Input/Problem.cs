@@ -44,7 +44,9 @@ internal sealed class Problem
 
     public int? Terms { get; }
 
-    /// <summary>The solutions beside the basis. That of the equation's conditions is first, and named as the unknown.</summary>
+    /// <summary>
+    /// The solutions beside the basis. That of the equation's conditions is first, and named as the unknown.
+    /// </summary>
     public IReadOnlyList<NamedSolution> Solutions =>
         syntax.Conditions is { } conditions ? [new(Unknown, conditions.Quoted), .. named] : named;
 

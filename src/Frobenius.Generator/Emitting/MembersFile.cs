@@ -23,7 +23,7 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         foreach (var (method, index) in MemberNames.Generated(methods))
         {
             WriteScalarMethod(writer, method, index);
-            WriteSpanMethod(writer, method, index);
+            WriteSpanMethod(writer, method);
         }
 
         writer.Paragraph();
@@ -48,7 +48,7 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         }
     }
 
-    private void WriteSpanMethod(SourceWriter writer, string method, int index)
+    private void WriteSpanMethod(SourceWriter writer, string method)
     {
         string name = TypeShape.Escaped(method);
         string header = $"public static {SpanSignature(name)}";

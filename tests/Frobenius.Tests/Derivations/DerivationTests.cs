@@ -112,7 +112,7 @@ public class DerivationTests
     [InlineData(null, "y2", "y1", "FROB007", "name")]
     [InlineData(null, @"\u", "y1", "FROB007", "name")]
     [InlineData(null, "u", "y1 y2", "FROB007", "definition")]
-    [InlineData("a", "u", "y1", "FROB005", "parameters")]
+    [InlineData("a", "u", "a y1 y2 + y1^2", "FROB007", "definition")]
     public void A_bad_named_solution_is_refused(
         string parameters,
         string name,

@@ -35,6 +35,7 @@ internal static class Mutants
             Gen.OneOf(
                 Examples(typeof(NotationTests), typeof(RefusalTests)),
                 Examples(typeof(NotationTests)),
+                Examples(typeof(ConditionTests)),
                 Gen.OneOf(Style.All.Values.ToArray())
                     .SelectMany(style => style.Equations)
                     .Select(equation => equation.Text)

@@ -45,6 +45,12 @@ public class NotationPageTests
         });
     }
 
+    [Fact]
+    public void Each_text_with_conditions_poses_the_same_problem() =>
+        Assert.All(Rows("Conditions").SelectMany(row => row[1]), text =>
+            Assert.Equal(Math.Cos(1) + (2 * Math.Sin(1)), Ode.Parse(text).Solve(to: 1).Solution.Evaluate(1), 1e-14)
+        );
+
     /// <summary>For each row of the table under a heading, the code in each of its cells.</summary>
     private static List<string[][]> Rows(string heading)
     {

@@ -60,7 +60,7 @@ public class RefusalTests
     [InlineData(@"y'' + «\left|»x\right| y", "FROB001", "absolute value")]
     [InlineData(@"y'' «\pm» y", "FROB001", "two equations")]
     [InlineData(@"y'' + y = 0, \quad x «>» 0", "FROB001", "From and To")]
-    [InlineData("DSolve[{y''[x] + y[x] == 0, «y[0]» == 1}, y, x]", "FROB001", "[Solution]")]
+    [InlineData("DSolve[{y''[x] + y[x] == «y[0]»}, y, x]", "FROB001", "comma")]
     [InlineData("«desolve»(diff(y,x,2) + y == 0, y, [0,1,2])", "FROB001", "options")]
     [InlineData("y''[x] + a y[x] == 0 /«.» a -> 2", "FROB001", "Where")]
     [InlineData("diff(y(x),x) + «arccot»(x)*y(x)", "FROB001", "Maple")]

@@ -37,4 +37,16 @@ partial class Subject
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double Y(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static void Y(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double YPrime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static void YPrime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 }

@@ -15,10 +15,7 @@ internal sealed class EquationFormulas(DerivationContext context)
     public string? AsWritten()
     {
         string? written = null;
-        if (
-            context.Problem.Typed is { } equation
-            && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize
-        )
+        if (context.Problem.Typed is { } equation && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize)
         {
             written = context.Try(() => LeftSide(equation.Written) + " = 0");
         }

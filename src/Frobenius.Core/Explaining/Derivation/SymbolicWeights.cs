@@ -6,8 +6,8 @@ using Frobenius.Core.Solving.Solutions;
 namespace Frobenius.Core.Explaining.Derivation;
 
 /// <summary>
-/// Reads a definition as <see cref="Definition"/> does, but with formulas for the weights. A value of the basis is known
-/// at an ordinary expansion point. Any other, such as y1(1), stays a symbol.
+/// Reads a definition as <see cref="Definition"/> does, but with formulas for the weights. A value of the basis is
+/// known at an ordinary expansion point. Any other, such as y1(1), stays a symbol.
 /// </summary>
 internal sealed class SymbolicWeights(DefinitionSyntax definition, DerivationContext context)
     : SymbolicReader(context.Problem.Syntax, context.Problem.Table, context.Problem.Parameters)

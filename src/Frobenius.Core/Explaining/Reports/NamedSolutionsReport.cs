@@ -28,7 +28,10 @@ internal sealed class NamedSolutionsReport(NamedSolutions solutions, DerivationC
         section.AddFormulas(Equation(y, solution));
         if (solution.ClosedForm is { } closed)
         {
-            section.AddTextAndFormula($"In closed form{closed.Restriction(context.Notation)},", $"{y} = {closed.Formula}");
+            section.AddTextAndFormula(
+                $"In closed form{closed.Restriction(context.Notation)},",
+                $"{y} = {closed.Formula}"
+            );
         }
 
         return section;

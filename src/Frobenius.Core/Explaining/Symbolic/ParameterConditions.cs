@@ -1,8 +1,13 @@
+using Frobenius.Core.Mathematics.Algebra;
+
 namespace Frobenius.Core.Explaining.Symbolic;
 
 /// <summary>Reasons about the values of the parameters for which formulas vanish.</summary>
 internal static class ParameterConditions
 {
+    /// <summary><see cref="AssumeNonzero"/> looks for a series at x = 0, 1, … up to this.</summary>
+    private const int LastCentre = 3;
+
     /// <summary>The distinct factors of some formulas that may be zero for real values of the parameters.</summary>
     public static List<Formula> Vanishing(IEnumerable<Formula> formulas)
     {
@@ -11,6 +16,30 @@ internal static class ParameterConditions
         var mayVanish = factors.Where(factor => factor.Power > 0 && !Signs.IsNeverZero(factor.Base));
         var ofNumerators = mayVanish.SelectMany(factor => WithoutRoot(factor.Base));
         return Distinct(ofNumerators.Concat(factored.SelectMany(Signs.ReciprocalGammas)));
+    }
+
+    /// <summary>A function is not zero for all x as long as the first term of one of its series is not.</summary>
+    public static void AssumeNonzero(Formula function, SymbolTable table)
+    {
+        if (!function.HasParameter)
+        {
+            return;
+        }
+
+        table.Assumptions.AddRange(Signs.ReciprocalGammas(function));
+        int count = table.Assumptions.Count;
+        for (int centre = 0; centre <= LastCentre; centre++)
+        {
+            try
+            {
+                _ = new SymbolicExpander(table, centre).Expand(function.Numerator).Valuation();
+                return;
+            }
+            catch (NotAnalyticException) when (centre < LastCentre)
+            {
+                table.Assumptions.RemoveRange(count, table.Assumptions.Count - count);
+            }
+        }
     }
 
     /// <summary>Each formula once.</summary>

@@ -28,7 +28,8 @@ internal sealed class Symbol(SymbolTable table, int id, SymbolKind kind)
     /// <summary>This symbol, and all the symbols inside it.</summary>
     public IReadOnlyList<Symbol> Closure => field ??= [this, .. InnerSymbols()];
 
-    public bool HasParameter => Closure.Any(symbol => symbol.Kind is SymbolKind.Parameter or SymbolKind.Unknown or SymbolKind.Value);
+    public bool HasParameter =>
+        Closure.Any(symbol => symbol.Kind is SymbolKind.Parameter or SymbolKind.Unknown or SymbolKind.Value);
 
     public bool HasVariable => Closure.Any(symbol => symbol.Kind == SymbolKind.Variable);
 

@@ -16,7 +16,12 @@ internal sealed class SymbolicEquation
         : this(syntax, table, parameters, new(syntax, table, parameters)) { }
 
     /// <summary>The same, by a reader of its own.</summary>
-    public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters, SymbolicReader reader)
+    public SymbolicEquation(
+        EquationSyntax syntax,
+        SymbolTable table,
+        IReadOnlyList<Formula> parameters,
+        SymbolicReader reader
+    )
     {
         // The form is [the part without y, the coefficient of y, that of y′, …].
         var form = reader.Read(syntax.Statement);
@@ -200,11 +205,11 @@ internal sealed class SymbolicEquation
     /// </summary>
     private void AssumeItRemains(Symbol function, Formula coefficient)
     {
-        SymbolicReader.AssumeNonzero(coefficient.Derivative(function), Table);
+        ParameterConditions.AssumeNonzero(coefficient.Derivative(function), Table);
         var others = coefficient.Closure.Where(other => other != function && other.HasVariable);
         foreach (var other in others.Where(other => other.Kind == function.Kind && other.Function == function.Function))
         {
-            SymbolicReader.AssumeNonzero(other.Argument! - function.Argument!, Table);
+            ParameterConditions.AssumeNonzero(other.Argument! - function.Argument!, Table);
             if (other.Exponent?.HasParameter == true)
             {
                 Table.Assumptions.Add(null);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
-using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
@@ -14,9 +13,6 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// </summary>
 internal class SymbolicReader
 {
-    /// <summary><see cref="AssumeNonzero"/> looks for a series at x = 0, 1, … up to this.</summary>
-    private const int LastCentre = 3;
-
     private const int NodeCost = 4;
 
     /// <param name="syntax">The equation.</param>
@@ -62,34 +58,10 @@ internal class SymbolicReader
         Table.Assumptions.Clear();
         foreach (var function in nonzero)
         {
-            AssumeNonzero(function, Table);
+            ParameterConditions.AssumeNonzero(function, Table);
         }
 
         return new(fault);
-    }
-
-    /// <summary>A function is not zero for all x as long as the first term of one of its series is not.</summary>
-    public static void AssumeNonzero(Formula function, SymbolTable table)
-    {
-        if (!function.HasParameter)
-        {
-            return;
-        }
-
-        table.Assumptions.AddRange(Signs.ReciprocalGammas(function));
-        int count = table.Assumptions.Count;
-        for (int centre = 0; centre <= LastCentre; centre++)
-        {
-            try
-            {
-                _ = new SymbolicExpander(table, centre).Expand(function.Numerator).Valuation();
-                return;
-            }
-            catch (NotAnalyticException) when (centre < LastCentre)
-            {
-                table.Assumptions.RemoveRange(count, table.Assumptions.Count - count);
-            }
-        }
     }
 
     protected Formula[] Read(Syntax node)

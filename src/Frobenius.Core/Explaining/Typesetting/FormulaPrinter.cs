@@ -11,8 +11,13 @@ namespace Frobenius.Core.Explaining.Typesetting;
 /// <param name="table">The symbols.</param>
 /// <param name="longest">The bits beyond which an exact number is shown as an approximation.</param>
 /// <param name="digits">The digits of an approximate number.</param>
-internal sealed class FormulaPrinter(Notation notation, Letters letters, SymbolTable table, int longest, int digits = 10)
-    : NumberPrinter(notation, digits, longest)
+internal sealed class FormulaPrinter(
+    Notation notation,
+    Letters letters,
+    SymbolTable table,
+    int longest,
+    int digits = 10
+) : NumberPrinter(notation, digits, longest)
 {
     public Letters Letters { get; } = letters;
 

@@ -12,7 +12,10 @@ internal static class EquationReader
     {
         var algebra = new ExpressionAlgebra(precision, budget);
         var syntax = source.Syntax;
-        var names = new Names(syntax.Unknown, syntax.Variable, ReadConstants(source, algebra)) { Functions = syntax.Functions };
+        var names = new Names(syntax.Unknown, syntax.Variable, ReadConstants(source, algebra))
+        {
+            Functions = syntax.Functions,
+        };
         var interpreter = new Interpreter(syntax.Text.Equation, Symbols(names), algebra);
 
         var form = interpreter.Evaluate(syntax.Statement);

@@ -9,7 +9,7 @@ namespace Frobenius.Core.Reading.Equations;
 /// factors that are not zero. A sum or a quotient of poles is none, as its value depends on how they are approached.
 /// </summary>
 /// <param name="constant">The value of a tree, if that is a number.</param>
-/// <param name="isNonzero">Whether a tree is free of the unknown, and not zero. It refuses one that is infinite.</param>
+/// <param name="isNonzero">Whether a tree is known and not zero. It refuses one that is infinite.</param>
 internal sealed class GammaPoles(Func<Syntax, Number?> constant, Func<Syntax, bool> isNonzero)
 {
     /// <summary>Without this, each level of nested divisors would double the work.</summary>

@@ -121,7 +121,8 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         return value.Rest;
     }
 
-    private Number? AsConstant(Syntax node) => Evaluate(node) is { HasUnknown: false } form ? form.Rest.AsConstant : null;
+    private Number? AsConstant(Syntax node) =>
+        Evaluate(node) is { HasUnknown: false } form ? form.Rest.AsConstant : null;
 
     private bool IsKnownAndNonzero(Syntax node) => Evaluate(node) is { HasUnknown: false, Rest.IsZero: false };
 

@@ -41,11 +41,15 @@ internal static class TypedQuotients
         return found;
     }
 
-    /// <summary>Divides the product by the highest whole power of a quotient that it holds, and gives that power.</summary>
+    /// <summary>
+    /// Divides the product by the highest whole power of a quotient that it holds, and gives that power.
+    /// </summary>
     private static Number Take(List<AtomPower> product, Primitive? top, int below)
     {
         var (atom, exponent) = product[below];
-        int above = product.FindIndex(power => power.Atom.Function == top && power.Atom.Argument.IsEqualTo(atom.Argument));
+        int above = product.FindIndex(power =>
+            power.Atom.Function == top && power.Atom.Argument.IsEqualTo(atom.Argument)
+        );
         var wanted = -exponent;
         var available = top is null ? wanted : product.ElementAtOrDefault(above)?.Exponent ?? 0;
         var taken = (available - wanted).Sign < 0 ? available : wanted;

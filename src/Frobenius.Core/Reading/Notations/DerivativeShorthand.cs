@@ -12,7 +12,9 @@ internal static class DerivativeShorthand
     public static List<Token> Rewrite(List<Token> tokens, Vocabulary vocabulary) =>
         HasDerivative(tokens) ? tokens : [.. tokens.SelectMany(token => Expanded(token, vocabulary))];
 
-    /// <summary>A definition declares no names, so there they are read in each word that has no other meaning.</summary>
+    /// <summary>
+    /// A definition declares no names, so there they are read in each word that has no other meaning.
+    /// </summary>
     public static List<Token> RewriteInDefinition(List<Token> tokens, Vocabulary vocabulary)
     {
         bool IsKnown(Token token) => token.IsName && WordSplitter.CanSplit(token.Text, vocabulary);

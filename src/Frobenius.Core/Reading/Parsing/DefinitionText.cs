@@ -4,7 +4,9 @@ using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Reading.Parsing;
 
-/// <summary>What defines a solution: the text of a <c>[Solution]</c>, or the conditions in that of the equation.</summary>
+/// <summary>
+/// What defines a solution: the text of a <c>[Solution]</c>, or the conditions in that of the equation.
+/// </summary>
 /// <param name="Source">The text that sites count in.</param>
 /// <param name="Whole">Where the definition lies.</param>
 internal sealed record DefinitionText(string Source, Site Whole)

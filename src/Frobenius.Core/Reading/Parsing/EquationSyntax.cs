@@ -51,7 +51,14 @@ internal sealed record EquationSyntax(
             var resolved = vocabulary.ResolvePlain(plain, "Give it a value in Where, or list it in Parameters.");
             var equation = OnlyStatement(new Parser(text.Equation, resolved, vocabulary).Statements());
             var functions = resolved.Where(token => token.Kind == TokenKind.Function).Select(token => token.Text);
-            return new(text, vocabulary.Solutions.Single(), vocabulary.Variables.Single(), parameters, constants, equation)
+            return new(
+                text,
+                vocabulary.Solutions.Single(),
+                vocabulary.Variables.Single(),
+                parameters,
+                constants,
+                equation
+            )
             {
                 Functions = [.. functions.Distinct()],
                 HasCapitalE = ofText.HasCapitalE,

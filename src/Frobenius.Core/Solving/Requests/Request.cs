@@ -30,7 +30,9 @@ internal sealed record Request(EquationText Text, double At = 0, double? From = 
     /// <summary>Whether the interval is the default one, which shrinks where it cannot be served.</summary>
     public bool HasDefaultInterval => From is null && To is null;
 
-    /// <summary>All that defines a solution: the conditions typed with the equation, then the named solutions.</summary>
+    /// <summary>
+    /// All that defines a solution: the conditions typed with the equation, then the named solutions.
+    /// </summary>
     public List<DefinitionText> DefinitionsWith(EquationSyntax syntax)
     {
         var named = Definitions.Select(DefinitionText.Named);

@@ -13,7 +13,7 @@ namespace Frobenius.Core.Solving.Solutions;
 /// <param name="Request">The request.</param>
 /// <param name="Basis">The Frobenius basis.</param>
 /// <param name="Interval">The interval that the user wrote, or else the default one at its full length.</param>
-/// <param name="Solutions">The basis, the solution of the equation's own conditions if it has any, and the named ones.</param>
+/// <param name="Solutions">The basis, the solution of the equation's conditions if any, and the named ones.</param>
 internal sealed record LocalSolutions(
     EquationSource Source,
     Request Request,
