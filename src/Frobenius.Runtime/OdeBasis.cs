@@ -4,6 +4,8 @@ using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
+using Frobenius.Runtime;
 
 namespace Frobenius;
 
@@ -12,16 +14,21 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
 {
     private readonly EquationSource source;
     private readonly Request request;
-    private readonly List<OdeSolution> solutions;
+
+    /// <summary>The basis, and then the solution of the conditions in the equation's text.</summary>
+    private readonly List<Lazy<OdeSolution>> solutions;
     private readonly Lazy<OdeAnalysis> analysis;
 
     internal OdeBasis(EquationSource source, Request request, CancellationToken cancellation)
     {
-        var solved = Method.Solve(source, request, Wanted.All, new WorkBudget(cancellation: cancellation));
-        (_, From, To) = solved.Interval;
-        this.source = source;
+        var series = LocalSolutions.Of(source, request, new WorkBudget(cancellation: cancellation));
+        var tables = new LazyTables(series);
+        Lazy<OdeSolution> Solution(int i) => new(() => new(tables.Get(2 * i), tables.Get((2 * i) + 1)));
+
+        (From, To, Count) = (tables.From, tables.To, series.Order);
+        this.source = source.WithoutConditions();
         this.request = request with { From = From, To = To };
-        solutions = [.. Enumerable.Range(0, solved.Series.Order).Select(i => new OdeSolution(solved, i))];
+        solutions = [.. Enumerable.Range(0, series.Solutions.Count).Select(Solution)];
         analysis = new(() => new(source, request.At));
     }
 
@@ -34,11 +41,27 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     /// <summary>The kind of point, the exponents and the exact series. They are worked out when first read.</summary>
     public OdeAnalysis Analysis => analysis.Value;
 
-    /// <summary>The order of the equation.</summary>
-    public int Count => solutions.Count;
+    /// <summary>Whether conditions were typed with the equation, so that there is a <see cref="Solution"/>.</summary>
+    public bool HasSolution => solutions.Count > Count;
 
-    /// <summary>The solution y(index + 1).</summary>
-    public OdeSolution this[int index] => solutions[index];
+    /// <summary>
+    /// The solution that meets the conditions typed with the equation, as in <c>y'' + y = 0, y(0) = 1, y'(0) = 2</c>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The text has no conditions.</exception>
+    public OdeSolution Solution =>
+        HasSolution ? solutions[Count].Value
+        : throw new InvalidOperationException(
+            "The equation has no conditions, so it has no one solution. "
+                + "Type them after it, as in y' = y, y(0) = 1, or pass them to Define."
+        );
+
+    /// <summary>The order of the equation.</summary>
+    public int Count { get; }
+
+    /// <summary>The solution y(index + 1). Where no limit is near, its tables are built when it is first read.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The index is not from 0 to n − 1.</exception>
+    public OdeSolution this[int index] =>
+        index < Count ? solutions[index].Value : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>
     /// A named solution on the same interval. It is combined in high precision, and gets tables of its own.
@@ -54,11 +77,12 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         var named = request with { Definitions = [definition] };
         var wanted = Wanted.Only(2 * Count, (2 * Count) + 1);
         var budget = new WorkBudget(cancellation: cancellationToken);
-        return OdeException.Guard(() => new OdeSolution(Method.Solve(source, named, wanted, budget), Count));
+        var solved = OdeException.Guard(() => Method.Solve(source, named, wanted, budget));
+        return new(new(From, To, solved[2 * Count]), new(From, To, solved[(2 * Count) + 1]));
     }
 
     /// <inheritdoc/>
-    public IEnumerator<OdeSolution> GetEnumerator() => solutions.GetEnumerator();
+    public IEnumerator<OdeSolution> GetEnumerator() => solutions.Take(Count).Select(solution => solution.Value).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

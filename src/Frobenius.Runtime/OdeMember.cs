@@ -10,7 +10,7 @@ namespace Frobenius;
 
 /// <summary>
 /// For generated code: one equation of a family. Its functions come in pairs of a solution and its derivative: first
-/// the basis, then the named solutions. Where no limit is near, a function's table is built on its first call.
+/// the basis, then that of the conditions in the equation's text, then the named solutions. Where no limit is near, a function's table is built on its first call.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeMember

@@ -1,5 +1,3 @@
-using Frobenius.Core.Fitting;
-
 namespace Frobenius;
 
 /// <summary>
@@ -11,11 +9,10 @@ public sealed class OdeSolution
     private readonly OdeTable values;
     private readonly OdeTable derivatives;
 
-    internal OdeSolution(Tabulation solved, int solution)
+    internal OdeSolution(OdeTable values, OdeTable derivatives)
     {
-        var (_, from, to) = solved.Interval;
-        values = new(from, to, solved[2 * solution]);
-        derivatives = new(from, to, solved[(2 * solution) + 1]);
+        this.values = values;
+        this.derivatives = derivatives;
     }
 
     /// <summary>The solution at x.</summary>

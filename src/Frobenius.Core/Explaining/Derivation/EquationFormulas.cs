@@ -15,10 +15,7 @@ internal sealed class EquationFormulas(DerivationContext context)
     public string? AsWritten()
     {
         string? written = null;
-        if (
-            context.Problem.Symbolic is { } equation
-            && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize
-        )
+        if (context.Problem.Typed is { } equation && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize)
         {
             written = context.Try(() => LeftSide(equation.Written) + " = 0");
         }
@@ -43,7 +40,7 @@ internal sealed class EquationFormulas(DerivationContext context)
             return NumericPrinter.Expression(problem.Numeric!.Monic[order]);
         }
 
-        return context.TryPrint(problem.Symbolic!.Monic[order]) ?? context.Notation.Ellipsis;
+        return context.TryPrint(problem.Typed!.Monic[order]) ?? context.Notation.Ellipsis;
     }
 
     /// <summary>Σ coefficients[i] · factors(i) · y⁽ⁱ⁾, highest order first.</summary>

@@ -13,9 +13,17 @@ internal sealed class SymbolicEquation
     /// The text is no linear homogeneous equation for general values.
     /// </exception>
     public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
+        : this(syntax, table, parameters, new(syntax, table, parameters)) { }
+
+    /// <summary>The same, by a reader of its own.</summary>
+    public SymbolicEquation(
+        EquationSyntax syntax,
+        SymbolTable table,
+        IReadOnlyList<Formula> parameters,
+        SymbolicReader reader
+    )
     {
         // The form is [the part without y, the coefficient of y, that of y′, …].
-        var reader = new SymbolicReader(syntax, table, parameters);
         var form = reader.Read(syntax.Statement);
         int order = form.Length - 2;
         if (order < 1)
@@ -197,11 +205,11 @@ internal sealed class SymbolicEquation
     /// </summary>
     private void AssumeItRemains(Symbol function, Formula coefficient)
     {
-        SymbolicReader.AssumeNonzero(coefficient.Derivative(function), Table);
+        ParameterConditions.AssumeNonzero(coefficient.Derivative(function), Table);
         var others = coefficient.Closure.Where(other => other != function && other.HasVariable);
         foreach (var other in others.Where(other => other.Kind == function.Kind && other.Function == function.Function))
         {
-            SymbolicReader.AssumeNonzero(other.Argument! - function.Argument!, Table);
+            ParameterConditions.AssumeNonzero(other.Argument! - function.Argument!, Table);
             if (other.Exponent?.HasParameter == true)
             {
                 Table.Assumptions.Add(null);

@@ -55,9 +55,7 @@ internal sealed record ContinuedSolution(
             var integration = new CheckedIntegration<BigFloat>(path, weights(bits), agreement, bits - Agreement.Margin, bits);
             double spentBefore = budget.Share;
             bool isCostly = path.Sections.Any(section => section.IsLong || (section.TakesLeaps && bits > LowPrecision));
-            bool ok = isCostly ? budget.OnLeaps(integration.Run) : integration.Run();
-            if (Environment.GetEnvironmentVariable("TR") != null) Console.Error.WriteLine($"bits {bits} ok {ok} at {integration.Reached.ToDouble()} share {path.Equation.Budget.Share:F3} el {integration.Elements.Values.Count} t {System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime.TotalSeconds}"); //TRACE
-            if (ok)
+            if (isCostly ? budget.OnLeaps(integration.Run) : integration.Run())
             {
                 return integration;
             }

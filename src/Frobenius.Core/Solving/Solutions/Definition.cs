@@ -10,11 +10,11 @@ using Frobenius.Core.Solving.Series;
 namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>Reads the definition of a named solution, a combination or n conditions, as weights of the basis.</summary>
-internal sealed class Definition(string text, int index, BasisValues values)
-    : Interpreter(text, values.Equation.Names.Constants, new(values.Equation.Precision, values.Equation.Budget) { AllowsHugeFactors = true })
+internal sealed class Definition(DefinitionText text, BasisValues values)
+    : Interpreter(text.Source, values.Equation.Names.Constants, new(values.Equation.Precision, values.Equation.Budget) { AllowsHugeFactors = true })
 {
     private readonly Equation equation = values.Equation;
-    private readonly DefinitionSyntax syntax = new(text, index, values.Equation);
+    private readonly DefinitionSyntax syntax = new(text, values.Equation);
 
     public Number[] Weights()
     {

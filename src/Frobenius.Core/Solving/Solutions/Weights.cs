@@ -1,4 +1,5 @@
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Series;
 
@@ -27,7 +28,7 @@ internal sealed class Weights
     /// <param name="basisAt">The same basis, of the equation as it is read at another precision.</param>
     public static List<Weights> Of(
         NumericBasis basis,
-        IReadOnlyList<string> definitions,
+        IEnumerable<DefinitionText> definitions,
         int infiniteSide,
         Func<WorkingPrecision, NumericBasis> basisAt
     )
@@ -50,7 +51,7 @@ internal sealed class Weights
         }
 
         Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(string text, int i) => new(bits => new Definition(text, i, Values(bits)).Weights());
+        Weights Named(DefinitionText text) => new(bits => new Definition(text, Values(bits)).Weights());
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
