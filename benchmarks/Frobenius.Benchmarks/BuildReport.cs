@@ -19,7 +19,7 @@ internal static class BuildReport
 
     private static void PrintWarmGenerator()
     {
-        var cases = ConformanceCase.All.Where(entry => !entry.Key.StartsWith("hard/", StringComparison.Ordinal));
+        var cases = ConformanceCase.All.Where(entry => entry.Key.Split('/')[0] is not ("hard" or "ordinary" or "line"));
 
         // A first pass warms the JIT up.
         foreach (var entry in cases)

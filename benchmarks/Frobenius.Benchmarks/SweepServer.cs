@@ -24,7 +24,9 @@ internal static class SweepServer
         {
             var ode = Ode.Parse(problem.Equation, problem.Where);
             var y = ode.Solve(Number(problem.At), Number(problem.From), Number(problem.To)).Define(problem.Definition);
-            var values = problem.Points.Select(Number).Select(x => new[] { Text(y.Evaluate(x)), Text(y.Derivative(x)) });
+            var values = problem
+                .Points.Select(Number)
+                .Select(x => new[] { Text(y.Evaluate(x)), Text(y.Derivative(x)) });
             return new() { ["values"] = values.ToList() };
         }
         catch (OdeException refusal)
@@ -34,7 +36,8 @@ internal static class SweepServer
     }
 
     /// <summary>Numbers travel as text, since JSON has no infinity.</summary>
-    private static double Number(string text) => double.Parse(text.Replace("inf", "Infinity"), CultureInfo.InvariantCulture);
+    private static double Number(string text) =>
+        double.Parse(text.Replace("inf", "Infinity"), CultureInfo.InvariantCulture);
 
     private static string Text(double x) => x.ToString("R", CultureInfo.InvariantCulture);
 

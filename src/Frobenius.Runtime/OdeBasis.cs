@@ -49,11 +49,12 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     /// </summary>
     /// <exception cref="InvalidOperationException">The text has no conditions.</exception>
     public OdeSolution Solution =>
-        HasSolution ? solutions[Count].Value
-        : throw new InvalidOperationException(
-            "The equation has no conditions, so it has no one solution. "
-                + "Type them after it, as in y' = y, y(0) = 1, or pass them to Define."
-        );
+        HasSolution
+            ? solutions[Count].Value
+            : throw new InvalidOperationException(
+                "The equation has no conditions, so it has no one solution. "
+                    + "Type them after it, as in y' = y, y(0) = 1, or pass them to Define."
+            );
 
     /// <summary>The order of the equation.</summary>
     public int Count { get; }
@@ -82,7 +83,8 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     }
 
     /// <inheritdoc/>
-    public IEnumerator<OdeSolution> GetEnumerator() => solutions.Take(Count).Select(solution => solution.Value).GetEnumerator();
+    public IEnumerator<OdeSolution> GetEnumerator() =>
+        solutions.Take(Count).Select(solution => solution.Value).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

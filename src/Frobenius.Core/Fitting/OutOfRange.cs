@@ -30,11 +30,18 @@ internal static class OutOfRange
         double low = segment.Low;
         foreach (double cut in function.MayLeaveRange ? Cuts(segment, function) : [])
         {
-            yield return segment with { Low = low, High = cut };
+            yield return segment with
+            {
+                Low = low,
+                High = cut,
+            };
             low = cut;
         }
 
-        yield return segment with { Low = low };
+        yield return segment with
+        {
+            Low = low,
+        };
     }
 
     private static List<double> Cuts(Segment segment, ReferenceFunction function)

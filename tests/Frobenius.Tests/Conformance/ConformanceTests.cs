@@ -37,7 +37,10 @@ public class ConformanceTests
         }
 
         Assert.All(All[id].ExactValues, exact => Assert.Equal(exact.Value, type[exact.Method](exact.X)));
-        CheckAnalysis(expected["analysis"], type.Analysis);
+        if (expected["analysis"] is { } analysis)
+        {
+            CheckAnalysis(analysis, type.Analysis);
+        }
     }
 
     [Theory]

@@ -21,7 +21,15 @@ public class LargeConstantsTests
     [InlineData(IncompleteGamma, "a = 3000.5", 0, 6000, "y2 - y1/gamma(a + 1)", 5000.0, "1.277094437637693041531e-205")]
     [InlineData(IncompleteGamma, "a = 3000.5", 0, 6000, "y2 - y1/gamma(a + 1)", 2900.0, "0.9678078417950405272703")]
     [InlineData(IncompleteGamma, "a = 9000", 0, 9000, "y1/gamma(a + 1)", 8500.0, "3.984606711189790306525e-8")]
-    public void A_value_within_range_is_right(string equation, string where, double from, double to, string definition, double x, string expected)
+    public void A_value_within_range_is_right(
+        string equation,
+        string where,
+        double from,
+        double to,
+        string definition,
+        double x,
+        string expected
+    )
     {
         var y = Ode.Parse(equation, where).Solve(0, from, to).Define(definition);
         Accuracy.Within4Units(expected, y.Evaluate(x));
@@ -69,6 +77,8 @@ public class LargeConstantsTests
         // The range of a double spans 1,450 e-foldings, and a piece about a third of one.
         const int RowsForTheWholeRange = 4 * 1450;
         var plan = (TablePlan)Planner.Plan(new(new(equation, where), From: 0, To: to), new(Limits.Work / 10));
-        Assert.All(plan.Functions, table => Assert.InRange(table.Rows.Length / table.Stride, 1, 2 * RowsForTheWholeRange));
+        Assert.All(plan.Functions, table =>
+            Assert.InRange(table.Rows.Length / table.Stride, 1, 2 * RowsForTheWholeRange)
+        );
     }
 }

@@ -41,7 +41,7 @@ internal sealed class ConformanceCase(TomlTable spec, JsonNode expected)
 
     private static string Literal(object value) =>
         value is string text ? SymbolDisplay.FormatLiteral(text, quote: true)
-        : double.IsInfinity(Number(value)) ? "double.PositiveInfinity"
+        : double.IsInfinity(Number(value)) ? $"double.{(Number(value) > 0 ? "Positive" : "Negative")}Infinity"
         : Number(value).ToString("E16", CultureInfo.InvariantCulture);
 
     private string Option(string name) =>

@@ -18,7 +18,11 @@ internal static class Roots
     }
 
     /// <summary>The same for complex coefficients. The roots of p are among those of the real polynomial p · p̄.</summary>
-    public static List<(Number Root, int Multiplicity)> OfComplex(Polynomial polynomial, int precision, WorkBudget budget)
+    public static List<(Number Root, int Multiplicity)> OfComplex(
+        Polynomial polynomial,
+        int precision,
+        WorkBudget budget
+    )
     {
         var monic = polynomial.Monic();
         if (monic.Degree == 1)
@@ -33,7 +37,8 @@ internal static class Roots
 
         var conjugate = new Polynomial(monic.Coefficients.Select(c => c.Conjugate));
         var norm = new Polynomial(monic.Times(conjugate, budget).Coefficients.Select(c => c.Re));
-        var candidates = Of(norm, precision, budget).Select(root => (root.Root, monic.Shifted(root.Root, budget).Valuation));
+        var candidates = Of(norm, precision, budget)
+            .Select(root => (root.Root, monic.Shifted(root.Root, budget).Valuation));
         return [.. candidates.Where(root => root.Valuation > 0)];
     }
 

@@ -24,7 +24,8 @@ internal sealed class ThetaForm(Point point, int order, Func<int, Polynomial[]> 
     /// Q₀, which later Q_m may exceed.
     /// </summary>
     public ThetaForm(Point point, int order, Func<int, Polynomial> row)
-        : this(point, order, coefficients: _ => throw new NotSupportedException("Only the Q_m are given.")) => givenRow = row;
+        : this(point, order, coefficients: _ => throw new NotSupportedException("Only the Q_m are given.")) =>
+        givenRow = row;
 
     public Point Point { get; } = point;
 

@@ -46,8 +46,7 @@ internal sealed class ExpansionRange
             // Where its leading term rules, D is at most half of that, and falls from there on.
             var slope = Enumerable.Reverse(exponential.Coefficients.Select((c, m) => c * m).ToList()).ToList();
             double log2Leading = exponential.Leading.Estimate.Log2;
-            double Bits(double log2Tau) =>
-                -Doubles.Log2OfE * ExponentialParts.RealValue(exponential, log2Tau);
+            double Bits(double log2Tau) => -Doubles.Log2OfE * ExponentialParts.RealValue(exponential, log2Tau);
             double Needed(double log2Tau) =>
                 bits + largestLog2Constant + ((power + largestPower) * Math.Max(0, -log2Tau));
 

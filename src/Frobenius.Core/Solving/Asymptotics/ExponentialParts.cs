@@ -16,11 +16,11 @@ internal static class ExponentialParts
         new(exponential.Coefficients.Select(c => c.Conjugate));
 
     /// <summary>1 if |exp E| grows exponentially as τ goes to 0, −1 if it falls so, and otherwise 0.</summary>
-    public static int Trend(this Polynomial exponential) => exponential.Re() is { IsZero: false } re ? re.Leading.Sign : 0;
+    public static int Trend(this Polynomial exponential) =>
+        exponential.Re() is { IsZero: false } re ? re.Leading.Sign : 0;
 
     /// <summary>Re E at τ = 2^log2Tau, in doubles. It stays finite.</summary>
-    public static double RealValue(Polynomial exponential, double log2Tau) =>
-        RealValues(exponential)(log2Tau);
+    public static double RealValue(Polynomial exponential, double log2Tau) => RealValues(exponential)(log2Tau);
 
     /// <summary>The same as a function of log₂ τ, for many values.</summary>
     public static Func<double, double> RealValues(Polynomial exponential)

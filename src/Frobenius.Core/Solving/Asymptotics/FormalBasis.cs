@@ -31,7 +31,10 @@ internal sealed class FormalBasis
         AddSolutions(new Branch(source, [], equation.Budget), exponential: new(), steepest: int.MaxValue);
 
         // The sort is stable, so it keeps a conjugate pair together.
-        Solutions = [.. solutions.OrderByDescending(f => f, Comparer<FormalSolution>.Create(FormalSolution.CompareGrowth))];
+        Solutions =
+        [
+            .. solutions.OrderByDescending(f => f, Comparer<FormalSolution>.Create(FormalSolution.CompareGrowth)),
+        ];
     }
 
     public Equation Equation { get; }
@@ -109,7 +112,13 @@ internal sealed class FormalBasis
             if (!isReal || !exponent.IsReal)
             {
                 var conjugates = exponents.Select(other => other.Conjugate);
-                var series = new FrobeniusSolution(Equation, Form(branch, conjugate: true), exponent.Conjugate, logPower, conjugates);
+                var series = new FrobeniusSolution(
+                    Equation,
+                    Form(branch, conjugate: true),
+                    exponent.Conjugate,
+                    logPower,
+                    conjugates
+                );
                 solutions.Add(new(exponential.Conjugate(), series));
             }
         }
@@ -126,7 +135,11 @@ internal sealed class FormalBasis
 
         // Without a last Q, the gaps in a series are no longer than those that the equation itself has.
         int gaps = Variable.Ramification * (8 + Equation.Order + (2 * Equation.Monic.Max(p => p.Sparsity)));
-        return new(Variable.Point, first.IndicialDegree, Row) { Depth = first.Depth, Window = Math.Max(first.Depth ?? gaps, 1) };
+        return new(Variable.Point, first.IndicialDegree, Row)
+        {
+            Depth = first.Depth,
+            Window = Math.Max(first.Depth ?? gaps, 1),
+        };
     }
 
     private List<(Number Root, int Multiplicity)> RootsOf(Polynomial polynomial) =>

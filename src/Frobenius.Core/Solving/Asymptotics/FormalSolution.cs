@@ -11,7 +11,8 @@ internal sealed record FormalSolution(Polynomial Exponential, FrobeniusSolution 
     public bool IsReal => Series.Exponent.IsReal && Exponential.Coefficients.All(c => c.IsReal);
 
     /// <summary>Whether it is the second of a conjugate pair: its leading imaginary part is negative.</summary>
-    public bool IsLower => (Exponential.Im() is { IsZero: false } phase ? phase.Leading.Sign : Series.Exponent.Im.Sign) < 0;
+    public bool IsLower =>
+        (Exponential.Im() is { IsZero: false } phase ? phase.Leading.Sign : Series.Exponent.Im.Sign) < 0;
 
     /// <summary>Positive if |a| outgrows |b| as τ goes to 0, and 0 if they grow alike.</summary>
     public static int CompareGrowth(FormalSolution a, FormalSolution b)

@@ -38,7 +38,11 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
         var difference = a.Exponential - b.Exponential;
         if (difference.IsZero)
         {
-            return new(a.Exponential, a.Series is null || b.Series is null ? null : a.Series + b.Series, a.Obstacle ?? b.Obstacle);
+            return new(
+                a.Exponential,
+                a.Series is null || b.Series is null ? null : a.Series + b.Series,
+                a.Obstacle ?? b.Obstacle
+            );
         }
 
         var (large, small) = difference.Trend() > 0 ? (a, b) : (b, a);
@@ -98,7 +102,8 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
         }
 
         budget.Spend(precision, precision, precision);
-        bool isLarge = argument is { Series.Terms.Count: > 0 } and ({ Trend: > 0 } or { Trend: 0, Series.Valuation: < 0 });
+        bool isLarge =
+            argument is { Series.Terms.Count: > 0 } and ({ Trend: > 0 } or { Trend: 0, Series.Valuation: < 0 });
         return function switch
         {
             Primitive.Ln => Ln(argument),

@@ -15,7 +15,8 @@ internal sealed class ConstantElement(DoubleDouble low, DoubleDouble high, PairF
     public const int Overflow = 1100;
     public const int Underflow = -1140;
 
-    public override Sample SampleAt(DoubleDouble x) => value.IsZero ? Sample.Zero : new(value.ToDoubleDouble(value.Magnitude), 1, value.Magnitude);
+    public override Sample SampleAt(DoubleDouble x) =>
+        value.IsZero ? Sample.Zero : new(value.ToDoubleDouble(value.Magnitude), 1, value.Magnitude);
 
     public override double LengthAt(DoubleDouble x) => localLength;
 }

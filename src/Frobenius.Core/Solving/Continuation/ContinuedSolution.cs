@@ -52,7 +52,13 @@ internal sealed record ContinuedSolution(
         var budget = path.Equation.Budget;
         for (int bits = agreement.Bits + Headroom + Agreement.Margin; ; bits = NextPrecision(bits, path))
         {
-            var integration = new CheckedIntegration<BigFloat>(path, weights(bits), agreement, bits - Agreement.Margin, bits);
+            var integration = new CheckedIntegration<BigFloat>(
+                path,
+                weights(bits),
+                agreement,
+                bits - Agreement.Margin,
+                bits
+            );
             double spentBefore = budget.Share;
             bool isCostly = path.Sections.Any(section => section.IsLong || (section.TakesLeaps && bits > LowPrecision));
             if (isCostly ? budget.OnLeaps(integration.Run) : integration.Run())
@@ -96,6 +102,9 @@ internal sealed record ContinuedSolution(
 
         var agreement = path.TakesLeaps ? Agreement.ForLeaps : Agreement.ForTables;
         return InMultiprecision(path, weights, agreement)
-            .Then<ContinuedSolution>(precise => new ContinuedSolution(precise.Elements.Values, precise.Elements.Derivatives));
+            .Then<ContinuedSolution>(precise => new ContinuedSolution(
+                precise.Elements.Values,
+                precise.Elements.Derivatives
+            ));
     }
 }

@@ -25,7 +25,9 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
         }
 
         Checkpoint<T>? At(BigFloat x) => (x - landing.X).IsZero ? landing : leap.At(x);
-        return At(low) is { } left && At(high) is { } right && Cover(new(leap, left.InPairs(), right.InPairs()), low, high);
+        return At(low) is { } left
+            && At(high) is { } right
+            && Cover(new(leap, left.InPairs(), right.InPairs()), low, high);
     }
 
     private static bool IsBelow(BigFloat a, BigFloat b) => (b - a).Sign > 0;

@@ -35,7 +35,8 @@ internal sealed class LeapingIntegration<T>(
 
     private Equation Equation => section.Start.Basis.Exact.Equation;
 
-    private double Growth => Math.Max(Equation is RationalEquation { IsExact: true } ? LeastGrowth : LeastInexactGrowth, fine.Precision / 3);
+    private double Growth =>
+        Math.Max(Equation is RationalEquation { IsExact: true } ? LeastGrowth : LeastInexactGrowth, fine.Precision / 3);
 
     /// <summary>Whether the two agree all the way. Their states are then those at the target.</summary>
     public bool Run()
@@ -63,7 +64,8 @@ internal sealed class LeapingIntegration<T>(
         // From infinity, the series ends well before x = 0.
         const int MostBinadesFromInfinity = 16;
         var point = section.Start;
-        var s = point.Point.IsInfinite && section.Target.Sign != point.Side ? default : point.Distance(section.Target, 64);
+        var s =
+            point.Point.IsInfinite && section.Target.Sign != point.Side ? default : point.Distance(section.Target, 64);
         double log2Target = s.IsZero ? point.Log2Radius + MostBinadesFromInfinity : s.Log2;
         double log2Reach = FrobeniusLeap<T>.Reach(point, fine.Weights, fine.Precision, log2Target);
         var end = !s.IsZero && log2Reach == log2Target ? section.Target : point.NodeWithin(log2Reach);

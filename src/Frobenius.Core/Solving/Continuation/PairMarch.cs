@@ -14,7 +14,12 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
     private const int SlowBits = 6;
 
     /// <summary>Adds the elements of the steps, and returns how far they go. Null if there is none.</summary>
-    public static PairMarch? From(Checkpoint<PairFloat> start, BigFloat target, PathSection section, ElementLists elements)
+    public static PairMarch? From(
+        Checkpoint<PairFloat> start,
+        BigFloat target,
+        PathSection section,
+        ElementLists elements
+    )
     {
         var equation = section.Start.Basis.Exact.Equation;
         Integration<PairFloat> Start(PairFloat[] derivatives, int bits) =>
@@ -37,7 +42,11 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
 
             int leading = Math.Max(equation.Order, 2);
             elements.Add(TaylorElement.Of(step, terms, leading));
-            var here = new Checkpoint<PairFloat>(x, Derivatives(coarseTerms, step, leading), Derivatives(terms, step, leading));
+            var here = new Checkpoint<PairFloat>(
+                x,
+                Derivatives(coarseTerms, step, leading),
+                Derivatives(terms, step, leading)
+            );
             var before = march?.Last ?? start;
             quietSteps = IsQuiet(here, before, 0, step) && IsQuiet(here, before, 1, step) ? quietSteps + 1 : 0;
             march = new(here, step.End);
@@ -62,7 +71,12 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
     }
 
     /// <summary>Whether y or y′ underflows, overflows without changing its sign, or is slow.</summary>
-    private static bool IsQuiet(Checkpoint<PairFloat> here, Checkpoint<PairFloat> before, int derivative, TaylorStep step)
+    private static bool IsQuiet(
+        Checkpoint<PairFloat> here,
+        Checkpoint<PairFloat> before,
+        int derivative,
+        TaylorStep step
+    )
     {
         var value = here.Fine[derivative];
         bool overflows = value.Magnitude > ConstantElement.Overflow && value.Sign == before.Fine[derivative].Sign;

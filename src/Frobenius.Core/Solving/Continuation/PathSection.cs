@@ -40,7 +40,9 @@ internal sealed record PathSection(ExpansionPoint Start, BigFloat Target, Expans
     {
         const int RoughBits = 32;
         bool leadsBack = (towards - x).Sign != (Target - Start.Node).Sign;
-        double fromStart = Start.Point.IsInfinite ? x.Log2 - 1 : Start.Distance(x, RoughBits).Log2 - (leadsBack ? 3 : 0);
+        double fromStart = Start.Point.IsInfinite
+            ? x.Log2 - 1
+            : Start.Distance(x, RoughBits).Log2 - (leadsBack ? 3 : 0);
         bool endsAtWaypoint = End is { Point.IsInfinite: false, Basis.Exact.IsOrdinary: true };
         return endsAtWaypoint ? Math.Min(fromStart, End!.Distance(x, RoughBits).Log2 - 3) : fromStart;
     }

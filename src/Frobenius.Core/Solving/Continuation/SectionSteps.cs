@@ -55,7 +55,10 @@ internal static class SectionSteps
             }
         }
 
-        return section with { Steps = steps };
+        return section with
+        {
+            Steps = steps,
+        };
     }
 
     /// <summary>The section as a long one, or null if it is too long for leaps too.</summary>
@@ -74,7 +77,11 @@ internal static class SectionSteps
             x = TaylorStep.Leap(request.Equation, x, section.Target, GrowthPerSample).End;
         }
 
-        return section with { Steps = samples, IsLong = true };
+        return section with
+        {
+            Steps = samples,
+            IsLong = true,
+        };
     }
 
     private static bool IsTooShort(TaylorStep step) => step.Log2SafeLength < step.Origin.Log2 - Resolution;

@@ -11,7 +11,11 @@ namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>Reads the definition of a named solution, a combination or n conditions, as weights of the basis.</summary>
 internal sealed class Definition(DefinitionText text, BasisValues values)
-    : Interpreter(text.Source, values.Equation.Names.Constants, new(values.Equation.Precision, values.Equation.Budget) { AllowsHugeFactors = true })
+    : Interpreter(
+        text.Source,
+        values.Equation.Names.Constants,
+        new(values.Equation.Precision, values.Equation.Budget) { AllowsHugeFactors = true }
+    )
 {
     private readonly Equation equation = values.Equation;
     private readonly DefinitionSyntax syntax = new(text, values.Equation);

@@ -56,7 +56,14 @@ internal sealed record LocalSolutions(
     public Outcome<AnalyticContinuation> ContinueOver(Interval interval)
     {
         var estimate = CostEstimate.OfTables(interval, Request.CheckedTolerance, Solutions.Count);
-        return AnalyticContinuation.Along(interval, Basis, estimate with { AllowsLongSections = !Request.HasDefaultInterval });
+        return AnalyticContinuation.Along(
+            interval,
+            Basis,
+            estimate with
+            {
+                AllowsLongSections = !Request.HasDefaultInterval,
+            }
+        );
     }
 
     /// <summary>

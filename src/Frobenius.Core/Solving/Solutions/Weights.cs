@@ -43,7 +43,11 @@ internal sealed class Weights
             if (!known.TryGetValue(bits, out var values))
             {
                 bool isEnough = bits <= equation.Precision.Trusted;
-                values = new(isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }), infiniteSide, bits);
+                values = new(
+                    isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }),
+                    infiniteSide,
+                    bits
+                );
                 known[bits] = values;
             }
 
