@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Solving.Asymptotics;
 
@@ -42,6 +43,47 @@ internal sealed record EndVariable(Point Point, int Side, int Ramification)
         }
 
         return ((Number)x.ToFraction() - Point.Location).Approximate(precision).Re * Side;
+    }
+
+    public double Log2Tau(BigFloat x) => Distance(x, 64).Log2 / Ramification;
+
+    /// <summary>log₂ of the smallest τ that a double other than the point can have.</summary>
+    public double Log2NearestTau => (double)Log2NearestS / Ramification;
+
+    /// <summary>The same for s. 1/|x| is above 2^-1024 for every double.</summary>
+    public int Log2NearestS
+    {
+        get
+        {
+            if (Point.IsInfinite)
+            {
+                return -1024;
+            }
+
+            return X == 0 ? Doubles.MinExponent : Doubles.UlpExponent(X) - 2;
+        }
+    }
+
+    /// <summary>The double next to the point, or the infinity on this side.</summary>
+    public double X => Point.IsInfinite ? Side * double.PositiveInfinity : Point.Location.ToDouble();
+
+    /// <summary>Three doubles whose sum is the point.</summary>
+    public double[] ThreeDoubles()
+    {
+        double[] parts = [X, 0, 0];
+        if (Point.IsInfinite)
+        {
+            return parts;
+        }
+
+        var rest = Point.Location.Round(256).Estimate.Re;
+        for (int i = 1; i < parts.Length; i++)
+        {
+            rest -= BigFloat.Of(parts[i - 1]);
+            parts[i] = rest.ToDouble();
+        }
+
+        return parts;
     }
 
     /// <summary>A short binary number whose s is just below 2^log2S, or equal to it.</summary>

@@ -22,6 +22,7 @@ internal sealed class FormalBasis
 
     private readonly EndOperator source;
     private readonly List<FormalSolution> solutions = [];
+    private readonly Dictionary<(Type Number, int Precision), object> rounded = [];
 
     private FormalBasis(Equation equation, EndVariable variable)
     {
@@ -66,6 +67,19 @@ internal sealed class FormalBasis
         return new NoFormalSolutions(point, side, "has a power that is no simple fraction");
     }
 
+    public RoundedFormalBasis<T> In<T>(int precision)
+        where T : struct, IReal<T>
+    {
+        var key = (typeof(T), precision);
+        if (!rounded.TryGetValue(key, out object? basis))
+        {
+            basis = new RoundedFormalBasis<T>(this, precision);
+            rounded[key] = basis;
+        }
+
+        return (RoundedFormalBasis<T>)basis;
+    }
+
     /// <summary>log₂ of the largest τ at which the coefficients are their expansions, to this many bits.</summary>
     public double Log2Limit(int bits)
     {
@@ -106,6 +120,8 @@ internal sealed class FormalBasis
             .ToList();
         var exponents = leading.ConvertAll(term => term.Root);
         FrobeniusBasis.CheckLimits(exponents);
+        var conjugate = exponential.Conjugate();
+        var conjugateForm = Form(branch, conjugate: true);
         foreach (var (exponent, logPower) in leading.Where(term => !isReal || term.Root.Im.Sign >= 0))
         {
             solutions.Add(new(exponential, new(Equation, form, exponent, logPower, exponents)));
@@ -114,12 +130,12 @@ internal sealed class FormalBasis
                 var conjugates = exponents.Select(other => other.Conjugate);
                 var series = new FrobeniusSolution(
                     Equation,
-                    Form(branch, conjugate: true),
+                    conjugateForm,
                     exponent.Conjugate,
                     logPower,
                     conjugates
                 );
-                solutions.Add(new(exponential.Conjugate(), series));
+                solutions.Add(new(conjugate, series));
             }
         }
     }

@@ -14,6 +14,8 @@ internal sealed record FormalSolution(Polynomial Exponential, FrobeniusSolution 
     public bool IsLower =>
         (Exponential.Im() is { IsZero: false } phase ? phase.Leading.Sign : Series.Exponent.Im.Sign) < 0;
 
+    public bool StartsWithConstant => Exponential.IsZero && Series.Exponent.IsZero && Series.LogPower == 0;
+
     /// <summary>Positive if |a| outgrows |b| as τ goes to 0, and 0 if they grow alike.</summary>
     public static int CompareGrowth(FormalSolution a, FormalSolution b)
     {

@@ -50,6 +50,9 @@ internal sealed class CheckedIntegration<T>
     /// <summary>The solution next to the last expansion point.</summary>
     public Expansion<T>? LastExpansion { get; private set; }
 
+    /// <summary>y, y′ … y⁽ⁿ⁻¹⁾ at the target of the last section that was crossed.</summary>
+    public (T[] Coarse, T[] Fine) StatesAtTarget { get; private set; } = ([], []);
+
     /// <summary>How far the two agree.</summary>
     public BigFloat Reached { get; private set; }
 
@@ -68,9 +71,15 @@ internal sealed class CheckedIntegration<T>
 
         coarse.Leave(section.Start);
         fine.Leave(section.Start);
-        if (!Cross(section) || (section.StepBeyond is { } beyond && !AddStep(beyond)))
+        if (!Cross(section))
         {
             return false;
+        }
+
+        StatesAtTarget = ([.. coarse.State], [.. fine.State]);
+        if (section.StepBeyond is { } beyond)
+        {
+            return AddStep(beyond);
         }
 
         return section.End is not { } end || (Match(end) && AddSeries(end));

@@ -13,6 +13,8 @@ internal sealed record ContinuedSolution(
     IReadOnlyList<FunctionElement> Derivatives
 )
 {
+    public const string PrecisionLimit = "a solution loses more than 16,384 bits among faster growing ones";
+
     /// <summary>The coarse integration has this many more bits than must agree, for the errors of many steps.</summary>
     private const int Headroom = 36;
 
@@ -68,8 +70,7 @@ internal sealed record ContinuedSolution(
 
             if (bits >= Limits.PrecisionBits)
             {
-                const string Reason = "a solution loses more than 16,384 bits among faster growing ones";
-                return new StoppedAt(integration.Reached.ToDouble(), Fault.Inaccurate, Reason);
+                return new StoppedAt(integration.Reached.ToDouble(), Fault.Inaccurate, PrecisionLimit);
             }
 
             budget.Foresee(LeastCostOfDoubling(path) * (budget.Share - spentBefore));

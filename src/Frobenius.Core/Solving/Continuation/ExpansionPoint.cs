@@ -12,9 +12,6 @@ namespace Frobenius.Core.Solving.Continuation;
 /// </summary>
 internal sealed class ExpansionPoint
 {
-    /// <summary>1/|x| is above 2^-1024 for every double.</summary>
-    private const int Log2NearestToInfinity = -1024;
-
     private readonly LocalLength length;
 
     /// <param name="basis">The basis at the point.</param>
@@ -44,21 +41,10 @@ internal sealed class ExpansionPoint
     public BigFloat Node { get; }
 
     /// <summary>The double next to the point, or the infinity on this side.</summary>
-    public double X => Point.IsInfinite ? Side * double.PositiveInfinity : Point.Location.ToDouble();
+    public double X => Variable.X;
 
     /// <summary>log₂ of the smallest s that a double other than <see cref="X"/> can have.</summary>
-    public int Log2Nearest
-    {
-        get
-        {
-            if (Point.IsInfinite)
-            {
-                return Log2NearestToInfinity;
-            }
-
-            return X == 0 ? Doubles.MinExponent : Doubles.UlpExponent(X) - 2;
-        }
-    }
+    public int Log2Nearest => Variable.Log2NearestS;
 
     /// <summary>log₂ of the distance to the point, or of |x| at infinity, where s = 2^power.</summary>
     public int Log2Length(int power) => Point.IsInfinite ? -power : power;

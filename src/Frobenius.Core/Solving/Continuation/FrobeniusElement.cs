@@ -28,7 +28,7 @@ internal sealed class FrobeniusElement : FunctionElement
         Centre = centre;
         Expansion = expansion;
         this.regrouped = regrouped;
-        location = ThreeDoubles(centre);
+        location = centre.Variable.ThreeDoubles();
         whole = Zone(centre.Log2Radius, SampledBits, double.NaN);
     }
 
@@ -168,24 +168,6 @@ internal sealed class FrobeniusElement : FunctionElement
         int count = scaled.FindLastIndex(c => c.Magnitude >= largest - keptBits) + 1;
         DoubleDouble[] kept = [.. scaled.Take(count).Select(c => c.ToDoubleDouble(scale))];
         return new(Pair(term.Exponent.Re), Pair(frequency), term.LogPower, scale, kept);
-    }
-
-    private static double[] ThreeDoubles(ExpansionPoint centre)
-    {
-        double[] parts = [centre.X, 0, 0];
-        if (centre.Point.IsInfinite)
-        {
-            return parts;
-        }
-
-        var rest = centre.Point.Location.Round(256).Estimate.Re;
-        for (int i = 1; i < parts.Length; i++)
-        {
-            rest -= BigFloat.Of(parts[i - 1]);
-            parts[i] = rest.ToDouble();
-        }
-
-        return parts;
     }
 
     private static DoubleDouble Pair(Number real) => real.Round(128).Estimate.Re.ToDoubleDouble();

@@ -80,7 +80,7 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
             for (int k = 0; k < sums.Length; k++)
             {
                 PayForValue(derivatives[k], s, equation.Budget);
-                sums[k] += weights[index] * derivatives[k].ValueAt(s, precision);
+                sums[k] += Perturbed(weights[index] * derivatives[k].ValueAt(s, precision), index);
             }
         }
 
@@ -109,6 +109,9 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
         int extraBits = Granularity * (int)Math.Ceiling(3 * largest / Granularity);
         return (extraBits, majorant.TermsAbove((-2 * largest) - precision, log2Reach));
     }
+
+    /// <summary>Without noise of their own, parts that round alike would cancel to zero at every precision.</summary>
+    private T Perturbed(T part, int index) => part + (part.Scaled(-precision) * (8 * (index + 1)));
 
     private List<Expansion<T>> Series(int index, int binades, int count)
     {

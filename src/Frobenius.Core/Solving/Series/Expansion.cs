@@ -103,18 +103,21 @@ internal sealed class Expansion<T>
     public T ValueAt(T s) => ValueAt(s, Precision);
 
     /// <summary>The same to fewer bits. Only the series, which may cancel, are summed with all of them.</summary>
-    public T ValueAt(T s, int bits)
+    public T ValueAt(T s, int bits) => ComplexValueAt(s, bits).Re;
+
+    /// <summary>The sum of the terms, of which the function is the real part.</summary>
+    public Complex<T> ComplexValueAt(T s, int bits)
     {
         int wide = bits + PowerGuardBits;
         bool isLaurentSeries = Terms.All(term => term.LogPower == 0 && term.Exponent.AsInteger() is not null);
         var log = isLaurentSeries ? default : s.Round(wide).Log();
         Complex<T> argument = s.Round(Precision);
-        T sum = default;
+        Complex<T> sum = default;
         foreach (var term in Terms)
         {
             var series = term.SeriesAt(argument);
             var power = Power(s, log, term.Exponent, wide);
-            sum += (series * power).Re * IntegerPower(log, term.LogPower);
+            sum += series * power * IntegerPower(log, term.LogPower);
         }
 
         return sum.Round(bits);
