@@ -10,8 +10,9 @@ internal static class DoubleDoubleMath
     /// <summary>The tables divide a doubling, or a full turn, into this many parts.</summary>
     private const int Parts = 256;
 
+    public static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
+
     private static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
-    private static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
     private static readonly DoubleDouble[] InverseFactorials = InvertFactorials(48);
     private static readonly DoubleDouble[] PowersOfTwo = Tabulate(PowerOfTwoEntry);
     private static readonly DoubleDouble[] Sines = Tabulate(SineEntry);
@@ -53,6 +54,34 @@ internal static class DoubleDoubleMath
         var tableSin = Sines[parts & (Parts - 1)];
         var tableCos = Sines[(parts + (Parts / 4)) & (Parts - 1)];
         return ((tableSin * cos) + (tableCos * sin), (tableCos * cos) - (tableSin * sin));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DoubleDouble WholePower(DoubleDouble x, int power)
+    {
+        var factor = power < 0 ? 1 / x : x;
+        DoubleDouble product = 1;
+        for (int i = Math.Abs(power); i > 0; i--)
+        {
+            product *= factor;
+        }
+
+        return product;
+    }
+
+    /// <summary>A root of x · 2^power, for x near 1, as a number near 1 and a power of two. It takes two steps of Newton.</summary>
+    public static (DoubleDouble Mantissa, int Power) Root(DoubleDouble x, int power, int degree)
+    {
+        int whole = (int)Math.Floor((double)power / degree);
+        var radicand = x.Scaled(power - (whole * degree));
+        DoubleDouble root = Math.Pow(radicand.High, 1.0 / degree);
+        for (int step = 0; step < 2; step++)
+        {
+            root +=
+                root * (DoubleDouble.Difference(radicand, WholePower(root, degree)).High / (degree * radicand.High));
+        }
+
+        return (root, whole);
     }
 
     private static DoubleDouble Sine(DoubleDouble x, int terms, int wide) => x * Taylor(-(x * x), 1, 2, terms, wide);

@@ -37,6 +37,15 @@ internal sealed record PieceTable(
     public const int PlainStride = Degree + 2;
     public const int ScaledStride = PlainStride + 2;
 
+    /// <summary>The lowest x that the pieces and their zones serve.</summary>
+    public double From { get; init; }
+
+    /// <summary>The highest.</summary>
+    public double To { get; init; }
+
+    /// <summary>What serves the rest of the interval.</summary>
+    public TailZone[] Tails { get; init; } = [];
+
     public int Stride => IsScaled ? ScaledStride : PlainStride;
 
     public int Binades { get; } = Directory.Length / (2 * Anchors.Length);

@@ -22,6 +22,8 @@ internal readonly record struct Sample(DoubleDouble Value, double Size, int Expo
         return new(a.In(exponent) + b.In(exponent), a.SizeIn(exponent) + b.SizeIn(exponent), exponent);
     }
 
+    public Sample Times(DoubleDouble factor) => new(Value * factor, Size * Math.Abs(factor.High), Exponent);
+
     /// <summary>The value in units of 2^exponent.</summary>
     public DoubleDouble In(int exponent) => Value.Scaled(Exponent - exponent);
 

@@ -34,7 +34,7 @@ internal sealed record ZoneTerm(
         int scale;
         if (HasSmallWholePower)
         {
-            factor = WholePower(mantissa, (int)Power.High);
+            factor = DoubleDoubleMath.WholePower(mantissa, (int)Power.High);
             scale = (int)Power.High * exponent;
         }
         else
@@ -74,19 +74,6 @@ internal sealed record ZoneTerm(
         const double Largest = 1.8e8;
         double excess = Math.Abs(x.High) - Largest;
         return excess > 0 ? Math.Sign(x.High) * (Largest + (excess / 16)) : x;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DoubleDouble WholePower(DoubleDouble x, int power)
-    {
-        var factor = power < 0 ? 1 / x : x;
-        DoubleDouble product = 1;
-        for (int i = Math.Abs(power); i > 0; i--)
-        {
-            product *= factor;
-        }
-
-        return product;
     }
 }
 

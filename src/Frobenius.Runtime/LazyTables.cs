@@ -19,7 +19,7 @@ internal sealed class LazyTables
     {
         var solved = Method.Solve(series, Wanted.UnlessRoutine);
         (_, From, To) = solved.Interval;
-        Built = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(From, To, table))];
+        Built = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(table))];
         unfinished = Built.Contains(null) ? solved : null;
     }
 
@@ -41,7 +41,7 @@ internal sealed class LazyTables
             }
 
             var solved = Method.Add(unfinished!, function);
-            var table = new OdeTable(From, To, solved[function]);
+            var table = new OdeTable(solved[function]);
             Volatile.Write(ref Built[function], table);
             unfinished = Built.Contains(null) ? solved : null;
             return table;

@@ -118,16 +118,16 @@ public sealed class Ode
     /// </summary>
     /// <param name="at">The expansion point, as for <see cref="Analyze"/>.</param>
     /// <param name="from">
-    /// The lower end of the interval. If only <paramref name="to"/> is given, it is <paramref name="at"/>.
+    /// The lower end of the interval, which may be infinite. If only <paramref name="to"/> is given, it is <paramref name="at"/>.
     /// </param>
     /// <param name="to">
-    /// The upper end. With neither end, the interval is <paramref name="at"/> ∓ 10, cut at the nearest singular points.
+    /// The upper end, likewise. With neither end, the interval is <paramref name="at"/> ∓ 10, cut at the nearest singular points.
     /// </param>
     /// <param name="tolerance">
     /// A looser error bound, relative to the local scale. The default is full precision.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">An argument is NaN, or is infinite where it may not be.</exception>
+    /// <exception cref="ArgumentException">An argument is NaN, or the tolerance is infinite.</exception>
     /// <exception cref="OdeException">
     /// The point is irregular, the interval cannot be served, or the conditions do not give one solution.
     /// </exception>
@@ -140,8 +140,8 @@ public sealed class Ode
     )
     {
         Require(at, nameof(at), mayBeInfinite: true);
-        Require(from ?? 0, nameof(from), double.IsInfinity(at));
-        Require(to ?? 0, nameof(to), double.IsInfinity(at));
+        Require(from ?? 0, nameof(from), mayBeInfinite: true);
+        Require(to ?? 0, nameof(to), mayBeInfinite: true);
         Require(tolerance, nameof(tolerance), mayBeInfinite: false);
         var request = new Request(source.Syntax.Text, at, from, to) { Tolerance = tolerance };
         return OdeException.Guard(() => new OdeBasis(source, request, cancellationToken));

@@ -79,7 +79,7 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         var wanted = Wanted.Only(2 * Count, (2 * Count) + 1);
         var budget = new WorkBudget(cancellation: cancellationToken);
         var solved = OdeException.Guard(() => Method.Solve(source, named, wanted, budget));
-        return new(new(From, To, solved[2 * Count]), new(From, To, solved[(2 * Count) + 1]));
+        return new(new(solved[2 * Count]), new(solved[(2 * Count) + 1]));
     }
 
     /// <inheritdoc/>

@@ -38,7 +38,7 @@ public sealed class OdeSeries
         return new(Zone with { Terms = [.. Zone.Terms, term] });
     }
 
-    private static DoubleDouble[] Pairs(double[] parts)
+    internal static DoubleDouble[] Pairs(double[] parts)
     {
         var pairs = new DoubleDouble[parts.Length / 2];
         for (int i = 0; i < pairs.Length; i++)

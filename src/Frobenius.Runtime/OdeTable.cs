@@ -44,23 +44,25 @@ public sealed class OdeTable
         params OdeSeries[] series
     )
         : this(
-            from,
-            to,
             new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)])
+            {
+                From = from,
+                To = to,
+            }
         ) { }
 
-    internal OdeTable(double from, double to, PieceTable pieces)
+    internal OdeTable(PieceTable pieces)
     {
-        From = from;
-        To = to;
+        From = pieces.From;
+        To = pieces.To;
         Pieces = pieces;
-        plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? from : double.NaN;
+        plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? From : double.NaN;
         anchor = pieces.Anchors[0];
         binades = pieces.Binades;
         lowestBinade = pieces.LowestBinade;
         directory = pieces.Directory;
         rows = pieces.Rows;
-        if (pieces.Zones.Length > 0)
+        if (pieces.Zones.Length + pieces.Tails.Length > 0)
         {
             // Its tables are built now, so that no later evaluation allocates.
             RuntimeHelpers.RunClassConstructor(typeof(DoubleDoubleMath).TypeHandle);
@@ -82,6 +84,24 @@ public sealed class OdeTable
             if (zone.Contains(x))
             {
                 return zone.Evaluate(x);
+            }
+        }
+
+        return double.NaN;
+    }
+
+    /// <summary>This table, with tails that serve beyond its ends.</summary>
+    public OdeTable With(params OdeTail[] tails) => new(Pieces with { Tails = [.. tails.Select(tail => tail.Zone)] });
+
+    /// <summary>The function at an x beyond the pieces. Outside the interval it is NaN.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public double Tail(double x)
+    {
+        foreach (var tail in Pieces.Tails)
+        {
+            if (tail.Contains(x))
+            {
+                return tail.Evaluate(x);
             }
         }
 
@@ -147,7 +167,7 @@ public sealed class OdeTable
     {
         if (!(x >= From && x <= To))
         {
-            return double.NaN;
+            return Tail(x);
         }
 
         int row = Pieces.Row(x);

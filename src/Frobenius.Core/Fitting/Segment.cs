@@ -16,6 +16,13 @@ internal sealed record Segment(double Anchor, int Side, double Low, double High)
     /// <summary>The largest.</summary>
     public double Far => Side > 0 ? High - Anchor : Anchor - Low;
 
+    /// <summary>The part between two points, or null if there is none.</summary>
+    public Segment? Within(double from, double to)
+    {
+        var part = this with { Low = Math.Max(Low, from), High = Math.Min(High, to) };
+        return part.Low < part.High ? part : null;
+    }
+
     /// <summary>
     /// A range that holds each double of the segment whose rounded distance from the anchor is at least near and below
     /// far. If there is none, Low may exceed High.

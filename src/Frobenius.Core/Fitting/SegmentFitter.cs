@@ -3,6 +3,7 @@ using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
@@ -14,7 +15,13 @@ namespace Frobenius.Core.Fitting;
 /// <param name="function">The function.</param>
 /// <param name="pieces">Fits single pieces.</param>
 /// <param name="continuation">The paths that the function is known on.</param>
-internal sealed class SegmentFitter(ReferenceFunction function, PieceFitter pieces, AnalyticContinuation continuation)
+/// <param name="interval">What the tails leave of the interval.</param>
+internal sealed class SegmentFitter(
+    ReferenceFunction function,
+    PieceFitter pieces,
+    AnalyticContinuation continuation,
+    Interval interval
+)
 {
     /// <summary>
     /// A zone is slow, so it takes at most 2^-9 of the interval, and 2^-4 of the radius of its series.
@@ -43,7 +50,7 @@ internal sealed class SegmentFitter(ReferenceFunction function, PieceFitter piec
     {
         get
         {
-            double length = Math.Min(continuation.Interval.To - continuation.Interval.From, double.MaxValue);
+            double length = Math.Min(interval.To - interval.From, double.MaxValue);
             return Doubles.Exponent(length) - ZoneShare;
         }
     }

@@ -37,11 +37,15 @@ internal static class Segmentation
         return segments.FindAll(segment => segment.Low < segment.High);
     }
 
-    /// <summary>The finite ones, or else 0.</summary>
+    /// <summary>The finite ones, with any irregular end, or else 0.</summary>
     private static List<double> ExpansionPoints(List<PathSection> sections)
     {
         var points = sections.SelectMany(section => new[] { section.Start, section.End }).OfType<ExpansionPoint>();
-        return [.. points.Select(point => point.X).Where(Doubles.IsFinite).Distinct().DefaultIfEmpty(0)];
+        var irregular = sections.Select(section => section.Tail?.Basis.Variable.X).OfType<double>();
+        return
+        [
+            .. points.Select(point => point.X).Concat(irregular).Where(Doubles.IsFinite).Distinct().DefaultIfEmpty(0),
+        ];
     }
 
     /// <summary>The end and the safe length of each step, from left to right.</summary>

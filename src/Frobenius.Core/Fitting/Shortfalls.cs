@@ -11,3 +11,6 @@ internal sealed record TablesFull : Shortfall;
 /// is accurate enough, so the path must stop there.
 /// </summary>
 internal sealed record FlatPoint(Number X) : Shortfall;
+
+/// <summary>The terms of a tail that starts at X cancel too much. Further out they may have grown apart.</summary>
+internal sealed record TailCancels(double X) : Shortfall;

@@ -1,5 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
@@ -12,24 +13,32 @@ internal static class TableFitter
 
     /// <param name="function">The function.</param>
     /// <param name="continuation">The paths that it is known on.</param>
-    /// <param name="segments">The segments of the interval.</param>
+    /// <param name="interval">What the tails leave of the interval.</param>
+    /// <param name="segments">The segments of the whole interval.</param>
     /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
     /// <param name="mostRows">The rows that the limit on tables leaves.</param>
     public static Outcome<PieceTable> Fit(
         ReferenceFunction function,
         AnalyticContinuation continuation,
+        Interval interval,
         IReadOnlyList<Segment> segments,
         double tolerance,
         int mostRows
     )
     {
+        if (interval.IsEmpty)
+        {
+            return TableLayout.WithoutPieces();
+        }
+
         var pieces = new PieceFitter(function, tolerance, continuation.Equation.Budget);
-        var fitter = new SegmentFitter(function, pieces, continuation);
+        var fitter = new SegmentFitter(function, pieces, continuation, interval);
         var graded = new List<FittedSegment>();
 
         // Row 0 holds no piece.
         int rows = 1;
-        foreach (var segment in segments.SelectMany(segment => OutOfRange.Cut(segment, function)))
+        var within = segments.Select(segment => segment.Within(interval.From, interval.To)).OfType<Segment>();
+        foreach (var segment in within.SelectMany(segment => OutOfRange.Cut(segment, function)))
         {
             var fitted = fitter.Fit(segment, mostRows - rows);
             if (fitted.FellShort)
@@ -48,7 +57,7 @@ internal static class TableFitter
         }
 
         int worthwhile = Math.Min(mostRows - 1, (rows * 3 / 2) + 8);
-        var uniform = new UniformFitter(function, pieces, continuation.Interval).Fit(worthwhile);
+        var uniform = new UniformFitter(function, pieces, interval).Fit(worthwhile);
         return TableLayout.Of(uniform is null ? graded : [uniform]);
     }
 }

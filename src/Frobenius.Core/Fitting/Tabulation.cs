@@ -15,6 +15,9 @@ internal sealed record Tabulation
     /// <summary>Exponents above this size are to blame if the tables are full.</summary>
     private const int LargeExponent = 128;
 
+    /// <summary>A tail is moved out by no more than about this many binades.</summary>
+    private const int LongestTailDelay = 31;
+
     /// <param name="series">The solutions.</param>
     /// <param name="continuation">The paths over the interval.</param>
     /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
@@ -75,19 +78,19 @@ internal sealed record Tabulation
         return this with { Tables = tables };
     }
 
-    /// <summary>Each flat point that the fit meets is added to the paths, and the fit starts again.</summary>
+    /// <summary>For a flat point, or a tail that starts too soon, the paths are changed and the fit starts again.</summary>
     private Outcome<Tabulation> Fit(int function)
     {
         var current = this;
         while (true)
         {
             var fitted = current.FitOnce(function);
-            if (fitted.Shortfall is not FlatPoint flat)
+            if (fitted.Shortfall is not (FlatPoint or TailCancels))
             {
                 return fitted.Shortfall is TablesFull ? current.WhyTablesAreFull() : fitted;
             }
 
-            var paths = current.Continuation.WithExtraPoint(flat.X);
+            var paths = current.PathsAvoiding(fitted.Shortfall);
             if (paths.FellShort)
             {
                 return paths.Shortfall;
@@ -97,18 +100,45 @@ internal sealed record Tabulation
         }
     }
 
+    private Outcome<AnalyticContinuation> PathsAvoiding(Shortfall shortfall) =>
+        shortfall switch
+        {
+            FlatPoint flat => Continuation.WithExtraPoint(flat.X),
+            TailCancels tail when Continuation.TailDelay >= LongestTailDelay => new StoppedAt(
+                tail.X,
+                Fault.Inaccurate,
+                "the terms of a solution cancel too much on the way to its end"
+            ),
+            _ => Continuation.WithLaterTails(),
+        };
+
     private Outcome<Tabulation> FitOnce(int function)
     {
         int index = function / 2;
-        var continued = Last?.Index == index ? Last.Value.Solution : Continuation.Continue(Series.Solutions[index].At);
+        var weights = Series.Solutions[index];
+        var continued = Last?.Index == index ? Last.Value.Solution : Continuation.Continue(weights.At, []);
         if (continued.FellShort)
         {
             return continued.Shortfall;
         }
 
-        var elements = function % 2 == 0 ? continued.Value.Values : continued.Value.Derivatives;
+        var known = function % 2 == 0 ? continued.Value.Value : continued.Value.Derivative;
+        var table = Tails.Fit(known.Tails, Interval).Then(tails => Table(known.Elements, tails));
+        return table.Then<Tabulation>(fitted => With(function, fitted) with { Last = (index, continued.Value) });
+    }
+
+    private Outcome<PieceTable> Table(IReadOnlyList<FunctionElement> elements, Tails tails)
+    {
+        var middle = tails.Middle;
         var reference = new ReferenceFunction(elements, Series.Basis.Exact.Point, Series.Order);
-        var table = TableFitter.Fit(reference, Continuation, Segments, Tolerance, Room / PieceTable.PlainStride);
+        var table = TableFitter.Fit(
+            reference,
+            Continuation,
+            middle,
+            Segments,
+            Tolerance,
+            Room / PieceTable.PlainStride
+        );
         if (table.Value?.Rows.Length > Room)
         {
             table = new TablesFull();
@@ -119,7 +149,9 @@ internal sealed record Tabulation
             table = TableLayout.WithoutPieces(new ReferenceZone(reference, Tolerance));
         }
 
-        return table.Then<Tabulation>(fitted => With(function, fitted) with { Last = (index, continued.Value) });
+        // NaN fails every range test, and so sends each x to the tails.
+        var (from, to) = middle.IsEmpty ? (double.NaN, double.NaN) : (middle.From, middle.To);
+        return table.Then<PieceTable>(pieces => pieces with { From = from, To = to, Tails = [.. tails.Zones] });
     }
 
     /// <summary>Next to an expansion point, tʳ needs about as many rows as |r| steps do.</summary>

@@ -7,11 +7,30 @@ namespace Frobenius.Generator.Emitting;
 /// <summary>The scalar evaluator: a range test, a piece look-up and an unrolled Horner chain.</summary>
 internal static class TableMethod
 {
+    private const string TailComment =
+        "// Towards an end the asymptotic series is summed. Outside the interval it gives NaN.";
+
     public static void WriteBody(SourceWriter writer, TablePlan plan, int index, string table)
     {
         var pieces = plan.Functions[index];
-        writer.ReturnIf($"!(x >= {Literal(plan.From)} && x <= {Literal(plan.To)})", "double.NaN");
-        if (pieces.IsUniform && pieces.Zones.Length == 0 && plan.From > pieces.Anchors[0])
+        string tail = $"{table}.Evaluator.Tail(x)";
+        if (!(pieces.From < pieces.To))
+        {
+            writer.Lines(TailComment, $"return {tail};");
+            return;
+        }
+
+        string isOutside = $"!(x >= {Literal(pieces.From)} && x <= {Literal(pieces.To)})";
+        if (pieces.Tails.Length == 0)
+        {
+            writer.ReturnIf(isOutside, "double.NaN");
+        }
+        else
+        {
+            writer.Block($"if ({isOutside})", () => writer.Lines(TailComment, $"return {tail};"));
+        }
+
+        if (pieces.IsUniform && pieces.Zones.Length == 0 && pieces.From > pieces.Anchors[0])
         {
             WriteUniformLookup(writer, pieces);
         }

@@ -31,13 +31,13 @@ internal static class TablesFile
         foreach (var (method, i) in MemberNames.Generated(methods))
         {
             writer.Paragraph();
-            writer.Block($"internal static class {method}Table", () => WriteTable(writer, plan, plan.Functions[i]));
+            writer.Block($"internal static class {method}Table", () => WriteTable(writer, plan.Functions[i]));
         }
     }
 
-    private static void WriteTable(SourceWriter writer, TablePlan plan, PieceTable table)
+    private static void WriteTable(SourceWriter writer, PieceTable table)
     {
-        writer.Lines($"internal static readonly double[] Anchors = {Array(table.Anchors, Literal)};");
+        writer.Lines($"internal static readonly double[] Anchors = {ZoneText.Array(table.Anchors, Literal)};");
 
         var directory = Rows(table.Directory, 2 * table.Binades, Literal);
         writer.Paragraph(
@@ -51,13 +51,14 @@ internal static class TablesFile
         writer.Block("internal static readonly double[] Rows =", () => writer.Lines(rows), "};");
 
         string layout =
-            $"    {Literal(plan.From)}, {Literal(plan.To)}, {Array(table.Boundaries, Literal)}, Anchors, "
+            $"    {Literal(table.From)}, {Literal(table.To)}, {ZoneText.Array(table.Boundaries, Literal)}, Anchors, "
             + $"{Literal(table.LowestBinade)}, Directory, Rows, {(table.IsScaled ? "true" : "false")}";
-        string arguments = string.Join(",\n", table.Zones.Select(Zone).Prepend(layout));
+        string arguments = string.Join(",\n", table.Zones.Select(ZoneText.Of).Prepend(layout));
         writer.Paragraph(
             "internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable("
         );
-        writer.Lines((arguments + ");").Split('\n'));
+        string tails = table.Tails.Length == 0 ? "" : $".With(\n{string.Join(",\n", table.Tails.Select(ZoneText.Of))})";
+        writer.Lines($"{arguments}){tails};".Split('\n'));
     }
 
     private static IEnumerable<string> Rows<T>(T[] values, int length, Func<T, string> print)
@@ -67,36 +68,4 @@ internal static class TablesFile
             yield return string.Join(", ", new ArraySegment<T>(values, start, length).Select(print)) + ",";
         }
     }
-
-    /// <summary>The expression that rebuilds a zone at run time.</summary>
-    private static string Zone(Zone zone) =>
-        zone switch
-        {
-            SeriesZone series => string.Join("\n", Series(series)),
-            _ => throw new NotSupportedException($"No code is written for a {zone.GetType().Name}."),
-        };
-
-    private static IEnumerable<string> Series(SeriesZone zone)
-    {
-        string s = zone.IsAtInfinity ? "1/|x|" : $"|{Minus(zone.Point[0])}|";
-        string side = zone.Side > 0 ? "right" : "left";
-        const string Legend = "power, frequency, power of ln s, scale and coefficients";
-        yield return $"    // The series in s = {s} on the {side}: {Legend}.";
-
-        string place = $"{Array(zone.Point, Literal)}, side: {Literal(zone.Side)}";
-        string extent = $"log2Radius: {Literal(zone.Log2Radius)}, atPoint: {Literal(zone.AtPoint)}";
-        yield return $"    new global::Frobenius.OdeSeries({place}, {extent})";
-
-        foreach (var term in zone.Terms)
-        {
-            string factor = $"{Pairs(term.Power)}, {Pairs(term.Frequency)}, {Literal(term.LogPower)}";
-            yield return $"        .Plus({factor}, {Literal(term.Scale)}, {Pairs(term.Coefficients)})";
-        }
-    }
-
-    private static string Pairs(params DoubleDouble[] values) =>
-        Array([.. values.SelectMany(value => new[] { value.High, value.Low })], Entry);
-
-    private static string Array(double[] values, Func<double, string> print) =>
-        values.Length == 0 ? "new double[0]" : $"new[] {{ {string.Join(", ", values.Select(print))} }}";
 }

@@ -135,8 +135,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
     }
 
     /// <summary>
-    /// A singular point that does not move with the parameters, and that the interval crosses, or ends at although it
-    /// is irregular.
+    /// A singular point that does not move with the parameters, and that the interval crosses.
     /// </summary>
     private OdeException? FaultInInterval()
     {
@@ -151,7 +150,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         {
             int direction = start.IsInfinite ? -side : side;
             var candidates = PointsBetween(start, direction, end, fixedPoints);
-            var blocking = candidates.Select(x => BlockingPoint(x, isEnd: x.ToDouble() == end));
+            var blocking = candidates.Where(x => x.ToDouble() != end).Select(BlockingPoint);
             if (blocking.FirstOrDefault(point => point is not null) is { } first)
             {
                 return IntervalRefusals.Blocked(problem.Numeric!, first, interval);
@@ -177,20 +176,14 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
     }
 
     /// <summary>The point at x, if it stops the solutions for every value.</summary>
-    private ClassifiedPoint? BlockingPoint(Number x, bool isEnd)
+    private ClassifiedPoint? BlockingPoint(Number x)
     {
         if (problem.TryOnSample(sample => sample.Classify(new(x))) is not { IsSingular: true } point)
         {
             return null;
         }
 
-        // An interval may end at a regular singular point.
-        if (isEnd && point.IrregularCoefficient is null)
-        {
-            return null;
-        }
-
-        return AlwaysFails(equation => equation.HasPole(problem.FormulaOf(x), irregular: isEnd)) ? point : null;
+        return AlwaysFails(equation => equation.HasPole(problem.FormulaOf(x), irregular: false)) ? point : null;
     }
 
     private OdeException? FaultInDefinition(DefinitionText text)

@@ -33,7 +33,11 @@ internal sealed class AsymptoticExpansion<T>
     /// <param name="variable">τ.</param>
     /// <param name="terms">Each term with its exponential part, in any grouping.</param>
     /// <param name="precision">The precision of the coefficients.</param>
-    public AsymptoticExpansion(EndVariable variable, IEnumerable<(Polynomial Exponential, ExpansionTerm<T> Term)> terms, int precision)
+    public AsymptoticExpansion(
+        EndVariable variable,
+        IEnumerable<(Polynomial Exponential, ExpansionTerm<T> Term)> terms,
+        int precision
+    )
     {
         Variable = variable;
         this.precision = precision;
@@ -69,7 +73,10 @@ internal sealed class AsymptoticExpansion<T>
             foreach (int m in Enumerable.Range(0, exponential.Degree + 1).Where(m => !exponential[m].IsZero))
             {
                 var factor = Real.Of<T>(exponential[m] * new Fraction(-m * sign, q), precision);
-                yield return term.Times(factor) with { Exponent = term.Exponent + (shift - m) };
+                yield return term.Times(factor) with
+                {
+                    Exponent = term.Exponent + (shift - m),
+                };
             }
         }
 
@@ -109,7 +116,8 @@ internal sealed class AsymptoticExpansion<T>
 
         // For a limit, a growing exponential acts as a low power does, and a phase as an imaginary exponent.
         var largest = AllTerms().Where(one => (one.Exponential - Parts[0].Exponential).Trend() == 0).ToList();
-        int growth = Parts[0].Exponential.Trend() * (1 + (int)largest.Max(one => Math.Abs(one.Term.Exponent.ToDouble())));
+        int growth =
+            Parts[0].Exponential.Trend() * (1 + (int)largest.Max(one => Math.Abs(one.Term.Exponent.ToDouble())));
         ExpansionTerm<T> AsPower(Polynomial exponential, ExpansionTerm<T> term, int index)
         {
             bool oscillates = !term.Exponent.IsReal || !exponential.Im().IsZero;
@@ -123,7 +131,9 @@ internal sealed class AsymptoticExpansion<T>
     /// <summary>The same function in pairs of doubles. Terms that nearly cancel are regrouped first.</summary>
     public AsymptoticExpansion<PairFloat> ToPairs()
     {
-        var terms = Parts.SelectMany(part => part.Series.Regrouped().Terms.Select(term => (part.Exponential, term.ToPairs())));
+        var terms = Parts.SelectMany(part =>
+            part.Series.Regrouped().Terms.Select(term => (part.Exponential, term.ToPairs()))
+        );
         return new(Variable, terms, PairFloat.Wide);
     }
 

@@ -47,10 +47,31 @@ internal sealed record EndVariable(Point Point, int Side, int Ramification)
 
     public double Log2Tau(BigFloat x) => Distance(x, 64).Log2 / Ramification;
 
-    /// <summary>log₂ of the smallest τ that a double other than the point can have.</summary>
-    public double Log2NearestTau => (double)Log2NearestS / Ramification;
+    /// <summary>About the x with this τ.</summary>
+    public double XAt(double log2Tau) =>
+        Point.IsInfinite
+            ? Side * Math.Pow(2, -log2Tau * Ramification)
+            : X + (Side * Math.Pow(2, log2Tau * Ramification));
 
-    /// <summary>The same for s. 1/|x| is above 2^-1024 for every double.</summary>
+    /// <summary>Values of log₂ τ from a first one to that of the last double. They thin out on the way.</summary>
+    public IEnumerable<double> SamplesBelow(double log2Tau)
+    {
+        const double FirstStride = 0.093;
+        const double Thinning = 0.25;
+        double nearest = (Log2NearestS + 0.01) / Ramification;
+        for (
+            double next = log2Tau;
+            next > nearest;
+            next -= (FirstStride / Ramification) + (Thinning * (log2Tau - next))
+        )
+        {
+            yield return next;
+        }
+
+        yield return Math.Min(log2Tau, nearest);
+    }
+
+    /// <summary>log₂ of the smallest s that a double other than the point can have. 1/|x| is above 2^-1024 for every double.</summary>
     public int Log2NearestS
     {
         get

@@ -128,13 +128,7 @@ internal sealed class FormalBasis
             if (!isReal || !exponent.IsReal)
             {
                 var conjugates = exponents.Select(other => other.Conjugate);
-                var series = new FrobeniusSolution(
-                    Equation,
-                    conjugateForm,
-                    exponent.Conjugate,
-                    logPower,
-                    conjugates
-                );
+                var series = new FrobeniusSolution(Equation, conjugateForm, exponent.Conjugate, logPower, conjugates);
                 solutions.Add(new(conjugate, series));
             }
         }

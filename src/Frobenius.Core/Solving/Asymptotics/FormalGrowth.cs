@@ -37,7 +37,10 @@ internal static class FormalGrowth
             log2Rate = Math.Max(log2Rate, series.Exponent.Estimate.Log2 - Doubles.Log2(q));
             for (int m = 1; m <= exponential.Degree; m++)
             {
-                log2Rate = Math.Max(log2Rate, exponential[m].Estimate.Log2 + Doubles.Log2((double)m / q) - (m * log2Tau));
+                log2Rate = Math.Max(
+                    log2Rate,
+                    exponential[m].Estimate.Log2 + Doubles.Log2((double)m / q) - (m * log2Tau)
+                );
             }
         }
 

@@ -110,7 +110,9 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
             return double.PositiveInfinity;
         }
 
-        return k > earlier ? (double)(Magnitude(earlier) + ratio - Magnitude(k)) / (k - earlier) : double.NegativeInfinity;
+        return k > earlier
+            ? (double)(Magnitude(earlier) + ratio - Magnitude(k)) / (k - earlier)
+            : double.NegativeInfinity;
     }
 
     private int Magnitude(int k)

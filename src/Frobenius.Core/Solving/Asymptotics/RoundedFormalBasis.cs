@@ -14,7 +14,9 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     /// <summary>Null for the second of a pair.</summary>
     private readonly FormalSeries<T>?[] series =
     [
-        .. basis.Solutions.Select(f => f.IsLower ? null : new FormalSeries<T>(f, basis.Variable.Ramification, precision)),
+        .. basis.Solutions.Select(f =>
+            f.IsLower ? null : new FormalSeries<T>(f, basis.Variable.Ramification, precision)
+        ),
     ];
 
     /// <summary>log₂ of the largest τ, up to a limit, at which all the solutions have this many bits.</summary>
@@ -53,12 +55,16 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
         int order = series.Length;
         T[] Unit(int i) => [.. Enumerable.Range(0, order).Select(j => i == j ? Real.One<T>(precision) : default)];
         basis.Equation.Budget.Spend(8.0 * order * order * counts.Max(), precision, precision);
-        var columns = Enumerable.Range(0, order).Select(i => Combination(Unit(i), counts).DerivativesAt(x, order)).ToList();
+        var columns = Enumerable
+            .Range(0, order)
+            .Select(i => Combination(Unit(i), counts).DerivativesAt(x, order))
+            .ToList();
 
         // Each row is scaled by the local length to its power, so that the pivots compare.
         int log2Length = (int)basis.Log2LocalLength(basis.Variable.Log2Tau(x));
         T[] Row(T[] state, int k) =>
             [.. columns.Append(state).Select(column => column[k].Round(precision).Scaled(k * log2Length))];
-        return state => DenseAlgorithms.Solve(Enumerable.Range(0, order).Select(k => Row(state, k)), entry => entry.Magnitude);
+        return state =>
+            DenseAlgorithms.Solve(Enumerable.Range(0, order).Select(k => Row(state, k)), entry => entry.Magnitude);
     }
 }

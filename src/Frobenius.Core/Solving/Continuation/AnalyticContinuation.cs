@@ -8,33 +8,15 @@ using Frobenius.Core.Solving.Series;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>The paths that cover an interval, one on each side of the expansion point that it has.</summary>
-internal sealed class AnalyticContinuation
+/// <param name="Interval">The interval.</param>
+/// <param name="Basis">The basis at the expansion point.</param>
+/// <param name="Estimate">Refuses a path that is too long.</param>
+internal sealed record AnalyticContinuation(Interval Interval, NumericBasis Basis, CostEstimate Estimate)
 {
-    private readonly IReadOnlyList<Number> extraPoints;
+    public IReadOnlyList<ContinuationPath> Paths { get; private init; } = [];
 
-    private AnalyticContinuation(
-        Interval interval,
-        NumericBasis basis,
-        CostEstimate estimate,
-        IReadOnlyList<Number> extraPoints,
-        IReadOnlyList<ContinuationPath> paths
-    )
-    {
-        Interval = interval;
-        Basis = basis;
-        Estimate = estimate;
-        this.extraPoints = extraPoints;
-        Paths = paths;
-    }
-
-    public Interval Interval { get; }
-
-    /// <summary>The basis at the expansion point.</summary>
-    public NumericBasis Basis { get; }
-
-    public CostEstimate Estimate { get; }
-
-    public IReadOnlyList<ContinuationPath> Paths { get; }
+    /// <summary>By how many binades the tails start further out than they might.</summary>
+    public int TailDelay { get; private init; }
 
     public Equation Equation => Basis.Exact.Equation;
 
@@ -53,6 +35,8 @@ internal sealed class AnalyticContinuation
     public double ExponentSizes =>
         Sections.Sum(section => section.Start.Basis.Exact.Size + (section.End?.Basis.Exact.Size ?? 0));
 
+    private IReadOnlyList<Number> ExtraPoints { get; init; } = [];
+
     private IEnumerable<PathSection> Sections => Paths.SelectMany(path => path.Sections);
 
     /// <summary>
@@ -62,30 +46,36 @@ internal sealed class AnalyticContinuation
     {
         // At infinity the error bound is relative to |x|, so a solution that vanishes at 0 needs its series there.
         Number[] extraPoints = basis.Exact.Point.IsInfinite ? [0] : [];
-        return Outcome.WithinLimits(() => Along(interval, basis, estimate, extraPoints));
+        return Outcome.WithinLimits(
+            new AnalyticContinuation(interval, basis, estimate) { ExtraPoints = extraPoints }.WithPaths
+        );
     }
 
-    public bool HasExtraPoint(Number x) => extraPoints.Any(x.IsEqualTo);
+    public bool HasExtraPoint(Number x) => ExtraPoints.Any(x.IsEqualTo);
 
     /// <summary>The same interval, by paths that change to the local basis at one more ordinary point.</summary>
     public Outcome<AnalyticContinuation> WithExtraPoint(Number x) =>
-        Along(Interval, Basis, Estimate, [.. extraPoints, x]);
+        (this with { ExtraPoints = [.. ExtraPoints, x] }).WithPaths();
+
+    /// <summary>The same interval, with tails that start further out.</summary>
+    public Outcome<AnalyticContinuation> WithLaterTails() =>
+        (this with { TailDelay = (2 * TailDelay) + 1 }).WithPaths();
 
     /// <summary>Carries the solution Σ wᵢ yᵢ over the whole interval.</summary>
-    public Outcome<ContinuedSolution> Continue(WeightsWithBits weights) => ContinuedSolution.Along(Paths, weights);
+    public Outcome<ContinuedSolution> Continue(WeightsWithBits weights, IReadOnlyList<VanishingModes> vanishing) =>
+        ContinuedSolution.Along(Paths, weights, vanishing);
 
-    private static Outcome<AnalyticContinuation> Along(
-        Interval interval,
-        NumericBasis basis,
-        CostEstimate estimate,
-        IReadOnlyList<Number> extraPoints
-    )
+    private Outcome<AnalyticContinuation> WithPaths()
     {
         var paths = new List<ContinuationPath>();
-        foreach (var (side, end) in interval.Reaches)
+        foreach (var (side, end) in Interval.Reaches)
         {
-            var destination = ExactEnd(basis.Exact.Equation, end);
-            var path = ContinuationPath.Of(new(basis, side, destination, estimate) { ExtraPoints = extraPoints });
+            var request = new PathRequest(Basis, side, ExactEnd(Equation, end), Estimate)
+            {
+                ExtraPoints = ExtraPoints,
+                TailDelay = TailDelay,
+            };
+            var path = FarEnd.PathFor(request);
             if (path.FellShort)
             {
                 return path.Shortfall;
@@ -94,7 +84,10 @@ internal sealed class AnalyticContinuation
             paths.Add(path.Value);
         }
 
-        return new AnalyticContinuation(interval, basis, estimate, extraPoints, paths);
+        return this with
+        {
+            Paths = paths,
+        };
     }
 
     /// <summary>A singular point that rounds to the end is meant by it.</summary>

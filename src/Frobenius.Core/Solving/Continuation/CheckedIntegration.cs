@@ -10,9 +10,6 @@ namespace Frobenius.Core.Solving.Continuation;
 internal sealed class CheckedIntegration<T>
     where T : struct, IReal<T>
 {
-    /// <summary>A weight that is still noise at this precision is zero, even where its solution blows up.</summary>
-    private const int ConclusiveBits = 448;
-
     private const int ManySteps = 1024;
 
     /// <summary>log₂ of a size that is several times the range of a double away.</summary>
@@ -41,6 +38,9 @@ internal sealed class CheckedIntegration<T>
         coarse = Start(coarseBits);
         fine = Start(fineBits);
     }
+
+    /// <summary>What the definition of the solution tells of its tails.</summary>
+    public IReadOnlyList<VanishingModes> Vanishing { get; init; } = [];
 
     public ElementLists Elements { get; } = new();
 
@@ -80,6 +80,11 @@ internal sealed class CheckedIntegration<T>
         if (section.StepBeyond is { } beyond)
         {
             return AddStep(beyond);
+        }
+
+        if (section.Tail is { } tail)
+        {
+            return AddTail(tail);
         }
 
         return section.End is not { } end || (Match(end) && AddSeries(end));
@@ -146,6 +151,23 @@ internal sealed class CheckedIntegration<T>
         return true;
     }
 
+    private bool AddTail(AsymptoticEnd end)
+    {
+        var (point, side, _) = end.Basis.Variable;
+        bool IsHere(VanishingModes known) =>
+            known.Side == side
+            && known.Point.IsInfinite == point.IsInfinite
+            && known.Point.Location.IsEqualTo(point.Location);
+        var vanishing = Vanishing.Where(IsHere).SelectMany(known => known.Modes).ToList();
+        if (new TailMatch<T>(end, agreement, coarse, fine).Run(vanishing) is not { } tails)
+        {
+            return false;
+        }
+
+        Elements.Tails.Add(tails);
+        return true;
+    }
+
     private bool Match(ExpansionPoint point) => coarse.Match(point) && fine.Match(point) && SettleZeros();
 
     /// <summary>
@@ -154,7 +176,7 @@ internal sealed class CheckedIntegration<T>
     /// </summary>
     private bool SettleZeros()
     {
-        bool canTellNoise = precision >= 2 * (Agreement.Margin + Equation.Precision.Guard);
+        var noise = new NoiseRule(precision, Equation.Precision.Guard);
         var settled = new T[fine.Weights.Length];
         for (int i = 0; i < settled.Length; i++)
         {
@@ -164,7 +186,7 @@ internal sealed class CheckedIntegration<T>
             }
 
             bool isExactlyZero = fine.Weights[i].IsZero && coarse.Weights[i].IsZero && precision > PairFloat.Wide;
-            if (weight.IsZero && !isExactlyZero && !canTellNoise)
+            if (weight.IsZero && !isExactlyZero && !noise.CanTell)
             {
                 return false;
             }
@@ -173,7 +195,7 @@ internal sealed class CheckedIntegration<T>
         }
 
         fine.Weights = settled;
-        if (precision >= ConclusiveBits + Equation.Precision.Guard)
+        if (noise.IsConclusive)
         {
             DropCoarseNoise();
         }

@@ -69,7 +69,9 @@ internal sealed record Connection(Number[][] Rows)
         if (point.IsInfinite)
         {
             bool startsOnThisSide = !start.IsInfinite && start.Location.Sign == side;
-            double beyondStart = startsOnThisSide ? (-start.Location.Estimate.Log2 - 0.25) / q : double.PositiveInfinity;
+            double beyondStart = startsOnThisSide
+                ? (-start.Location.Estimate.Log2 - 0.25) / q
+                : double.PositiveInfinity;
             return Math.Min(beyondStart, apart ?? 0);
         }
 
@@ -78,9 +80,18 @@ internal sealed record Connection(Number[][] Rows)
     }
 
     /// <summary>The weights from a coarse and from a fine integration, with series that are cut accordingly.</summary>
-    private static Outcome<ConnectionMatrices> Match(NumericBasis basis, int side, FormalBasis end, BigFloat node, int seriesBits)
+    private static Outcome<ConnectionMatrices> Match(
+        NumericBasis basis,
+        int side,
+        FormalBasis end,
+        BigFloat node,
+        int seriesBits
+    )
     {
-        var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables) { StepsBeyond = true };
+        var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
+        {
+            StepsBeyond = true,
+        };
         var path = ContinuationPath.Of(request);
         if (path.FellShort)
         {
@@ -98,7 +109,8 @@ internal sealed record Connection(Number[][] Rows)
         int precision = seriesBits + (int)spread;
         var series = end.In<BigFloat>(precision);
         int[] Counts(int bits) => end.In<BigFloat>(seriesBits).Counts(log2Tau, bits);
-        var coarse = end.In<BigFloat>(precision - Agreement.Margin).Matcher(node, Counts(seriesBits - Agreement.Margin));
+        var coarse = end.In<BigFloat>(precision - Agreement.Margin)
+            .Matcher(node, Counts(seriesBits - Agreement.Margin));
         var fine = series.Matcher(node, Counts(seriesBits));
 
         int order = end.Equation.Order;

@@ -6,7 +6,10 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <summary>A coarse and a fine connection matrix, side by side. Their difference tells values from noise.</summary>
 internal sealed class ConnectionMatrices(int order)
 {
-    private readonly Row[] rows = [.. Enumerable.Range(0, order).Select(_ => new Row(new BigFloat[order], new BigFloat[order]))];
+    private readonly Row[] rows =
+    [
+        .. Enumerable.Range(0, order).Select(_ => new Row(new BigFloat[order], new BigFloat[order])),
+    ];
 
     private bool isSingular;
 
@@ -50,10 +53,12 @@ internal sealed class ConnectionMatrices(int order)
     }
 
     private static Row Eliminated(Row row, IEnumerable<(Row Row, int Column)> pivots) =>
-        pivots.Aggregate(row, (rest, pivot) => new(
-            Eliminated(rest.Coarse, pivot.Row.Coarse, pivot.Column),
-            Eliminated(rest.Fine, pivot.Row.Fine, pivot.Column)
-        ));
+        pivots.Aggregate(row, (rest, pivot) =>
+            new(
+                Eliminated(rest.Coarse, pivot.Row.Coarse, pivot.Column),
+                Eliminated(rest.Fine, pivot.Row.Fine, pivot.Column)
+            )
+        );
 
     private static BigFloat[] Eliminated(BigFloat[] row, BigFloat[] pivotRow, int column)
     {

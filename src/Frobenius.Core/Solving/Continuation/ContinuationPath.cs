@@ -2,6 +2,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Series;
 using Frobenius.Evaluation;
 
@@ -29,6 +30,8 @@ internal sealed class ContinuationPath
 
     public bool TakesLeaps => Sections.Any(section => section.TakesLeaps);
 
+    public AsymptoticEnd? Tail => Sections[^1].Tail;
+
     /// <summary>The interval that gets tables. It is empty for a path that serves single values.</summary>
     public (double From, double To) Tabulated => (request.Estimate.From, request.Estimate.To);
 
@@ -38,7 +41,7 @@ internal sealed class ContinuationPath
     /// <summary>The side on which the path leaves that point.</summary>
     private int LeavingSide => Sections.Count == 0 ? request.Side : request.Direction;
 
-    /// <summary>The path, or else <see cref="Blocked"/> or <see cref="StoppedAt"/>.</summary>
+    /// <summary>The path, or else <see cref="Blocked"/>, <see cref="NoFormalSolutions"/> or <see cref="StoppedAt"/>.</summary>
     public static Outcome<ContinuationPath> Of(PathRequest request)
     {
         var found = Waypoints.Of(request);
@@ -52,9 +55,21 @@ internal sealed class ContinuationPath
         {
             OrdinaryEnd end => Through(inner, request).Then(path => path.ToOrdinaryEnd(end.Point)),
             FrobeniusEnd end => Through(inner, request).Then(path => path.ToExpansionPoint(end.Point)),
-            IrregularEnd end => new Blocked(end.Point),
+            IrregularEnd end => Through(inner, request).Then(path => path.ToIrregularEnd(end.Basis)),
             var end => throw new NotSupportedException($"No path leads to an end of the kind {end.GetType().Name}."),
         };
+    }
+
+    /// <summary>The path for an integration in multiprecision, which hands over to a tail further out.</summary>
+    public Outcome<ContinuationPath> For(int precision, Agreement agreement)
+    {
+        if (Tail?.For(precision, agreement) is not { } tail)
+        {
+            return this;
+        }
+
+        var before = new ContinuationPath(request, [.. Sections.Take(Sections.Count - 1)]);
+        return before.With(new(Sections[^1].Start, tail.Node, null) { Tail = tail });
     }
 
     private static Outcome<ContinuationPath> Through(IReadOnlyList<Point> waypoints, PathRequest request)
@@ -87,6 +102,19 @@ internal sealed class ContinuationPath
         var start = new ExpansionPoint(LastBasis, LeavingSide, Log2Room(here, point));
         var end = new ExpansionPoint(basis, arrivingSide, Log2Room(point, here));
         return With(new(start, end.Node, end));
+    }
+
+    private Outcome<ContinuationPath> ToIrregularEnd(FormalBasis basis)
+    {
+        var here = LastBasis.Exact.Point;
+        var start = new ExpansionPoint(LastBasis, LeavingSide, Log2Room(here, basis.Variable.Point));
+        var tail = AsymptoticEnd.Of(basis, start.Node, request.TailDelay);
+        if (double.IsInfinity(tail.Log2Tau))
+        {
+            return new StoppedAt(basis.Variable.X, Fault.Inaccurate, "the formal solutions at its end give no digits");
+        }
+
+        return With(new(start, tail.Node, null) { Tail = tail });
     }
 
     private Outcome<ContinuationPath> ToOrdinaryEnd(Point destination)

@@ -7,11 +7,11 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <summary>The weights wᵢ of a solution Σ wᵢ yᵢ, with at least this many good bits.</summary>
 internal delegate IReadOnlyList<Number> WeightsWithBits(int bits);
 
-/// <summary>A solution and its derivative along paths, as function elements that are right to 80 bits.</summary>
-internal sealed record ContinuedSolution(
-    IReadOnlyList<FunctionElement> Values,
-    IReadOnlyList<FunctionElement> Derivatives
-)
+/// <summary>A function as elements and tails that are right to 80 bits.</summary>
+internal sealed record ContinuedFunction(IReadOnlyList<FunctionElement> Elements, IReadOnlyList<Tail> Tails);
+
+/// <summary>A solution and its derivative along paths.</summary>
+internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunction Derivative)
 {
     public const string PrecisionLimit = "a solution loses more than 16,384 bits among faster growing ones";
 
@@ -22,23 +22,29 @@ internal sealed record ContinuedSolution(
     private const int LowPrecision = 512;
 
     /// <summary>Integrates along each path, in pairs of doubles if they are enough.</summary>
-    public static Outcome<ContinuedSolution> Along(IEnumerable<ContinuationPath> paths, WeightsWithBits weights)
+    public static Outcome<ContinuedSolution> Along(
+        IEnumerable<ContinuationPath> paths,
+        WeightsWithBits weights,
+        IReadOnlyList<VanishingModes> vanishing
+    )
     {
-        var values = new List<FunctionElement>();
-        var derivatives = new List<FunctionElement>();
+        var parts = new List<ElementLists>();
         foreach (var path in paths)
         {
-            var part = Along(path, weights);
+            var part = Along(path, weights, vanishing);
             if (part.FellShort)
             {
-                return part;
+                return part.Shortfall;
             }
 
-            values.AddRange(part.Value.Values);
-            derivatives.AddRange(part.Value.Derivatives);
+            parts.Add(part.Value);
         }
 
-        return new ContinuedSolution(values, derivatives);
+        var tails = parts.SelectMany(part => part.Tails).ToList();
+        return new ContinuedSolution(
+            new([.. parts.SelectMany(part => part.Values)], tails.ConvertAll(tail => tail.Value)),
+            new([.. parts.SelectMany(part => part.Derivatives)], tails.ConvertAll(tail => tail.Derivative))
+        );
     }
 
     /// <summary>
@@ -48,21 +54,33 @@ internal sealed record ContinuedSolution(
     public static Outcome<CheckedIntegration<BigFloat>> InMultiprecision(
         ContinuationPath path,
         WeightsWithBits weights,
-        Agreement agreement
+        Agreement agreement,
+        IReadOnlyList<VanishingModes>? vanishing = null
     )
     {
         var budget = path.Equation.Budget;
         for (int bits = agreement.Bits + Headroom + Agreement.Margin; ; bits = NextPrecision(bits, path))
         {
+            var extended = path.For(bits, agreement);
+            if (extended.FellShort)
+            {
+                return extended.Shortfall;
+            }
+
             var integration = new CheckedIntegration<BigFloat>(
-                path,
+                extended.Value,
                 weights(bits),
                 agreement,
                 bits - Agreement.Margin,
                 bits
-            );
+            )
+            {
+                Vanishing = vanishing ?? [],
+            };
             double spentBefore = budget.Share;
-            bool isCostly = path.Sections.Any(section => section.IsLong || (section.TakesLeaps && bits > LowPrecision));
+            bool isCostly = extended.Value.Sections.Any(section =>
+                section.IsLong || (section.TakesLeaps && bits > LowPrecision)
+            );
             if (isCostly ? budget.OnLeaps(integration.Run) : integration.Run())
             {
                 return integration;
@@ -87,7 +105,11 @@ internal sealed record ContinuedSolution(
         return Math.Min(bits * (skips ? 5 : 2), Limits.PrecisionBits);
     }
 
-    private static Outcome<ContinuedSolution> Along(ContinuationPath path, WeightsWithBits weights)
+    private static Outcome<ElementLists> Along(
+        ContinuationPath path,
+        WeightsWithBits weights,
+        IReadOnlyList<VanishingModes> vanishing
+    )
     {
         var inPairs = new CheckedIntegration<PairFloat>(
             path,
@@ -95,17 +117,17 @@ internal sealed record ContinuedSolution(
             Agreement.ForPairs,
             PairFloat.Narrow,
             PairFloat.Wide
-        );
+        )
+        {
+            Vanishing = vanishing,
+        };
         if (inPairs.Run())
         {
-            return new ContinuedSolution(inPairs.Elements.Values, inPairs.Elements.Derivatives);
+            return inPairs.Elements;
         }
 
-        var agreement = path.TakesLeaps ? Agreement.ForLeaps : Agreement.ForTables;
-        return InMultiprecision(path, weights, agreement)
-            .Then<ContinuedSolution>(precise => new ContinuedSolution(
-                precise.Elements.Values,
-                precise.Elements.Derivatives
-            ));
+        // A path with a tail grows with the precision, and may come to take leaps.
+        var agreement = path.TakesLeaps || path.Tail is not null ? Agreement.ForLeaps : Agreement.ForTables;
+        return InMultiprecision(path, weights, agreement, vanishing).Then<ElementLists>(precise => precise.Elements);
     }
 }

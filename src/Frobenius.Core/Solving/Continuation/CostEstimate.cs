@@ -37,8 +37,8 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
     /// <summary>For a path that serves single values.</summary>
     public static CostEstimate WithoutTables { get; } = new(0, 0, 0, 2);
 
-    /// <summary>Whether leaps may cross what has too many steps. A default interval is shortened instead.</summary>
-    public bool AllowsLongSections { get; init; } = true;
+    /// <summary>Whether leaps or a tail may serve what has too many steps. A default interval is shortened instead.</summary>
+    public bool IsForWrittenInterval { get; init; } = true;
 
     /// <summary>About how many steps the tables can cover within their limit.</summary>
     private int AffordableSteps => MostRows / (Tables * RowsPerStep);
@@ -51,6 +51,10 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
         double radiansPerRow = 4 * Math.Pow(tolerance * ElevenFactorial / 2, 1.0 / 11);
         return new(interval.From, interval.To, 2 / radiansPerRow, 2 * solutions);
     }
+
+    /// <summary>False if the tables on a path are likely to pass their limit.</summary>
+    public bool MayAfford(ContinuationPath path) =>
+        !path.Sections.Any(section => section.IsLong) && path.Steps.Count() <= AffordableSteps * 3 / 2;
 
     public StoppedAt TablesFull(IReadOnlyList<TaylorStep> steps) => TablesFull(AffordableReach(steps));
 

@@ -7,6 +7,8 @@ internal sealed class ElementLists
 
     public List<FunctionElement> Derivatives { get; } = [];
 
+    public List<(Tail Value, Tail Derivative)> Tails { get; } = [];
+
     public void Add((FunctionElement Value, FunctionElement Derivative) elements)
     {
         Values.Add(elements.Value);

@@ -1,5 +1,5 @@
 using Frobenius.Core.Mathematics.Algebra;
-using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 
 namespace Frobenius.Core.Solving.Continuation;
 
@@ -7,12 +7,7 @@ namespace Frobenius.Core.Solving.Continuation;
 /// What the equation is like where a path ends. <see cref="Waypoints"/> finds the kind, and
 /// <see cref="ContinuationPath.Of"/> has a way to reach each.
 /// </summary>
-internal abstract record IntervalEnd
-{
-    /// <summary>For an end where Taylor steps will not do.</summary>
-    public static IntervalEnd WithLocalBasis(ClassifiedPoint point) =>
-        point.Kind == PointKind.IrregularSingular ? new IrregularEnd(point) : new FrobeniusEnd(point.Point);
-}
+internal abstract record IntervalEnd;
 
 /// <summary>Taylor steps run right up to it.</summary>
 internal sealed record OrdinaryEnd(Point Point) : IntervalEnd;
@@ -23,5 +18,8 @@ internal sealed record OrdinaryEnd(Point Point) : IntervalEnd;
 /// </summary>
 internal sealed record FrobeniusEnd(Point Point) : IntervalEnd;
 
-/// <summary>A stronger pole, an essential singularity or a branch point of a coefficient. It is refused.</summary>
-internal sealed record IrregularEnd(ClassifiedPoint Point) : IntervalEnd;
+/// <summary>
+/// A stronger pole, an essential singularity or a branch point of a coefficient. A solution is matched to the formal
+/// solutions there.
+/// </summary>
+internal sealed record IrregularEnd(FormalBasis Basis) : IntervalEnd;

@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Series;
 
@@ -13,6 +14,7 @@ internal static class IntervalRefusals
         shortfall switch
         {
             Blocked blocked => Blocked(equation, blocked.SingularPoint, interval),
+            NoFormalSolutions end => WithoutExpansion(equation, end, interval),
             StoppedAt stop => TooFar(stop, interval),
             LimitReached limit => limit.Refusal,
             _ => throw new NotSupportedException($"{shortfall.GetType().Name} is no reason to refuse an interval."),
@@ -23,19 +25,24 @@ internal static class IntervalRefusals
         double x = singular.Point.Location.ToDouble();
         var end = interval.EndBeyond(x);
         string place = Classification.Describe(equation, singular.Point);
-        if (singular.Kind != PointKind.IrregularSingular)
-        {
-            string crossing =
-                $"The solutions cannot be continued across the singular point {place}. "
-                + $"The interval can go as far as {end} = {Decimals.Shortest(x)}.";
-            return Refusal(Fault.BadOption, crossing, interval, end, x);
-        }
+        string crossing =
+            $"The solutions cannot be continued across the singular point {place}. "
+            + $"The interval can go as far as {end} = {Decimals.Shortest(x)}.";
+        return Refusal(Fault.BadOption, crossing, interval, end, x);
+    }
 
+    private static OdeException WithoutExpansion(Equation equation, NoFormalSolutions failure, Interval interval)
+    {
+        double x = new EndVariable(failure.Point, failure.Side, Ramification: 1).X;
+        var end = interval.EndBeyond(x);
         double reach = interval.Before(x).End(end);
-        bool isBranchPoint = singular.Poles.Contains(ClassifiedPoint.Branch);
-        string kind = isBranchPoint ? "a branch point" : "an irregular singular point";
+        string place =
+            x < 0 && failure.Point.IsInfinite
+                ? $"{equation.Names.Variable} = −∞"
+                : Classification.Describe(equation, failure.Point);
         string message =
-            $"{place} is {kind}, so the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.";
+            $"Towards {place} a coefficient {failure.Reason}, so the solutions have no asymptotic series there, "
+            + $"and the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.";
         return Refusal(Fault.BadOption, message, interval, end, reach);
     }
 

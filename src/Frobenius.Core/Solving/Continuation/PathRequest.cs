@@ -18,6 +18,9 @@ internal sealed record PathRequest(NumericBasis Basis, int Side, Point Destinati
     /// <summary>Whether to add a step from an ordinary destination, whose series gives the derivatives there.</summary>
     public bool StepsBeyond { get; init; }
 
+    /// <summary>By how many binades a tail is to start further out than it might.</summary>
+    public int TailDelay { get; init; }
+
     public Equation Equation => Basis.Exact.Equation;
 
     public Point Start => Basis.Exact.Point;

@@ -21,6 +21,9 @@ internal sealed record PathSection(ExpansionPoint Start, BigFloat Target, Expans
     /// <summary>Whether multiprecision crosses it by leaps. Those need coefficients whose series are short.</summary>
     public bool TakesLeaps => Start.Basis.Exact.Equation is RationalEquation && (IsLong || Steps.Count > FewSteps);
 
+    /// <summary>The irregular end whose node is the target, if there is one.</summary>
+    public AsymptoticEnd? Tail { get; init; }
+
     /// <summary>A step on from an ordinary end, whose series gives the derivatives there.</summary>
     public TaylorStep? StepBeyond { get; init; }
 

@@ -18,7 +18,7 @@ internal static class SectionSteps
     public static Outcome<PathSection> Find(PathSection section, PathRequest request, int allowed)
     {
         var found = EveryStep(section, request, allowed);
-        bool mayLeap = request.Equation is RationalEquation && request.Estimate.AllowsLongSections;
+        bool mayLeap = request.Equation is RationalEquation && request.Estimate.IsForWrittenInterval;
         if (found.Shortfall is StoppedAt { Reason: CostEstimate.StepLimit } && mayLeap)
         {
             return Sampled(section, request) ?? found;

@@ -60,9 +60,9 @@ internal sealed record Interval(double At, double From, double To)
     public static Interval? Written(Request request)
     {
         bool isAtInfinity = double.IsInfinity(request.At);
-        RequireInRange(request.At, Argument.At, isAtInfinity);
-        RequireInRange(request.From ?? 0, Argument.From, isAtInfinity);
-        RequireInRange(request.To ?? 0, Argument.To, isAtInfinity);
+        RequireInRange(request.At, Argument.At);
+        RequireInRange(request.From ?? 0, Argument.From);
+        RequireInRange(request.To ?? 0, Argument.To);
         if (request.HasDefaultInterval)
         {
             return null;
@@ -130,7 +130,7 @@ internal sealed record Interval(double At, double From, double To)
     public Interval Before(double x)
     {
         int direction = DirectionOf(x);
-        if (!double.IsInfinity(At))
+        if (Doubles.IsFinite(At) && Doubles.IsFinite(x))
         {
             double distance = Decimals.Rounded(ShortOf * (x - At), 3);
             return WithEnd(direction, Decimals.Rounded(At + distance, 15));
@@ -138,7 +138,7 @@ internal sealed record Interval(double At, double From, double To)
 
         if (!Doubles.IsFinite(x))
         {
-            return WithEnd(direction, direction * DefaultReach);
+            return WithEnd(direction, (Doubles.IsFinite(At) ? At : 0) + (direction * DefaultReach));
         }
 
         return WithEnd(direction, x - (direction * Math.Max(Math.Abs(x), 1) / 10));
@@ -165,17 +165,13 @@ internal sealed record Interval(double At, double From, double To)
         return new(At, At + ((From - At) / 2), At + ((To - At) / 2));
     }
 
-    private static void RequireInRange(double value, Argument argument, bool mayBeInfinite)
+    private static void RequireInRange(double value, Argument argument)
     {
-        if (Math.Abs(value) <= Largest || (mayBeInfinite && double.IsInfinity(value)))
+        if (!(Math.Abs(value) <= Largest || double.IsInfinity(value)))
         {
-            return;
+            string message = $"{argument} must be a number between -1e300 and 1e300, or an infinity.";
+            throw new OdeException(Fault.BadOption, message, new(argument));
         }
-
-        string message = double.IsInfinity(value)
-            ? $"{argument} can be infinite only when At is. Give a finite end."
-            : $"{argument} must be a number between -1e300 and 1e300.";
-        throw new OdeException(Fault.BadOption, message, new(argument));
     }
 
     /// <summary>The sign of the steps that lead from <see cref="At"/> to a place.</summary>

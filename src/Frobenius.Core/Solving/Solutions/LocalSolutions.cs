@@ -61,7 +61,7 @@ internal sealed record LocalSolutions(
             Basis,
             estimate with
             {
-                AllowsLongSections = !Request.HasDefaultInterval,
+                IsForWrittenInterval = !Request.HasDefaultInterval,
             }
         );
     }

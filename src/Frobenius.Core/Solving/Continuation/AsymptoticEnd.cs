@@ -1,0 +1,66 @@
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>
+/// Where a section hands over to the formal solutions at an irregular end. Their series diverge, so the more bits an
+/// integration has, the further out that is.
+/// </summary>
+/// <param name="Basis">The formal solutions.</param>
+/// <param name="Log2Tau">log₂ of the τ of the node, or of one just before it.</param>
+/// <param name="SeriesBits">The good bits of the series there.</param>
+internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int SeriesBits)
+{
+    /// <summary>Pieces are quicker than a tail, so they serve the first 16 zeros or as many e-foldings.</summary>
+    private const double TabulatedFoldings = 17 * Math.PI;
+
+    /// <summary>Without an exponential part, they serve this many binades of what the series could.</summary>
+    private const int TabulatedBinades = 6;
+
+    /// <summary>The bits of the series beyond those that the coarse integration must get right.</summary>
+    private const int SpareBits = 12;
+
+    public BigFloat Node => Basis.Variable.NodeWithin(Log2Tau * Basis.Variable.Ramification, Basis.Equation.Precision);
+
+    /// <summary>The end for pairs of doubles.</summary>
+    /// <param name="basis">The formal solutions.</param>
+    /// <param name="start">The node where the section starts.</param>
+    /// <param name="fartherBinades">How much further out it is to be than it might.</param>
+    public static AsymptoticEnd Of(FormalBasis basis, BigFloat start, int fartherBinades)
+    {
+        var variable = basis.Variable;
+        bool startsOnThisSide = !variable.Point.IsInfinite || start.Sign == variable.Side;
+        double atStart = startsOnThisSide
+            ? variable.Log2Tau(start) - (0.125 / variable.Ramification)
+            : double.PositiveInfinity;
+        double? tabulated = basis.Log2TauAfter(TabulatedFoldings);
+        double limit = Math.Min(atStart, tabulated ?? 0);
+        double reach = basis.In<PairFloat>(PairFloat.Wide).Log2Reach(PairFloat.Wide, limit);
+        int binades = fartherBinades + (tabulated is null ? TabulatedBinades : 0);
+        return new(basis, reach - ((double)binades / variable.Ramification), PairFloat.Wide);
+    }
+
+    /// <summary>
+    /// The end for multiprecision. A small solution that is cut off adds less to the weight of a large one, by the bits
+    /// that set them apart. So the series need only the rest, to show whether that weight is zero.
+    /// </summary>
+    public AsymptoticEnd For(int precision, Agreement agreement)
+    {
+        const int LeastStride = 16;
+        var series = Basis.In<BigFloat>(precision);
+        int bits = Math.Min(precision, agreement.Bits + Agreement.Margin + SpareBits);
+        while (true)
+        {
+            double log2Tau = series.Log2Reach(bits, Log2Tau);
+            int missing =
+                precision - bits - (int)Math.Min(precision, Basis.Separations(log2Tau).DefaultIfEmpty().Min());
+            if (missing <= 0)
+            {
+                return new(Basis, log2Tau, bits);
+            }
+
+            bits = Math.Min(precision, bits + Math.Max(LeastStride, missing / 3));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using Frobenius.Evaluation;
+using static Frobenius.Generator.Emitting.CSharpText;
+
+namespace Frobenius.Generator.Emitting;
+
+/// <summary>The series and the tails of a table, as C#.</summary>
+internal static class ZoneText
+{
+    /// <summary>The expression that rebuilds a zone at run time.</summary>
+    public static string Of(Zone zone) =>
+        zone switch
+        {
+            SeriesZone series => string.Join("\n", Series(series)),
+            TailZone tail => string.Join("\n", Tail(tail)),
+            _ => throw new NotSupportedException($"No code is written for a {zone.GetType().Name}."),
+        };
+
+    private static IEnumerable<string> Series(SeriesZone zone)
+    {
+        string s = zone.IsAtInfinity ? "1/|x|" : $"|{Minus(zone.Point[0])}|";
+        string side = zone.Side > 0 ? "right" : "left";
+        const string Legend = "power, frequency, power of ln s, scale and coefficients";
+        yield return $"    // The series in s = {s} on the {side}: {Legend}.";
+
+        string place = $"{Array(zone.Point, Literal)}, side: {Literal(zone.Side)}";
+        string extent = $"log2Radius: {Literal(zone.Log2Radius)}, atPoint: {Literal(zone.AtPoint)}";
+        yield return $"    new global::Frobenius.OdeSeries({place}, {extent})";
+
+        foreach (var term in zone.Terms)
+        {
+            string factor = $"{Pairs(term.Power)}, {Pairs(term.Frequency)}, {Literal(term.LogPower)}";
+            yield return $"        .Plus({factor}, {Literal(term.Scale)}, {Pairs(term.Coefficients)})";
+        }
+    }
+
+    private static IEnumerable<string> Tail(TailZone zone)
+    {
+        var (point, root, log2Unit) = zone.Variable;
+        string s = double.IsInfinity(point[0]) ? "1/|x|" : $"|{Minus(point[0])}|";
+        string tau = root == 1 ? s : $"({s})^(1/{Literal(root)})";
+        yield return $"    // The asymptotic series in τ = {tau}, with the exponential part and the power that all its terms share.";
+        string variable = $"{Array(point, Literal)}, root: {Literal(root)}, log2Unit: {Literal(log2Unit)}";
+        string extent = $"low: {Literal(zone.Low)}, high: {Literal(zone.High)}, limit: {Literal(zone.Limit)}";
+        yield return $"    new global::Frobenius.OdeTail({variable}, {extent}, {Growth(zone.Growth)})";
+        foreach (var term in zone.Terms)
+        {
+            string layout =
+                $"logPower: {Literal(term.LogPower)}, scale: {Literal(term.Scale)}, stride: {Literal(term.Stride)}";
+            yield return $"        .Plus({Growth(term.Growth)}, {layout}, {Pairs(term.Cosine)})";
+            if (term.Phase is { } phase)
+            {
+                yield return "        // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.";
+                yield return $"        .Oscillating({Phase(phase)}, {Pairs(term.Sine)})";
+            }
+        }
+    }
+
+    private static string Growth(TailGrowth growth) =>
+        $"exponential: {Pairs(growth.Exponential)}, power: {Pairs(growth.Power)}";
+
+    private static string Phase(TailPhase phase)
+    {
+        var (rate, exponent, digits) = phase.Linear ?? new(0, 0, []);
+        string turns =
+            $"exponent: {Literal(exponent)}, digits: new int[] {{ {string.Join(", ", digits.Select(Literal))} }}";
+        return $"rate: {Pairs(rate)}, {turns}, phase: {Pairs(phase.Pole)}, frequency: {Pairs(phase.Frequency)}";
+    }
+
+    private static string Pairs(params DoubleDouble[] values) =>
+        Array([.. values.SelectMany(value => new[] { value.High, value.Low })], Entry);
+
+    public static string Array(double[] values, Func<double, string> print) =>
+        values.Length == 0 ? "new double[0]" : $"new[] {{ {string.Join(", ", values.Select(print))} }}";
+}
