@@ -24,16 +24,24 @@ internal static class SweepServer
         {
             var ode = Ode.Parse(problem.Equation, problem.Where);
             var y = ode.Solve(Number(problem.At), Number(problem.From), Number(problem.To)).Define(problem.Definition);
-            var values = problem
-                .Points.Select(Number)
-                .Select(x => new[] { Text(y.Evaluate(x)), Text(y.Derivative(x)) });
-            return new() { ["values"] = values.ToList() };
+            string[] Row(double x) => [Text(x), Text(y.Evaluate(x)), Text(y.Derivative(x))];
+
+            double[] seams = [y.Tabulated.From, y.Tabulated.To];
+            bool IsInside(double x) => x > Number(problem.From) && x < Number(problem.To);
+            var nextToSeams = seams.Where(IsInside).SelectMany(Around).Where(IsInside);
+            return new()
+            {
+                ["values"] = problem.Points.Select(Number).Select(Row).ToList(),
+                ["seams"] = nextToSeams.Select(Row).ToList(),
+            };
         }
         catch (OdeException refusal)
         {
             return new() { ["refusal"] = $"{refusal.Code} {refusal.Message}" };
         }
     }
+
+    private static double[] Around(double x) => [x * 0.99, x, Math.BitIncrement(x), Math.BitDecrement(x), x * 1.003, x * 1.1];
 
     /// <summary>Numbers travel as text, since JSON has no infinity.</summary>
     private static double Number(string text) =>

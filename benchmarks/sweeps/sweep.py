@@ -66,7 +66,7 @@ def jet(problem, x):
     lengths = [abs(p(x)) ** (mpf(-1) / (order - i)) for i, p in enumerate(problem.p) if p(x)]
     length = min([abs(x - problem.at), *lengths])
     count = max(order, 2) + 1
-    step = length * mpf(10) ** -14
+    step = min(length, abs(x)) * mpf(10) ** -14
     nodes = range(count)
     fit = mp.lu_solve([[k**j for j in nodes] for k in nodes], [problem.truth(x + k * step) for k in nodes])
     return [mp.factorial(j) * fit[j] / step**j for j in nodes], length
@@ -85,13 +85,13 @@ def errors_at(problem, x, results):
     """The errors of the value and of the derivative, or none if mpmath has no answer in time."""
     signal.alarm(SECONDS_FOR_A_VALUE)
     try:
-        with mp.workdps(40 + 14 * max(len(problem.p), 2) + 2 * max(0, int(math.log10(abs(x))))):
+        with mp.workdps(40 + 14 * max(len(problem.p), 2) + 4 * abs(int(math.log10(abs(x))))):
             derivatives, length = jet(problem, mpf(x))
             scales = [max(length**m * abs(derivatives[d + m]) for m in range(len(derivatives) - 1)) for d in (0, 1)]
             # Differences cannot see a derivative that is far smaller than the value.
             resolved = (0, 1) if scales[1] * length > scales[0] * mpf(10) ** -18 else (0,)
             return [error_in_units(results[d], derivatives[d], scales[d]) for d in resolved]
-    except (TimeoutError, ValueError, mp.NoConvergence):
+    except (TimeoutError, ValueError, OverflowError, mp.NoConvergence):
         return []
     finally:
         signal.alarm(0)
@@ -113,10 +113,13 @@ def judge(problem, answer, count, rng):
     """'right', 'wrong', 'refused' or 'unjudged', with what there is to say."""
     if "refusal" in answer:
         return "refused", answer["refusal"]
-    rows = sorted((x, [float(text) for text in pair]) for x, pair in zip(problem.points, answer["values"]))
-    rows = [row for row in rows if not (math.isnan(row[1][0] + row[1][1] * 0) and problem.may_be_nan(row[0]))]
+
+    def rows(key):
+        parsed = sorted((float(x), [float(value), float(slope)]) for x, value, slope in answer[key])
+        return [row for row in parsed if not (any(map(math.isnan, row[1])) and problem.may_be_nan(row[0]))]
+
     errors, failures = [], 0
-    for x, results in telling_points(rows, count, rng):
+    for x, results in rows("seams") + telling_points(rows("values"), count, rng):
         found = errors_at(problem, x, results) if failures < 2 else []
         failures += not found
         errors += [(error, x) for error in found]
@@ -142,7 +145,7 @@ def run(draw, points_per_problem):
         answer = product.evaluate(problem)
         verdict, detail = judge(problem, answer, points_per_problem, rng)
         times[problem.kind, verdict].append(answer["seconds"])
-        asked = f"{problem.kind} {problem.where} on {problem.interval}"
+        asked = f"{problem.kind} {problem.where or problem.equation} on {problem.interval}"
         print(f"{index} {verdict} in {answer['seconds']:.2f} s: {asked}: {detail}", flush=True)
     for (kind, verdict), seconds in sorted(times.items()):
         print(f"{kind}: {len(seconds)} {verdict}, the slowest in {max(seconds):.1f} s")

@@ -15,6 +15,9 @@ public sealed class OdeSolution
         this.derivatives = derivatives;
     }
 
+    /// <summary>Where the pieces end, and any tails begin.</summary>
+    internal (double From, double To) Tabulated => (values.From, values.To);
+
     /// <summary>The solution at x.</summary>
     public double Evaluate(double x) => values.Evaluate(x);
 

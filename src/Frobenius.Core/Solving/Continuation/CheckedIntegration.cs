@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Series;
@@ -98,10 +99,29 @@ internal sealed class CheckedIntegration<T>
             return Leap(section);
         }
 
+        return !section.IsLong && TakeSteps(section);
+    }
+
+    private bool TakeSteps(PathSection section)
+    {
         // Leaps are quicker than many steps on which the solution is far out of range.
         bool isWorthLeaps = section.TakesLeaps && section.Steps.Count > ManySteps;
         bool IsFarOutOfRange() => !LastTerms[0].IsZero && Math.Abs(LastTerms[0].Magnitude) > FarOutOfRange;
-        return !section.IsLong && section.Steps.All(step => AddStep(step) && !(isWorthLeaps && IsFarOutOfRange()));
+
+        var forecast = new WorkForecast(Equation.Budget);
+        int remaining = section.Steps.Count;
+        foreach (var step in section.Steps)
+        {
+            if (!AddStep(step) || (isWorthLeaps && IsFarOutOfRange()))
+            {
+                return false;
+            }
+
+            // Where leaps can take over, the steps need not be paid for.
+            forecast.Step(section.TakesLeaps ? 0 : --remaining);
+        }
+
+        return true;
     }
 
     private bool Leap(PathSection section)

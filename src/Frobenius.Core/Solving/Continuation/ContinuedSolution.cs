@@ -127,7 +127,8 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         }
 
         // A path with a tail grows with the precision, and may come to take leaps.
-        var agreement = path.TakesLeaps || path.Tail is not null ? Agreement.ForLeaps : Agreement.ForTables;
+        bool mayLeap = path.TakesLeaps || (path.Tail is not null && path.Equation is RationalEquation);
+        var agreement = mayLeap ? Agreement.ForLeaps : Agreement.ForTables;
         return InMultiprecision(path, weights, agreement, vanishing).Then<ElementLists>(precise => precise.Elements);
     }
 }

@@ -10,6 +10,8 @@ namespace Frobenius.Core.Solving.Series;
 /// </summary>
 internal sealed class FrobeniusSolution
 {
+    private const int WideGap = 256;
+
     private readonly Equation equation;
     private readonly ThetaForm form;
 
@@ -17,6 +19,7 @@ internal sealed class FrobeniusSolution
     private readonly Number[] gaps;
 
     private readonly NumericRecurrence<Number> exact;
+    private bool? hasPlainLogarithm;
 
     public FrobeniusSolution(
         Equation equation,
@@ -57,10 +60,14 @@ internal sealed class FrobeniusSolution
     /// <summary>How far the largest exponent lies above this one, in the real part.</summary>
     public double GapToLargestExponent => gaps.Max(gap => -gap.ToDouble());
 
-    public int HighestLogPower => Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
+    public int HighestLogPower => HasPlainLogarithm ? 1 : Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
 
     /// <summary>Bounds on the terms, for an equation with a last Q.</summary>
     public SeriesMajorant Majorant => field ??= new(form, Exponent, gaps);
+
+    /// <summary>Across a wide gap exact columns are very long, and needed only to prove that there is no logarithm.</summary>
+    private bool HasPlainLogarithm =>
+        hasPlainLogarithm ??= form is { Order: 2, Depth: not null } && LastResonance > WideGap && ShowsLogarithmWhenRounded();
 
     public Number Coefficient(int k, int logPower)
     {
@@ -85,11 +92,24 @@ internal sealed class FrobeniusSolution
     /// The recurrence in floating point. It starts after the exact columns that decide on logarithms.
     /// </summary>
     public NumericRecurrence<Complex<T>> RoundedRecurrence<T>(ThetaForm rounded, int precision, int exactColumns)
+        where T : struct, IReal<T> => RoundedAfter<T>(Math.Max(HasPlainLogarithm ? 1 : LastResonance + 1, exactColumns), rounded, precision);
+
+    /// <summary>Whether the one resonance gives a logarithm with the same coefficient at two precisions.</summary>
+    private bool ShowsLogarithmWhenRounded()
+    {
+        const int CoarseBits = 64;
+        Complex<BigFloat> Coefficient(int bits) =>
+            RoundedAfter<BigFloat>(exactColumns: 1, form, bits).Column(LastResonance).ElementAtOrDefault(1);
+        var fine = Coefficient(2 * CoarseBits);
+        return (fine - Coefficient(CoarseBits)).Magnitude < fine.Magnitude - (CoarseBits / 4);
+    }
+
+    private NumericRecurrence<Complex<T>> RoundedAfter<T>(int exactColumns, ThetaForm rounded, int precision)
         where T : struct, IReal<T>
     {
         Complex<T> Convert(Number number) => Real.Of<T>(number, precision);
 
-        var firstColumns = new Complex<T>[Math.Max(LastResonance + 1, exactColumns)][];
+        var firstColumns = new Complex<T>[exactColumns][];
         for (int k = 0; k < firstColumns.Length; k++)
         {
             firstColumns[k] = Array.ConvertAll(exact.Column(k), Convert);
