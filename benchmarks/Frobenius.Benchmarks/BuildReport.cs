@@ -14,6 +14,7 @@ internal static class BuildReport
     {
         PrintWarmGenerator();
         PrintGrowthWithInterval();
+        PrintSingleCases();
         PrintColdBuilds();
     }
 
@@ -47,6 +48,24 @@ internal static class BuildReport
                 + $"{longer.Bytes / shorter.Bytes:F1} times the memory, "
                 + $"{longer.TableLines / shorter.TableLines:F1} times the tables."
         );
+    }
+
+    private static void PrintSingleCases()
+    {
+        string[] ids =
+        [
+            "line/j0_y0",
+            "line/i0_k0",
+            "line/airy",
+            "ordinary/long_polynomial",
+            "ordinary/large_order",
+            "ordinary/wide_gap_that_is_no_integer",
+            "ordinary/far_from_the_point",
+        ];
+        foreach (string id in ids)
+        {
+            Console.WriteLine($"Warm generator, {id}: {LeastCost(ConformanceCase.All[id].Attributes).Milliseconds:F0} ms.");
+        }
     }
 
     private static void PrintColdBuilds()

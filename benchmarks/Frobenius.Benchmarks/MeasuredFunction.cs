@@ -22,6 +22,9 @@ internal sealed record MeasuredFunction(string Name, Loop Span, Loop Scalar)
     /// </summary>
     public Func<double, double>? Spread { get; init; }
 
+    /// <summary>Where its points are, if that is not what its pieces serve.</summary>
+    public string? Range { get; init; }
+
     public OdeTable Table => new GeneratedType(Span.Method.DeclaringType).Table(Span.Method.Name);
 
     /// <summary>Frobenius in both forms, then each rival that is installed.</summary>

@@ -75,5 +75,17 @@ internal static class MeasuredFunctions
             InGlibc = x => Glibc.BesselJ0(x),
             InGsl = x => Gsl.BesselJ0(x),
         },
+        new("J0 of the half-line", WholeBessel0.Y1, ScalarLoops.WholeJ0)
+        {
+            Range = "[0, 50]",
+            Spread = u => 50 * u,
+            InGlibc = x => Glibc.BesselJ0(x),
+        },
+        new("J0, in its tail", WholeBessel0.Y1, ScalarLoops.WholeJ0)
+        {
+            Range = "[e⁵, e¹⁴]",
+            Spread = u => Math.Exp(5 + (9 * u)),
+            InGlibc = x => Glibc.BesselJ0(x),
+        },
     ];
 }

@@ -32,6 +32,10 @@ public class ParametersBenchmark
     [Benchmark(OperationsPerInvoke = Orders)]
     public double NewOrder() => orders.Sum(order => Sum(new Bessel(order)));
 
+    /// <summary>The same for a type that serves the whole half-line.</summary>
+    [Benchmark(OperationsPerInvoke = Orders)]
+    public double NewOrderOnHalfLine() => orders.Sum(order => x.Sum(new WholeBessel(order).J));
+
     /// <summary>One call, once the table is built.</summary>
     [Benchmark(OperationsPerInvoke = Orders * Count)]
     public double LaterCall() => built.Sum(Sum);

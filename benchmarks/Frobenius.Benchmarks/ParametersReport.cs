@@ -21,9 +21,9 @@ internal static class ParametersReport
         var reports = BenchmarkRunner.Run<ParametersBenchmark>(Rounds.Of(round => [job.WithId($"{round}")])).Reports;
 
         Console.WriteLine(
-            "| Orders | MathNet's `BesselJ` | A new order | In calls of MathNet | A later call | Against MathNet |"
+            "| Orders | MathNet's `BesselJ` | A new order | On the half-line | In calls of MathNet | A later call | Against MathNet |"
         );
-        Console.WriteLine("| --- | --: | --: | --: | --: | --: |");
+        Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: |");
         foreach (var range in reports.GroupBy(LargestOrder))
         {
             PrintRow(range.Key, range);
@@ -34,12 +34,14 @@ internal static class ParametersReport
     {
         var byMethod = reports.ToLookup(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
         double newOrder = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.NewOrder)]);
+        double onHalfLine = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.NewOrderOnHalfLine)]);
         double laterCall = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.LaterCall)]);
         double rival = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.MathNet)]);
         Markdown.PrintRow(
             $"0 to {largestOrder}",
             $"{rival:F0} ns",
             $"{newOrder / NanosecondsPerMillisecond:F2} ms",
+            $"{onHalfLine / NanosecondsPerMillisecond:F2} ms",
             $"{newOrder / rival:F0}",
             $"{laterCall:F1} ns",
             $"{rival / laterCall:F0}×"

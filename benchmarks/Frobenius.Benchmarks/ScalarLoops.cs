@@ -99,6 +99,14 @@ internal static class ScalarLoops
         }
     }
 
+    public static void WholeJ0(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = WholeBessel0.Y1(x[i]);
+        }
+    }
+
     public static void LongJ0(ReadOnlySpan<double> x, Span<double> y)
     {
         for (int i = 0; i < x.Length; i++)

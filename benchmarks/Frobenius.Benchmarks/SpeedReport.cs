@@ -63,7 +63,7 @@ internal static class SpeedReport
         int bytes = (sizeof(double) * table.Pieces.Rows.Length) + (sizeof(int) * table.Pieces.Directory.Length);
         double? scalar = Time(Contender.Scalar);
         Markdown.PrintRow(
-            $"{function.Name} on [{table.From}, {table.To}]",
+            $"{function.Name} on {function.Range ?? $"[{table.From}, {table.To}]"}",
             $"{bytes / 1024.0:F1} KB",
             TimeCell(scalar),
             TimeCell(Time(Contender.Span)),

@@ -33,5 +33,5 @@ for (int i = 0; i < known.Length; i++)
 }
 
 [Ode("x^2 y'' + x y' + (x^2 - m^2) y = 0", Parameters = "m", From = 0, To = 10)]
-[Solution("J", "y1/(2^m gamma(m + 1))")]
+[Solution("J", "frobenius(m)/(2^m gamma(m + 1))")]
 internal sealed partial class Bessel;

@@ -1,5 +1,5 @@
 // Heun's function HeunG(a, q; α, β, γ, δ; x), which .NET's libraries lack. It is the solution of Heun's equation that
-// is 1 at x = 0. Its series converges only for |x| < 1, and the evaluator goes on beyond that.
+// is 1 at x = 0. Its series converges only for |x| < 1, and the evaluator goes on to −∞.
 using Frobenius;
 using Samples;
 
@@ -14,13 +14,13 @@ var general = new Heun(a: 4, q: 2.25, alpha: 1.5, beta: 1.5, gamma: 1.25, delta:
 Known.Compare("With general values, at x = 0.5", general.G(0.5), 1.2900408659203465);
 Known.Compare("With general values, at x = -8", general.G(-8), 0.17618342203333633);
 
-// The exponents at 0 are 0 and 1 − γ, and the larger comes first. For γ < 1 the function is y2.
+// The exponents at 0 are 0 and 1 − γ.
 [Ode(
     "y'' + (gamma/x + delta/(x - 1) + epsilon/(x - a)) y' + (alpha beta x - q)/(x (x - 1) (x - a)) y = 0",
     Parameters = "a, q, alpha, beta, gamma, delta",
     Where = "epsilon = alpha + beta + 1 - gamma - delta",
-    From = -10,
+    From = double.NegativeInfinity,
     To = 1
 )]
-[Solution("G", "y1")]
+[Solution("G", "frobenius(0)")]
 internal sealed partial class Heun;

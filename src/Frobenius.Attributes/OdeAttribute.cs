@@ -25,8 +25,8 @@ public sealed class OdeAttribute(string equation) : Attribute
     public double From { get; set; }
 
     /// <summary>
-    /// The upper end of the interval. If only <see cref="From"/> is given, it is <see cref="At"/>. An end may be
-    /// infinite only if <see cref="At"/> is.
+    /// The upper end of the interval. If only <see cref="From"/> is given, it is <see cref="At"/>. Either end may be
+    /// infinite, or a singular point.
     /// </summary>
     public double To { get; set; }
 

@@ -58,6 +58,6 @@ public sealed class IntervalAnalyzer : DiagnosticAnalyzer
         string remedy = x < from ? "lower From" : "raise To";
         return $"{method.Name}({Decimals.Shortest(x)}) is NaN, since '{method.ContainingType.Name}' serves only "
             + $"the interval from {Decimals.Shortest(from)} to {Decimals.Shortest(to)}. "
-            + $"Pass a value inside it, or {remedy} in the type's [Ode].";
+            + $"Pass a value inside it, or {remedy} in the type's [Ode]. An end can be infinite.";
     }
 }

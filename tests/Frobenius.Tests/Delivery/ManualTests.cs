@@ -18,8 +18,7 @@ public class ManualTests
     [InlineData("Bessel0.Y0", 2.5, "0.4980703596152318878275", null)]
     [InlineData("BesselThird.J", 2.5, "0.1983209334186081246849", 0.49)]
     [InlineData("BesselThird.Y", 2.5, "0.4614594741912908366877", null)]
-    [InlineData("Bessel2.J", 2.5, "0.4460590584396172267359", null)]
-    [InlineData("Bessel2.Y", 2.5, "-0.3813358492418032487245", null)]
+    [InlineData("BesselNegative.J", 2.5, "0.6280332570086131657588", null)]
     [InlineData("ModifiedBessel0.I0", 2.5, "3.289839144050123035706", null)]
     [InlineData("ModifiedBessel0.K0", 100, "4.656628229175902018939e-45", null)]
     [InlineData("Airy.Ai", 2.5, "0.01572592338047048999527", null)]
@@ -30,6 +29,7 @@ public class ManualTests
     [InlineData("Legendre5.P", 1, "1", null)]
     [InlineData("Legendre5.Q", 0.25, "-0.09451328261673469616531", 0.5)]
     [InlineData("Kummer.M", 2.5, "3.82257462972950737879", null)]
+    [InlineData("Tricomi.U", 2.5, "0.6081577225720828808487", null)]
     [InlineData("Gauss.F", 1, "1.152508049905262308327", null)]
     [InlineData("EllipticFirst.K", 0.75, "2.156515647499643235439", null)]
     [InlineData("EllipticSecond.E", 0.75, "1.211056027568459524804", null)]
@@ -40,8 +40,20 @@ public class ManualTests
     [InlineData("Fresnel.C", 2.5, "0.4574130096417770452457", null)]
     [InlineData("Dawson.F", 2.5, "0.2230837221674354811269", null)]
     [InlineData("Coulomb.F", 2.5, "0.2528400286693323645893", null)]
+    [InlineData("Coulomb.G", 2.5, "2.572684720515814743199", null)]
     public void A_recipe_gives_the_standard_function(string function, double x, string expected, double? scale) =>
         Accuracy.Within4Units(expected, Recipes.Value.Load(function.Split('.')[0])[function.Split('.')[1]](x), scale);
+
+    [Theory]
+    [InlineData("2", "J", "0.4460590584396172267359")]
+    [InlineData("2", "Y", "-0.3813358492418032487245")]
+    [InlineData("-1", "J", "-0.4970941024642740380108")]
+    [InlineData("-7/3", "J", "0.6280332570086131657588")]
+    public void The_recipe_for_any_order_holds_for_integers_and_negative_orders(string nu, string function, string expected)
+    {
+        string recipe = Regex.Match(Repository.Read("docs/recipes.md"), @"\[Ode\(.*nu = 1/3.*\n(\[.*\n)+").Value;
+        Accuracy.Within4Units(expected, Project.Solve(recipe.Replace("1/3", nu))[function](2.5));
+    }
 
     [Fact]
     public void Each_worked_example_shows_the_series_that_its_equation_has()
