@@ -47,7 +47,8 @@ public class RemedyFixTests
     [Theory]
     [InlineData("""[Ode("(1 - x^2) y'' + y = 0", To = «2→1»)]""")]
     [InlineData("""[Ode("(2x + 1) y' = y", From = «-System.Math.PI→-0.5», To = 1)]""")]
-    [InlineData("""[Ode("(1 - x)^2 y' = y", To = «1→0.9»)]""")]
+    [InlineData("""[Ode("(1 - x)^2 y' = y", To = «2→1»)]""")]
+    [InlineData("""[Ode("y' = ln(1 - x) y", To = «1→0.9»)]""")]
     public Task The_interval_shrinks(string attributes) => AssertFix(attributes + " static partial class A { }");
 
     [Theory]

@@ -4,7 +4,8 @@ using Frobenius.Core.Planning;
 namespace Frobenius.Tests.Engine;
 
 /// <summary>
-/// An interval that is far too long is refused for the limit that it exceeds, and before the work is done.
+/// An interval that is far too long is refused for the limit that it exceeds, and before the work is done. A singular
+/// point beyond its end, or a coefficient that oscillates, keeps a tail from serving it.
 /// </summary>
 public class LongIntervalTests
 {
@@ -12,9 +13,9 @@ public class LongIntervalTests
     private const long LittleWork = Limits.Work / 100;
 
     [Theory]
-    [InlineData("y'' + y = 0", 1e6, "16 MB")]
-    [InlineData("y'' + x y = 0", 1e300, "16 MB")]
-    [InlineData("y' = y", 1e9, "40,000 steps")]
+    [InlineData("y'' + y = y/(x - 2e6)", 1e6, "16 MB")]
+    [InlineData("y'' + x y = y/(x - 2e30)", 1e30, "16 MB")]
+    [InlineData("y' = y + y/(x - 2e9)", 1e9, "40,000 steps")]
     [InlineData("y'' + y/(2 + sin(x)) = 0", 1e6, "40,000 steps")]
     public void It_is_refused_with_little_work(string equation, double to, string limit)
     {

@@ -44,10 +44,12 @@ public class DiagnosticTests
         ("FROB004", """[Ode("y'' + a y = 0", Where = "a = 2b")]"""),
         ("FROB005", """[Ode("y'' + y = 0", From = 2, To = 1)]"""),
         ("FROB005", """[Ode("y'' + y = 0", From = 5)]"""),
-        ("FROB005", """[Ode("y'' + y = 0", To = double.PositiveInfinity)]"""),
+        ("FROB005", """[Ode("y'' + cos(x) y = 0", To = double.PositiveInfinity)]"""),
         ("FROB005", """[Ode("y'' + y = 0", At = double.NaN)]"""),
         ("FROB005", """[Ode("(1 - x^2) y'' + y = 0", From = -2, To = 0)]"""),
-        ("FROB005", """[Ode("(1 - x)^3 y'' + y = 0", To = 1)]"""),
+        ("FROB005", """[Ode("(1 - x)^3 y'' + y = 0", To = 2)]"""),
+        ("FROB005", """[Ode("y'' + ln(1 - x) y = 0", To = 1)]"""),
+        ("FROB005", """[Ode("y'' + exp(-x) y = 0", From = double.NegativeInfinity)]"""),
         ("FROB005", """[Ode("y'' + ln(x - 2) y = 0")]"""),
         ("FROB005", """[Ode("y'' + y = 0", Tolerance = 1e-20)]"""),
         ("FROB005", """[Ode("y'' + y = 0", Terms = 0)]"""),
@@ -74,7 +76,7 @@ public class DiagnosticTests
         ("FROB009", """[Ode("y^(17) = y")]"""),
         ("FROB009", """[Ode("x^2 y'' + x y' + (x^2 - 10^24) y = 0")]"""),
         ("FROB009", """[Ode("y'' + y = 0", Terms = 10001)]"""),
-        ("FROB009", """[Ode("y'' + y = 0", To = 1e15)]"""),
+        ("FROB009", """[Ode("y'' + y = y/(x - 1e16)", To = 1e15)]"""),
         ("FROB010", """[Ode("y'' + y/((x - 1)^2 + 1e-70) = 0", To = 2)]"""),
     ];
 

@@ -43,6 +43,10 @@ public class SnapshotTests
     [Fact]
     public Task Tables() => Verifier.Verify(Project.With("""[Ode("(3x - 1) y' = 6y", At = 1.0 / 3, To = 1)]""").Driver);
 
+    [Fact]
+    public Task Tails() =>
+        Verifier.Verify(Project.With("""[Ode("y'' + y = 0", From = 1000, To = double.PositiveInfinity)]""").Driver);
+
     private static SettingsTask Members(string attributes) =>
         Verifier
             .Verify(Project.With(attributes).Driver)

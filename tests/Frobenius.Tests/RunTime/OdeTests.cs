@@ -71,7 +71,7 @@ public class OdeTests
     [InlineData("y'' + y y' = 0", "", 1, null, "FROB003", "equation", "y y'")]
     [InlineData("y^(17) = y", "", 1, null, "FROB009", "equation", "y^(17)")]
     [InlineData("(1 - x) y' = y", "", 2, null, "FROB005", "to", "")]
-    [InlineData("y'' + y = 0", "", 1e15, null, "FROB009", "to", "")]
+    [InlineData("y'' + y = y/(x - 1e16)", "", 1e15, null, "FROB009", "to", "")]
     [InlineData("y'' + y = 0", "", 1, "2 + y1 y2", "FROB007", "definition", "y1 y2")]
     public void A_refusal_has_the_code_and_message_of_the_diagnostic(
         string equation,
@@ -108,7 +108,7 @@ public class OdeTests
     {
         Assert.Throws<ArgumentException>("at", () => Harmonic.Analyze(double.NaN));
         Assert.Throws<ArgumentException>("at", () => Harmonic.Solve(double.NaN));
-        Assert.Throws<ArgumentException>("from", () => Harmonic.Solve(from: double.NegativeInfinity));
+        Assert.Throws<ArgumentException>("from", () => Harmonic.Solve(from: double.NaN));
         Assert.Throws<ArgumentException>("to", () => Harmonic.Solve(to: double.NaN));
         Assert.Throws<ArgumentException>("tolerance", () => Harmonic.Solve(tolerance: double.PositiveInfinity));
         Assert.Throws<ArgumentNullException>("equation", () => Ode.Parse(null));

@@ -17,7 +17,7 @@ public class ParameterTests
             [Ode("x^2 y' = (a + x) y", Parameters = "a", To = 1)] sealed partial class Irregular { }
             [Ode("a y'' + y' + y = 0", Parameters = "a", To = 1)] sealed partial class Dropping { }
             [Ode("y' = y/a", Parameters = "a", To = 1)] sealed partial class Dividing { }
-            [Ode("y'' + a y = 0", Parameters = "a", To = 10)] sealed partial class Fast { }
+            [Ode("(20 - x) y'' + a y = 0", Parameters = "a", To = 10)] sealed partial class Fast { }
             [Ode("x^2 y'' + x y' + a^2 y = 0", Parameters = "a", To = 10)] sealed partial class Winding { }
             [Ode("y'' + y/((x - 1)^2 + a) = 0", Parameters = "a", To = 2)] sealed partial class Pinched { }
             [Ode("y'' = 0", Parameters = "a", To = 2), Solution("U", "y(1) = 0, y(a) = 1")] sealed partial class Dependent { }

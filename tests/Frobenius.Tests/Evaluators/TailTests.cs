@@ -1,0 +1,78 @@
+namespace Frobenius.Tests.Evaluators;
+
+/// <summary>Infinite, irregular and far ends. The expected values are closed forms, evaluated by mpmath.</summary>
+public class TailTests
+{
+    private const double Inf = double.PositiveInfinity;
+
+    private static readonly Lazy<GeneratedType> Bessel = new(() =>
+        Project.Solve("""[Ode("x y'' + y' + x y = 0", From = 0, To = double.PositiveInfinity)]""")
+    );
+
+    [Theory]
+    [InlineData("y'' + y = 0", 0, 0, 1e6, "y2", 999999.5, "-0.7562510875616779930298", 1.0)]
+    [InlineData("y'' + 1e12 y = 0", 0, 0, 10, "y1", 9.75, "-0.3378747866080263853864", 1.0)]
+    [InlineData("y'' + y = 0", 0, 1e9, Inf, "y2", 1.7976931348623157e+308, "0.004961954789184061790503", 1.0)]
+    [InlineData("y'' + y = 0", 0, -Inf, 0, "y2", -5.319372648326541e+255, "-1.0", 1.0)]
+    [InlineData("y'' + pi y = 0", 0, 0, Inf, "y1", 1e+200, "0.5954717902657033076478", 1.0)]
+    [InlineData("y'' + 1e-40 y = 0", 0, 0, Inf, "y1", 1e+30, "0.8731197196155828941703", 1.0)]
+    [InlineData("y'' + y = 0", 1e6, 0, Inf, "y1", 12.5, "0.957901893994037927229", 1.0)]
+    [InlineData("y' = y", 0, 0, 1e9, "y1", 700.5, "1.672185962067498557241e+304", null)]
+    [InlineData("y' = sqrt(x) y", 1, 0, 4, "y1", 1e-09, "0.5134171190326028506552", null)]
+    [InlineData("y' = atan(x) y/(1 + x^2)", 0, -Inf, Inf, "y1", -1000000000.0, "3.433913416524926630106", null)]
+    [InlineData("y' = -tanh(x - 100) y", 0, 0, Inf, "y1", 400.0, "1.383896526736737530649e-87", null)]
+    [InlineData("y' = (2000 - 2x) exp(-(x - 1000)^2) y", 990, 990, Inf, "y1", 1000.5, "2.178857775012109703821", null)]
+    [InlineData("y'' - 2y' + y = 0", 0, 0, Inf, "y2", 600.25, "2.908003541934742468317e+263", null)]
+    [InlineData("y'' + 2y' + (1 - 1e-20) y = 0", 0, 0, Inf, "y2", 500.0, "3.562288203370644250061e-215", null)]
+    [InlineData("y'' = y", 0, 0, Inf, "y1 - y2 + 1e-100 y2", 130.0, "1.436324775409264077318e-44", null)]
+    [InlineData("y'''' + 2y'' + y = 0", 0, 0, Inf, "y4", 1000000000000000.0, "1539581213360913.331522", 3e15)]
+    [InlineData("(1 - x)^2 y' = -y", 0, 0, 1, "y1", 0.998046875, "1.189925434026365084308e-222", null)]
+    public void A_value_in_a_tail_is_right(string equation, double at, double from, double to, string definition, double x, string expected, double? scale)
+    {
+        var y = Ode.Parse(equation).Solve(at, from, to).Define(definition);
+        Accuracy.Within4Units(expected, y.Evaluate(x), scale);
+    }
+
+    [Fact]
+    public void A_phase_that_is_too_large_to_know_gives_NaN_only_where_it_matters()
+    {
+        var airy = Ode.Parse("y'' + x y = 0").Solve(0, 0, Inf)[0];
+        Assert.False(double.IsNaN(airy.Evaluate(1e9)));
+        Assert.Equal([double.NaN, 0], [airy.Evaluate(1e12), airy.Evaluate(Inf)]);
+
+        // Fresnel's cosine integral, which tends to 1/2.
+        var fresnel = Ode.Parse("x y''' - y'' + pi^2 x^3 y' = 0").Solve(0, 0, Inf)[1];
+        Assert.Equal([double.NaN, 0.5], [fresnel.Evaluate(1e9), fresnel.Evaluate(1e200)]);
+    }
+
+    [Fact]
+    public void An_interval_that_lies_wholly_in_a_tail_has_its_own_ends()
+    {
+        var type = Project.Solve("""[Ode("y' = -2x y", From = 20, To = double.PositiveInfinity)]""");
+        Accuracy.Within4Units("1.91516959671400569502e-174", type["Y1"](20));
+        Assert.Equal([double.NaN, double.NaN, 0], [type["Y1"](19.99), type["Y1"](double.NaN), type["Y1"](Inf)]);
+    }
+
+    [Fact]
+    public void The_pieces_of_J0_hold_its_first_16_zeros_in_32_KB()
+    {
+        var table = Bessel.Value.Table("Y1");
+        Assert.InRange(table.To, 50, 100);
+        Assert.InRange(table.Pieces.Rows.Length * sizeof(double), 1, 32 * 1024);
+    }
+
+    [Fact]
+    public void A_tail_allocates_nothing()
+    {
+        var (scalar, span) = (Bessel.Value["Y2"], Bessel.Value.Span("Y2"));
+        double[] x = [.. Enumerable.Range(0, 64).Select(i => Math.Pow(10, i))];
+        double[] y = new double[x.Length];
+        span(x, y);
+        scalar(1e300);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        span(x, y);
+        scalar(1e300);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+}
