@@ -67,6 +67,7 @@ internal static class Tool
         {
             new SolveCommand(terminal),
             new PointsCommand(terminal),
+            new AsymptoticsCommand(terminal),
             new TableCommand(terminal),
             new PlotCommand(terminal),
             new HelpOption { Action = new HelpWithExamples() },

@@ -4,21 +4,15 @@ using Frobenius.Cli.Terminals;
 
 namespace Frobenius.Cli.Commands;
 
-internal sealed class SolveCommand : ReportCommand
+internal sealed class SolveCommand : SeriesCommand
 {
-    private const int DefaultTerms = 5;
-
-    private readonly Option<bool> steps = new("--steps") { Description = "Show the derivation, step by step." };
-
     public SolveCommand(Terminal terminal)
         : base("solve", "Print the exponents, the recurrence, the first terms and any closed forms.", terminal)
     {
-        Terms.Description = "How many terms to show of each series, not counting zeros. The default is 5.";
-
         // They are accepted so that one set of options serves table and plot too.
         From.Hidden = true;
         To.Hidden = true;
-        Add(steps, Terms, Solutions, From, To);
+        Add(Solutions, From, To);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -34,7 +28,7 @@ internal sealed class SolveCommand : ReportCommand
         problem = problem.AboutExactPoint();
         var derivation = problem.Derivation;
         var format = Format.ValueIn(parsed);
-        bool withSteps = parsed.GetValue(steps);
+        bool withSteps = parsed.GetValue(Steps);
         var refusal = derivation.Refusal(problem.Cancellation);
 
         // The steps show where the method fails. Most summaries would only repeat the refusal.

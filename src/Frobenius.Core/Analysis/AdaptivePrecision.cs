@@ -2,6 +2,7 @@ using Frobenius.Core.Explaining.LocalTheory;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Analysis;
@@ -32,21 +33,26 @@ internal sealed class AdaptivePrecision
     /// An exact number, or an approximation that the next precision confirms. A recurrence can lose any number of
     /// digits.
     /// </summary>
-    public Number Converged(Func<FrobeniusBasis, Number> read) => Run(levels => Converged(levels, read));
+    public Number Converged(Func<FrobeniusBasis, Number> read) =>
+        Run(levels => Converged(levels, numeric => read(numeric.Basis!), HasOnlyExactNumbers(levels[0])));
 
-    private static Number Converged(PrecisionLevels levels, Func<FrobeniusBasis, Number> read)
+    /// <summary>The same for a number of the formal solutions on one side, which must have some.</summary>
+    public Number Converged(int side, Func<FormalBasis, Number> read) =>
+        Run(levels => Converged(levels, numeric => read(numeric.FormalBasisOn(side).Value!), isZeroExact: false));
+
+    private static Number Converged(PrecisionLevels levels, Func<NumericAnalysis, Number> read, bool isZeroExact)
     {
-        var coarse = read(levels[0].Basis!);
+        var coarse = read(levels[0]);
 
         // Approximate numbers that cancel give a zero that looks exact.
-        if (coarse.IsExact && (!coarse.IsZero || HasOnlyExactNumbers(levels[0])))
+        if (coarse.IsExact && (!coarse.IsZero || isZeroExact))
         {
             return coarse;
         }
 
         for (int level = 1; ; level++)
         {
-            var fine = read(levels[level].Basis!);
+            var fine = read(levels[level]);
             if (Agree(coarse, fine))
             {
                 return fine;

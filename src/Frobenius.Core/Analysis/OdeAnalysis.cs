@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Frobenius.Core.Analysis;
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Explaining.LocalTheory;
+using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 
@@ -13,6 +14,8 @@ public sealed class OdeAnalysis
     private readonly EquationSource source;
     private readonly AdaptivePrecision precision;
     private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
+    private readonly Lazy<IReadOnlyList<AsymptoticSolution>> asymptotic;
+    private readonly Lazy<IReadOnlyList<AsymptoticSolution>> asymptoticFromLeft;
 
     internal OdeAnalysis(EquationSource source, double at, CancellationToken cancellation = default)
     {
@@ -33,6 +36,8 @@ public sealed class OdeAnalysis
 
         cancellation.ThrowIfCancellationRequested();
         singularPoints = new(FindSingularPoints);
+        asymptotic = new(() => FindAsymptoticSolutions(Approach.SideOf(at, fromLeft: false)));
+        asymptoticFromLeft = new(() => FindAsymptoticSolutions(Approach.SideOf(at, fromLeft: true)));
     }
 
     /// <summary>The kind of the expansion point.</summary>
@@ -52,6 +57,24 @@ public sealed class OdeAnalysis
     /// An irregular point has none.
     /// </summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
+
+    /// <summary>
+    /// The formal solutions as x tends to the point: to the infinity with its sign, or to a finite point from the
+    /// right. The fastest growing is first, and one that is not real is followed by its conjugate.
+    /// </summary>
+    /// <remarks>
+    /// At a point that is not irregular they are Frobenius series. There are none if a coefficient has no expansion
+    /// there, as sin x has none at infinity; <see cref="OdeDerivation.Asymptotics"/> then says why.
+    /// </remarks>
+    /// <exception cref="OdeException">A limit is exceeded.</exception>
+    public IReadOnlyList<AsymptoticSolution> AsymptoticSolutions => asymptotic.Value;
+
+    /// <summary>
+    /// The formal solutions as x tends to a finite point from the left. An infinity has one side, so there they are
+    /// the same as <see cref="AsymptoticSolutions"/>.
+    /// </summary>
+    /// <exception cref="OdeException">A limit is exceeded.</exception>
+    public IReadOnlyList<AsymptoticSolution> AsymptoticSolutionsFromLeft => asymptoticFromLeft.Value;
 
     /// <summary>The worked derivation, the closed forms, and the exponents at all the singular points.</summary>
     public OdeDerivation Derivation { get; }
@@ -85,6 +108,13 @@ public sealed class OdeAnalysis
         var points = precision.Read(numeric => numeric.SingularPoints).Select(ToSingularPoint);
         var leftToRight = points.OrderBy(point => point.Location.Real).ThenBy(point => point.Location.Imaginary);
         return leftToRight.ToList().AsReadOnly();
+    }
+
+    private ReadOnlyCollection<AsymptoticSolution> FindAsymptoticSolutions(int side)
+    {
+        int count = precision.Read(numeric => numeric.FormalBasisOn(side).Value?.Solutions.Count ?? 0);
+        var solutions = Enumerable.Range(0, count).Select(i => new AsymptoticSolution(source, precision, side, i));
+        return solutions.ToList().AsReadOnly();
     }
 
     private string[] Lines(Notation notation)

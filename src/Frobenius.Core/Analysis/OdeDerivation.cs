@@ -15,7 +15,7 @@ namespace Frobenius;
 /// The method of Frobenius, written out for one equation and one point. It is immutable, and each call does its own
 /// work.
 /// </summary>
-public sealed class OdeDerivation
+public sealed partial class OdeDerivation
 {
     /// <summary>
     /// The exact value of a double is too long to read, so numbers made from arguments are shown as decimals
@@ -129,6 +129,18 @@ public sealed class OdeDerivation
         return new AdaptivePrecision(source, At, cancellation).Read(numeric => numeric.Refusal);
     }
 
+    private static void CheckTerms(int terms)
+    {
+        if (terms is < 1 or > Limits.Terms)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(terms),
+                terms,
+                "The number of terms must be from 1 to 10,000."
+            );
+        }
+    }
+
     private OdeException? RefusalOf(LocalAnalysis analysis) =>
         analysis.IrregularPoint is null ? null : PointDescription.Refusal(analysis, Remedies(analysis));
 
@@ -196,15 +208,7 @@ public sealed class OdeDerivation
     private string Write(OdeFormat format, int terms, bool withSteps, CancellationToken cancellation)
     {
         var reportFormat = ReportFormat.Of(format);
-        if (terms is < 1 or > Limits.Terms)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(terms),
-                terms,
-                "The number of terms must be from 1 to 10,000."
-            );
-        }
-
+        CheckTerms(terms);
         return WithAnalysis(analysis => Write(analysis, reportFormat, terms, withSteps, cancellation), cancellation);
     }
 

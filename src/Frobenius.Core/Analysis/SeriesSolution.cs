@@ -11,11 +11,6 @@ namespace Frobenius;
 /// </summary>
 public sealed class SeriesSolution
 {
-    /// <summary>
-    /// The caller chooses k, so up to the limit on terms the work limit holds for each run of this many.
-    /// </summary>
-    private const int TermsPerBudget = 500;
-
     private readonly AdaptivePrecision precision;
     private readonly int index;
     private readonly int order;
@@ -47,38 +42,14 @@ public sealed class SeriesSolution
     /// <exception cref="OdeException">The coefficient takes more arithmetic than the limit allows.</exception>
     public PreciseNumber Coefficient(int k, int logPower = 0)
     {
-        if (k < 0)
-        {
-            throw new ArgumentOutOfRangeException(nameof(k), k, "The power must not be negative.");
-        }
-
-        if (logPower < 0 || logPower >= order)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(logPower),
-                logPower,
-                "The log power must be at least 0 and below the order of the equation."
-            );
-        }
-
+        SeriesCoefficients.CheckIndices(k, logPower, order);
         if (k > Limits.Terms && Terminates)
         {
             return new(0);
         }
 
-        return new(precision.Converged(basis => CoefficientInRuns(basis, k, logPower)));
-    }
-
-    private Number CoefficientInRuns(FrobeniusBasis basis, int k, int logPower)
-    {
-        var solution = basis.Solutions[index];
-        for (int reached = TermsPerBudget; reached <= Math.Min(k, Limits.Terms); reached += TermsPerBudget)
-        {
-            _ = solution.Coefficient(reached, logPower: order);
-            basis.Equation.Budget.Renew(1);
-        }
-
-        return solution.Coefficient(k, logPower);
+        Number Find(FrobeniusBasis basis) => SeriesCoefficients.InRuns(basis.Equation, basis.Solutions[index], k, logPower);
+        return new(precision.Converged(Find));
     }
 
     private T Read<T>(Func<FrobeniusSolution, T> read) =>

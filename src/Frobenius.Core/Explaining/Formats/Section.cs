@@ -28,6 +28,11 @@ internal sealed class Section(string? title = null)
         }
     }
 
+    /// <summary>The title and the lines, for programs.</summary>
+    public JsonObject Data() => new() { ["title"] = Title, ["lines"] = lines.Select(Data) };
+
+    private static JsonObject Data(Line line) => new() { [line.IsFormula ? "formula" : "text"] = line.Text };
+
     private void Add(IEnumerable<string?> texts, bool isFormula) =>
         lines.AddRange(texts.OfType<string>().Select(text => new Line(text, isFormula)));
 }

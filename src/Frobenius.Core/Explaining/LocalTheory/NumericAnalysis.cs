@@ -2,6 +2,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Explaining.LocalTheory;
@@ -9,6 +10,8 @@ namespace Frobenius.Core.Explaining.LocalTheory;
 /// <summary>What the numeric engine finds at the expansion point: a basis, or the reason why there is none.</summary>
 internal sealed class NumericAnalysis
 {
+    private readonly Dictionary<int, Outcome<FormalBasis>> formalBases = [];
+
     public NumericAnalysis(Equation equation, double at)
     {
         Equation = equation;
@@ -42,6 +45,18 @@ internal sealed class NumericAnalysis
 
     public IReadOnlyList<ClassifiedPoint> SingularPoints =>
         field ??= Basis?.SingularPoints ?? new SingularPointSearch(Equation, Point).Find();
+
+    /// <summary>The formal solutions on one side of the point, or else <see cref="NoFormalSolutions"/>.</summary>
+    public Outcome<FormalBasis> FormalBasisOn(int side)
+    {
+        if (!formalBases.TryGetValue(side, out var basis))
+        {
+            basis = FormalBasis.At(Equation, Point, side);
+            formalBases[side] = basis;
+        }
+
+        return basis;
+    }
 
     /// <summary>The distance in t to the nearest other singular point.</summary>
     public double Radius()

@@ -59,7 +59,7 @@ internal sealed class SolutionData(DerivationContext context, SolutionFormulas f
         return coefficients;
     }
 
-    private static JsonObject Coefficient(int k, int logPower, string value) =>
+    public static JsonObject Coefficient(int k, int logPower, string value) =>
         new()
         {
             ["k"] = k,

@@ -58,16 +58,11 @@ internal sealed class SolveReport(
 
         if (withSteps)
         {
-            data["steps"] = Steps().Select(SectionData);
+            data["steps"] = Steps().Select(section => section.Data());
         }
 
         return data;
     }
-
-    private static JsonObject SectionData(Section section) =>
-        new() { ["title"] = section.Title, ["lines"] = section.Lines.Select(LineData) };
-
-    private static JsonObject LineData(Line line) => new() { [line.IsFormula ? "formula" : "text"] = line.Text };
 
     private List<Section> Summary()
     {

@@ -34,6 +34,9 @@ internal sealed class LocalForm(
     public IEnumerable<Formula> Singularity =>
         Enumerable.Range(0, Order).SelectMany(ValuesAtOrdinaryRoots).Where(value => !value.IsZero);
 
+    /// <summary>Gives each Q_m, where they do not come from the Aᵢ.</summary>
+    private Func<int, Formula>? GivenRow { get; init; }
+
     /// <summary>Q_m(r), with Q₀ monic.</summary>
     public Formula this[int m]
     {
@@ -41,7 +44,7 @@ internal sealed class LocalForm(
         {
             if (!polynomials.TryGetValue(m, out var polynomial))
             {
-                polynomial = ThetaPolynomial(m);
+                polynomial = (GivenRow ?? ThetaPolynomial)(m);
                 polynomials[m] = polynomial;
             }
 
@@ -54,6 +57,13 @@ internal sealed class LocalForm(
         Formula Coefficient(int i, int m) => FormulaValues.Simplified(form.Coefficients(m + 1)[i][m]);
         return new(table, centre, form.Order, form.Depth, Coefficient);
     }
+
+    /// <summary>
+    /// What is left of an equation once an exponential is divided out. Its order is the degree of Q₀, which later Q_m
+    /// may exceed.
+    /// </summary>
+    public static LocalForm OfRows(SymbolTable table, int order, int? depth, Func<int, Formula> row) =>
+        new(table, centre: 0, order, depth, (_, _) => throw new NotSupportedException("Only the Q_m are given.")) { GivenRow = row };
 
     /// <summary>The coefficient of t^m in Aᵢ.</summary>
     public Formula Coefficient(int i, int m) => coefficient(i, m);

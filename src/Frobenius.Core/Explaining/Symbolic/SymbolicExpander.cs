@@ -1,5 +1,6 @@
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
@@ -8,7 +9,15 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// <param name="centre">The point, or null for infinity.</param>
 internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
 {
+    private const int ShortPowerBits = 16;
+
     private readonly Dictionary<Symbol, SymbolicSeries> known = [];
+
+    /// <summary>
+    /// If set, the series are for one side alone, in the τ &gt; 0 for which t = Side · τ^Ramification. A root that needs
+    /// a finer τ then throws a <see cref="RamificationException"/>.
+    /// </summary>
+    public (int Side, int Ramification)? OneSided { get; init; }
 
     /// <summary>The function that had no series, after a <see cref="NotAnalyticException"/>.</summary>
     public Symbol? SingularFunction { get; private set; }
@@ -51,7 +60,7 @@ internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
 
         if (last == table.X)
         {
-            return ExpandPolynomialInX(Formula.Of(polynomial));
+            return InTau(ExpandPolynomialInX(Formula.Of(polynomial)));
         }
 
         var coefficients = polynomial.In(last);
@@ -84,6 +93,17 @@ internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
         return new(table, Array.FindIndex(c, part => !part.IsZero), (_, k) => Coefficient(k));
     }
 
+    private SymbolicSeries InTau(SymbolicSeries inT)
+    {
+        if (OneSided is not var (side, q))
+        {
+            return inT;
+        }
+
+        Formula Signed(int power) => power % 2 == 0 ? inT[power] : inT[power] * side;
+        return new(table, inT.Start * q, (_, k) => k % q == 0 ? Signed(k / q) : 0);
+    }
+
     private SymbolicSeries ExpandSymbol(Symbol symbol)
     {
         if (!known.TryGetValue(symbol, out var series))
@@ -104,6 +124,14 @@ internal sealed class SymbolicExpander(SymbolTable table, Formula? centre)
         {
             // The result rests on whether the exponent is whole, which no formula other than zero can state.
             table.Assumptions.Add(null);
+        }
+
+        if (OneSided is not null && (exponent * v).AsNumber is { IsRational: true, Bits: < ShortPowerBits } power)
+        {
+            var fraction = power.RationalPart;
+            return fraction.IsInteger
+                ? u.Power(exponent, (int)fraction.Numerator)
+                : throw new RamificationException((int)fraction.Denominator);
         }
 
         // A root of t^v is a power of t on both sides only if both powers are even: sqrt(t²) is |t|.

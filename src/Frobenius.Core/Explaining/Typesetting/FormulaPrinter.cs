@@ -23,6 +23,9 @@ internal sealed class FormulaPrinter(
 
     public SymbolTable Table { get; } = table;
 
+    /// <summary>Whether a multiple of a square root shares the fraction of its product: i/(8x), not (i/8)/x.</summary>
+    public bool HasRootsInNumerator { get; init; }
+
     public string Formula(Formula formula) => Sum(Terms(formula));
 
     /// <summary>A formula as part of a sentence.</summary>
@@ -58,6 +61,12 @@ internal sealed class FormulaPrinter(
 
         List<string> numerator = [.. FactorsOn(FractionSide.Numerator, factors, negated), .. top];
         List<string> denominator = [.. FactorsOn(FractionSide.Denominator, factors, negated), .. bottom ?? []];
+        if (HasRootsInNumerator && scale is { IsExact: true, IsRational: false, RationalPart.IsZero: true })
+        {
+            var multiple = scale.SurdPart.Factor;
+            return Multiple(multiple, [Number(scale / multiple), .. numerator], denominator);
+        }
+
         return Multiple(scale, numerator, denominator);
     }
 

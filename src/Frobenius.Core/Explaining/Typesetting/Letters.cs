@@ -31,6 +31,7 @@ internal sealed class Letters
         P = TakeFirstFree("P", "F");
         Q = TakeFirstFree("Q", "G");
         Wronskian = TakeFirstFree("W", "D");
+        Amplitude = TakeFirstFree("w", "v", "h");
     }
 
     public string Unknown { get; }
@@ -64,6 +65,9 @@ internal sealed class Letters
     public string Q { get; }
 
     public string Wronskian { get; }
+
+    /// <summary>w, what is left of a solution once an exponential is divided out.</summary>
+    public string Amplitude { get; }
 
     /// <summary>If all the choices are taken, the first letter is repeated: kk, kkk and so on.</summary>
     private string TakeFirstFree(params string[] choices)

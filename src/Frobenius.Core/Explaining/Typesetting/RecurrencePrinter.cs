@@ -11,7 +11,7 @@ namespace Frobenius.Core.Explaining.Typesetting;
 internal sealed class RecurrencePrinter
 {
     /// <summary>How far to look for the terms of a recurrence that never ends.</summary>
-    private const int Horizon = 12;
+    public const int Horizon = 12;
 
     /// <summary>The most terms that are shown of a recurrence that never ends.</summary>
     private const int EndlessTerms = 4;

@@ -14,6 +14,10 @@ internal sealed class LatexNotation : Notation
 
     public override string AtLeast => @"\ge";
 
+    public override string AsymptoticTo => @"\sim";
+
+    public override string TendsTo => @"\to";
+
     protected override string Times => @" \cdot ";
 
     /// <summary>A sentence with formulas in it, for use in math mode.</summary>

@@ -25,6 +25,10 @@ internal class Notation
 
     public virtual string AtLeast => ">=";
 
+    public virtual string AsymptoticTo => "~";
+
+    public virtual string TendsTo => "->";
+
     /// <summary>Stands before a factor that starts with a digit, and after a zero.</summary>
     protected virtual string Times => "*";
 

@@ -6,6 +6,9 @@ namespace Frobenius.Core.Reading.Equations;
 /// <summary>Says why the method of Frobenius fails at a point.</summary>
 internal static class Irregularity
 {
+    private const string FormalSolutions =
+        "For the formal solutions there, read Ode.Analyze(at).AsymptoticSolutions or run 'frobenius asymptotics'.";
+
     /// <summary>The reason in full sentences.</summary>
     /// <param name="printer">Gives the notation.</param>
     /// <param name="point">The poles of the coefficients. One of them is too strong.</param>
@@ -54,7 +57,8 @@ internal static class Irregularity
     {
         var fault = IsBranchPoint(point) ? Fault.BranchPoint : Fault.IrregularPoint;
         string? example = remedies.Count > 0 ? "At = " + remedies[0].Replacement : null;
-        return new(fault, $"{reason} {Advice(example)}") { Remedies = remedies };
+        string message = $"{reason} {Advice(example)}";
+        return new(fault, fault == Fault.IrregularPoint ? $"{message} {FormalSolutions}" : message) { Remedies = remedies };
     }
 
     /// <summary>What to do instead, with an ordinary point if one is known.</summary>

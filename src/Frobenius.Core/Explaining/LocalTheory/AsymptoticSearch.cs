@@ -1,0 +1,135 @@
+using Frobenius.Core.Explaining.Symbolic;
+using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
+
+namespace Frobenius.Core.Explaining.LocalTheory;
+
+/// <summary>
+/// Derives the formal solutions on one side of a point in formulas. A result is kept only if the numeric engine finds
+/// the same, for the given values or for the sample.
+/// </summary>
+internal sealed class AsymptoticSearch
+{
+    /// <summary>Finer powers than u^(1/this) are left to the numeric engine.</summary>
+    private const int LargestRamification = 60;
+
+    private readonly SymbolicProblem problem;
+    private readonly AsymptoticAnalysis unknown;
+
+    private AsymptoticSearch(SymbolicProblem problem, Approach approach)
+    {
+        this.problem = problem;
+        unknown = new(problem, approach);
+    }
+
+    private SymbolTable Table => problem.Table;
+
+    private ComplexRoots Roots => new(Table, problem.ValueOf);
+
+    /// <summary>For an equation whose constants all have values.</summary>
+    /// <param name="problem">The equation.</param>
+    /// <param name="numeric">What the numeric engine finds at the point.</param>
+    /// <param name="side">The side.</param>
+    /// <param name="coefficient">For a solution, k and j, a coefficient with more digits than the basis has.</param>
+    public static AsymptoticAnalysis ForGivenValues(
+        SymbolicProblem problem,
+        NumericAnalysis numeric,
+        int side,
+        Func<int, int, int, Number> coefficient
+    )
+    {
+        var search = new AsymptoticSearch(problem, new(problem.LocationOf(numeric.Point), side));
+        var outcome = numeric.FormalBasisOn(side);
+        return outcome.FellShort
+            ? search.unknown with { Obstacle = ((NoFormalSolutions)outcome.Shortfall).Reason }
+            : search.ForGivenValues(outcome.Value, FormalSeries.Of(outcome.Value, coefficient));
+    }
+
+    /// <summary>For an equation whose parameters stay symbols.</summary>
+    public static AsymptoticAnalysis ForGeneralValues(SymbolicProblem problem, double at, int side)
+    {
+        var point = problem.PointAt(at);
+        var search = new AsymptoticSearch(problem, new(problem.LocationOf(point), side));
+        problem.Table.Assumptions.Clear();
+        var derived = problem.Table.Try(search.FromFormulas);
+        if (derived is null || problem.Table.Assumptions.Contains(null))
+        {
+            return search.unknown with { DependsOnValues = problem.Table.Assumptions.Contains(null) };
+        }
+
+        var confirmed = problem.TryOnSample(sample =>
+            FormalBasis.At(sample, point, side).Value is { } basis ? search.Confirmed(derived, FormalSeries.Of(basis)) : null
+        );
+        var complete = confirmed is null ? null : problem.Table.Try(() => search.WithAssumptions(confirmed));
+        return complete ?? search.unknown;
+    }
+
+    /// <summary>The series, with the numeric engine's digits wherever a coefficient is not exact.</summary>
+    private static FormalSeries WithDigitsOf(FormalSeries symbolic, FormalSeries numeric)
+    {
+        Formula Coefficient(int k, int j)
+        {
+            var own = symbolic.InSteps.Coefficient(k, j);
+            var scale = FormalSeries.LogScale(symbolic.Step, j, symbolic.InSteps.LogPower);
+            return own.IsExact ? own : numeric.CoefficientOfPower(k * symbolic.Step, j) / scale;
+        }
+
+        return symbolic with { InSteps = symbolic.InSteps with { Coefficient = Coefficient } };
+    }
+
+    private AsymptoticAnalysis ForGivenValues(FormalBasis basis, List<FormalSeries> numeric)
+    {
+        var expanded = ExpandedEquation.Of(basis, Table);
+        var derived = Confirmed(Table.Try(FromFormulas), numeric) ?? Confirmed(Table.Try(() => From(expanded)), numeric);
+        if (derived is null)
+        {
+            return unknown with { Solutions = numeric, HasRemainder = expanded.HasRemainder };
+        }
+
+        return derived with { Solutions = [.. derived.Solutions.Zip(numeric, WithDigitsOf)] };
+    }
+
+    /// <summary>Starts again in finer powers whenever a coefficient or a slope needs them.</summary>
+    private AsymptoticAnalysis? FromFormulas()
+    {
+        for (int ramification = 1; problem.Symbolic is { } equation && ramification <= LargestRamification; )
+        {
+            try
+            {
+                return From(ExpandedEquation.Of(equation, unknown.Approach, ramification));
+            }
+            catch (RamificationException needed)
+            {
+                ramification *= needed.Factor;
+            }
+        }
+
+        return null;
+    }
+
+    private AsymptoticAnalysis From(ExpandedEquation equation)
+    {
+        var branches = ExponentialBranch.AllOf(equation.Operator, Roots);
+        return unknown with
+        {
+            Branches = branches,
+            Solutions = [.. branches.SelectMany(branch => branch.Family?.Solutions ?? [])],
+            HasRemainder = equation.HasRemainder,
+        };
+    }
+
+    /// <summary>The analysis with its solutions in the numeric order, or null unless the two agree.</summary>
+    private AsymptoticAnalysis? Confirmed(AsymptoticAnalysis? derived, List<FormalSeries> numeric)
+    {
+        var matched = derived is null ? null : Table.Try(() => new FormalComparison(problem).Matched(derived.Solutions, numeric));
+        return matched is null ? null : derived! with { Solutions = matched };
+    }
+
+    private AsymptoticAnalysis WithAssumptions(AsymptoticAnalysis analysis)
+    {
+        var corners = analysis.Branches.SelectMany(branch => branch.CornerCoefficients).ToList();
+        var divisors = corners.Concat(problem.Symbolic!.Monic).Select(c => c.Denominator.Part(factor => !factor.HasVariable));
+        Formula[] assumed = [.. Table.Assumptions.OfType<Formula>(), .. corners, .. divisors];
+        return analysis with { AssumedNonzero = ParameterConditions.Vanishing(assumed) };
+    }
+}
