@@ -69,7 +69,7 @@ public sealed partial class OdeDerivation
     {
         var context = new AsymptoticContext(analysis.Problem, analysis.Approach, Notation.Plain, Detail.Brief);
         string reason = new AsymptoticNotes(context, analysis).WhyThereAreNone();
-        return new(Fault.BadOption, reason, new(analysis.Obstacle is null ? Argument.Parameters : Argument.Equation));
+        return new(Fault.BadOption, reason, new(analysis.Problem.HasSymbols ? Argument.Parameters : Argument.Equation));
     }
 
     /// <summary>Does some work with the formal solutions on one side, anew whenever it needs more precision.</summary>

@@ -19,7 +19,9 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
             return [WhyThereAreNone()];
         }
 
-        string?[] sentences = [Meaning(), analysis.HasRemainder ? Remainder : null, RealSolutions(), Validity(), Resonances()];
+        string? remainder = analysis.HasRemainder ? Remainder : null;
+        string? resonances = Resonances();
+        string?[] sentences = [Meaning(), remainder, RealSolutions(), Validity(resonances is not null), resonances];
         return [.. sentences.OfType<string>()];
     }
 
@@ -27,8 +29,9 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
     {
         if (analysis.Obstacle is { } obstacle)
         {
-            return $"As {context.Limit()}, a coefficient {obstacle}, so there are no formal solutions in powers and "
-                + "exponentials of powers.";
+            string values = analysis.Problem.HasSymbols ? "at least for some values of the parameters, " : "";
+            return $"As {context.Limit()}, {values}a coefficient {obstacle}, so there are no formal solutions in powers "
+                + "and exponentials of powers.";
         }
 
         return analysis.DependsOnValues
@@ -49,7 +52,7 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
             ? null
             : "The real and the imaginary part of a complex solution are real solutions.";
 
-    private string? Validity()
+    private string? Validity(bool hasResonances)
     {
         if (!analysis.Problem.HasSymbols)
         {
@@ -58,11 +61,12 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
 
         if (analysis.AssumedNonzero.Count == 0)
         {
-            return "The exponential parts and the exponents hold for all values of the parameters.";
+            return hasResonances ? "The formulas are for general values." : "The formulas hold for all values of the parameters.";
         }
 
         string? excluded = context.Common.Try(() => conditions.AnyZero(analysis.AssumedNonzero));
-        return $"The formulas are for general values. The solutions may have another form {(excluded is null ? "at others" : "where " + excluded)}.";
+        string where = excluded is null ? "at others" : "where " + excluded;
+        return $"The formulas are for general values. The solutions may have another form {where}.";
     }
 
     /// <summary>Two exponents with one exponential part must not be a whole number of steps apart.</summary>

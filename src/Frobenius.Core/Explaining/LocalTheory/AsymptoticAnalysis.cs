@@ -21,7 +21,7 @@ internal sealed record AsymptoticAnalysis(SymbolicProblem Problem, Approach Appr
     /// <summary>The formulas in the parameters that must not be zero for the solutions to hold.</summary>
     public IReadOnlyList<Formula> AssumedNonzero { get; init; } = [];
 
-    /// <summary>What a coefficient does that has no expansion, as in "oscillates for ever".</summary>
+    /// <summary>What a coefficient does that has no expansion, as in "oscillates for ever". With symbols, it is so for the sample.</summary>
     public string? Obstacle { get; init; }
 
     /// <summary>Whether a parameter decides how fast a coefficient grows, so that there are no general formulas.</summary>

@@ -52,14 +52,18 @@ internal sealed class AsymptoticSearch
         var search = new AsymptoticSearch(problem, new(problem.LocationOf(point), side));
         problem.Table.Assumptions.Clear();
         var derived = problem.Table.Try(search.FromFormulas);
-        if (derived is null || problem.Table.Assumptions.Contains(null))
+        if (problem.Table.Assumptions.Contains(null))
         {
-            return search.unknown with { DependsOnValues = problem.Table.Assumptions.Contains(null) };
+            return search.unknown with { DependsOnValues = true };
         }
 
-        var confirmed = problem.TryOnSample(sample =>
-            FormalBasis.At(sample, point, side).Value is { } basis ? search.Confirmed(derived, FormalSeries.Of(basis)) : null
-        );
+        var sample = problem.TryOnSample(equation => FormalBasis.At(equation, point, side));
+        if (sample.FellShort)
+        {
+            return search.unknown with { Obstacle = (sample.Shortfall as NoFormalSolutions)?.Reason };
+        }
+
+        var confirmed = problem.TryOnSample(_ => search.Confirmed(derived, FormalSeries.Of(sample.Value)));
         var complete = confirmed is null ? null : problem.Table.Try(() => search.WithAssumptions(confirmed));
         return complete ?? search.unknown;
     }

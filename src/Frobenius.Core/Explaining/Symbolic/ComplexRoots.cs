@@ -31,6 +31,15 @@ internal sealed class ComplexRoots(SymbolTable table, Func<Formula, Number> typi
         return roots;
     }
 
+    /// <summary>Some roots, by the descending real and then imaginary part of a multiple of each.</summary>
+    public List<Formula> Descending(IEnumerable<Formula> roots, int sign) =>
+        roots
+            .Select(root => (Root: root, Value: (typicalValue(root) * sign).ToComplex()))
+            .OrderByDescending(one => one.Value.Real)
+            .ThenByDescending(one => one.Value.Imaginary)
+            .Select(one => one.Root)
+            .ToList();
+
     private List<Formula> OfFactor(Formula[] c)
     {
         int degree = c.Length - 1;

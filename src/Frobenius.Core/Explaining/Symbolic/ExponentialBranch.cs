@@ -42,7 +42,9 @@ internal sealed record ExponentialBranch(
             throw new RamificationException((int)fractional.Slope.Denominator);
         }
 
-        var balances = edges.ConvertAll(edge => new Balance(edge, roots.Of(edge.Characteristic())));
+        // The root with the fastest growth comes first.
+        List<Formula> RootsOn(PolygonEdge edge) => roots.Descending(roots.Of(edge.Characteristic()), -equation.Step.Sign);
+        var balances = edges.ConvertAll(edge => new Balance(edge, RootsOn(edge)));
         var family = corner.Order > 0 ? new SeriesFamily(exponential, equation, corner, roots) : null;
         yield return new(exponential, equation, corner, balances, family);
 
