@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Series;
@@ -10,9 +11,6 @@ namespace Frobenius.Core.Solving.Continuation;
 internal sealed class CheckedIntegration<T>
     where T : struct, IReal<T>
 {
-    /// <summary>A weight that is still noise at this precision is zero, even where its solution blows up.</summary>
-    private const int ConclusiveBits = 448;
-
     private const int ManySteps = 1024;
 
     /// <summary>log₂ of a size that is several times the range of a double away.</summary>
@@ -42,6 +40,9 @@ internal sealed class CheckedIntegration<T>
         fine = Start(fineBits);
     }
 
+    /// <summary>What the definition of the solution tells of its tails.</summary>
+    public IReadOnlyList<VanishingModes> Vanishing { get; init; } = [];
+
     public ElementLists Elements { get; } = new();
 
     /// <summary>The Taylor series of the last step.</summary>
@@ -49,6 +50,9 @@ internal sealed class CheckedIntegration<T>
 
     /// <summary>The solution next to the last expansion point.</summary>
     public Expansion<T>? LastExpansion { get; private set; }
+
+    /// <summary>y, y′ … y⁽ⁿ⁻¹⁾ at the target of the last section that was crossed.</summary>
+    public (T[] Coarse, T[] Fine) StatesAtTarget { get; private set; } = ([], []);
 
     /// <summary>How far the two agree.</summary>
     public BigFloat Reached { get; private set; }
@@ -68,9 +72,20 @@ internal sealed class CheckedIntegration<T>
 
         coarse.Leave(section.Start);
         fine.Leave(section.Start);
-        if (!Cross(section) || (section.StepBeyond is { } beyond && !AddStep(beyond)))
+        if (!Cross(section))
         {
             return false;
+        }
+
+        StatesAtTarget = ([.. coarse.State], [.. fine.State]);
+        if (section.StepBeyond is { } beyond)
+        {
+            return AddStep(beyond);
+        }
+
+        if (section.Tail is { } tail)
+        {
+            return AddTail(tail);
         }
 
         return section.End is not { } end || (Match(end) && AddSeries(end));
@@ -84,10 +99,29 @@ internal sealed class CheckedIntegration<T>
             return Leap(section);
         }
 
+        return !section.IsLong && TakeSteps(section);
+    }
+
+    private bool TakeSteps(PathSection section)
+    {
         // Leaps are quicker than many steps on which the solution is far out of range.
         bool isWorthLeaps = section.TakesLeaps && section.Steps.Count > ManySteps;
         bool IsFarOutOfRange() => !LastTerms[0].IsZero && Math.Abs(LastTerms[0].Magnitude) > FarOutOfRange;
-        return !section.IsLong && section.Steps.All(step => AddStep(step) && !(isWorthLeaps && IsFarOutOfRange()));
+
+        var forecast = new WorkForecast(Equation.Budget);
+        int remaining = section.Steps.Count;
+        foreach (var step in section.Steps)
+        {
+            if (!AddStep(step) || (isWorthLeaps && IsFarOutOfRange()))
+            {
+                return false;
+            }
+
+            // Where leaps can take over, the steps need not be paid for.
+            forecast.Step(section.TakesLeaps ? 0 : --remaining);
+        }
+
+        return true;
     }
 
     private bool Leap(PathSection section)
@@ -137,6 +171,23 @@ internal sealed class CheckedIntegration<T>
         return true;
     }
 
+    private bool AddTail(AsymptoticEnd end)
+    {
+        var (point, side, _) = end.Basis.Variable;
+        bool IsHere(VanishingModes known) =>
+            known.Side == side
+            && known.Point.IsInfinite == point.IsInfinite
+            && known.Point.Location.IsEqualTo(point.Location);
+        var vanishing = Vanishing.Where(IsHere).SelectMany(known => known.Modes).ToList();
+        if (new TailMatch<T>(end, agreement, coarse, fine).Run(vanishing) is not { } tails)
+        {
+            return false;
+        }
+
+        Elements.Tails.Add(tails);
+        return true;
+    }
+
     private bool Match(ExpansionPoint point) => coarse.Match(point) && fine.Match(point) && SettleZeros();
 
     /// <summary>
@@ -145,7 +196,7 @@ internal sealed class CheckedIntegration<T>
     /// </summary>
     private bool SettleZeros()
     {
-        bool canTellNoise = precision >= 2 * (Agreement.Margin + Equation.Precision.Guard);
+        var noise = new NoiseRule(precision, Equation.Precision.Guard);
         var settled = new T[fine.Weights.Length];
         for (int i = 0; i < settled.Length; i++)
         {
@@ -155,7 +206,7 @@ internal sealed class CheckedIntegration<T>
             }
 
             bool isExactlyZero = fine.Weights[i].IsZero && coarse.Weights[i].IsZero && precision > PairFloat.Wide;
-            if (weight.IsZero && !isExactlyZero && !canTellNoise)
+            if (weight.IsZero && !isExactlyZero && !noise.CanTell)
             {
                 return false;
             }
@@ -164,7 +215,7 @@ internal sealed class CheckedIntegration<T>
         }
 
         fine.Weights = settled;
-        if (precision >= ConclusiveBits + Equation.Precision.Guard)
+        if (noise.IsConclusive)
         {
             DropCoarseNoise();
         }
