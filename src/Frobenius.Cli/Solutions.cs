@@ -39,10 +39,9 @@ internal sealed class Solutions
     {
         get
         {
-            // A default interval shrinks until its tables can be built. One from infinity is refused as it is.
-            bool mayShrink = series.Request.HasDefaultInterval && double.IsFinite(series.Request.At);
-            var (_, from, to) = mayShrink ? tabulated.Value.Interval : series.Interval;
-            return (End(problem.From, from, Argument.From), End(problem.To, to, Argument.To));
+            // A default interval shrinks until its tables can be built.
+            var (_, from, to) = series.Request.HasDefaultInterval ? tabulated.Value.Interval : series.Interval;
+            return (End(problem.From, from), End(problem.To, to));
         }
     }
 
@@ -63,8 +62,7 @@ internal sealed class Solutions
 
     public List<Function> Functions()
     {
-        var (_, from, to) = tabulated.Value.Interval;
-        var tables = tabulated.Value.Tables.Select(table => new OdeTable(from, to, table!));
+        var tables = tabulated.Value.Tables.Select(table => new OdeTable(table!));
         return Named(tables.Select(table => (Func<double, double>)table.Evaluate), "");
     }
 
@@ -118,20 +116,14 @@ internal sealed class Solutions
         return points;
     }
 
-    private Constant End(Constant? typed, double x, Argument end)
+    private Constant End(Constant? typed, double x)
     {
-        if (!double.IsFinite(x))
-        {
-            const string Message = "A table or a plot needs finite ends. Give From and To as finite numbers.";
-            throw new OdeException(Fault.BadOption, Message, new(end));
-        }
-
         if (typed is not null)
         {
             return typed;
         }
 
-        return problem.At?.Value == x ? problem.At : new(x, Fraction.Simplest(x));
+        return problem.At?.Value == x ? problem.At : new(x, double.IsFinite(x) ? Fraction.Simplest(x) : 0);
     }
 
     private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix)

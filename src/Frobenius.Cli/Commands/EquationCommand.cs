@@ -40,10 +40,10 @@ internal abstract class EquationCommand : Command
         new("--at") { Description = "The expansion point, such as 1/3, pi or inf. The default is 0.", HelpName = "X" };
 
     protected Option<string> From { get; } =
-        new("--from") { Description = "The lower end of the interval.", HelpName = "A" };
+        new("--from") { Description = "The lower end of the interval. It may be -inf.", HelpName = "A" };
 
     protected Option<string> To { get; } =
-        new("--to") { Description = "The upper end of the interval.", HelpName = "B" };
+        new("--to") { Description = "The upper end of the interval. It may be inf.", HelpName = "B" };
 
     protected Option<string[]> Parameters { get; } =
         new("--parameters") { Description = "Constants that stay symbols, such as \"a, b\".", HelpName = "NAMES" };

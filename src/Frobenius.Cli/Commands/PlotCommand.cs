@@ -49,9 +49,9 @@ internal sealed class PlotCommand : SamplingCommand
     {
         var (low, high) = VerticalRange(problem, parsed);
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
-        var interval = solutions.Interval;
-        double from = interval.From.Value;
-        double to = interval.To.Value;
+        var window = Window.Of(solutions.Interval, problem.At);
+        double from = window.From.Value;
+        double to = window.To.Value;
 
         var curves = SampleCurves(problem, solutions, from, to, progress);
         double[] edges = EdgesOfConvergence(problem, solutions);

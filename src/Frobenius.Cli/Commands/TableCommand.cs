@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Frobenius.Cli.Formats;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Terminals;
@@ -20,12 +21,18 @@ internal sealed class TableCommand : SamplingCommand
         Description = "The distance between rows. The default is a hundredth of the interval.",
         HelpName = "H",
     };
+    private readonly Option<string> points = new(ListedPoints.Option)
+    {
+        Description = "The points of the rows instead, such as \"1, 10, 1e300, inf\".",
+        HelpName = "LIST",
+    };
 
     public TableCommand(Terminal terminal)
         : base("table", "Write the values of the solutions as CSV.", terminal)
     {
         Terms.Description = "Tabulate the partial sums with this many terms instead.";
-        Add(step);
+        Add(step, points);
+        Validators.Add(CheckChoiceOfRows);
         if (TableFormat.All.Count > 1)
         {
             Add(format);
@@ -36,12 +43,16 @@ internal sealed class TableCommand : SamplingCommand
     [
         """table "x y'' + y' + x y = 0" --from 0 --to 5 --step 0.1""",
         """table "y'' + y = 0" --from -pi --to pi --step pi/4 --solution "u=y(0) = 1, y'(0) = 2" --derivatives""",
+        """table "x y'' + y' + x y = 0" --points "1, 10, 1e300, inf" --derivatives""",
     ];
 
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
     {
+        var listed = parsed.GetValue(points) is { } list ? new ListedPoints(problem, list) : null;
+        problem = listed?.Spanning(problem) ?? problem;
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
-        var grid = new Grid(problem, solutions.Interval, parsed.GetValue(step));
+        listed?.RequireWithin(solutions.Interval);
+        var grid = listed ?? (IRows)new Grid(problem, solutions.Interval, parsed.GetValue(step));
         var functions = solutions.WithConditionsFirst(
             problem.Terms is null ? solutions.Functions() : solutions.PartialSums()
         );
@@ -55,8 +66,16 @@ internal sealed class TableCommand : SamplingCommand
         WriteInBatches(format.ValueIn(parsed).Lines(columns, rows));
     }
 
+    private void CheckChoiceOfRows(CommandResult result)
+    {
+        if (result.GetResult(step) is not null && result.GetResult(points) is not null)
+        {
+            result.AddError($"Give {step.Name} or {points.Name}, not both.");
+        }
+    }
+
     private static IEnumerable<double[]> Rows(
-        Grid grid,
+        IRows grid,
         List<Function> functions,
         ProgressLine progress,
         CancellationToken cancellation

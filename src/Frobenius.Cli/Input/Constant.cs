@@ -17,6 +17,8 @@ internal sealed partial record Constant(double Value, Number Precise)
     /// <summary>So many bits that rounding first to them and then to a double is rounding once.</summary>
     private const int Bits = 128;
 
+    public bool IsFinite => double.IsFinite(Value);
+
     public static Constant Of(Number precise) => new(precise.Approximate(Bits).Re.ToDouble(), precise);
 
     /// <summary>

@@ -4,9 +4,10 @@ using Frobenius.Core.Mathematics.Numbers;
 namespace Frobenius.Cli.Input;
 
 /// <summary>
-/// The points from + k · step up to the end. Each is worked out precisely and rounded once, so 3 · 0.1 is 0.3.
+/// The points from + k · step up to the end. Each is worked out precisely and rounded once, so 3 · 0.1 is 0.3. Towards
+/// an infinite end they stop at the edge of a <see cref="Window"/>, and the end itself is one more point.
 /// </summary>
-internal sealed class Grid
+internal sealed class Grid : IRows
 {
     public const string Option = "--step";
 
@@ -20,16 +21,22 @@ internal sealed class Grid
     private readonly Number step;
     private readonly bool reachesEnd;
 
-    public Grid(Problem problem, (Constant From, Constant To) ends, string? text)
+    /// <summary>1 if −∞ is a point, and otherwise 0.</summary>
+    private readonly int first;
+
+    private readonly int finiteCount;
+
+    public Grid(Problem problem, (Constant From, Constant To) interval, string? text)
     {
-        this.ends = ends;
-        var given = problem.Read(Option, text);
-        var width = ends.To.Precise - ends.From.Precise;
-        step = given?.Precise ?? width / DefaultSteps;
-        if (step.IsZero || step.Sign < 0)
+        var given = problem.Read(Option, text)?.Precise;
+        if (given is { Sign: <= 0 })
         {
             throw new Refusal(Fault.BadOption, $"{Option} must be a finite number above 0.", new(Option, text!));
         }
+
+        ends = Window.Of(interval, problem.At, reach: given * DefaultSteps);
+        var width = ends.To.Precise - ends.From.Precise;
+        step = given ?? width / DefaultSteps;
 
         double steps = (width / step).ToDouble();
         if (steps > MostSteps)
@@ -39,11 +46,19 @@ internal sealed class Grid
         }
 
         reachesEnd = steps >= 0.5 && Math.Abs(steps - Math.Round(steps)) <= Slack * steps;
-        Count = 1 + (int)(reachesEnd ? Math.Round(steps) : steps);
+        finiteCount = 1 + (int)(reachesEnd ? Math.Round(steps) : steps);
+        first = interval.From.IsFinite ? 0 : 1;
+        Count = first + finiteCount + (interval.To.IsFinite ? 0 : 1);
     }
 
     public int Count { get; }
 
     public double this[int k] =>
-        reachesEnd && k == Count - 1 ? ends.To.Value : Constant.Of(ends.From.Precise + (k * step)).Value;
+        (k - first) switch
+        {
+            < 0 => double.NegativeInfinity,
+            var steps when steps == finiteCount => double.PositiveInfinity,
+            var steps when reachesEnd && steps == finiteCount - 1 => ends.To.Value,
+            var steps => Constant.Of(ends.From.Precise + (steps * step)).Value,
+        };
 }

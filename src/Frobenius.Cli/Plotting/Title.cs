@@ -5,7 +5,7 @@ using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Plotting;
 
-/// <summary>An equation and its constants as they were read, whatever notation they were typed in.</summary>
+/// <summary>An equation and its constants as they were read, whatever notation they were typed in, and its conditions.</summary>
 internal static class Title
 {
     private const int MostDigits = 17;
@@ -26,6 +26,11 @@ internal static class Title
     {
         var (left, right) = syntax.Statement;
         string equation = $"{Print(left)} = {(right is null ? "0" : Print(right))}";
+        if (syntax.Conditions is { } conditions)
+        {
+            equation += $", {conditions.Quoted}";
+        }
+
         var constants = syntax.Constants.Select(one => $"{Captions.Symbol(one.Name)} = {Print(one.Value.Left)}");
         return syntax.Constants.Count == 0 ? equation : $"{equation}, where {string.Join(", ", constants)}";
     }

@@ -13,7 +13,7 @@ internal sealed record Interval(double At, double From, double To)
     private const double DefaultReach = 10;
 
     /// <summary>Distances between finite ends cannot overflow below this.</summary>
-    private const double Largest = 1e300;
+    public const double Largest = 1e300;
 
     /// <summary>The share of the way to a place that an interval keeps when it must end short of it.</summary>
     private const double ShortOf = 0.9;
