@@ -45,6 +45,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("")]
     [InlineData("solve --help")]
     [InlineData("points -h")]
+    [InlineData("asymptotics --help")]
     [InlineData("table --help")]
     [InlineData("plot y'=y --help")]
     public async Task The_help_has_examples_that_run(string line)

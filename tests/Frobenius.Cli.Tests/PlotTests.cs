@@ -42,6 +42,17 @@ public sealed class PlotTests : IDisposable
         );
 
     [Fact]
+    public async Task The_title_has_the_conditions() =>
+        Assert.Contains("y′ = k y, y(0) = 2, where k = 3", await Texts("""plot "y' = k y, y(0) = 2" --where k=3 --to 1"""));
+
+    [Theory]
+    [InlineData("y''=xy --from -inf --to inf", "−10", "10")]
+    [InlineData("x^4y''+y=0 --at 1 --from 0 --to inf", "singular point", "11")]
+    [InlineData("xy''+y'+xy=0 --to 1e300", "singular point", "1e300")]
+    public async Task A_plot_shows_a_finite_window_up_to_any_end(string problem, params string[] texts) =>
+        Assert.Subset(await Texts($"plot {problem}"), texts.ToHashSet());
+
+    [Fact]
     public async Task An_SVG_keeps_names_in_any_script()
     {
         var texts = await Texts("plot \"Ж'' + 时 Ж = 0\" --variable 时 --to 1 --solution 波=Ж1 --solution موج=Ж2");

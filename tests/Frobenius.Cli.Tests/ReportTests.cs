@@ -21,6 +21,18 @@ public class ReportTests
         await Prints(derivation.Summary(format), $"solve {options}");
         await Prints(derivation.Steps(format, terms: 3), $"solve {options} --steps --terms 3");
         await Prints(derivation.Points(format), $"points {options}");
+        await Prints(derivation.Asymptotics(format), $"asymptotics {options}");
+        await Prints(derivation.AsymptoticSteps(format, 2, fromLeft: true), $"asymptotics {options} --steps --terms 2 --left");
+    }
+
+    [Theory]
+    [InlineData("y'=y", "infinity", "x")]
+    [InlineData("y'=y --at -inf", "-infinity", "x")]
+    [InlineData("(x-pi)^2y'=y --at pi", "pi", "-1/(x - pi)")]
+    public async Task Asymptotics_are_at_infinity_unless_a_point_is_given(string problem, string at, string exponential)
+    {
+        var json = await Json($"asymptotics {problem}");
+        Assert.Equal((at, exponential), ((string)json["at"], (string)json["solutions"][0]["exponentialPart"]));
     }
 
     [Theory]
