@@ -43,18 +43,22 @@ internal sealed record ExpandedEquation(EulerOperator Operator, bool HasRemainde
     {
         var source = new EndOperator(basis.Equation, basis.Variable);
         var step = FormalSeries.StepOf(basis.Variable);
-        Formula Coefficient(int i, int m)
+        Number Coefficient(int i, int m)
         {
             while (!source.Current.HasPolygon || source.Current.Known <= m)
             {
                 _ = source.Longer();
             }
 
-            return FormulaValues.Simplified(InFallingFactorials(source.Current.Row(m), step, i));
+            return InFallingFactorials(source.Current.Row(m), step, i);
         }
 
-        var orders = Enumerable.Range(0, basis.Equation.Order + 1);
-        var series = orders.Select(i => new SymbolicSeries(table, 0, (_, m) => Coefficient(i, m)));
+        // Where Bₙ starts with 1, the fractions of the equation are fractions again.
+        int order = basis.Equation.Order;
+        var leading = Enumerable.Range(0, int.MaxValue).Select(m => Coefficient(order, m)).First(c => !c.IsZero);
+        SymbolicSeries Series(int i) => new(table, 0, (_, m) => FormulaValues.Simplified(Coefficient(i, m) / leading));
+
+        var series = Enumerable.Range(0, order + 1).Select(Series);
         return new(new(table, step, [.. series], source.Current.Depth), source.Range.HasRemainder);
     }
 
