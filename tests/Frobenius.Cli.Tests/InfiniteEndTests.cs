@@ -9,7 +9,12 @@ public class InfiniteEndTests
     [InlineData("--from -inf --to inf", 103, "-Infinity -10", "10 Infinity")]
     [InlineData("--from 1000 --to inf", 102, "1000 1010", "2000 Infinity")]
     [InlineData("--at inf --from 1", 102, "1 1.1", "11 Infinity")]
-    public async Task A_table_has_a_finite_window_and_then_the_limit(string options, int count, string start, string end)
+    public async Task A_table_has_a_finite_window_and_then_the_limit(
+        string options,
+        int count,
+        string start,
+        string end
+    )
     {
         string[] x = (await Invocation.Of($"table y'=0 {options}")).Column("x");
         Assert.Equal((count, start, end), (x.Length, string.Join(' ', x[..2]), string.Join(' ', x[^2..])));
@@ -31,7 +36,11 @@ public class InfiniteEndTests
     [Theory]
     [InlineData("2,inf", 0.5, 0)]
     [InlineData("-2,-4", -0.5, -0.25)]
-    public async Task Listed_points_are_reached_from_the_infinity_on_their_side(string points, double first, double second)
+    public async Task Listed_points_are_reached_from_the_infinity_on_their_side(
+        string points,
+        double first,
+        double second
+    )
     {
         double[] y = (await Invocation.Of($"table xy'=-y --at inf --points {points}")).Numbers("y1");
         Assert.Equal(first, y[0], 5e-16);

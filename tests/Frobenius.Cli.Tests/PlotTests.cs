@@ -43,7 +43,10 @@ public sealed class PlotTests : IDisposable
 
     [Fact]
     public async Task The_title_has_the_conditions() =>
-        Assert.Contains("y′ = k y, y(0) = 2, where k = 3", await Texts("""plot "y' = k y, y(0) = 2" --where k=3 --to 1"""));
+        Assert.Contains(
+            "y′ = k y, y(0) = 2, where k = 3",
+            await Texts("""plot "y' = k y, y(0) = 2" --where k=3 --to 1""")
+        );
 
     [Theory]
     [InlineData("y''=xy --from -inf --to inf", "−10", "10")]

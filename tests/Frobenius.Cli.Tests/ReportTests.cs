@@ -22,7 +22,10 @@ public class ReportTests
         await Prints(derivation.Steps(format, terms: 3), $"solve {options} --steps --terms 3");
         await Prints(derivation.Points(format), $"points {options}");
         await Prints(derivation.Asymptotics(format), $"asymptotics {options}");
-        await Prints(derivation.AsymptoticSteps(format, 2, fromLeft: true), $"asymptotics {options} --steps --terms 2 --left");
+        await Prints(
+            derivation.AsymptoticSteps(format, 2, fromLeft: true),
+            $"asymptotics {options} --steps --terms 2 --left"
+        );
     }
 
     [Theory]

@@ -37,7 +37,8 @@ internal sealed class Grid : IRows
         ends = Window.Of(interval, problem.At, reach: given * DefaultSteps);
         if (!ends.From.IsFinite || !ends.To.IsFinite)
         {
-            const string Message = "A hundred such steps go beyond the range of a double. Use a shorter step, or --points.";
+            const string Message =
+                "A hundred such steps go beyond the range of a double. Use a shorter step, or --points.";
             throw new Refusal(Fault.BadOption, Message, new(Option, text!));
         }
 

@@ -13,7 +13,10 @@ internal sealed class ListedPoints : IRows
     private readonly List<(string Text, double X)> points;
 
     public ListedPoints(Problem problem, string list) =>
-        points = [.. list.Split(',', StringSplitOptions.TrimEntries).Select(text => (text, problem.Read(Option, text)!.Value))];
+        points = [
+            .. list.Split(',', StringSplitOptions.TrimEntries)
+                .Select(text => (text, problem.Read(Option, text)!.Value)),
+        ];
 
     public int Count => points.Count;
 
@@ -32,7 +35,11 @@ internal sealed class ListedPoints : IRows
 
         // The expansion point is the end that is not given.
         string? TextOf(double x) => x == at ? null : EndFor(x);
-        var text = problem.Text with { From = problem.Text.From ?? TextOf(lowest), To = problem.Text.To ?? TextOf(highest) };
+        var text = problem.Text with
+        {
+            From = problem.Text.From ?? TextOf(lowest),
+            To = problem.Text.To ?? TextOf(highest),
+        };
         return new(text, problem.Cancellation);
     }
 
@@ -49,7 +56,9 @@ internal sealed class ListedPoints : IRows
         }
     }
 
-    /// <summary>The two infinities are one expansion point, from which the points are reached on their own side.</summary>
+    /// <summary>
+    /// The two infinities are one expansion point, from which the points are reached on their own side.
+    /// </summary>
     private double Start(double at)
     {
         bool areBeyondZero = points.All(point => point.X * Math.Sign(at) < 0);

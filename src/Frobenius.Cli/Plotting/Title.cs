@@ -5,7 +5,9 @@ using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Cli.Plotting;
 
-/// <summary>An equation and its constants as they were read, whatever notation they were typed in, and its conditions.</summary>
+/// <summary>
+/// An equation and its constants as they were read, whatever notation they were typed in, and its conditions.
+/// </summary>
 internal static class Title
 {
     private const int MostDigits = 17;

@@ -10,9 +10,9 @@ using Frobenius.Core.Solving.Asymptotics;
 namespace Frobenius;
 
 /// <summary>
-/// One formal solution exp(E(u)) · uʳ · Σ a[k, j] u^(k · Step) lnʲu on one side of a point, where u = |x| at an infinity
-/// and u = |x − At| elsewhere. Its first coefficient is 1. At an irregular point the series mostly diverges, and is the
-/// asymptotic expansion of a true solution.
+/// One formal solution exp(E(u)) · uʳ · Σ a[k, j] u^(k · Step) lnʲu on one side of a point, where u = |x| at an
+/// infinity and u = |x − At| elsewhere. Its first coefficient is 1. At an irregular point the series mostly diverges,
+/// and is the asymptotic expansion of a true solution.
 /// </summary>
 public sealed class AsymptoticSolution
 {
@@ -40,7 +40,9 @@ public sealed class AsymptoticSolution
     /// <summary>The terms Coefficient · u^Power of E, the largest first. There may be none.</summary>
     public IReadOnlyList<(PreciseNumber Coefficient, PreciseNumber Power)> ExponentialPart { get; }
 
-    /// <summary>The power r of u. At infinity it is a power of |x|, where a <see cref="SeriesSolution"/> has one of 1/x.</summary>
+    /// <summary>
+    /// The power r of u. At infinity it is a power of |x|, where a <see cref="SeriesSolution"/> has one of 1/x.
+    /// </summary>
     public PreciseNumber Exponent { get; }
 
     /// <summary>
@@ -92,7 +94,9 @@ public sealed class AsymptoticSolution
     {
         var problem = SymbolicProblem.ForGivenValues(source, basis.Equation, Detail.Brief.Work);
         var approach = new Approach(problem.LocationOf(basis.Variable.Point), side);
-        return new AsymptoticContext(problem, approach, notation, Detail.Brief).FirstTerms(FormalSeries.Of(basis)[index]);
+        return new AsymptoticContext(problem, approach, notation, Detail.Brief).FirstTerms(
+            FormalSeries.Of(basis)[index]
+        );
     }
 
     private Number Converged(Func<FormalSolution, Number> read) =>

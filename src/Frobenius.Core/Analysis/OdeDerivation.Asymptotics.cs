@@ -57,7 +57,12 @@ public sealed partial class OdeDerivation
         CheckTerms(terms);
         (string, OdeException?) Write(AsymptoticAnalysis analysis)
         {
-            var context = new AsymptoticContext(analysis.Problem, analysis.Approach, reportFormat.Notation, DetailFor(terms));
+            var context = new AsymptoticContext(
+                analysis.Problem,
+                analysis.Approach,
+                reportFormat.Notation,
+                DetailFor(terms)
+            );
             string report = reportFormat.Write(new AsymptoticsReport(context, analysis, withSteps));
             return (report, analysis.Solutions.Count == 0 ? RefusalOf(analysis) : null);
         }

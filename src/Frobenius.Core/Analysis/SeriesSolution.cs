@@ -48,7 +48,8 @@ public sealed class SeriesSolution
             return new(0);
         }
 
-        Number Find(FrobeniusBasis basis) => SeriesCoefficients.InRuns(basis.Equation, basis.Solutions[index], k, logPower);
+        Number Find(FrobeniusBasis basis) =>
+            SeriesCoefficients.InRuns(basis.Equation, basis.Solutions[index], k, logPower);
         return new(precision.Converged(Find));
     }
 

@@ -27,15 +27,25 @@ public class AsymptoticsTests
     public Task LaTeX_and_JSON()
     {
         var kummer = Ode.Derive("x y'' + (b - x) y' - alpha y = 0", "alpha, b", at: -Infinity);
-        return Verifier.Verify(kummer.AsymptoticSteps(OdeFormat.Latex, terms: 2) + "\n\n" + kummer.Asymptotics(OdeFormat.Json, terms: 2));
+        return Verifier.Verify(
+            kummer.AsymptoticSteps(OdeFormat.Latex, terms: 2) + "\n\n" + kummer.Asymptotics(OdeFormat.Json, terms: 2)
+        );
     }
 
     [Theory]
     [InlineData(Bessel, "nu", "y1 ~ exp(i x) x^(-1/2) (1 + i (2 nu - 1)(2 nu + 1)/(8x) + ...)")]
-    [InlineData("y'' + (-1/4 + kappa/x + (1/4 - mu^2)/x^2) y = 0", "kappa, mu", "y2 ~ exp(-x/2) x^kappa (1 - (2 kappa - 2 mu - 1)(2 kappa + 2 mu - 1)/(4x) + ...)")]
+    [InlineData(
+        "y'' + (-1/4 + kappa/x + (1/4 - mu^2)/x^2) y = 0",
+        "kappa, mu",
+        "y2 ~ exp(-x/2) x^kappa (1 - (2 kappa - 2 mu - 1)(2 kappa + 2 mu - 1)/(4x) + ...)"
+    )]
     [InlineData("x y'' + (b - x) y' - a y = 0", "a, b", "y2 ~ x^(-a) (1 - a (a - b + 1)/x + ...)")]
     [InlineData("y'' = (x^2/4 + a) y", "a", "y2 ~ exp(-x^2/4) x^(-a - 1/2) (1 - (2a + 1)(2a + 3)/(8x^2) + ...)")]
-    [InlineData("y'' + (1 - 2 eta/x - l (l + 1)/x^2) y = 0", "eta, l", "y1 ~ exp(i x) x^(-i eta) (1 + i (eta - i l - i)(eta + i l)/(2x) + ...)")]
+    [InlineData(
+        "y'' + (1 - 2 eta/x - l (l + 1)/x^2) y = 0",
+        "eta, l",
+        "y1 ~ exp(i x) x^(-i eta) (1 + i (eta - i l - i)(eta + i l)/(2x) + ...)"
+    )]
     public void A_classical_family_has_one_form_for_all_values(string equation, string parameters, string solution)
     {
         string report = Ode.Derive(equation, parameters, at: Infinity).Asymptotics(terms: 2);
@@ -51,7 +61,12 @@ public class AsymptoticsTests
     [InlineData("y' = a sqrt(x) y", "a", "y1 ~ exp(2a x^(3/2)/3)", "where a = 0.")]
     [InlineData("y'' + (k^2 + l (l + 1) sech(x)^2) y = 0", "k, l", "y1 ~ exp(i k x)", "where k = 0.")]
     [InlineData("x^2 y'' + x y' = a^2 y", "a", "y1 ~ x^a", "Where 2a = 0, a logarithm may appear")]
-    [InlineData("x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0", "a, b, c", "~ x^(-a) (1 + a (a - c + 1)/((a - b + 1) x)", "Where a - b is an integer")]
+    [InlineData(
+        "x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0",
+        "a, b, c",
+        "~ x^(-a) (1 + a (a - c + 1)/((a - b + 1) x)",
+        "Where a - b is an integer"
+    )]
     public void The_excluded_values_are_named(string equation, string parameters, string solution, string exclusion)
     {
         string report = Ode.Derive(equation, parameters, at: Infinity).Asymptotics();
@@ -86,7 +101,10 @@ public class AsymptoticsTests
     {
         var derivation = Ode.Derive("x^3 y'' + y = 0");
         string First(bool fromLeft) =>
-            (string)JsonNode.Parse(derivation.Asymptotics(OdeFormat.Json, fromLeft: fromLeft))["solutions"][0]["exponentialPart"];
+            (string)
+                JsonNode.Parse(derivation.Asymptotics(OdeFormat.Json, fromLeft: fromLeft))["solutions"][0][
+                    "exponentialPart"
+                ];
         Assert.Equal(("2i/sqrt(x)", "2/sqrt(-x)"), (First(fromLeft: false), First(fromLeft: true)));
     }
 

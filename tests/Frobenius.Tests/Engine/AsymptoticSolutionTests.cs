@@ -78,10 +78,15 @@ public class AsymptoticSolutionTests
     {
         const double X = 8000;
         var solutions = At("x^2 y''' + 3x y'' + y' - y = 0", Infinity);
-        Assert.Equal(["3", "-3/2 + 3i sqrt(3)/2", "-3/2 - 3i sqrt(3)/2"], solutions.Select(f => f.ExponentialPart[0].Coefficient.ToString()));
+        Assert.Equal(
+            ["3", "-3/2 + 3i sqrt(3)/2", "-3/2 - 3i sqrt(3)/2"],
+            solutions.Select(f => f.ExponentialPart[0].Coefficient.ToString())
+        );
 
         double direct = Enumerable.Range(0, 55).Sum(k => Math.Pow(Math.Pow(20, k) / Rising(1, k).Real, 3));
-        double series = Enumerable.Range(0, 20).Sum(k => solutions[0].Coefficient(k).ToDouble() * Math.Pow(X, -k / 3.0));
+        double series = Enumerable
+            .Range(0, 20)
+            .Sum(k => solutions[0].Coefficient(k).ToDouble() * Math.Pow(X, -k / 3.0));
         double asymptotic = Math.Exp(60) * Math.Pow(X, solutions[0].Exponent.ToDouble()) * series;
         Assert.Equal(2 * Math.PI * Math.Sqrt(3), asymptotic / direct, 1e-12);
     }
@@ -101,10 +106,13 @@ public class AsymptoticSolutionTests
     public void A_repeated_complex_root_has_an_indicial_equation_of_degree_two() =>
         Assert.Equal(
             ["i, 1/2 + sqrt(2)/2", "-i, 1/2 + sqrt(2)/2", "i, 1/2 - sqrt(2)/2", "-i, 1/2 - sqrt(2)/2"],
-            At("y'''' + 2y'' + (1 + 1/x^2) y = 0", Infinity).Select(f => $"{f.ExponentialPart.Single().Coefficient}, {f.Exponent}")
+            At("y'''' + 2y'' + (1 + 1/x^2) y = 0", Infinity)
+                .Select(f => $"{f.ExponentialPart.Single().Coefficient}, {f.Exponent}")
         );
 
-    /// <summary>The two are Σ (−1)ᵏ (−r)ₖ x^(r − k) and its derivative with respect to r, at the double root r = −1.</summary>
+    /// <summary>
+    /// The two are Σ (−1)ᵏ (−r)ₖ x^(r − k) and its derivative with respect to r, at the double root r = −1.
+    /// </summary>
     [Fact]
     public void A_repeated_exponent_brings_a_logarithm_of_x()
     {
@@ -173,8 +181,14 @@ public class AsymptoticSolutionTests
     {
         var exact = At("x y'' + y' = x y", Infinity)[1];
         Assert.Equal(("-75/1024", true), (exact.Coefficient(3).ToString(), exact.Coefficient(3).IsExact));
-        Assert.StartsWith(@"\operatorname{exp}\left(-x\right) x^{-\frac{1}{2}} \Bigl(1 - \frac{1}{8x}", exact.ToLatex());
-        Assert.StartsWith("-9.1621975039098800861692631486", At("x^2 y'' + x y' + (x^2 - pi^2) y = 0", Infinity)[0].Coefficient(2).ToString());
+        Assert.StartsWith(
+            @"\operatorname{exp}\left(-x\right) x^{-\frac{1}{2}} \Bigl(1 - \frac{1}{8x}",
+            exact.ToLatex()
+        );
+        Assert.StartsWith(
+            "-9.1621975039098800861692631486",
+            At("x^2 y'' + x y' + (x^2 - pi^2) y = 0", Infinity)[0].Coefficient(2).ToString()
+        );
         Assert.Throws<ArgumentOutOfRangeException>("k", () => exact.Coefficient(-1));
         Assert.Throws<ArgumentOutOfRangeException>("logPower", () => exact.Coefficient(0, 2));
     }
@@ -182,18 +196,31 @@ public class AsymptoticSolutionTests
     private static IReadOnlyList<AsymptoticSolution> At(string equation, double at) =>
         Ode.Parse(equation).Analyze(at).AsymptoticSolutions;
 
-    private static Complex Rising(Complex a, int k) => Enumerable.Range(0, k).Aggregate(Complex.One, (product, j) => product * (a + j));
+    private static Complex Rising(Complex a, int k) =>
+        Enumerable.Range(0, k).Aggregate(Complex.One, (product, j) => product * (a + j));
 
     /// <summary>Term k of ₂F₀(a, b; ; z).</summary>
-    private static Complex TwoFZero(Complex a, Complex b, Complex z, int k) => Rising(a, k) * Rising(b, k) * Complex.Pow(z, k) / Rising(1, k);
+    private static Complex TwoFZero(Complex a, Complex b, Complex z, int k) =>
+        Rising(a, k) * Rising(b, k) * Complex.Pow(z, k) / Rising(1, k);
 
     /// <summary>Hankel's aₖ(ν).</summary>
     private static Complex Hankel(double nu, int k) => TwoFZero(0.5 - nu, 0.5 + nu, -0.5, k);
 
-    /// <summary>The solution is exp(Σ c uᵖ) u^exponent Σ coefficient(k) u^(k · step), and has no terms between those.</summary>
-    private static void Check(AsymptoticSolution solution, (Complex C, double P)[] exponential, Complex exponent, double step, Func<int, Complex> coefficient)
+    /// <summary>
+    /// The solution is exp(Σ c uᵖ) u^exponent Σ coefficient(k) u^(k · step), and has no terms between those.
+    /// </summary>
+    private static void Check(
+        AsymptoticSolution solution,
+        (Complex C, double P)[] exponential,
+        Complex exponent,
+        double step,
+        Func<int, Complex> coefficient
+    )
     {
-        Assert.Equal(exponential.Select(term => term.P), solution.ExponentialPart.Select(term => term.Power.ToDouble()));
+        Assert.Equal(
+            exponential.Select(term => term.P),
+            solution.ExponentialPart.Select(term => term.Power.ToDouble())
+        );
         Assert.All(exponential.Zip(solution.ExponentialPart), pair => Near(pair.First.C, pair.Second.Coefficient));
         Near(exponent, solution.Exponent);
         Assert.False(solution.HasLogarithm);
@@ -207,5 +234,8 @@ public class AsymptoticSolutionTests
     }
 
     private static void Near(Complex expected, PreciseNumber found) =>
-        Assert.True((expected - found.ToComplex()).Magnitude <= 1e-13 * expected.Magnitude, $"{found} is not {expected}.");
+        Assert.True(
+            (expected - found.ToComplex()).Magnitude <= 1e-13 * expected.Magnitude,
+            $"{found} is not {expected}."
+        );
 }

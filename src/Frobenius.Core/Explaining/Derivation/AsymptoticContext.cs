@@ -37,7 +37,9 @@ internal sealed class AsymptoticContext
 
     /// <summary>The point, with the sign of an infinity.</summary>
     public string Location() =>
-        Approach is { Centre: null, Side: < 0 } ? Notation.Minus + Notation.Infinity : Printer.Location(Approach.Centre);
+        Approach is { Centre: null, Side: < 0 }
+            ? Notation.Minus + Notation.Infinity
+            : Printer.Location(Approach.Centre);
 
     /// <summary>"x → 0 from the right" as part of a sentence.</summary>
     public string Limit()

@@ -61,7 +61,9 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
 
         if (analysis.AssumedNonzero.Count == 0)
         {
-            return hasResonances ? "The formulas are for general values." : "The formulas hold for all values of the parameters.";
+            return hasResonances
+                ? "The formulas are for general values."
+                : "The formulas hold for all values of the parameters.";
         }
 
         string? excluded = context.Common.Try(() => conditions.AnyZero(analysis.AssumedNonzero));
@@ -76,7 +78,8 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
         var cases = context.Common.Try(() => families.SelectMany(Resonances).Distinct().ToList());
         return cases switch
         {
-            null => "Where two exponents with one exponential part are a whole number of steps apart, a logarithm may appear.",
+            null =>
+                "Where two exponents with one exponential part are a whole number of steps apart, a logarithm may appear.",
             [] => null,
             _ => $"Where {English.List(cases, "or")}, a logarithm may appear, and the series do not hold as given.",
         };
@@ -90,7 +93,9 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
         {
             string size = context.Printer.Formula(difference.Scale.Sign < 0 ? -difference : difference);
             bool hasOneTerm = family.InSteps.Form.Depth == 0;
-            yield return hasOneTerm ? context.Notation.Inline(size + " = 0") : context.Notation.Inline(size) + " is an integer";
+            yield return hasOneTerm
+                ? context.Notation.Inline(size + " = 0")
+                : context.Notation.Inline(size) + " is an integer";
         }
     }
 }

@@ -3,7 +3,9 @@ using Frobenius.Core.Explaining.Typesetting;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>The indicial equation and the recurrences of the formal solutions with one exponential part, in print.</summary>
+/// <summary>
+/// The indicial equation and the recurrences of the formal solutions with one exponential part, in print.
+/// </summary>
 internal sealed class FamilyFormulas(AsymptoticContext context, SeriesFamily family)
 {
     private readonly FormulaPrinter printer = context.Printer;
@@ -30,7 +32,9 @@ internal sealed class FamilyFormulas(AsymptoticContext context, SeriesFamily fam
         {
             bool hasEarlierTerms = family.InSteps.Lags(RecurrencePrinter.Horizon).Skip(1).Any();
             return solution.HighestLogPower == 0 && hasEarlierTerms
-                ? new RecurrencePrinter(printer, family.InSteps, context.Common.Detail.RecurrenceTerms).For(solution.InSteps.Exponent)
+                ? new RecurrencePrinter(printer, family.InSteps, context.Common.Detail.RecurrenceTerms).For(
+                    solution.InSteps.Exponent
+                )
                 : null;
         });
 }

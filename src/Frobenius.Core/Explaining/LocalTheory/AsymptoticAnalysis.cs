@@ -9,7 +9,9 @@ namespace Frobenius.Core.Explaining.LocalTheory;
 /// <param name="Approach">The point and the side.</param>
 internal sealed record AsymptoticAnalysis(SymbolicProblem Problem, Approach Approach)
 {
-    /// <summary>In the order of the numeric engine. There are none if they do not exist, or could not be derived.</summary>
+    /// <summary>
+    /// In the order of the numeric engine. There are none if they do not exist, or could not be derived.
+    /// </summary>
     public IReadOnlyList<FormalSeries> Solutions { get; init; } = [];
 
     /// <summary>The way to the solutions. It is empty if only the numeric engine could go it.</summary>
@@ -21,10 +23,15 @@ internal sealed record AsymptoticAnalysis(SymbolicProblem Problem, Approach Appr
     /// <summary>The formulas in the parameters that must not be zero for the solutions to hold.</summary>
     public IReadOnlyList<Formula> AssumedNonzero { get; init; } = [];
 
-    /// <summary>What a coefficient does that has no expansion, as in "oscillates for ever". With symbols, it is so for the sample.</summary>
+    /// <summary>
+    /// What a coefficient does that has no expansion, as in "oscillates for ever". With symbols, it is so for the
+    /// sample.
+    /// </summary>
     public string? Obstacle { get; init; }
 
-    /// <summary>Whether a parameter decides how fast a coefficient grows, so that there are no general formulas.</summary>
+    /// <summary>
+    /// Whether a parameter decides how fast a coefficient grows, so that there are no general formulas.
+    /// </summary>
     public bool DependsOnValues { get; init; }
 
     /// <summary>The places in <see cref="Solutions"/> of those that share an exponential part.</summary>

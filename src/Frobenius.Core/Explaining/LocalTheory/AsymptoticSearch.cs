@@ -41,7 +41,10 @@ internal sealed class AsymptoticSearch
         var search = new AsymptoticSearch(problem, new(problem.LocationOf(numeric.Point), side));
         var outcome = numeric.FormalBasisOn(side);
         return outcome.FellShort
-            ? search.unknown with { Obstacle = ((NoFormalSolutions)outcome.Shortfall).Reason }
+            ? search.unknown with
+            {
+                Obstacle = ((NoFormalSolutions)outcome.Shortfall).Reason,
+            }
             : search.ForGivenValues(outcome.Value, FormalSeries.Of(outcome.Value, coefficient));
     }
 
@@ -78,19 +81,26 @@ internal sealed class AsymptoticSearch
             return own.IsExact ? own : numeric.CoefficientOfPower(k * symbolic.Step, j) / scale;
         }
 
-        return symbolic with { InSteps = symbolic.InSteps with { Coefficient = Coefficient } };
+        return symbolic with
+        {
+            InSteps = symbolic.InSteps with { Coefficient = Coefficient },
+        };
     }
 
     private AsymptoticAnalysis ForGivenValues(FormalBasis basis, List<FormalSeries> numeric)
     {
         var expanded = ExpandedEquation.Of(basis, Table);
-        var derived = Confirmed(Table.Try(FromFormulas), numeric) ?? Confirmed(Table.Try(() => From(expanded)), numeric);
+        var derived = Confirmed(Table.Try(FromFormulas), numeric)
+            ?? Confirmed(Table.Try(() => From(expanded)), numeric);
         if (derived is null)
         {
             return unknown with { Solutions = numeric, HasRemainder = expanded.HasRemainder };
         }
 
-        return derived with { Solutions = [.. derived.Solutions.Zip(numeric, WithDigitsOf)] };
+        return derived with
+        {
+            Solutions = [.. derived.Solutions.Zip(numeric, WithDigitsOf)],
+        };
     }
 
     /// <summary>Starts again in finer powers whenever a coefficient or a slope needs them.</summary>
@@ -125,14 +135,18 @@ internal sealed class AsymptoticSearch
     /// <summary>The analysis with its solutions in the numeric order, or null unless the two agree.</summary>
     private AsymptoticAnalysis? Confirmed(AsymptoticAnalysis? derived, List<FormalSeries> numeric)
     {
-        var matched = derived is null ? null : Table.Try(() => new FormalComparison(problem).Matched(derived.Solutions, numeric));
+        var matched = derived is null
+            ? null
+            : Table.Try(() => new FormalComparison(problem).Matched(derived.Solutions, numeric));
         return matched is null ? null : derived! with { Solutions = matched };
     }
 
     private AsymptoticAnalysis WithAssumptions(AsymptoticAnalysis analysis)
     {
         var corners = analysis.Branches.SelectMany(branch => branch.CornerCoefficients).ToList();
-        var divisors = corners.Concat(problem.Symbolic!.Monic).Select(c => c.Denominator.Part(factor => !factor.HasVariable));
+        var divisors = corners
+            .Concat(problem.Symbolic!.Monic)
+            .Select(c => c.Denominator.Part(factor => !factor.HasVariable));
         Formula[] assumed = [.. Table.Assumptions.OfType<Formula>(), .. corners, .. divisors];
         return analysis with { AssumedNonzero = ParameterConditions.Vanishing(assumed) };
     }

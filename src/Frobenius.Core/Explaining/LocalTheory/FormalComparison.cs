@@ -28,7 +28,8 @@ internal sealed class FormalComparison(SymbolicProblem problem)
 
     private bool StartAlike(FormalSeries symbolic, FormalSeries numeric, Fraction step)
     {
-        bool AgreeAt(int k, int j) => Agree(symbolic.CoefficientOfPower(k * step, j), numeric.CoefficientOfPower(k * step, j));
+        bool AgreeAt(int k, int j) =>
+            Agree(symbolic.CoefficientOfPower(k * step, j), numeric.CoefficientOfPower(k * step, j));
         return Enumerable.Range(0, Steps).All(k => Enumerable.Range(0, symbolic.Order).All(j => AgreeAt(k, j)));
     }
 

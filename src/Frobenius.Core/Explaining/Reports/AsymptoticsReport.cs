@@ -7,7 +7,8 @@ using Frobenius.Core.Explaining.Symbolic;
 namespace Frobenius.Core.Explaining.Reports;
 
 /// <summary>The formal solutions on one side of a point, alone or after the steps that lead to them.</summary>
-internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAnalysis analysis, bool withSteps) : IReport
+internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAnalysis analysis, bool withSteps)
+    : IReport
 {
     private readonly EquationFormulas equation = new(context.Common);
 

@@ -6,7 +6,9 @@ using Frobenius.Core.Explaining.Typesetting;
 
 namespace Frobenius.Core.Explaining.Steps;
 
-/// <summary>The way to the formal solutions: a step for the equation, and one for each exponential that is divided out.</summary>
+/// <summary>
+/// The way to the formal solutions: a step for the equation, and one for each exponential that is divided out.
+/// </summary>
 internal sealed class AsymptoticSteps(AsymptoticContext context, AsymptoticAnalysis analysis)
 {
     private readonly FormulaPrinter printer = context.Printer;
@@ -47,14 +49,20 @@ internal sealed class AsymptoticSteps(AsymptoticContext context, AsymptoticAnaly
 
     private string Opening()
     {
-        string variable = context.U.Bare == context.InX.Bare ? "" : $", in the variable {Inline($"{context.U.Bare} = {context.InX.Bare}")}";
+        string variable =
+            context.U.Bare == context.InX.Bare
+                ? ""
+                : $", in the variable {Inline($"{context.U.Bare} = {context.InX.Bare}")}";
         string remainder = analysis.HasRemainder ? ", without its exponentially small parts" : "";
         return $"As {context.Limit()}{variable}{remainder}, the equation is";
     }
 
     private string Substitution(ExponentialBranch branch)
     {
-        string product = context.Notation.Product([.. context.U.Exponential(branch.Exponential), printer.Letters.Amplitude]);
+        string product = context.Notation.Product([
+            .. context.U.Exponential(branch.Exponential),
+            printer.Letters.Amplitude,
+        ]);
         return $"The substitution {Inline($"{printer.Letters.Unknown} = {product}")} gives";
     }
 
@@ -62,7 +70,10 @@ internal sealed class AsymptoticSteps(AsymptoticContext context, AsymptoticAnaly
     {
         var formulas = new FamilyFormulas(context, family);
         string power = $"{unknown} {context.Notation.AsymptoticTo} {context.U.Powers(printer.Table.R)[0]}";
-        section.AddTextAndFormula($"For {Inline(power)}, the largest terms give the indicial equation", formulas.IndicialEquation());
+        section.AddTextAndFormula(
+            $"For {Inline(power)}, the largest terms give the indicial equation",
+            formulas.IndicialEquation()
+        );
         foreach (int index in analysis.IndicesOf(family))
         {
             AddSolution(index, formulas, unknown, section);
@@ -94,7 +105,8 @@ internal sealed class AsymptoticSteps(AsymptoticContext context, AsymptoticAnaly
         var resonances = solution.InSteps.Resonances;
         return resonances.Count == 0
             ? $"From {Given(0)},"
-            : $"It reads {Inline("0 = 0")} where another exponent is reached. From {English.List(resonances.Prepend(0).Select(Given))},";
+            : $"It reads {Inline("0 = 0")} where another exponent is reached. "
+                + $"From {English.List(resonances.Prepend(0).Select(Given))},";
     }
 
     private static string CauseOfLogarithm(FormalSeries solution) =>

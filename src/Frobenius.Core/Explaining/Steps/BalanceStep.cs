@@ -16,8 +16,8 @@ internal sealed class BalanceStep(AsymptoticContext context, ExponentialBranch b
         string list = English.List(corners.Select(corner => Inline(equation.Coordinates(corner))));
         section.AddText(
             branch.Exponential.Count == 0
-                ? $"The Newton polygon has a point for each term: the order of its derivative, and its power of {Inline(context.U.Bare)}. "
-                    + $"The edges that give exponential parts join {list}."
+                ? $"The Newton polygon has a point for each term: the order of its derivative, and its power of "
+                    + $"{Inline(context.U.Bare)}. The edges that give exponential parts join {list}."
                 : $"The edges of its Newton polygon that give a further, smaller term join {list}."
         );
         foreach (var balance in branch.Balances)
@@ -32,7 +32,8 @@ internal sealed class BalanceStep(AsymptoticContext context, ExponentialBranch b
         string terms = English.List(balance.Edge.Points.Reverse().Select(point => Inline(equation.Term(point))));
         string ratio = context.Notation.Quotient([equation.Derivative(1)], [equation.Derivative(0)]);
         string[] powers = context.U.Powers(power - 1);
-        string rate = $"{ratio} {context.Notation.AsymptoticTo} {context.Notation.Product([printer.Letters.Root, .. powers])}";
+        string rate =
+            $"{ratio} {context.Notation.AsymptoticTo} {context.Notation.Product([printer.Letters.Root, .. powers])}";
         section.AddTextAndFormula(
             $"With {Inline(rate)}, the largest terms are {terms}. Their balance is the characteristic equation",
             CharacteristicEquation(balance.Edge)
@@ -40,7 +41,9 @@ internal sealed class BalanceStep(AsymptoticContext context, ExponentialBranch b
 
         var roots = ParameterConditions.Distinct(balance.Roots);
         string factors = English.List(roots.Select(z => Inline(context.U.Exponential([new(z / power, power)])[0])));
-        string values = English.List(roots.Select(z => printer.Inline(z) + Multiplicity(balance.Roots.Count(z.IsEqualTo))));
+        string values = English.List(
+            roots.Select(z => printer.Inline(z) + Multiplicity(balance.Roots.Count(z.IsEqualTo)))
+        );
         section.AddText(
             roots.Count == 1
                 ? $"Its root is {values}. Integration gives the factor {factors}."

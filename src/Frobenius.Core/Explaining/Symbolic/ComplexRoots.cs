@@ -25,7 +25,9 @@ internal sealed class ComplexRoots(SymbolTable table, Func<Formula, Number> typi
         var roots = new List<Formula>();
         foreach (var (factor, multiplicity) in polynomial.Factored().Factors.Where(one => one.Base.Degree(z) > 0))
         {
-            roots.AddRange(OfFactor(Formula.Of(factor).In(z)).SelectMany(root => Enumerable.Repeat(root, multiplicity)));
+            roots.AddRange(
+                OfFactor(Formula.Of(factor).In(z)).SelectMany(root => Enumerable.Repeat(root, multiplicity))
+            );
         }
 
         return roots;
@@ -75,6 +77,11 @@ internal sealed class ComplexRoots(SymbolTable table, Func<Formula, Number> typi
     {
         var polynomial = new Polynomial(coefficients.Select(FormulaValues.Simplified));
         var roots = table.Numerically(budget => Roots.OfComplex(polynomial, table.Precision.Bits, budget));
-        return [.. roots.SelectMany(root => Enumerable.Repeat((Formula)FormulaValues.Simplified(root.Root), root.Multiplicity))];
+        return
+        [
+            .. roots.SelectMany(root =>
+                Enumerable.Repeat((Formula)FormulaValues.Simplified(root.Root), root.Multiplicity)
+            ),
+        ];
     }
 }

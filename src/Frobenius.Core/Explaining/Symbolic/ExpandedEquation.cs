@@ -34,7 +34,9 @@ internal sealed record ExpandedEquation(EulerOperator Operator, bool HasRemainde
         }
 
         var orders = Enumerable.Range(0, c.Length).ToList();
-        int? last = isFinite ? orders.Where(i => !c[i].IsZero).Max(i => LastPower(c[i], approach, step) + Shift(i)) : null;
+        int? last = isFinite
+            ? orders.Where(i => !c[i].IsZero).Max(i => LastPower(c[i], approach, step) + Shift(i))
+            : null;
         return new(new(table, step, orders.ConvertAll(Coefficient), last), limit.HasRemainder);
     }
 
@@ -82,7 +84,9 @@ internal sealed record ExpandedEquation(EulerOperator Operator, bool HasRemainde
         int OfTerm(Term term, Multinomial sum) =>
             sum.Symbols.Sum(symbol => term[symbol.Id] * LastPower(symbol, approach, step)!.Value);
 
-        return polynomial.Factors.Sum(factor => factor.Power * factor.Base.Terms.Max(term => OfTerm(term, factor.Base)));
+        return polynomial.Factors.Sum(factor =>
+            factor.Power * factor.Base.Terms.Max(term => OfTerm(term, factor.Base))
+        );
     }
 
     /// <summary>The highest power of τ in a constant, in x or in a root of u. Null for any other symbol.</summary>

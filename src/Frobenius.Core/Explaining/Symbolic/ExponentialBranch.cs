@@ -2,10 +2,14 @@ using Frobenius.Core.Solving.Asymptotics;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
-/// <summary>An edge of a Newton polygon, with the roots of its characteristic polynomial as often as they count.</summary>
+/// <summary>
+/// An edge of a Newton polygon, with the roots of its characteristic polynomial as often as they count.
+/// </summary>
 internal sealed record Balance(PolygonEdge Edge, IReadOnlyList<Formula> Roots);
 
-/// <summary>The solutions whose exponential part starts with some terms, and the equation once that is divided out.</summary>
+/// <summary>
+/// The solutions whose exponential part starts with some terms, and the equation once that is divided out.
+/// </summary>
 /// <param name="Exponential">The terms so far.</param>
 /// <param name="Operator">The equation for what is left.</param>
 /// <param name="Corner">The lowest corner of its Newton polygon.</param>
@@ -43,7 +47,8 @@ internal sealed record ExponentialBranch(
         }
 
         // The root with the fastest growth comes first.
-        List<Formula> RootsOn(PolygonEdge edge) => roots.Descending(roots.Of(edge.Characteristic()), -equation.Step.Sign);
+        List<Formula> RootsOn(PolygonEdge edge) =>
+            roots.Descending(roots.Of(edge.Characteristic()), -equation.Step.Sign);
         var balances = edges.ConvertAll(edge => new Balance(edge, RootsOn(edge)));
         var family = corner.Order > 0 ? new SeriesFamily(exponential, equation, corner, roots) : null;
         yield return new(exponential, equation, corner, balances, family);

@@ -27,7 +27,9 @@ internal sealed class ExponentialLimit(SymbolTable table, SymbolicExpander expan
 
         HasRemainder = true;
         var unit = CommonArgument(exponentials);
-        return Limit(exponentials.Aggregate(coefficient, (formula, symbol) => formula.With(symbol, InGrowth(symbol, unit))));
+        return Limit(
+            exponentials.Aggregate(coefficient, (formula, symbol) => formula.With(symbol, InGrowth(symbol, unit)))
+        );
     }
 
     private bool IsUnbounded(Symbol symbol) =>
@@ -51,7 +53,9 @@ internal sealed class ExponentialLimit(SymbolTable table, SymbolicExpander expan
         foreach (var symbol in exponentials)
         {
             var ratio = (symbol.Argument! / unit).AsNumber;
-            BigInteger parts = ratio is { IsRational: true } ? ratio.Value.RationalPart.Denominator : throw new OutOfReachException();
+            BigInteger parts = ratio is { IsRational: true }
+                ? ratio.Value.RationalPart.Denominator
+                : throw new OutOfReachException();
             unit /= (Number)parts;
         }
 

@@ -42,9 +42,12 @@ internal sealed record FormalSeries(
     }
 
     /// <summary>The power of u that the numeric engine's variable is.</summary>
-    public static Fraction StepOf(EndVariable variable) => new(variable.Point.IsInfinite ? -1 : 1, variable.Ramification);
+    public static Fraction StepOf(EndVariable variable) =>
+        new(variable.Point.IsInfinite ? -1 : 1, variable.Ramification);
 
-    /// <summary>What takes a coefficient from powers of ln u^step to those of ln u, and keeps the first one 1.</summary>
+    /// <summary>
+    /// What takes a coefficient from powers of ln u^step to those of ln u, and keeps the first one 1.
+    /// </summary>
     public static Number LogScale(Fraction step, int logPower, int leadingLogPower) =>
         ((Number)step).Pow(logPower - leadingLogPower);
 
@@ -64,7 +67,9 @@ internal sealed record FormalSeries(
 
     private static FormalSeries Of(FormalSolution solution, Fraction step, Func<int, int, Number> coefficient)
     {
-        var terms = solution.Exponential.Coefficients.Select((c, m) => new PowerTerm(FormulaValues.Simplified(c), -m * step));
+        var terms = solution.Exponential.Coefficients.Select(
+            (c, m) => new PowerTerm(FormulaValues.Simplified(c), -m * step)
+        );
         var series = solution.Series;
         var inSteps = new SymbolicSolution(
             FormulaValues.Simplified(series.Exponent),

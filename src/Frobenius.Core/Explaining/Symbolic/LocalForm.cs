@@ -63,7 +63,10 @@ internal sealed class LocalForm(
     /// may exceed.
     /// </summary>
     public static LocalForm OfRows(SymbolTable table, int order, int? depth, Func<int, Formula> row) =>
-        new(table, centre: 0, order, depth, (_, _) => throw new NotSupportedException("Only the Q_m are given.")) { GivenRow = row };
+        new(table, centre: 0, order, depth, (_, _) => throw new NotSupportedException("Only the Q_m are given."))
+        {
+            GivenRow = row,
+        };
 
     /// <summary>The coefficient of t^m in Aᵢ.</summary>
     public Formula Coefficient(int i, int m) => coefficient(i, m);

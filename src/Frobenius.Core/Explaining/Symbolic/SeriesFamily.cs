@@ -10,7 +10,12 @@ internal sealed class SeriesFamily
     /// <param name="equation">The equation with that divided out.</param>
     /// <param name="corner">The lowest corner of its Newton polygon.</param>
     /// <param name="roots">Finds the exponents.</param>
-    public SeriesFamily(IReadOnlyList<PowerTerm> exponential, EulerOperator equation, PolygonPoint corner, ComplexRoots roots)
+    public SeriesFamily(
+        IReadOnlyList<PowerTerm> exponential,
+        EulerOperator equation,
+        PolygonPoint corner,
+        ComplexRoots roots
+    )
     {
         var r = equation.Table.R;
         var (stride, depth) = Lags(equation, corner.Power);
@@ -24,9 +29,14 @@ internal sealed class SeriesFamily
 
         var exponents = roots.Of(Indicial.In(r)).ConvertAll(root => root / Step);
         int Repeats(int index) => exponents.Take(index).Count(exponents[index].IsEqualTo);
-        var inSteps = exponents.Select((exponent, i) => SymbolicSolution.Of(form, exponent, Repeats(i), half: 0, exponents));
+        var inSteps = exponents.Select(
+            (exponent, i) => SymbolicSolution.Of(form, exponent, Repeats(i), half: 0, exponents)
+        );
         InSteps = new(form, IsOrdinary: false, [.. inSteps]);
-        Solutions = [.. InSteps.Solutions.Select(series => new FormalSeries(exponential, Step, series, corner.Order, depth))];
+        Solutions =
+        [
+            .. InSteps.Solutions.Select(series => new FormalSeries(exponential, Step, series, corner.Order, depth)),
+        ];
     }
 
     /// <summary>The longest step from one power of u to the next that the equation allows.</summary>
@@ -50,7 +60,8 @@ internal sealed class SeriesFamily
 
         var powers = Enumerable.Range(0, equation.Order + 1).SelectMany(i => equation.Powers(i, last));
         var lags = powers.Select(k => k - lowest).ToList();
-        int stride = (int)lags.Aggregate(BigInteger.Zero, (divisor, lag) => BigInteger.GreatestCommonDivisor(divisor, lag));
+        int stride = (int)
+            lags.Aggregate(BigInteger.Zero, (divisor, lag) => BigInteger.GreatestCommonDivisor(divisor, lag));
         return stride == 0 ? (equation.Ramification, 0) : (stride, lags.Max() / stride);
     }
 }

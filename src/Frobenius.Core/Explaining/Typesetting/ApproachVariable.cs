@@ -4,7 +4,9 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Typesetting;
 
-/// <summary>The variable u of an <see cref="Approach"/> in print: x, −x, x − 1, 1 − x, or a letter of its own.</summary>
+/// <summary>
+/// The variable u of an <see cref="Approach"/> in print: x, −x, x − 1, 1 − x, or a letter of its own.
+/// </summary>
 internal sealed class ApproachVariable
 {
     private readonly FormulaPrinter printer;
@@ -50,7 +52,9 @@ internal sealed class ApproachVariable
         var size = power * power.Sign;
         string[] powers = power.IsInteger ? printer.Powers(signedOperand, size) : Root(size);
         var signed = power.IsInteger && !power.Numerator.IsEven ? coefficient * side : coefficient;
-        return power.Sign < 0 ? printer.Product(signed, factors, powers) : printer.Product(signed, [.. powers, .. factors]);
+        return power.Sign < 0
+            ? printer.Product(signed, factors, powers)
+            : printer.Product(signed, [.. powers, .. factors]);
     }
 
     /// <summary>The sum of some terms.</summary>

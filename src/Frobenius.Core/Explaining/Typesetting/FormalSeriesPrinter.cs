@@ -10,7 +10,9 @@ namespace Frobenius.Core.Explaining.Typesetting;
 /// <param name="largest">The largest <see cref="Formula.Size"/> of a coefficient that is shown.</param>
 internal sealed class FormalSeriesPrinter(FormulaPrinter printer, ApproachVariable u, int count, int largest)
 {
-    /// <summary>The search for terms allows for this many whole powers between two, where the equation does not tell.</summary>
+    /// <summary>
+    /// The search for terms allows for this many whole powers between two, where the equation does not tell.
+    /// </summary>
     private const int UsualGap = 4;
 
     /// <summary>The terms with one power of the logarithm.</summary>
@@ -54,7 +56,9 @@ internal sealed class FormalSeriesPrinter(FormulaPrinter printer, ApproachVariab
             return terms;
         }
 
-        string[] sum = terms is [{ Negative: false, Text: "1" }] ? [] : [printer.Notation.LongBracket(printer.Sum(terms))];
+        string[] sum = terms is [{ Negative: false, Text: "1" }]
+            ? []
+            : [printer.Notation.LongBracket(printer.Sum(terms))];
         return [new(false, printer.Notation.Product([.. factors, .. sum]))];
     }
 }

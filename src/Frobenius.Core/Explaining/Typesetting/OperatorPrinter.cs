@@ -49,11 +49,14 @@ internal sealed class OperatorPrinter
     }
 
     /// <summary>The term of the equation that a point of the polygon stands for.</summary>
-    public string Term(PolygonPoint point) => printer.Sum([u.Term(Term(point.Order, point.Power), Derivative(point.Order))]);
+    public string Term(PolygonPoint point) =>
+        printer.Sum([u.Term(Term(point.Order, point.Power), Derivative(point.Order))]);
 
     /// <summary>The order of its derivative and its power of u.</summary>
     public string Coordinates(PolygonPoint point) =>
-        printer.Notation.Bracket($"{printer.Number(point.Order)}, {printer.Number(Term(point.Order, point.Power).Power)}");
+        printer.Notation.Bracket(
+            $"{printer.Number(point.Order)}, {printer.Number(Term(point.Order, point.Power).Power)}"
+        );
 
     public string Derivative(int order) => printer.Notation.Derivative(unknown, order);
 

@@ -58,7 +58,10 @@ internal static class Irregularity
         var fault = IsBranchPoint(point) ? Fault.BranchPoint : Fault.IrregularPoint;
         string? example = remedies.Count > 0 ? "At = " + remedies[0].Replacement : null;
         string message = $"{reason} {Advice(example)}";
-        return new(fault, fault == Fault.IrregularPoint ? $"{message} {FormalSolutions}" : message) { Remedies = remedies };
+        return new(fault, fault == Fault.IrregularPoint ? $"{message} {FormalSolutions}" : message)
+        {
+            Remedies = remedies,
+        };
     }
 
     /// <summary>What to do instead, with an ordinary point if one is known.</summary>
