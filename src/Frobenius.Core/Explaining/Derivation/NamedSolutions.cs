@@ -1,3 +1,4 @@
+using System.Globalization;
 using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
@@ -47,7 +48,7 @@ internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IRead
     }
 
     public static bool IsName(string text) =>
-        text.Length > 0 && !char.IsDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
+        text is [var first, ..] && (char.IsLetter(first) || first == '_') && text.All(IsInName);
 
     /// <summary>Refuses what is no name, and a name that the variable or another solution has.</summary>
     public static void CheckNames(EquationSyntax syntax, int order, IReadOnlyList<string> names)
@@ -72,6 +73,11 @@ internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IRead
             }
         }
     }
+
+    private static bool IsInName(char c) =>
+        char.IsLetterOrDigit(c)
+        || c == '_'
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static List<Formula[]?> NumericWeights(EquationSource source, Request request, WorkBudget budget)
     {

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Explaining.Symbolic;
@@ -74,7 +75,7 @@ internal class SymbolicReader
             {
                 NumberSyntax number => [number.Value],
                 SymbolSyntax symbol => Symbol(symbol),
-                CallSyntax call => [Call(call.Function, Known(call.Argument))],
+                CallSyntax call => Call(call),
                 ValueSyntax value => Value(value),
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
@@ -144,6 +145,12 @@ internal class SymbolicReader
 
         return form;
     }
+
+    /// <summary>Formulas stand for real values, so they cannot carry the parts of a complex one.</summary>
+    protected virtual Formula[] Call(CallSyntax call) =>
+        BuiltInNames.IsFunction(call.Function)
+            ? [Call(call.Function, Known(call.Argument))]
+            : throw new OutOfReachException();
 
     protected virtual Formula Call(string function, Formula argument)
     {

@@ -22,6 +22,8 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     /// </summary>
     public bool AllowsHugeFactors { get; init; }
 
+    public Number ImaginaryUnit => Elementary.ImaginaryUnit(precision.Bits);
+
     public static Expression Scale(Expression a, Number factor)
     {
         if (factor.IsZero)
@@ -52,11 +54,24 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         return Elementary.EulerGamma(precision.Bits);
     }
 
+    /// <summary>abs, arg, re or im.</summary>
+    public Number ComplexPart(string function, Number z)
+    {
+        // |z| hides the square of the smaller part beside that of the larger.
+        if (!z.IsReal && !z.Re.IsZero)
+        {
+            precision.Accommodate(z.Estimate.Re.Magnitude - z.Estimate.Im.Magnitude);
+        }
+
+        SpendOnFunctions(1);
+        return ComplexParts.Of(function, z, precision.Bits);
+    }
+
     /// <exception cref="DivideByZeroException">x is a pole.</exception>
     public Number Gamma(Number x)
     {
         // By Stirling's formula, Γ(x) has about x log₂(x/e) bits.
-        double size = Math.Abs(x.ToDouble());
+        double size = x.ToComplex().Magnitude;
         bool staysExact = RequireLength(size * Math.Log(1 + (size / Math.E), 2));
         var whole = x.AsInteger();
         if (whole?.Sign <= 0)
@@ -240,7 +255,7 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
     {
         if (constant.IsZero)
         {
-            if (exponent.Sign < 0)
+            if (exponent.Sign < 0 || (exponent.Sign == 0 && !exponent.IsZero))
             {
                 throw new DivideByZeroException();
             }
@@ -251,7 +266,7 @@ internal sealed class ExpressionAlgebra(WorkingPrecision precision, WorkBudget b
         // Only ±1 stays small under any power. An exact base also grows by its length.
         double length = constant.IsExact && exponent.IsRational ? constant.Bits - 1 : 0;
         double bitsPerFactor = Math.Max(Math.Abs(constant.Estimate.Log2), length);
-        if (!RequireLength(bitsPerFactor * Math.Abs(exponent.ToDouble())))
+        if (!RequireLength(bitsPerFactor * exponent.ToComplex().Magnitude))
         {
             constant = constant.Round(precision.Bits);
         }

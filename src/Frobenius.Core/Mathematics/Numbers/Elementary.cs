@@ -67,7 +67,7 @@ internal static class Elementary
         return Exp(power * Ln(z, precision), precision);
     }
 
-    /// <summary>Γ(x) for a real x that is no pole. Near 0 it goes by Γ(x + 1) = x Γ(x) from [1, 2).</summary>
+    /// <summary>Γ(x) for an x that is no pole. Near 0 it goes by Γ(x + 1) = x Γ(x) from [1, 2).</summary>
     public static Number Gamma(Number x, int precision)
     {
         const int LongestShift = 256;
@@ -75,7 +75,7 @@ internal static class Elementary
         var reduced = x - shift;
         if (shift > LongestShift)
         {
-            return Number.Of(GammaFunction.Of(x.Round(precision).Estimate.Re), precision);
+            return Number.Of(GammaFunction.Of(x.Round(precision).Estimate, precision), precision);
         }
 
         if (shift < -LongestShift)
@@ -85,7 +85,7 @@ internal static class Elementary
             return Pi(precision) / (sine * Gamma(1 - x, precision));
         }
 
-        var value = Number.Of(GammaFunction.Of(reduced.Round(precision).Estimate.Re), precision);
+        var value = Number.Of(GammaFunction.Of(reduced.Round(precision).Estimate, precision), precision);
         for (int k = 0; k < shift; k++)
         {
             value *= reduced + k;
@@ -99,7 +99,7 @@ internal static class Elementary
         return value;
     }
 
-    private static Number ImaginaryUnit(int precision) => Number.SquareRoot(-1, precision);
+    public static Number ImaginaryUnit(int precision) => Number.SquareRoot(-1, precision);
 
     private static Number Exp(Number z, int precision)
     {

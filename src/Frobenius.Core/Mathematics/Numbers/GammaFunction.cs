@@ -32,12 +32,7 @@ internal static class GammaFunction
         var (coefficients, rootOfTwoPi) = bits <= KeptBits ? Kept : Constants(bits);
 
         // With z next to a power of two, its logarithm is quick.
-        int log2Shift = LeastLog2Shift;
-        while (TermsNeeded(coefficients, log2Shift, bits) == 0)
-        {
-            log2Shift++;
-        }
-
+        int log2Shift = SufficientLog2Shift(coefficients, bits);
         var z = s.Round(bits);
         var product = new BigFloat(1, 0, bits);
         int shift = s.Magnitude > log2Shift ? 0 : 1 << log2Shift;
@@ -51,6 +46,50 @@ internal static class GammaFunction
         var exponent = ((z - half) * BigMath.Log(z)) - z + StirlingSeries(coefficients, z, log2Shift, bits);
         var gammaOfZ = BigMath.Exp(exponent) * rootOfTwoPi.Round(bits);
         return (gammaOfZ / product).Round(s.Precision);
+    }
+
+    /// <summary>Γ(s) for Re s ≥ 1. The series is at least as good at z as at Re z.</summary>
+    public static BigComplex Of(BigComplex s, int precision)
+    {
+        if (s.Im.IsZero)
+        {
+            return Of(s.Re);
+        }
+
+        int bits = precision + GuardBits + s.Magnitude;
+        var (coefficients, rootOfTwoPi) = bits <= KeptBits ? Kept : Constants(bits);
+        int log2Shift = SufficientLog2Shift(coefficients, bits);
+        var one = new BigFloat(1, 0, bits);
+        var z = s.Round(bits);
+        BigComplex product = one;
+        while (z.Re.Magnitude <= log2Shift)
+        {
+            product *= z;
+            z += one;
+        }
+
+        var inverseSquare = one / (z * z);
+        BigComplex series = default;
+        for (int k = TermsNeeded(coefficients, log2Shift, bits) - 1; k >= 0; k--)
+        {
+            series = (series * inverseSquare) + coefficients[k].Round(bits);
+        }
+
+        var logarithm = new BigComplex(BigMath.Log(z.Norm).Scaled(-1), BigMath.Atan2(z.Im, z.Re));
+        var exponent = ((z - new BigFloat(1, -1)) * logarithm) - z + (series / z);
+        return (BigMath.Exp(exponent, bits) * rootOfTwoPi.Round(bits) / product).Round(precision);
+    }
+
+    /// <summary>log₂ of a z from which on the series gives this many bits.</summary>
+    private static int SufficientLog2Shift(BigFloat[] coefficients, int bits)
+    {
+        int log2Shift = LeastLog2Shift;
+        while (TermsNeeded(coefficients, log2Shift, bits) == 0)
+        {
+            log2Shift++;
+        }
+
+        return log2Shift;
     }
 
     /// <summary>The error is below the first term left out. The result is 0 if no term is small enough.</summary>

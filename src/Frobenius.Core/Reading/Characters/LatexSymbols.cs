@@ -30,7 +30,7 @@ internal static class LatexSymbols
         ("vert lvert rvert mid", "|"),
         ("coloneqq", ":="),
         ("Equal LongEqual", "=="),
-        ("Rule", "->"),
+        ("Rule to rightarrow longrightarrow RightArrow", "->"),
         ("_", "_"),
         ("epsilon Epsilon", "ϵ"),
         ("varepsilon CurlyEpsilon", "ε"),
@@ -53,7 +53,11 @@ internal static class LatexSymbols
         ("ge geq geqslant gt", ">"),
         ("ne neq", "≠"),
         ("in", "∈"),
-        ("approx simeq sim", "≈"),
+        ("approx simeq", "≈"),
+        ("sim thicksim Tilde", "∼"),
+        ("Re", Glyph.SeparateWord("re")),
+        ("Im", Glyph.SeparateWord("im")),
+        ("arg", Glyph.SeparateWord("arg")),
         ("dots ldots cdots", "…"),
     ];
 

@@ -65,7 +65,7 @@ internal static class UnicodeCharacters
             '÷' or '∕' or FractionSlash => "/",
             'ˆ' => "^",
             '≔' => ":=",
-            '→' or '\uF522' => "->",
+            '→' or '⟶' or '\uF522' => "->",
             '⩵' or '\uF431' or '\uF7D9' => "==",
             '。' => ".",
 

@@ -2,6 +2,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Characters;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Reading.Equations;
@@ -12,6 +13,12 @@ namespace Frobenius.Core.Reading.Equations;
 /// <param name="algebra">The arithmetic.</param>
 internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> symbols, ExpressionAlgebra algebra)
 {
+    /// <summary>How often the imaginary unit has been read. A part that holds it need not be real.</summary>
+    private int imaginaryUnits;
+
+    /// <summary>The calls of abs, arg, re and im around the current part, within which nothing need be real.</summary>
+    private int complexParts;
+
     protected ExpressionAlgebra Algebra { get; } = algebra;
 
     private GammaPoles Poles => field ??= new(AsConstant, IsKnownAndNonzero);
@@ -21,10 +28,10 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
     {
         if (statement.Right is null)
         {
-            return Evaluate(statement.Left);
+            return EvaluateReal(statement.Left);
         }
 
-        return Evaluate(new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
+        return EvaluateReal(new SumSyntax([(statement.Left, false), (statement.Right, true)], statement.Site));
     }
 
     public LinearForm Evaluate(Syntax node)
@@ -32,18 +39,20 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         node.Site.RequireStack();
         try
         {
+            int unitsBefore = imaginaryUnits;
             var value = node switch
             {
                 NumberSyntax number => new(Algebra.CheckedConstant(number.Value)),
                 SymbolSyntax symbol => Symbol(symbol),
-                CallSyntax call => new(BuiltInFunctions.Call(call.Function, Known(call.Argument, call), Algebra)),
+                CallSyntax call => Call(call),
                 ValueSyntax solution => Value(solution),
                 DerivativeSyntax derivative => Derivative(derivative),
                 PowerSyntax power => Power(power),
                 SumSyntax sum => Sum(sum),
                 _ => Product((ProductSyntax)node),
             };
-            if (value.Rest.AsConstant is { IsReal: false })
+            bool mayBeComplex = imaginaryUnits > unitsBefore || complexParts > 0;
+            if (!mayBeComplex && value.Rest.AsConstant is { IsReal: false })
             {
                 throw NotReal(node);
             }
@@ -61,6 +70,33 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
     }
 
     public string Source(Syntax node) => node.Site.In(text).Shortened();
+
+    /// <summary>The value of a whole, which must be real even if its parts are not.</summary>
+    protected LinearForm EvaluateReal(Syntax node)
+    {
+        var value = Evaluate(node);
+        if (value.Factors.Append(value.Rest).Any(part => part.AsConstant is { IsReal: false }))
+        {
+            throw node.Site.Unreadable($"'{Source(node)}' is not real. Take its re, im, abs or arg.");
+        }
+
+        return value;
+    }
+
+    protected virtual LinearForm Call(CallSyntax call)
+    {
+        if (!DefinitionNames.IsComplexPart(call.Function))
+        {
+            return new(BuiltInFunctions.Call(call.Function, Known(call.Argument, call), Algebra));
+        }
+
+        int unitsBefore = imaginaryUnits;
+        complexParts++;
+        var argument = Known(call.Argument, call).AsConstant!.Value;
+        complexParts--;
+        imaginaryUnits = unitsBefore;
+        return new(Expression.Of(Algebra.ComplexPart(call.Function, argument)));
+    }
 
     protected virtual OdeException NotLinear(Syntax node) =>
         new(
@@ -97,6 +133,12 @@ internal class Interpreter(string text, IReadOnlyDictionary<string, LinearForm> 
         if (symbols.TryGetValue(symbol.Name, out var value))
         {
             return value;
+        }
+
+        if (symbol.Name == DefinitionNames.ImaginaryUnit)
+        {
+            imaginaryUnits++;
+            return new(Expression.Of(Algebra.ImaginaryUnit));
         }
 
         // The parser lets no other undeclared name through than these three.

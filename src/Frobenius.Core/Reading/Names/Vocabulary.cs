@@ -25,13 +25,19 @@ internal sealed record Vocabulary(
     /// <summary>Whether an undeclared E is Euler's number wherever it stands.</summary>
     public bool HasCapitalE { get; init; }
 
+    /// <summary>Whether the text may use i, abs, arg, re and im.</summary>
+    public bool HasComplexConstants { get; init; }
+
     public bool IsConstant(string name) => constants.Contains(name) && name != Abscissa;
 
     public bool IsVariable(string name) => Variables.Contains(name) || name == Abscissa;
 
     public bool IsSolution(string name) => Solutions.Contains(name);
 
-    public bool IsSymbol(string name) => IsDeclared(name) || BuiltInNames.IsConstant(name);
+    public bool IsSymbol(string name) =>
+        IsDeclared(name)
+        || BuiltInNames.IsConstant(name)
+        || (HasComplexConstants && name == DefinitionNames.ImaginaryUnit);
 
     public bool IsDeclared(string name) => constants.Contains(name) || Variables.Contains(name) || IsSolution(name);
 }

@@ -26,6 +26,9 @@ internal sealed class ClauseSplitter(string text, List<Glyph> glyphs, Vocabulary
     /// <summary>As in <c>ics := </c> and <c>sol = </c>.</summary>
     private static readonly Regex Label = new(@"\G(?<name>\p{L}\w*)\s*(?<sign>:=|=(?!=))\s*", Options);
 
+    /// <summary>The <c>as x -&gt;</c> that goes on with a condition.</summary>
+    private static readonly Regex Approach = new(@"\Gas\W+\w+\W*?->", Options);
+
     private static readonly Regex Name = new(@"\G(\p{L}+\.)?(?<name>\p{L}+)\s*", Options);
 
     private readonly string plain = Glyph.TextOf(glyphs);
@@ -134,6 +137,11 @@ internal sealed class ClauseSplitter(string text, List<Glyph> glyphs, Vocabulary
     {
         char first = plain[line.Start];
         if (Operators.Contains(plain[previous.End - 1]) || (Operators.Contains(first) && first != '-'))
+        {
+            return false;
+        }
+
+        if (Approach.IsMatch(plain, line.Start))
         {
             return false;
         }

@@ -25,6 +25,11 @@ internal sealed class PlainForm(Vocabulary vocabulary)
         var formula = new EnclosingStatement(argument, vocabulary).Remove(nested);
         var plain = Bracket.Flatten(formula);
         plain.Add(end);
+        if (argument == Argument.SolutionDefinition)
+        {
+            plain = Behaviours.Rewrite(plain, vocabulary);
+        }
+
         RefuseLeftovers(plain);
         return argument switch
         {

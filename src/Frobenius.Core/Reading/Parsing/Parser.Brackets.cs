@@ -39,7 +39,7 @@ internal sealed partial class Parser
         bool sharesLevel = open.Is(Glyph.OpenGroup) && (isSideOfFraction || Current.Kind == TokenKind.Function);
         int levels = sharesLevel ? 0 : 1;
         Descend(levels, open.Site with { Length = 1 });
-        var inside = Sum();
+        var inside = WithSide(Sum());
         depth -= levels;
         if (!cursor.Take(TokenKind.Close))
         {

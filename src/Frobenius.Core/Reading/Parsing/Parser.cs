@@ -8,7 +8,7 @@ namespace Frobenius.Core.Reading.Parsing;
 /// <summary>
 /// The grammar, by recursive descent over plain tokens whose names are resolved:
 /// <code>
-/// statement = sum {"=" sum}
+/// statement = sum {"=" sum} | behaviour
 /// sum       = product {("+" | "-") product}
 /// product   = signed {"*" signed | "/" signed | power}
 /// signed    = {"+" | "-"} power
@@ -35,7 +35,7 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
     private bool IsDefinition => vocabulary.Variables.Count == 0;
 
     /// <summary>Whether it defines a solution by conditions such as y(0) = 1, and not as a combination.</summary>
-    private bool HasConditions => hasConditions ??= IsDefinition && tokens.Any(token => token.Kind == TokenKind.Equals);
+    private bool HasConditions => hasConditions ??= IsDefinition && tokens.Any(token => token.Relates);
 
     /// <summary>Reads the whole text as statements between commas.</summary>
     public List<Statement> Statements()
@@ -104,6 +104,11 @@ internal sealed partial class Parser(string text, IReadOnlyList<Token> tokens, V
     private List<Statement> EqualityChain()
     {
         var first = Side();
+        if (Behaviour(first) is { } behaviour)
+        {
+            return [behaviour];
+        }
+
         if (!cursor.Take(TokenKind.Equals))
         {
             return [new(first, null)];

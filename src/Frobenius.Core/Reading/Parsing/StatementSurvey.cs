@@ -45,6 +45,7 @@ internal sealed class StatementSurvey(List<Token> tokens, Vocabulary declared)
         token.IsName
         && !declared.IsConstant(token.Symbol)
         && !BuiltInNames.IsConstant(token.Symbol)
+        && !DefinitionNames.IsInfinity(token.Text)
         && !BuiltInNames.IsFunction(token.Symbol);
 
     /// <summary>Where the argument of a derivative would stand: after its function, primes and brackets.</summary>

@@ -27,7 +27,23 @@ internal sealed record SumSyntax(IReadOnlyList<(Syntax Term, bool Subtracted)> T
 internal sealed record ProductSyntax(IReadOnlyList<(Syntax Factor, bool Divides)> Factors, Site Site) : Syntax(Site);
 
 /// <summary>An expression, with a right side if it has an equals sign.</summary>
-internal sealed record Statement(Syntax Left, Syntax? Right)
+internal record Statement(Syntax Left, Syntax? Right)
 {
-    public Site Site => Left.Site.Through((Right ?? Left).Site);
+    public virtual Site Site => Left.Site.Through((Right ?? Left).Site);
+
+    /// <summary>Whether it states something, and is no bare expression.</summary>
+    public bool IsCondition => Right is not null || this is BehaviourStatement;
 }
+
+/// <summary>A condition that is no equation, and so has no right side.</summary>
+internal abstract record BehaviourStatement(Syntax Left, Site End) : Statement(Left, Right: null)
+{
+    public override Site Site => Left.Site.Through(End);
+}
+
+/// <summary><c>y(a) is finite</c>.</summary>
+internal sealed record BoundedStatement(Syntax Left, Site End) : BehaviourStatement(Left, End);
+
+/// <summary><c>y ~ Comparison as x -&gt; Point</c>.</summary>
+internal sealed record AsymptoticStatement(Syntax Left, Syntax Comparison, Syntax Point)
+    : BehaviourStatement(Left, Point.Site);

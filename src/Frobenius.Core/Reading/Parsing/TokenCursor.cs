@@ -111,7 +111,7 @@ internal sealed class TokenCursor(string text, IReadOnlyList<Token> tokens, Voca
         return next;
     }
 
-    /// <summary>Whether the current token is the first of its line, and the line before has an equals sign.</summary>
+    /// <summary>Whether the current token is the first of its line, and the line before has a condition.</summary>
     public bool FollowsLineWithEquals()
     {
         if (!text.BreaksLine(Previous.Site, Current.Site))
@@ -121,7 +121,7 @@ internal sealed class TokenCursor(string text, IReadOnlyList<Token> tokens, Voca
 
         for (int i = Position - 1; i >= 0 && !text.BreaksLine(tokens[i].Site, Previous.Site); i--)
         {
-            if (tokens[i].Kind == TokenKind.Equals)
+            if (tokens[i].Relates)
             {
                 return true;
             }

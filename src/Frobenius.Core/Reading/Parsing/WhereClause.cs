@@ -33,6 +33,7 @@ internal sealed class WhereClause
         vocabulary = new Vocabulary(declared, Variables: [], Solutions: [])
         {
             ParameterList = parameterList,
+            HasComplexConstants = true,
             HasCapitalE = NamedConstants.HasCapitalE(written),
         };
     }

@@ -21,7 +21,22 @@ internal static class Words
 
         var word = tokens[index];
         bool isCalled = MayBeCalled(word, tokens[index + 1]);
-        if (new WordSplitter(word.Text, isCalled, vocabulary).Split() is not { } names)
+        var real = vocabulary.HasComplexConstants ? vocabulary with { HasComplexConstants = false } : vocabulary;
+        var names = new WordSplitter(word.Text, isCalled, real).Split();
+
+        // A product of declared names, such as r e, goes before a name of constants and definitions. The variable is
+        // no such factor, since it is not constant.
+        if (vocabulary.HasComplexConstants && (names is null || (names.Count > 1 && names.Any(vocabulary.IsVariable))))
+        {
+            if (DefinitionName(word, tokens[index + 1], vocabulary) is { } meaning)
+            {
+                return [meaning];
+            }
+
+            names ??= new WordSplitter(word.Text, isCalled, vocabulary).Split();
+        }
+
+        if (names is null)
         {
             return null;
         }
@@ -36,6 +51,26 @@ internal static class Words
         }
 
         return parts;
+    }
+
+    /// <summary>The plain token for one of the <see cref="DefinitionNames"/>.</summary>
+    private static Token? DefinitionName(Token word, Token next, Vocabulary vocabulary)
+    {
+        bool isInDefinition = vocabulary.Abscissa is not null;
+        if (isInDefinition && DefinitionNames.IsInfinity(word.Text))
+        {
+            return word.WithText(DefinitionNames.Infinity);
+        }
+
+        // Mathematica and SymPy write I for i, as they write E for e.
+        if (word.Text == "I" && vocabulary.HasCapitalE && !vocabulary.IsDeclared(DefinitionNames.ImaginaryUnit))
+        {
+            return word.WithText(DefinitionNames.ImaginaryUnit);
+        }
+
+        bool hasArgument = next.Kind is TokenKind.Open or TokenKind.Name;
+        string? function = hasArgument ? DefinitionNames.Function(word.Text, isInDefinition) : null;
+        return function is null ? null : word.WithKind(TokenKind.Function).WithText(function);
     }
 
     /// <summary>An undeclared γ, or gamma before a space, is more likely a constant than the function.</summary>

@@ -5,7 +5,7 @@ using Frobenius.Core.Reading.Names;
 namespace Frobenius.Core.Reading.Tokens;
 
 /// <summary>Cuts a text into tokens. A word is one token here, and <c>xy</c> is split when names are known.</summary>
-internal sealed class Lexer(string text, List<Glyph> glyphs)
+internal sealed class Lexer(string text, List<Glyph> glyphs, bool isDefinition)
 {
     private readonly string plain = Glyph.TextOf(glyphs);
 
@@ -23,10 +23,10 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
         return Latex.Rewrite(text, Unicode.Read(formula, whole));
     }
 
-    /// <summary>The tokens of some or all of the glyphs of a text.</summary>
-    public static List<Token> Read(string text, List<Glyph> glyphs, Site whole)
+    /// <summary>The tokens of some or all of the glyphs of a text. Only a definition has ~, &lt; and ∞.</summary>
+    public static List<Token> Read(string text, List<Glyph> glyphs, Site whole, bool isDefinition = false)
     {
-        var tokens = new Lexer(text, glyphs).ReadAll();
+        var tokens = new Lexer(text, glyphs, isDefinition).ReadAll();
         tokens.Add(Token.EndAt(tokens.Count > 0 ? tokens[^1].Site : whole));
         DoubtfulNumbers.Refuse(text, tokens);
         return tokens;
@@ -124,6 +124,9 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
             '=' => TokenKind.Equals,
             ',' or ';' => TokenKind.Comma,
             '.' or ':' or '$' or '|' or Glyph.NewRow or Glyph.Over => TokenKind.Mark,
+            '~' when isDefinition => TokenKind.Keyword,
+            '<' when isDefinition => TokenKind.Mark,
+            '∞' when isDefinition => TokenKind.Name,
             _ when Glyph.Openers.Contains(sign.Char) => TokenKind.Open,
             _ when Glyph.Closers.Contains(sign.Char) => TokenKind.Close,
             _ => throw Meaningless(sign),
@@ -194,7 +197,8 @@ internal sealed class Lexer(string text, List<Glyph> glyphs)
                 $"{shown} states a condition, which is no part of the equation. Give the interval with From and To.",
             '∫' or '∑' or '∇' or '…' => $"{shown} cannot be worked out here. Write out the terms that it stands for.",
             '∞' => $"{shown} is not a number. Use a finite value.",
-            '≈' or '≡' => $"{shown} does not state an equation. Write '='.",
+            '≈' when isDefinition => $"{shown} is not a condition. For a behaviour write ~, and for a value '='.",
+            '≈' or '≡' or '∼' => $"{shown} does not state an equation. Write '='.",
             _ => $"The character {shown} has no meaning here. {Advice.WritePlainNotation}",
         };
         return glyph.Site.Unreadable(message);

@@ -31,6 +31,12 @@ internal record Token(TokenKind Kind, string Text, Site Site, bool Tight)
     /// <summary>Whether it stands between two terms, sides or statements.</summary>
     public bool EndsTerm => Kind is TokenKind.Plus or TokenKind.Minus or TokenKind.Equals or TokenKind.Comma;
 
+    /// <summary>Whether it makes a condition of what stands before it.</summary>
+    public bool Relates => Kind == TokenKind.Equals || IsKeyword(Keywords.Asymptotic) || IsKeyword(Keywords.Bounded);
+
+    /// <summary>Whether it ends a side of a statement.</summary>
+    public bool SeparatesSides => Kind is TokenKind.Equals or TokenKind.Comma or TokenKind.Keyword or TokenKind.End;
+
     public bool Differentiates => Kind is TokenKind.Prime or TokenKind.Operator;
 
     /// <summary>Whether it opens a bracket that the reader of the formula sees.</summary>
@@ -55,6 +61,8 @@ internal record Token(TokenKind Kind, string Text, Site Site, bool Tight)
 
     /// <summary>Whether it is one given character.</summary>
     public bool Is(char glyph) => Text.Length == 1 && Text[0] == glyph;
+
+    public bool IsKeyword(string keyword) => Kind == TokenKind.Keyword && Text == keyword;
 
     public Token WithKind(TokenKind kind) => this with { Kind = kind };
 

@@ -24,6 +24,9 @@ internal enum TokenKind
     Equals,
     Comma,
 
+    /// <summary>One of the <see cref="Keywords"/> of a definition.</summary>
+    Keyword,
+
     /// <summary>A sign that only a notation can give a meaning, such as the $ of Maple.</summary>
     Mark,
     End,

@@ -3,6 +3,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
+using Frobenius.Core.Reading.Tokens;
 
 namespace Frobenius.Core.Solving.Solutions;
 
@@ -26,6 +27,7 @@ internal sealed class DefinitionSyntax
         {
             Abscissa = names.Variable,
             HasCapitalE = text.HasCapitalE,
+            HasComplexConstants = true,
         };
 
         var tokens = text.Tokens();
@@ -45,7 +47,7 @@ internal sealed class DefinitionSyntax
 
     public List<Statement> Statements { get; }
 
-    public bool HasConditions => Statements.Any(statement => statement.Right is not null);
+    public bool HasConditions => Statements.Any(statement => statement.IsCondition);
 
     public string BasisList =>
         equation.Order switch
@@ -57,6 +59,24 @@ internal sealed class DefinitionSyntax
 
     public string Advice =>
         $"Write a sum of constant multiples of {BasisList}, or conditions such as {equation.Names.Unknown}(1) = 0.";
+
+    /// <summary>A point without its side, and that side or else 0.</summary>
+    public static (Syntax Point, int Side) WithoutSide(Syntax point) =>
+        point switch
+        {
+            CallSyntax { Function: Keywords.FromRight } right => (right.Argument, 1),
+            CallSyntax { Function: Keywords.FromLeft } left => (left.Argument, -1),
+            _ => (point, 0),
+        };
+
+    /// <summary>1 for +∞, −1 for −∞, and otherwise 0.</summary>
+    public static int SignOfInfinity(Syntax point) =>
+        point switch
+        {
+            SymbolSyntax { Name: DefinitionNames.Infinity } => 1,
+            SumSyntax { Terms: [var (term, subtracted)] } => SignOfInfinity(term) * (subtracted ? -1 : 1),
+            _ => 0,
+        };
 
     public bool IsConstant(string name) => equation.Names.Constants.ContainsKey(name);
 
