@@ -1,5 +1,6 @@
 using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Solutions;
 
@@ -40,12 +41,30 @@ internal sealed class SymbolicWeights(DefinitionSyntax definition, DerivationCon
             throw new OutOfReachException();
         }
 
-        return [.. Enumerable.Repeat((Formula)0, index + 1), 1];
+        return Unit(index);
+    }
+
+    protected override Formula[] Call(CallSyntax call)
+    {
+        if (call.Function != DefinitionNames.Frobenius || definition.HasConditions)
+        {
+            return base.Call(call);
+        }
+
+        var r = Known(call.Argument);
+        int index = context.Basis.Solutions.ToList().FindIndex(y => y.LogPower == 0 && y.Exponent.IsEqualTo(r));
+        return index >= 0 ? Unit(index) : throw new OutOfReachException();
     }
 
     protected override Formula[] Value(ValueSyntax node)
     {
+        // The limits at a singular point depend on the signs of the exponents.
         var point = Known(node.Point);
+        if (!definition.BasisNames.ContainsKey(node.Solution) && context.Problem.Symbolic?.HasPole(point, irregular: false) != false)
+        {
+            throw new OutOfReachException();
+        }
+
         if (definition.BasisNames.TryGetValue(node.Solution, out int index))
         {
             return [BasisValue(index, node.Order, point)];
@@ -54,8 +73,15 @@ internal sealed class SymbolicWeights(DefinitionSyntax definition, DerivationCon
         return [0, .. Enumerable.Range(0, Order).Select(i => BasisValue(i, node.Order, point))];
     }
 
+    private static Formula[] Unit(int index) => [.. Enumerable.Repeat((Formula)0, index + 1), 1];
+
     private Formula[]? Solve()
     {
+        if (definition.Statements.Any(statement => statement is BehaviourStatement))
+        {
+            return null;
+        }
+
         var forms = definition.Statements.ConvertAll(Read);
         if (!definition.HasConditions)
         {

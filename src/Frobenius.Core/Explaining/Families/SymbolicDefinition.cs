@@ -1,5 +1,6 @@
 using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Solutions;
 
@@ -17,12 +18,15 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
 
     private int basisValueCount;
 
+    /// <summary>Whether a condition may be about a limit, which can stand for any number of equations.</summary>
+    private bool mayHaveLimit;
+
     /// <summary>Whether the definition is refused for the values that keep the assumptions of the table.</summary>
     public bool IsFaulty()
     {
         try
         {
-            var forms = definition.Statements.Select(Read).ToList();
+            var forms = definition.Statements.Where(statement => statement is not AsymptoticStatement).Select(Read).ToList();
             Table.Assumptions.Clear();
             return definition.HasConditions ? AreFaultyConditions(forms) : IsFaultyCombination(forms);
         }
@@ -49,9 +53,23 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
         throw Refusal(Fault.BadSolution);
     }
 
+    protected override Formula[] Call(CallSyntax call)
+    {
+        if (call.Function != DefinitionNames.Frobenius)
+        {
+            return base.Call(call);
+        }
+
+        // Which solution it is depends on the values, so it is an unknown of its own.
+        var exponent = Known(call.Argument);
+        return definition.HasConditions
+            ? throw Refusal(Fault.BadSolution)
+            : Unknown(equation.Order + IndexOfUnknown(0, exponent));
+    }
+
     protected override Formula[] Value(ValueSyntax node)
     {
-        var point = Known(node.Point);
+        var point = PointOf(node);
         bool isBasis = definition.BasisNames.ContainsKey(node.Solution);
         if (node.Order > equation.Order || !(isBasis || definition.HasConditions))
         {
@@ -63,11 +81,7 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
             return [NewBasisValue()];
         }
 
-        if (equation.HasPole(point, irregular: false))
-        {
-            throw new GenericFaultException(Fault.BadSolution);
-        }
-
+        mayHaveLimit = mayHaveLimit || !IsAlwaysOrdinary(point);
         return Unknown(IndexOfUnknown(node.Order, point));
     }
 
@@ -77,6 +91,21 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
     /// <summary>The row less the multiple of the pivot that makes one column zero.</summary>
     private static Formula[] Eliminated(Formula[] row, Formula[] pivot, int column) =>
         [.. row.Zip(pivot, (a, b) => a - (b * row[column] / pivot[column]))];
+
+    /// <summary>The point of a value. Infinity is a symbol of its own.</summary>
+    private Formula PointOf(ValueSyntax node)
+    {
+        int sign = DefinitionSyntax.SignOfInfinity(node.Point);
+        mayHaveLimit |= sign != 0 && !definition.BasisNames.ContainsKey(node.Solution);
+        return sign == 0 ? Known(node.Point) : sign * (Formula)Table.Named(DefinitionNames.Infinity, SymbolKind.Unknown);
+    }
+
+    private bool IsAlwaysOrdinary(Formula point)
+    {
+        var (candidates, unsolved) = equation.Candidates();
+        return candidates.All(x => Signs.IsNeverZero(x - point))
+            && unsolved.All(factor => Signs.IsNeverZero(factor.With(Table.X, point)));
+    }
 
     /// <summary>
     /// Nothing is known of such a value, so no fault can be proved that needs it to be other than zero.
@@ -114,11 +143,17 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
         return !constantTerm.IsZero;
     }
 
-    /// <summary>Conditions must be n independent equations.</summary>
-    private bool AreFaultyConditions(List<Formula[]> forms) =>
-        definition.Statements.Any(statement => statement.Right is null)
-        || forms.Count != equation.Order
-        || Rank(forms) < equation.Order;
+    /// <summary>Values at ordinary points must make n independent equations. More may agree for some parameters.</summary>
+    private bool AreFaultyConditions(List<Formula[]> forms)
+    {
+        if (definition.Statements.Any(statement => !statement.IsCondition))
+        {
+            return true;
+        }
+
+        bool areValues = !mayHaveLimit && !definition.Statements.Any(statement => statement is BehaviourStatement);
+        return areValues && Rank(forms) < equation.Order;
+    }
 
     /// <summary>The rank for general values, which no special ones exceed, by Gaussian elimination.</summary>
     private int Rank(List<Formula[]> forms)

@@ -1,6 +1,7 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Series;
 
@@ -8,17 +9,26 @@ namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>The basis solutions and their derivatives at single points, in high precision.</summary>
 /// <param name="basis">The basis.</param>
-/// <param name="infiniteSide">The side from which to leave the point at infinity.</param>
+/// <param name="startSide">The side of At that the interval has, or else the right.</param>
 /// <param name="trusted">The good bits that results computed from the values must have.</param>
-internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trusted)
+internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted)
 {
     /// <summary>How far the values are right beyond the bits that <see cref="Number"/> tells from zero.</summary>
     private const int Slack = 32;
 
     private readonly List<KnownDerivatives> known = [];
     private readonly List<KnownPath> paths = [];
+    private readonly List<LocalModes> modes = [];
 
     public Equation Equation => basis.Exact.Equation;
+
+    public FrobeniusBasis Basis => basis.Exact;
+
+    /// <summary>The precision that the values have.</summary>
+    public WorkingPrecision PrecisionOfValues => Precision with { Trusted = trusted };
+
+    /// <summary>The side from which a limit at At is taken.</summary>
+    public Approach Start => new(Basis.Point, startSide);
 
     private WorkingPrecision Precision => Equation.Precision;
 
@@ -50,10 +60,75 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
         return entry.Derivatives;
     }
 
+    /// <summary>The side of a finite point that faces At.</summary>
+    public Approach ApproachTo(Number point)
+    {
+        int side = SideOf(point);
+        return side == 0 ? Start : new(new(point), Basis.Point.IsInfinite ? side : -side);
+    }
+
+    /// <summary>The modes on one side of a point, or else <see cref="NoFormalSolutions"/>.</summary>
+    public Outcome<LocalModes> ModesAt(Approach approach)
+    {
+        if (modes.Find(other => other.Approach.IsSameAs(approach)) is { } earlier)
+        {
+            return earlier;
+        }
+
+        var found = FindModes(approach);
+        if (!found.FellShort)
+        {
+            modes.Add(found.Value);
+        }
+
+        return found;
+    }
+
+    /// <summary>The side on which the path to a finite point leaves At, or 0 if it is At.</summary>
+    private int SideOf(Number point) => Basis.Point.IsInfinite ? startSide : (point - Basis.Point.Location).Sign;
+
+    private Outcome<LocalModes> FindModes(Approach approach)
+    {
+        // From an infinite At, the other infinity is the far end of the line.
+        var point = approach.Point;
+        if (approach.IsAt(Basis.Point) && (!point.IsInfinite || approach.Side == startSide))
+        {
+            var identity = new Connection([.. Enumerable.Range(0, Order).Select(i => Unit(i, Order))]);
+            return new LocalModes(Equation, approach, LocalMode.Of(Basis, approach.Side), () => identity);
+        }
+
+        if (!point.IsInfinite && !Equation.Classify(point).IsSingular)
+        {
+            var taylor = LocalMode.Of(new FrobeniusBasis(Equation, point), approach.Side);
+            return new LocalModes(Equation, approach, taylor, () => TaylorCoefficients(point.Location));
+        }
+
+        int side = point.IsInfinite && !Basis.Point.IsInfinite ? approach.Side : SideOf(point.Location);
+        Outcome<LocalModes> Connected(FormalBasis end) =>
+            new LocalModes(Equation, approach, LocalMode.Of(end), () => Connection.Of(basis, side, end, trusted))
+            {
+                AreFormal = true,
+            };
+
+        return FormalBasis.At(Equation, point, approach.Side).Then(Connected);
+    }
+
+    /// <summary>At an ordinary point, the weight of the mode that starts with tᵏ is y⁽ᵏ⁾/k!.</summary>
+    private Outcome<Connection> TaylorCoefficients(Number point)
+    {
+        var columns = Enumerable.Range(0, Order).Select(i => At(point, i)).ToList();
+        if (columns.Select(column => column.Shortfall).FirstOrDefault(cause => cause is not null) is { } shortfall)
+        {
+            return shortfall;
+        }
+
+        Number[] Row(int k) => [.. columns.Select(column => column.Value![k]!.Value / Integers.Factorial(k))];
+        return new Connection([.. Enumerable.Range(0, Order).Select(Row)]);
+    }
+
     private Outcome<Number?[]> Derivatives(Number point, int solution)
     {
-        var origin = basis.Exact.Point;
-        int side = origin.IsInfinite ? infiniteSide : (point - origin.Location).Sign;
+        int side = SideOf(point);
         if (side != 0)
         {
             return PathTo(point, side).Then(path => AtEndOf(path, solution));
@@ -115,14 +190,13 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
     /// <summary>y⁽ᵏ⁾ = k! a[k] / hᵏ, from the Taylor series on a step of length h.</summary>
     private Number?[] DerivativesFrom(IReadOnlyList<BigFloat> terms, BigFloat length)
     {
-        var derivatives = new Number?[Order + 1];
+        var derivatives = new BigFloat[Order + 1];
         for (int k = 0; k <= Order; k++)
         {
             // A term far below the next ones is what rounding left of a zero.
             int scale = terms.Skip(Math.Min(k, 1)).Take(Math.Max(Order, 2)).Max(term => term.Magnitude);
             if (terms[k].Magnitude < scale - Bits)
             {
-                derivatives[k] = 0;
                 continue;
             }
 
@@ -132,10 +206,15 @@ internal sealed class BasisValues(NumericBasis basis, int infiniteSide, int trus
                 derivative = derivative * i / length;
             }
 
-            derivatives[k] = AsNumber(derivative);
+            derivatives[k] = derivative;
         }
 
-        return derivatives;
+        // Large values are as accurate as any. One that is small, or small beside the others, has cancelled. A zero may
+        // have, and hide behind the size of the others.
+        var magnitudes = derivatives.Where(value => !value.IsZero).Select(value => value.Magnitude).DefaultIfEmpty().ToList();
+        int least = derivatives.Any(value => value.IsZero) ? Math.Min(magnitudes.Min(), 0) : magnitudes.Min();
+        Precision.Accommodate(Math.Max(-least, Math.Min(magnitudes.Max() - least, Math.Abs(magnitudes.Max()))));
+        return [.. derivatives.Select(value => (Number?)Number.Of(value, 2 * Bits))];
     }
 
     private Number?[] LimitsOf(Expansion<BigFloat> solution)

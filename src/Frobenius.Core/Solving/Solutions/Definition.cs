@@ -3,13 +3,16 @@ using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
-using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Solutions;
 
-/// <summary>Reads the definition of a named solution, a combination or n conditions, as weights of the basis.</summary>
+/// <summary>
+/// Reads the definition of a named solution as weights of the basis. In a combination the unknowns of a linear form
+/// are those weights. In a condition they are the values of the solution that it speaks of.
+/// </summary>
 internal sealed class Definition(DefinitionText text, BasisValues values)
     : Interpreter(
         text.Source,
@@ -19,21 +22,32 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 {
     private readonly Equation equation = values.Equation;
     private readonly DefinitionSyntax syntax = new(text, values.Equation);
+    private readonly PointValues points = new(text, values);
+    private readonly List<UnknownValue> unknowns = [];
 
-    public Number[] Weights()
+    /// <summary>The weights, and the modes that they are certain to keep out.</summary>
+    public (IReadOnlyList<Number> Weights, IReadOnlyList<VanishingModes> Vanishing) Solve()
     {
-        var forms = syntax.Statements.Select(Evaluate).ToList();
-        if (syntax.HasConditions)
+        if (!syntax.HasConditions)
         {
-            return SolveConditions(forms);
+            return (Combination(), []);
         }
 
-        if (forms is not [{ Rest.IsZero: true } combination])
+        var conditions = syntax.Statements.ConvertAll(Read);
+        ConditionSystem SystemOf(IReadOnlyList<Condition> some) => new(some, values, points.Connect);
+        var system = SystemOf(conditions);
+        var refusals = new ConditionRefusals(text, equation, SystemOf);
+        if (!system.HasSolution)
         {
-            throw Bad($"This is not a linear combination of the basis. {syntax.Advice}", syntax.Whole);
+            throw refusals.NoSolution(conditions);
         }
 
-        return Factors(combination);
+        if (system.Freedom > 0)
+        {
+            throw refusals.ManySolutions(system, points.ModesAt(values.Start, syntax.Whole));
+        }
+
+        return (system.Weights(), system.Vanishing());
     }
 
     protected override OdeException NotLinear(Syntax node) =>
@@ -44,6 +58,11 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
     protected override LinearForm Symbol(SymbolSyntax symbol)
     {
+        if (symbol.Name == DefinitionNames.Infinity)
+        {
+            throw Bad(symbol, "is not a number. It can only be a whole point, as in y(inf) or y(-inf).");
+        }
+
         if (syntax.IsConstant(symbol.Name) || !syntax.Varies(symbol.Name))
         {
             return base.Symbol(symbol);
@@ -57,10 +76,30 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
         return LinearForm.Unit(solution);
     }
 
-    /// <summary>A value such as y2(1) is a constant. One of the unknown, such as y′(1), is Σ wᵢ yᵢ′(1).</summary>
+    protected override LinearForm Call(CallSyntax call)
+    {
+        if (DefinitionSyntax.WithoutSide(call).Side != 0)
+        {
+            throw Bad(call, "has a side, but is not the point of a limit. Remove the sign.");
+        }
+
+        if (call.Function != DefinitionNames.Frobenius)
+        {
+            return base.Call(call);
+        }
+
+        if (syntax.HasConditions)
+        {
+            throw Bad(call, $"cannot stand here. {syntax.Advice}");
+        }
+
+        return LinearForm.Unit(SolutionWithExponent(RealConstant(call.Argument, call), call));
+    }
+
+    /// <summary>A value such as y2(1) is a constant. One of the unknown, such as y′(1), is an unknown of its own.</summary>
     protected override LinearForm Value(ValueSyntax node)
     {
-        var point = Known(node.Point, node).AsConstant!.Value;
+        var approach = ApproachTo(node.Point, node);
         if (node.Order > equation.Order)
         {
             throw Bad(node, "is of a higher order than the equation. Use a lower derivative.");
@@ -68,7 +107,7 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
         if (syntax.BasisNames.TryGetValue(node.Solution, out int solution))
         {
-            return new(BasisValue(node, point, solution));
+            return new(Expression.Of(BasisValue(node, approach, solution)));
         }
 
         if (!syntax.HasConditions)
@@ -76,63 +115,113 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
             throw Bad(node, $"needs a value. {syntax.Advice}");
         }
 
-        if (equation.Classify(new(point)).IsSingular)
+        if (!unknowns.Any(IsThisValue))
         {
-            throw Bad(node, $"is at a singular point. Put the condition elsewhere, or combine {syntax.BasisList}.");
+            unknowns.Add(new(approach, node.Order, node.Site));
         }
 
-        var factors = Enumerable.Range(0, equation.Order).Select(i => BasisValue(node, point, i));
-        return new(Expression.Zero, [.. factors]);
+        return LinearForm.Unit(unknowns.FindIndex(IsThisValue));
+
+        bool IsThisValue(UnknownValue other) => other.Order == node.Order && other.Approach.IsSameAs(approach);
     }
 
     private static OdeException Bad(string message, Site site) => new(Fault.BadSolution, message, site);
 
     private OdeException Bad(Syntax node, string predicate) => Bad($"'{Source(node)}' {predicate}", node.Site);
 
-    private Number[] Factors(LinearForm form) =>
-        [.. Enumerable.Range(0, equation.Order).Select(i => form[i].AsConstant!.Value)];
-
-    private Number[] SolveConditions(List<LinearForm> conditions)
+    private Number[] Combination()
     {
-        if (syntax.Statements.Find(statement => statement.Right is null) is { } incomplete)
+        if (syntax.Statements.ConvertAll(Evaluate) is not [{ Rest.IsZero: true } combination])
         {
-            throw Bad("This condition has no '='. Give it a right side.", incomplete.Site);
+            throw Bad($"This is not a linear combination of the basis. {syntax.Advice}", syntax.Whole);
         }
 
-        int n = equation.Order;
-        if (conditions.Count != n)
-        {
-            FormattableString message = $"An equation of order {n} needs {n} conditions, not {conditions.Count}.";
-            throw Bad(FormattableString.Invariant(message), syntax.Whole);
-        }
-
-        Number[] Row(LinearForm condition) => [.. Factors(condition), -condition.Rest.AsConstant!.Value];
-        const string Dependent =
-            "These conditions are dependent: no solution or many satisfy them. Change a point or a derivative.";
-        return DenseAlgorithms.Solve(conditions.Select(Row), entry => entry.Estimate.Magnitude)
-            ?? throw Bad(Dependent, syntax.Whole);
+        return [.. Enumerable.Range(0, equation.Order).Select(i => combination[i].AsConstant!.Value)];
     }
 
-    private Expression BasisValue(ValueSyntax node, Number point, int solution)
+    private Condition Read(Statement statement)
     {
-        var derivatives = values.At(point, solution);
-        if (derivatives.Shortfall is Blocked blocked)
+        if (statement is AsymptoticStatement asymptotic)
         {
-            string place = Classification.Describe(equation, blocked.SingularPoint.Point);
-            throw Bad(node, $"cannot be reached from At: {place} is a singular point. Use a point before it.");
+            return Asymptotic(asymptotic);
         }
 
-        if (derivatives.Shortfall is StoppedAt stop)
+        unknowns.Clear();
+        var form = Evaluate(statement);
+        if (!statement.IsCondition)
         {
-            string advice = $"Use a point nearer than {Decimals.Short(stop.X)}.";
-            throw new OdeException(
-                stop.Fault,
-                $"'{Source(node)}' is too far from At: {stop.Reason}. {advice}",
-                node.Site
-            );
+            throw Bad("This condition has no '='. Give it a right side.", statement.Site);
         }
 
-        var value = derivatives.Value![node.Order] ?? throw Bad(node, "has no finite value. Use another point.");
-        return Expression.Of(value);
+        var terms = unknowns.Select((value, i) => (Value: value, Factor: form[i].AsConstant!.Value));
+        var sum = new SumOfValues([.. terms.Where(term => !term.Factor.IsZero)], equation, points);
+        return statement is BoundedStatement ? sum.IsBounded(statement) : sum.Is(-form.Rest.AsConstant!.Value, statement);
+    }
+
+    private Condition Asymptotic(AsymptoticStatement statement)
+    {
+        if (statement.Left is not SymbolSyntax subject || !syntax.IsUnknown(subject.Name))
+        {
+            throw Bad(statement.Left, $"cannot stand before a '~'. Write {equation.Names.Unknown} alone there.");
+        }
+
+        var approach = ApproachTo(statement.Point, statement.Point);
+        var functions = new AsymptoticFunctions(Algebra, equation.Budget);
+        var reader = new ComparisonReader(text.Source, equation, approach, functions, part => Known(part, part).AsConstant!.Value);
+        var g = reader.LeadingTerms(statement.Comparison);
+        var modes = points.ModesAt(approach, statement.Point.Site);
+        return new(statement, [new(modes, modes.Matching(g))]);
+    }
+
+    /// <summary>A limit is taken from the side of At, unless the point says otherwise.</summary>
+    private Approach ApproachTo(Syntax written, Syntax whole)
+    {
+        var (point, side) = DefinitionSyntax.WithoutSide(written);
+        if (DefinitionSyntax.SignOfInfinity(written) is not 0 and var sign)
+        {
+            return new(Point.Infinity, sign);
+        }
+
+        var location = RealConstant(point, whole);
+        return side == 0 ? values.ApproachTo(location) : new(new(location), side);
+    }
+
+    private Number RealConstant(Syntax part, Syntax whole) =>
+        EvaluateReal(part) is { HasUnknown: false } form ? form.Rest.AsConstant!.Value : throw NotLinear(whole);
+
+    private Number BasisValue(ValueSyntax node, Approach approach, int solution)
+    {
+        bool hasSide = DefinitionSyntax.WithoutSide(node.Point).Side != 0;
+        bool hasSeries =
+            !approach.Point.IsInfinite
+            && !hasSide
+            && equation.Classify(approach.Point).Kind is PointKind.Ordinary or PointKind.RegularSingular;
+        var value = hasSeries
+            ? points.Derivative(solution, node.Order, approach.Point.Location, node.Site)
+            : points.Limit(solution, node.Order, approach, node.Site);
+
+        // As a constant it enters sums that do not follow their cancellation.
+        equation.Precision.Accommodate(value.IsExact ? 0 : value.Extent);
+        return value;
+    }
+
+    /// <summary>The index of the basis solution whose leading term is tʳ.</summary>
+    private int SolutionWithExponent(Number r, Syntax call)
+    {
+        var solutions = values.Basis.Solutions.ToList();
+        int index = solutions.FindIndex(solution => solution.LogPower == 0 && solution.Exponent.IsEqualTo(r));
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        var printer = new NumberPrinter(Notation.Plain, digits: 17, longest: 100);
+        var exponents = solutions.Where(solution => solution.LogPower == 0).Select(solution => solution.Exponent).ToList();
+        string those = exponents.Count == 1 ? "The only exponent at At is" : "The exponents at At are";
+        string advice = exponents.Any(exponent => exponent.IsReal) ? "Use a real one exactly, or combine" : "Combine";
+        throw Bad(
+            call,
+            $"names no basis solution. {those} {string.Join(", ", exponents.Select(printer.Number))}. {advice} {syntax.BasisList}."
+        );
     }
 }

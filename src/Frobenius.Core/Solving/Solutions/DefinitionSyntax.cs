@@ -80,6 +80,9 @@ internal sealed class DefinitionSyntax
 
     public bool IsConstant(string name) => equation.Names.Constants.ContainsKey(name);
 
+    public bool IsUnknown(string name) =>
+        name != equation.Names.Variable && !IsConstant(name) && (name == "y" || name == equation.Names.Unknown);
+
     /// <summary>Whether a name that is no constant stands for the variable or for a function of it.</summary>
     public bool Varies(string name) =>
         name == equation.Names.Variable

@@ -43,7 +43,7 @@ internal sealed record LocalSolutions(
             return new(new FrobeniusBasis(precise, precise.PointAt(request.At)));
         }
 
-        var solutions = Weights.Of(basis, request.DefinitionsWith(source.Syntax), interval.InfiniteSide, BasisAt);
+        var solutions = Weights.Of(basis, request.DefinitionsWith(source.Syntax), interval, BasisAt);
         return new(source, request, basis, interval, solutions);
     }
 

@@ -1,6 +1,7 @@
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Solutions;
@@ -14,26 +15,36 @@ internal sealed class Weights
     private int knownBits = WorkingPrecision.Initial.Trusted;
     private IReadOnlyList<Number> known;
 
-    /// <summary>Computes the weights at once, so that a bad definition is reported before any table is built.</summary>
     public Weights(WeightsWithBits compute)
     {
         this.compute = compute;
         known = compute(knownBits);
     }
 
+    /// <summary>Computes the weights at once, so that a bad definition is reported before any table is built.</summary>
+    private Weights(DefinitionText text, Func<int, BasisValues> values)
+    {
+        compute = bits => new Definition(text, values(bits)).Solve().Weights;
+        (known, Vanishing) = new Definition(text, values(knownBits)).Solve();
+    }
+
+    /// <summary>The formal solutions at points other than At that the definition is certain to keep out.</summary>
+    public IReadOnlyList<VanishingModes> Vanishing { get; } = [];
+
     /// <summary>The basis, then the named solutions.</summary>
     /// <param name="basis">The basis.</param>
     /// <param name="definitions">The definitions of the named solutions.</param>
-    /// <param name="infiniteSide">The side from which to leave the point at infinity.</param>
+    /// <param name="interval">The interval, which decides the side of a limit at At.</param>
     /// <param name="basisAt">The same basis, of the equation as it is read at another precision.</param>
     public static List<Weights> Of(
         NumericBasis basis,
         IEnumerable<DefinitionText> definitions,
-        int infiniteSide,
+        Interval interval,
         Func<WorkingPrecision, NumericBasis> basisAt
     )
     {
         var equation = basis.Exact.Equation;
+        int startSide = interval.Reaches.Select(reach => reach.Side).DefaultIfEmpty(1).Max();
 
         // The definitions share the values of the basis. With more precise constants of their own, they spare the
         // tables that are done a new start.
@@ -45,7 +56,7 @@ internal sealed class Weights
                 bool isEnough = bits <= equation.Precision.Trusted;
                 values = new(
                     isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }),
-                    infiniteSide,
+                    startSide,
                     bits
                 );
                 known[bits] = values;
@@ -55,7 +66,7 @@ internal sealed class Weights
         }
 
         Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(DefinitionText text) => new(bits => new Definition(text, Values(bits)).Weights());
+        Weights Named(DefinitionText text) => new(text, Values);
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
