@@ -23,7 +23,10 @@ public class FamilyFaultTests
     [InlineData("FROB007", Bessel, "", "y1 y2")]
     [InlineData("FROB007", Bessel, "", "a y1 + 1")]
     [InlineData("FROB007", Bessel, "", "y(1) = a")]
-    [InlineData("FROB007", Bessel, "", "y(0) = 1, y'(0) = 0")]
+    [InlineData("FROB007", Bessel, "", "y(0)^2 = 1, y(inf) = 0")]
+    [InlineData("FROB007", Bessel, "", "frobenius(a) + 1")]
+    [InlineData("FROB007", "y'' + a tan(x) y = 0", "", "y(1) = 1")]
+    [InlineData("FROB001", Bessel, "", "y ~ x^a")]
     [InlineData("FROB007", Bessel, "", "y(1) = 1, a y(1) = 0")]
     public void A_fault_for_every_value_is_a_build_error(
         string code,
@@ -44,6 +47,11 @@ public class FamilyFaultTests
     [InlineData("FROB006", 2, 0.5, "y'' + x^a y = 0")]
     [InlineData("FROB007", 0, 1, "y'' + y = 0", "y1 + a")]
     [InlineData("FROB007", 0, 1, "y'' + y = 0", "y(1) = 1, y(a) = 0")]
+    [InlineData("FROB007", 0, 1, Bessel, "y(0) = 1, y'(0) = 0")]
+    [InlineData("FROB007", 0, 1, Bessel, "y(0) = 1")]
+    [InlineData("FROB007", 0, 1, "y'' + y = 0", "y(0) = 1, y'(0) = 0, y''(0) = a - 1")]
+    [InlineData("FROB007", 1, 2, "y'' = y", "y ~ exp(-a x) as x -> inf")]
+    [InlineData("FROB007", 1, 2, "y'' = y", "frobenius(a)")]
     public void A_fault_that_depends_on_the_value_is_left_to_the_constructor(
         string code,
         double good,

@@ -55,7 +55,7 @@ public class ConditionTests
     [InlineData("y'' + y = 0, «y(0) = 0, y(pi) = 1»", "FROB007")]
     [InlineData("y'' + y = 0, y(0) = 1, «y'» = 1", "FROB007")]
     [InlineData("y'' + y = 0, «y»", "FROB007")]
-    [InlineData("x y' = y, «y(0)» = 1", "FROB007")]
+    [InlineData("x y' = y, «y(0) = 1»", "FROB007")]
     [InlineData("y'' + y = 0, y(0) = «c», y'(0) = 1", "FROB004")]
     [InlineData("y'(«c») = 1, y(0) = 1, y'' + y = 0", "FROB004")]
     [InlineData("y(0) = 1, y' + «c» y = 0", "FROB004")]

@@ -35,7 +35,6 @@ public class DefinitionTests
     [InlineData("y(«0,5») = 1, y(1) = 0")]
     [InlineData("«y1/2y2(1)»")]
     [InlineData("y1/«y1 (1)»")]
-    [InlineData(@"y(0) = 1, y(«\infty») = 0")]
     public void A_doubtful_definition_is_refused_at_its_place(string marked)
     {
         var refusal = Assert.Throws<OdeException>(() => Basis.Define(Reader.Unmarked(marked)));

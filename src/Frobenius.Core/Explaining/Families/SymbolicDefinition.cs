@@ -103,8 +103,14 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
     private bool IsAlwaysOrdinary(Formula point)
     {
         var (candidates, unsolved) = equation.Candidates();
+        bool IsAway(Formula factor) =>
+            equation.IsRational(factor)
+                ? Signs.IsNeverZero(factor.With(Table.X, point))
+                : !factor.HasParameter && !point.HasParameter;
+
         return candidates.All(x => Signs.IsNeverZero(x - point))
-            && unsolved.All(factor => Signs.IsNeverZero(factor.With(Table.X, point)));
+            && unsolved.All(IsAway)
+            && !equation.HasPole(point, irregular: false);
     }
 
     /// <summary>

@@ -141,7 +141,8 @@ internal sealed class ClauseSplitter(string text, List<Glyph> glyphs, Vocabulary
             return false;
         }
 
-        if (Approach.IsMatch(plain, line.Start))
+        var approach = Approach.Match(plain, previous.Start);
+        if (Approach.IsMatch(plain, line.Start) || approach.Index + approach.Length > line.Start)
         {
             return false;
         }

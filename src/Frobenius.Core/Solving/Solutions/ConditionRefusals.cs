@@ -41,7 +41,7 @@ internal sealed class ConditionRefusals(
     }
 
     /// <summary>Describes a solution that is left free, at the last point with modes or else at At.</summary>
-    public OdeException ManySolutions(ConditionSystem system, LocalModes atStart)
+    public OdeException ManySolutions(ConditionSystem system, LocalModes atStart, bool hasComparison)
     {
         var free = system.FreeSolution();
         var modes = system.Points.LastOrDefault(point => point.AreFormal && !point.Connection.FellShort) ?? atStart;
@@ -53,9 +53,10 @@ internal sealed class ConditionRefusals(
         string cure = leading.Count == 1 && modes.AreFormal && system.Freedom == 1 && system.IsHomogeneous
             ? $"Add {needed}, such as a value of {Unknown} at an ordinary point, or write {Unknown} ~ {behaviour} as {printer.Limit}."
             : $"Add {needed}, such as a value of {Unknown} or {Unknown}' at an ordinary point.";
+        string reason = hasComparison ? "A '~' fixes only the leading terms, and leaves smaller solutions free. " : "";
         return Bad(
             $"Many solutions meet these conditions: any multiple of {Combination(free)} can be added, "
-                + $"which behaves like {behaviour} as {printer.Limit}. {cure}",
+                + $"which behaves like {behaviour} as {printer.Limit}. {reason}{cure}",
             text.Whole
         );
     }

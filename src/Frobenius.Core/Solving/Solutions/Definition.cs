@@ -44,7 +44,8 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
         if (system.Freedom > 0)
         {
-            throw refusals.ManySolutions(system, points.ModesAt(values.Start, syntax.Whole));
+            bool hasComparison = syntax.Statements.Any(statement => statement is AsymptoticStatement);
+            throw refusals.ManySolutions(system, points.ModesAt(values.Start, syntax.Whole), hasComparison);
         }
 
         return (system.Weights(), system.Vanishing());
