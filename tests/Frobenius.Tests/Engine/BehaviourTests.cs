@@ -138,8 +138,8 @@ public class BehaviourTests
 
     private static Weights WeightsOf(string equation, string definition)
     {
-        var request = new Request { Definitions = [definition] };
-        return LocalSolutions.Of(EquationSource.Parse(new(equation)), request, new()).Solutions[^1];
+        var request = new Request(new(equation), At: 0, From: null, To: null) { Definitions = [definition] };
+        return LocalSolutions.Of(EquationSource.Parse(request.Text), request, new()).Solutions[^1];
     }
 
     private static double Evaluate(string equation, string definition, double at, double x)
