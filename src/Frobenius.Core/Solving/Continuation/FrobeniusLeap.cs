@@ -20,6 +20,10 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
 
     private const int LargestTermOfOnlyLeap = 8192;
 
+    /// <summary>Unless an exponent is above this, Taylor leaps do as well, and the series is kept short.</summary>
+    private const int HighPower = 32;
+    private const int LargestTermWithLowPowers = 256;
+
     /// <summary>No first integration has more bits.</summary>
     private const int FirstPrecision = 256;
 
@@ -37,13 +41,14 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
     /// <summary>log₂ of the largest s, up to a limit, at which the series are affordable.</summary>
     public static double Reach(ExpansionPoint point, T[] weights, int precision, double log2Limit)
     {
+        bool hasHighPowers = point.Basis.Exact.Size > HighPower;
         bool IsAffordable(int index, double log2Reach, int largestTerm)
         {
             var majorant = point.Basis.Exact.Solutions[index].Majorant;
             bool converges = log2Reach <= majorant.Log2RadiusOfConvergence + Log2ShareOfRadius;
             bool terminates = point.Basis.Degree(index) is not null;
             bool isShort =
-                majorant.LargestTerm(log2Reach) <= Math.Max(largestTerm, precision)
+                majorant.LargestTerm(log2Reach) <= (hasHighPowers ? Math.Max(largestTerm, precision) : LargestTermWithLowPowers)
                 && Cost(point.Basis, index, precision, log2Reach).Terms <= MostTerms;
             return terminates || (converges && isShort);
         }

@@ -88,14 +88,14 @@ internal sealed class LeapingIntegration<T>(
         while (true)
         {
             var fineLeap = new TaylorLeap<T>(Equation, step, fine.State, fine.Precision, extraBits);
-            var derivatives = fineLeap.DerivativesAt(end);
+            var derivatives = fineLeap.SeriesDerivativesAt(end);
             int needed = Math.Min(fineLeap.ExtraBitsFor(derivatives, Growth), (int)(MostBitsPerFolding * Growth));
             int used = extraBits;
             extraBits = needed * 5 / 4;
             if (needed <= used)
             {
                 var coarseLeap = new TaylorLeap<T>(Equation, step, coarse.State, coarse.Precision, used);
-                return Land(new(section, coarseLeap, fineLeap, agreement), end, derivatives);
+                return Land(new(section, coarseLeap, fineLeap, agreement), end, fineLeap.WithSharedFactor(derivatives, end));
             }
         }
     }

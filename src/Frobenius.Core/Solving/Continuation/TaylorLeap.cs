@@ -27,12 +27,30 @@ internal sealed class TaylorLeap<T> : ILeap<T>
         this.step = step;
         this.precision = precision;
         int bits = precision + extraBits;
-        terms = TaylorSeries<T>.OfLeap(step, [.. start.Select(value => value.Round(bits))], bits, equation.Budget);
+        var rate = Real.Of<T>(step.SharedRate, bits);
+        var steady = Drift.TimesExponential([.. start.Select(value => value.Round(bits))], -rate);
+        terms = TaylorSeries<T>.OfLeap(step, steady, bits, equation.Budget);
     }
 
     private int Log2Length => step.Length.Magnitude - 1;
 
-    public T[] DerivativesAt(BigFloat x)
+    public T[] DerivativesAt(BigFloat x) => WithSharedFactor(SeriesDerivativesAt(x), x);
+
+    /// <summary>The derivatives of y, from those of the series.</summary>
+    public T[] WithSharedFactor(T[] derivatives, BigFloat x)
+    {
+        if (step.SharedRate.IsZero)
+        {
+            return derivatives;
+        }
+
+        equation.Budget.Spend(precision / 4, precision, precision);
+        var factor = Real.Of<T>(step.SharedRate * (x - step.Origin), precision + Slack).Exp(default, precision).Re;
+        var withDrift = Drift.TimesExponential(derivatives, Real.Of<T>(step.SharedRate, precision));
+        return Array.ConvertAll(withDrift, y => y * factor);
+    }
+
+    public T[] SeriesDerivativesAt(BigFloat x)
     {
         int count = Math.Max(equation.Order, 2) + 1;
         var u = Real.Of<T>((x - step.Origin).Scaled(-Log2Length) * step.Length.Sign, precision);
@@ -54,7 +72,7 @@ internal sealed class TaylorLeap<T> : ILeap<T>
     /// The extra bits that it takes to get these derivatives. Like the series, it leaves y itself out, since y′ must be
     /// accurate however much smaller it is.
     /// </summary>
-    /// <param name="derivatives">What the leap gave.</param>
+    /// <param name="derivatives">What the series gave.</param>
     /// <param name="growth">Its e-foldings, which set the length that makes derivatives comparable.</param>
     public int ExtraBitsFor(T[] derivatives, double growth)
     {

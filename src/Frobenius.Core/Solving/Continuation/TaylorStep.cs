@@ -54,6 +54,9 @@ internal sealed class TaylorStep
 
     public BigFloat End { get; }
 
+    /// <summary>μ, if the series is that of y e^(−μ (x − origin)).</summary>
+    public BigFloat SharedRate { get; private init; }
+
     /// <summary>Negative for a step to the left.</summary>
     public BigFloat Length { get; }
 
@@ -65,7 +68,16 @@ internal sealed class TaylorStep
     {
         var form = equation.TaylorFormAt(origin);
         var way = target - origin;
-        return new(form, origin, way.Sign, (int)Math.Floor(Math.Min(Log2Convergent(form, growth), way.Magnitude)));
+        int Log2Length(TaylorForm of) => (int)Math.Floor(Math.Min(Log2Convergent(of, growth), way.Magnitude));
+
+        // A factor that only some solutions have would swamp the derivative of one that hardly changes.
+        const int Log2WorthwhileGain = 2;
+        int plain = Log2Length(form);
+        var rate = Drift.Of(form);
+        var steady = Drift.DividedOut(form, rate);
+        return Log2Length(steady) >= plain + Log2WorthwhileGain
+            ? new(steady, origin, way.Sign, Log2Length(steady)) { SharedRate = rate }
+            : new(form, origin, way.Sign, plain);
     }
 
     /// <summary>log₂ of a distance from x, to either side, with no more than this many e-foldings or radians.</summary>
