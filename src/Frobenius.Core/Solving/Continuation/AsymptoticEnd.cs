@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Solving.Asymptotics;
 
@@ -23,6 +24,15 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
 
     public BigFloat Node => Basis.Variable.NodeWithin(Log2Tau * Basis.Variable.Ramification, Basis.Equation.Precision);
 
+    /// <summary>
+    /// The bits to which a weight can be told from zero. A small solution that is cut off adds less to the weight of a
+    /// large one, by the bits that set them apart.
+    /// </summary>
+    public int Resolution => SeriesBits + Bits(Basis.Separations(Log2Tau).DefaultIfEmpty().Min());
+
+    /// <summary>The bits that the smallest solution loses on its way to the node.</summary>
+    public int Spread => Bits(Basis.Separations(Log2Tau).DefaultIfEmpty().Max());
+
     /// <summary>The end for pairs of doubles.</summary>
     /// <param name="basis">The formal solutions.</param>
     /// <param name="start">The node where the section starts.</param>
@@ -41,26 +51,27 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
         return new(basis, reach - ((double)binades / variable.Ramification), PairFloat.Wide);
     }
 
-    /// <summary>
-    /// The end for multiprecision. A small solution that is cut off adds less to the weight of a large one, by the bits
-    /// that set them apart. So the series need only the rest, to show whether that weight is zero.
-    /// </summary>
-    public AsymptoticEnd For(int precision, Agreement agreement)
+    /// <summary>The end for multiprecision.</summary>
+    /// <param name="precision">The bits of the fine integration.</param>
+    /// <param name="agreement">What the coarse one must get right.</param>
+    /// <param name="resolvesZeros">Whether to go so far out that the <see cref="Resolution"/> is the precision.</param>
+    public AsymptoticEnd For(int precision, Agreement agreement, bool resolvesZeros)
     {
         const int LeastStride = 16;
         var series = Basis.In<BigFloat>(precision);
         int bits = Math.Min(precision, agreement.Bits + Agreement.Margin + SpareBits);
         while (true)
         {
-            double log2Tau = series.Log2Reach(bits, Log2Tau);
-            int missing =
-                precision - bits - (int)Math.Min(precision, Basis.Separations(log2Tau).DefaultIfEmpty().Min());
-            if (missing <= 0)
+            var end = new AsymptoticEnd(Basis, series.Log2Reach(bits, Log2Tau), bits);
+            int missing = precision - end.Resolution;
+            if (missing <= 0 || !resolvesZeros)
             {
-                return new(Basis, log2Tau, bits);
+                return end;
             }
 
             bits = Math.Min(precision, bits + Math.Max(LeastStride, missing / 3));
         }
     }
+
+    private static int Bits(double separation) => (int)Math.Min(separation, Limits.PrecisionBits);
 }

@@ -54,6 +54,8 @@ internal sealed class CheckedIntegration<T>
     /// <summary>y, y′ … y⁽ⁿ⁻¹⁾ at the target of the last section that was crossed.</summary>
     public (T[] Coarse, T[] Fine) StatesAtTarget { get; private set; } = ([], []);
 
+    public bool HasReachedTail { get; private set; }
+
     /// <summary>How far the two agree.</summary>
     public BigFloat Reached { get; private set; }
 
@@ -173,12 +175,8 @@ internal sealed class CheckedIntegration<T>
 
     private bool AddTail(AsymptoticEnd end)
     {
-        var (point, side, _) = end.Basis.Variable;
-        bool IsHere(VanishingModes known) =>
-            known.Side == side
-            && known.Point.IsInfinite == point.IsInfinite
-            && known.Point.Location.IsEqualTo(point.Location);
-        var vanishing = Vanishing.Where(IsHere).SelectMany(known => known.Modes).ToList();
+        HasReachedTail = true;
+        var vanishing = VanishingModes.At(end.Basis.Variable, Vanishing);
         if (new TailMatch<T>(end, agreement, coarse, fine).Run(vanishing) is not { } tails)
         {
             return false;

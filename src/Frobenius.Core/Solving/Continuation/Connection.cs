@@ -6,12 +6,6 @@ using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>Formal solutions on one side of a point that a definition keeps out of its solution.</summary>
-/// <param name="Point">The point.</param>
-/// <param name="Side">The side.</param>
-/// <param name="Modes">Their indices in the <see cref="FormalBasis"/> there.</param>
-internal sealed record VanishingModes(Point Point, int Side, IReadOnlyList<int> Modes);
-
 /// <summary>
 /// The basis at the expansion point in terms of the formal solutions at another point: Rows[m][i] is the weight of
 /// formal solution m in yᵢ. On a half-line a growing solution is fixed only up to exponentially smaller ones. So a row
@@ -23,7 +17,7 @@ internal sealed record Connection(Number[][] Rows)
     private const int Slack = 16;
 
     /// <summary>The bits that the series have beyond that, for what the matching loses.</summary>
-    private const int SpareBits = 24;
+    private const int SpareBits = 56;
 
     /// <summary>The matching is no nearer than where an exponential part has grown to this, so that the solutions differ.</summary>
     private const double LeastFoldings = 8;
@@ -103,7 +97,7 @@ internal sealed record Connection(Number[][] Rows)
         double spread = end.Separations(log2Tau).DefaultIfEmpty().Max();
         if (seriesBits + spread > Limits.PrecisionBits)
         {
-            return new StoppedAt(node.ToDouble(), Fault.Inaccurate, ContinuedSolution.PrecisionLimit);
+            return new StoppedAt(node.ToDouble(), Fault.Inaccurate, PrecisionSearch.Exhausted);
         }
 
         int precision = seriesBits + (int)spread;
@@ -119,7 +113,7 @@ internal sealed record Connection(Number[][] Rows)
         for (int i = 0; i < order; i++)
         {
             Number[] unit = [.. Enumerable.Range(0, order).Select(j => (Number)(i == j ? 1 : 0))];
-            var integration = ContinuedSolution.InMultiprecision(path.Value, _ => unit, agreement);
+            var integration = new PrecisionSearch(path.Value, agreement).Integrate(_ => unit);
             if (integration.FellShort)
             {
                 return integration.Shortfall;

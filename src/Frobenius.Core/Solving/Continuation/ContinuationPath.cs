@@ -61,14 +61,14 @@ internal sealed class ContinuationPath
     }
 
     /// <summary>The path for an integration in multiprecision, which hands over to a tail further out.</summary>
-    public Outcome<ContinuationPath> For(int precision, Agreement agreement)
+    public Outcome<ContinuationPath> For(int precision, Agreement agreement, bool resolvesZeros)
     {
-        if (Tail?.For(precision, agreement) is not { } tail)
+        if (Tail?.For(precision, agreement, resolvesZeros) is not { } tail)
         {
             return this;
         }
 
-        var before = new ContinuationPath(request, [.. Sections.Take(Sections.Count - 1)]);
+        var before = new ContinuationPath(request with { IsForMultiprecision = true }, [.. Sections.Take(Sections.Count - 1)]);
         return before.With(new(Sections[^1].Start, tail.Node, null) { Tail = tail });
     }
 

@@ -11,5 +11,8 @@ internal readonly record struct NoiseRule(int Precision, int Guard)
     public bool CanTell => Precision >= 2 * (Agreement.Margin + Guard);
 
     /// <summary>It is zero, even where its solution blows up.</summary>
-    public bool IsConclusive => Precision >= ConclusiveBits + Guard;
+    public bool IsConclusive => Precision >= Conclusive;
+
+    /// <summary>The least precision that is conclusive.</summary>
+    public int Conclusive => ConclusiveBits + Guard;
 }

@@ -18,6 +18,9 @@ internal sealed record PathRequest(NumericBasis Basis, int Side, Point Destinati
     /// <summary>Whether to add a step from an ordinary destination, whose series gives the derivatives there.</summary>
     public bool StepsBeyond { get; init; }
 
+    /// <summary>Whether pairs of doubles will not try the path, so that leaps need not have its steps listed.</summary>
+    public bool IsForMultiprecision { get; init; }
+
     /// <summary>By how many binades a tail is to start further out than it might.</summary>
     public int TailDelay { get; init; }
 

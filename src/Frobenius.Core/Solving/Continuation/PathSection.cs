@@ -15,7 +15,7 @@ internal sealed record PathSection(ExpansionPoint Start, BigFloat Target, Expans
     /// <summary>The Taylor steps from the node of the start to the target. Of a long section, only a sample.</summary>
     public IReadOnlyList<TaylorStep> Steps { get; init; } = [];
 
-    /// <summary>Whether there are too many steps to take, so that only leaps can cross it.</summary>
+    /// <summary>Whether there are too many steps to list, so that only leaps can cross it.</summary>
     public bool IsLong { get; init; }
 
     /// <summary>Whether multiprecision crosses it by leaps. Those need coefficients whose series are short.</summary>

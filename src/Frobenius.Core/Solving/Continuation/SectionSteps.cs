@@ -17,8 +17,9 @@ internal static class SectionSteps
     /// <summary>The section with its steps, or else <see cref="StoppedAt"/>.</summary>
     public static Outcome<PathSection> Find(PathSection section, PathRequest request, int allowed)
     {
-        var found = EveryStep(section, request, allowed);
         bool mayLeap = request.Equation is RationalEquation && request.Estimate.IsForWrittenInterval;
+        bool onlyLeaps = mayLeap && (request.IsForMultiprecision || request.StepsBeyond);
+        var found = EveryStep(section, request, onlyLeaps ? Math.Min(allowed, CostEstimate.LongPath - 1) : allowed);
         if (found.Shortfall is StoppedAt { Reason: CostEstimate.StepLimit } && mayLeap)
         {
             return Sampled(section, request) ?? found;

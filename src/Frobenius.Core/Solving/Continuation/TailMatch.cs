@@ -18,7 +18,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
     private readonly FormalBasis basis = end.Basis;
     private readonly RoundedFormalBasis<T> series = end.Basis.In<T>(fine.Precision);
 
-    private NoiseRule Noise => new(fine.Precision, basis.Equation.Precision.Guard);
+    private NoiseRule Noise => new(Math.Min(fine.Precision, end.Resolution), basis.Equation.Precision.Guard);
 
     /// <summary>The tails of y and y′, or null if the precision is too low.</summary>
     /// <param name="vanishing">The formal solutions that are known to have no weight.</param>

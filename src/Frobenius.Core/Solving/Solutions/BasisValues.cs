@@ -172,7 +172,7 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
     private Outcome<Number?[]> AtEndOf(ContinuationPath path, int solution)
     {
         var agreement = new Agreement(Bits + Slack - Agreement.Margin, Floor: BigFloat.ZeroMagnitude / 2);
-        var integration = ContinuedSolution.InMultiprecision(path, _ => Unit(solution, Order), agreement);
+        var integration = new PrecisionSearch(path, agreement).Integrate(_ => Unit(solution, Order));
         if (integration.FellShort)
         {
             return integration.Shortfall;

@@ -1,0 +1,21 @@
+using Frobenius.Core.Mathematics.Algebra;
+using Frobenius.Core.Solving.Asymptotics;
+
+namespace Frobenius.Core.Solving.Continuation;
+
+/// <summary>Formal solutions on one side of a point that a definition keeps out of its solution.</summary>
+/// <param name="Point">The point.</param>
+/// <param name="Side">The side.</param>
+/// <param name="Modes">Their indices in the <see cref="FormalBasis"/> there.</param>
+internal sealed record VanishingModes(Point Point, int Side, IReadOnlyList<int> Modes)
+{
+    /// <summary>The modes that vanish at one end.</summary>
+    public static List<int> At(EndVariable end, IEnumerable<VanishingModes> all)
+    {
+        bool IsHere(VanishingModes known) =>
+            known.Side == end.Side
+            && known.Point.IsInfinite == end.Point.IsInfinite
+            && known.Point.Location.IsEqualTo(end.Point.Location);
+        return [.. all.Where(IsHere).SelectMany(known => known.Modes)];
+    }
+}
