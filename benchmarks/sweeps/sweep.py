@@ -19,7 +19,7 @@ from mpmath import mp, mpf
 BENCHMARKS = pathlib.Path(__file__).parent.parent / "Frobenius.Benchmarks"
 UNIT = mpf(2) ** -52
 BOUND = 4
-SECONDS_FOR_A_VALUE = 6
+SECONDS_FOR_A_VALUE = 3
 
 
 @dataclass

@@ -126,7 +126,7 @@ def draw(rng, index):
     definition = f"y ~ {text(sp.exp(q) * known.leading.subs(z, inner))} as x -> {end}"
 
     def function(expression):
-        return lambda t: sp.lambdify(x, expression, "mpmath")(t)
+        return sp.lambdify(x, expression, "mpmath")
 
     argument, factor, phase = (function(one) for one in (inner, sp.exp(q), sp.sympify(known.phase).subs(z, inner)))
     is_linear = sp.sympify(known.phase).subs(z, inner) / x
