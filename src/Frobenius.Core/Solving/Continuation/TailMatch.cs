@@ -62,9 +62,16 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
         return (new(basis, node, value.ToPairs()), new(basis, node, derivative.ToPairs()));
     }
 
+    /// <summary>Whether a solution and its derivative both outgrow those of another, which then has no part in a limit.</summary>
+    private static bool Hides(FormalSolution large, FormalSolution small)
+    {
+        var difference = large.Exponential - small.Exponential;
+        return difference.IsZero ? !large.StartsWithConstant && FormalSolution.CompareGrowth(large, small) > 0 : difference.Trend() > 0;
+    }
+
     /// <summary>
-    /// Each weight must agree, or be noise that counts as zero, or belong to a solution that is exponentially smaller
-    /// than one whose weight agrees. A conjugate pair has one complex weight.
+    /// Each weight must agree, or be noise that counts as zero, or belong to a solution that is hidden by one
+    /// whose weight agrees. A conjugate pair has one complex weight.
     /// </summary>
     private bool SettleZeros(T[] coarseWeights, T[] weights, IReadOnlyList<int> vanishing, out bool allAgree)
     {
@@ -96,7 +103,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
                 Array.Clear(weights, first, modes.Length);
                 Array.Clear(coarseWeights, first, Noise.IsConclusive ? modes.Length : 0);
             }
-            else if (largest is null || (largest.Exponential - solution.Exponential).Trend() <= 0)
+            else if (largest is null || !Hides(largest, solution))
             {
                 return false;
             }

@@ -15,6 +15,9 @@ internal sealed class TaylorRecurrence<T>
     /// <summary>What an operation on pairs of doubles costs, against one in multiprecision.</summary>
     private const double PairCost = 0.25;
 
+    /// <summary>Above this length, cutting a number costs less than multiplying it.</summary>
+    private const int LongBits = 256;
+
     private readonly T[][] w;
     private readonly int order;
     private readonly int precision;
@@ -109,10 +112,10 @@ internal sealed class TaylorRecurrence<T>
 
         int smallestTerm = IsStarting ? BigFloat.ZeroMagnitude : scale - precision;
         int smallestProduct = Math.Max(smallestTerm + divisor.Magnitude - 8, BigFloat.ZeroMagnitude / 2);
-        T sum = default;
+        var sum = default(T).Round(precision);
         int candidates = 0;
         int products = 0;
-        int bits = 0;
+        double bits = 0;
         for (int i = 0; i <= order; i++)
         {
             var row = w[i];
@@ -122,17 +125,26 @@ internal sealed class TaylorRecurrence<T>
                 var weight = row[m];
                 var earlier = derivatives[((count - order + i - m) * (order + 1)) + i];
                 candidates++;
-                if (weight.Magnitude + earlier.Magnitude >= smallestProduct)
+                int spareBits = weight.Magnitude + earlier.Magnitude - smallestProduct;
+                if (spareBits < 0)
                 {
-                    sum += weight * earlier;
-                    products++;
-                    bits = Math.Max(bits, weight.Length);
+                    continue;
                 }
+
+                // A small product of two long numbers needs only its first bits.
+                if (weight.Length > LongBits && spareBits < weight.Length - LongBits / 2)
+                {
+                    (weight, earlier) = (weight.Round(spareBits + 8), earlier.Round(spareBits + 8));
+                }
+
+                sum += weight * earlier;
+                products++;
+                bits += (double)weight.Length * earlier.Length / precision;
             }
         }
 
         double operations = (2 * (products + order + 1)) + (candidates / 16.0);
-        budget.Spend(precision <= PairFloat.Wide ? operations * PairCost : operations, divisor.Precision, bits);
+        budget.Spend(precision <= PairFloat.Wide ? operations * PairCost : operations, divisor.Precision, bits / Math.Max(products, 1));
         return sum.IsZero ? sum : -sum / divisor;
     }
 

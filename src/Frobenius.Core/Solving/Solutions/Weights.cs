@@ -74,8 +74,11 @@ internal sealed class Weights
     {
         if (bits > knownBits)
         {
-            known = compute(bits);
-            knownBits = bits;
+            // The two sides of an interval mostly ask for about the same bits.
+            const int Granularity = 64;
+            int rounded = Granularity * (1 + ((bits - 1) / Granularity));
+            known = compute(rounded);
+            knownBits = rounded;
         }
 
         return known;
