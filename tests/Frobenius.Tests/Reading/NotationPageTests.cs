@@ -51,6 +51,12 @@ public class NotationPageTests
             Assert.Equal(Math.Cos(1) + (2 * Math.Sin(1)), Ode.Parse(text).Solve(to: 1).Solution.Evaluate(1), 1e-14)
         );
 
+    [Fact]
+    public void Each_behaviour_names_the_same_solution() =>
+        Assert.All(Rows("Behaviours").SelectMany(row => row[1]), text =>
+            Assert.Equal(Math.Exp(-1), Ode.Parse("y'' = y").Solve(to: 1).Define(text).Evaluate(1), 1e-15)
+        );
+
     /// <summary>For each row of the table under a heading, the code in each of its cells.</summary>
     private static List<string[][]> Rows(string heading)
     {

@@ -91,6 +91,7 @@ internal sealed record Connection(Number[][] Rows)
         var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
         {
             StepsBeyond = true,
+            ExtraPoints = basis.Exact.Point.IsInfinite && !node.IsZero ? [0] : [],
         };
         var path = ContinuationPath.Of(request);
         if (path.FellShort)

@@ -9,7 +9,7 @@ namespace Frobenius.Core.Solving.Solutions;
 /// Powers and elementary functions of asymptotic series. A result is null if it is no sum of gauges, or if too few
 /// terms are known to tell.
 /// </summary>
-internal sealed class AsymptoticFunctions(ExpressionAlgebra algebra, WorkBudget budget)
+internal sealed class AsymptoticFunctions(ExpressionAlgebra algebra, WorkingPrecision precision, WorkBudget budget)
 {
     /// <summary>The terms of a Taylor series that are summed. They let a phase such as (x + 1)^(7/2) be expanded.</summary>
     private const int TaylorTerms = 10;
@@ -24,13 +24,13 @@ internal sealed class AsymptoticFunctions(ExpressionAlgebra algebra, WorkBudget 
     public AsymptoticSeries Sum(AsymptoticSeries a, AsymptoticSeries b)
     {
         budget.Spend(TermCost * (a.Terms.Count + b.Terms.Count));
-        return (a + b).Truncated(MostTerms);
+        return Checked(a + b);
     }
 
     public AsymptoticSeries Product(AsymptoticSeries a, AsymptoticSeries b)
     {
         budget.Spend(TermCost * a.Terms.Count * b.Terms.Count);
-        var product = (a * b).Truncated(MostTerms);
+        var product = Checked(a * b);
         if (product.Terms.Any(term => term.Factor.Bits > Limits.ConstantBits && term.Factor.IsExact))
         {
             throw Limits.Exceeded("A constant has more than 10,000 digits, the limit.");
@@ -125,6 +125,13 @@ internal sealed class AsymptoticFunctions(ExpressionAlgebra algebra, WorkBudget 
 
         var rest = new AsymptoticSeries(series.Terms.Skip(1), series.Remainder);
         return (gauge, factor, rest * AsymptoticSeries.Of(1 / factor, gauge.Pow(-1)));
+    }
+
+    /// <summary>A part far smaller than another must survive in their sum, since the larger may cancel later.</summary>
+    private AsymptoticSeries Checked(AsymptoticSeries series)
+    {
+        precision.Accommodate(series.LargestGap);
+        return series.Truncated(MostTerms);
     }
 
     private AsymptoticSeries? HalfSumOfExponentials(AsymptoticSeries u, int sign) =>

@@ -13,6 +13,7 @@ internal sealed class AsymptoticSeries
         {
             if (collected.Count > 0 && (collected[^1].Gauge / gauge).IsOne)
             {
+                LargestGap = Math.Max(LargestGap, Cancellation.Gap(collected[^1].Factor, factor));
                 collected[^1] = (gauge, collected[^1].Factor + factor);
             }
             else
@@ -30,6 +31,9 @@ internal sealed class AsymptoticSeries
 
     /// <summary>Null if the sum is exact.</summary>
     public Gauge? Remainder { get; }
+
+    /// <summary>The most bits by which two factors differed that were added to make a term.</summary>
+    public int LargestGap { get; }
 
     /// <summary>The gauge of which the whole is O, or null if it is zero.</summary>
     public Gauge? Size => Terms.Count > 0 ? Terms[0].Gauge : Remainder;

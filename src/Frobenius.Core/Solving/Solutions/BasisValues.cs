@@ -161,7 +161,12 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
         var entry = paths.Find(other => other.Point.IsEqualTo(point));
         if (entry is null)
         {
-            var request = new PathRequest(basis, side, new(point), CostEstimate.WithoutTables) { StepsBeyond = true };
+            // Steps from infinity are no longer than |x|, so only a series gets them past 0.
+            var request = new PathRequest(basis, side, new(point), CostEstimate.WithoutTables)
+            {
+                StepsBeyond = true,
+                ExtraPoints = Basis.Point.IsInfinite ? [0] : [],
+            };
             entry = new(point, ContinuationPath.Of(request));
             paths.Add(entry);
         }

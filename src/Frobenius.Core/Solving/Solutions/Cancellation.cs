@@ -34,6 +34,10 @@ internal sealed class Cancellation(WorkingPrecision precision)
 
     private bool hasCancelled;
 
+    /// <summary>The bits by which two numbers differ in size, or 0 if one is zero.</summary>
+    public static int Gap(Number a, Number b) =>
+        a.IsZero || b.IsZero ? 0 : Math.Abs(a.Estimate.Magnitude - b.Estimate.Magnitude);
+
     public Entry[] Values(IReadOnlyList<Number> values)
     {
         extentOfValues = Math.Max(extentOfValues, Extent(values));
@@ -56,14 +60,13 @@ internal sealed class Cancellation(WorkingPrecision precision)
             return a.IsZero ? b : a;
         }
 
+        extentOfValues = Math.Max(extentOfValues, Gap(a.Value, b.Value));
         var sum = a.Value + b.Value;
         if (sum.IsExact && a.Value.IsExact && b.Value.IsExact && !sum.IsZero)
         {
             return new(sum);
         }
 
-        int gap = Math.Abs(a.Value.Estimate.Magnitude - b.Value.Estimate.Magnitude);
-        extentOfValues = Math.Max(extentOfValues, gap);
         int lost = sum.IsZero ? int.MaxValue : Math.Max(a.ErrorScale, b.ErrorScale) - sum.Estimate.Magnitude;
         if (lost <= precision.Trusted + precision.Guard)
         {

@@ -27,7 +27,7 @@ internal sealed class ConditionSystem
         cancellation = new(values.PrecisionOfValues);
         var byPoint = conditions.SelectMany(condition => condition.Local).GroupBy(equations => equations.Modes);
         Elimination Reduced(IEnumerable<LocalEquations> all) =>
-            new(values.PrecisionOfValues, all.SelectMany(equations => equations.Rows));
+            new(cancellation, all.SelectMany(equations => equations.Rows).Select(Entry.Row));
 
         local = [.. byPoint.Select(point => (point.Key, Reduced(point)))];
         if (local.All(point => point.Equations.IsConsistent))

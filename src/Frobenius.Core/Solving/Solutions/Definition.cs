@@ -167,7 +167,7 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
         }
 
         var approach = ApproachTo(statement.Point, statement.Point);
-        var functions = new AsymptoticFunctions(Algebra, equation.Budget);
+        var functions = new AsymptoticFunctions(Algebra, equation.Precision, equation.Budget);
         var reader = new ComparisonReader(text.Source, equation, approach, functions, part => Known(part, part).AsConstant!.Value);
         var g = reader.LeadingTerms(statement.Comparison);
         var modes = points.ModesAt(approach, statement.Point.Site);

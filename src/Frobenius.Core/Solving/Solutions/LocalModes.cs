@@ -54,6 +54,7 @@ internal sealed class LocalModes(
     public Limit? LimitOf(IReadOnlyList<Number> factors, bool mayOscillate)
     {
         int order = factors.Count - 1;
+        equation.Precision.Accommodate(factors.Max(factor => Cancellation.Gap(factor, factors[order])));
 
         // No such sum takes more than a factor s from a mode for each derivative, unless it may cancel all of it.
         bool MayCancel(LocalMode mode) => mode.Leading.ExponentialTrend > 0 && IsInKernel(mode.Leading, factors);
