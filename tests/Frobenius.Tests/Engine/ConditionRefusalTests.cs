@@ -8,7 +8,11 @@ public class ConditionRefusalTests
     [Theory]
     [InlineData("y'' = x y", "y(inf) = 0", "or write y ~ exp(-2x^(3/2)/3) x^(-1/4) as x -> inf")]
     [InlineData("y'' = x y", "y ~ sin(x) as x -> -inf", "like (-x)^(-1/4) cos(2 (-x)^(3/2)/3) and")]
-    [InlineData(ModifiedBessel, "y ~ exp(x)/sqrt(2 pi x) as x -> inf", "y1 - 8.62578 y2 can be added, which behaves like exp(-x) x^(-1/2)")]
+    [InlineData(
+        ModifiedBessel,
+        "y ~ exp(x)/sqrt(2 pi x) as x -> inf",
+        "y1 - 8.62578 y2 can be added, which behaves like exp(-x) x^(-1/2)"
+    )]
     [InlineData(ModifiedBessel, "y ~ exp(-x) as x -> inf", "behave like exp(x) x^(-1/2) and exp(-x) x^(-1/2)")]
     [InlineData(ModifiedBessel, "y(0) is finite", "y1 can be added, which behaves like 1 as x -> 0")]
     [InlineData(ModifiedBessel, "y(0) = 1, y(inf) = 0", "'y(inf) = 0' contradicts the one before it")]

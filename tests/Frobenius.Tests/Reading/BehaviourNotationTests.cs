@@ -36,11 +36,19 @@ public class BehaviourNotationTests
 
     [Fact]
     public void The_names_are_those_of_the_equation() =>
-        Assert.Equal(Math.Exp(-1), Ode.Parse("u''(t) = u(t), u ~ exp(-t) as t -> inf").Solve(to: 1).Solution.Evaluate(1), 1e-15);
+        Assert.Equal(
+            Math.Exp(-1),
+            Ode.Parse("u''(t) = u(t), u ~ exp(-t) as t -> inf").Solve(to: 1).Solution.Evaluate(1),
+            1e-15
+        );
 
     [Fact]
     public void In_a_definition_a_comma_may_stand_before_the_point() =>
-        Assert.Equal(Math.Exp(-1), Ode.Parse("y'' = y").Solve(to: 1).Define(@"y \sim e^{-x}, \quad x \to \infty").Evaluate(1), 1e-15);
+        Assert.Equal(
+            Math.Exp(-1),
+            Ode.Parse("y'' = y").Solve(to: 1).Define(@"y \sim e^{-x}, \quad x \to \infty").Evaluate(1),
+            1e-15
+        );
 
     [Theory]
     [InlineData("y «~» exp(-x)", "FROB001")]

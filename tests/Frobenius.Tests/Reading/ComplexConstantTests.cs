@@ -53,7 +53,10 @@ public class ComplexConstantTests
     [InlineData("y' = i^2 y", "", "y1", "FROB004")]
     [InlineData("y' = abs(x) y", "", "y1", "FROB004")]
     public void Wholes_and_coefficients_stay_real(string equation, string where, string definition, string code) =>
-        Assert.Equal(code, Assert.Throws<OdeException>(() => Ode.Parse(equation, where).Solve(to: 1).Define(definition)).Code);
+        Assert.Equal(
+            code,
+            Assert.Throws<OdeException>(() => Ode.Parse(equation, where).Solve(to: 1).Define(definition)).Code
+        );
 
     [Fact]
     public void A_family_may_have_complex_constants()

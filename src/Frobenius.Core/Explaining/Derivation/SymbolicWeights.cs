@@ -60,7 +60,10 @@ internal sealed class SymbolicWeights(DefinitionSyntax definition, DerivationCon
     {
         // The limits at a singular point depend on the signs of the exponents.
         var point = Known(node.Point);
-        if (!definition.BasisNames.ContainsKey(node.Solution) && context.Problem.Symbolic?.HasPole(point, irregular: false) != false)
+        if (
+            !definition.BasisNames.ContainsKey(node.Solution)
+            && context.Problem.Symbolic?.HasPole(point, irregular: false) != false
+        )
         {
             throw new OutOfReachException();
         }

@@ -26,7 +26,10 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
     {
         try
         {
-            var forms = definition.Statements.Where(statement => statement is not AsymptoticStatement).Select(Read).ToList();
+            var forms = definition
+                .Statements.Where(statement => statement is not AsymptoticStatement)
+                .Select(Read)
+                .ToList();
             Table.Assumptions.Clear();
             return definition.HasConditions ? AreFaultyConditions(forms) : IsFaultyCombination(forms);
         }
@@ -97,7 +100,9 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
     {
         int sign = DefinitionSyntax.SignOfInfinity(node.Point);
         mayHaveLimit |= sign != 0 && !definition.BasisNames.ContainsKey(node.Solution);
-        return sign == 0 ? Known(node.Point) : sign * (Formula)Table.Named(DefinitionNames.Infinity, SymbolKind.Unknown);
+        return sign == 0
+            ? Known(node.Point)
+            : sign * (Formula)Table.Named(DefinitionNames.Infinity, SymbolKind.Unknown);
     }
 
     private bool IsAlwaysOrdinary(Formula point)

@@ -9,7 +9,8 @@ internal static class DefinitionNames
     /// <summary>The function that picks a basis solution by its exponent.</summary>
     public const string Frobenius = "frobenius";
 
-    public static bool IsInfinity(string word) => word is Infinity or "inf" or "Inf" or "infinity" or "Infinity" or "oo";
+    public static bool IsInfinity(string word) =>
+        word is Infinity or "inf" or "Inf" or "infinity" or "Infinity" or "oo";
 
     /// <summary>Whether a function gives a real part or measure of a complex number.</summary>
     public static bool IsComplexPart(string function) => function is "abs" or "arg" or "re" or "im";

@@ -95,7 +95,9 @@ internal sealed class Behaviours(Vocabulary vocabulary)
     {
         if (output is not [.., var variable, _] || !variable.IsName || !vocabulary.IsVariable(variable.Symbol))
         {
-            throw arrow.Site.Unreadable($"The variable must stand before this arrow, as in {vocabulary.Abscissa} -> 0.");
+            throw arrow.Site.Unreadable(
+                $"The variable must stand before this arrow, as in {vocabulary.Abscissa} -> 0."
+            );
         }
 
         int afterWord = output.Count - 2;
@@ -116,7 +118,13 @@ internal sealed class Behaviours(Vocabulary vocabulary)
     {
         int length = output switch
         {
-            [.., { Kind: TokenKind.Power }, { Kind: TokenKind.Open }, { Text: "+" or "-" }, { Kind: TokenKind.Close }] => 4,
+            [
+                ..,
+                { Kind: TokenKind.Power },
+                { Kind: TokenKind.Open },
+                { Text: "+" or "-" },
+                { Kind: TokenKind.Close },
+            ] => 4,
             [.., { Kind: TokenKind.Power }, { Text: "+" or "-" }] => 2,
             [.., { Kind: TokenKind.Number or TokenKind.Name or TokenKind.Close }, { Text: "+" or "-" }] => 1,
             _ => 0,

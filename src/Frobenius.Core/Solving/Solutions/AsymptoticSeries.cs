@@ -8,7 +8,9 @@ internal sealed class AsymptoticSeries
     public AsymptoticSeries(IEnumerable<(Gauge Gauge, Number Factor)> terms, Gauge? remainder = null)
     {
         var collected = new List<(Gauge Gauge, Number Factor)>();
-        var significant = terms.Where(term => !term.Factor.IsZero && (remainder is null || term.Gauge.Outgrows(remainder)));
+        var significant = terms.Where(term =>
+            !term.Factor.IsZero && (remainder is null || term.Gauge.Outgrows(remainder))
+        );
         foreach (var (gauge, factor) in significant.OrderByDescending(term => term.Gauge, Gauge.Order))
         {
             if (collected.Count > 0 && (collected[^1].Gauge / gauge).IsOne)

@@ -216,7 +216,11 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
 
         // Large values are as accurate as any. One that is small, or small beside the others, has cancelled. A zero may
         // have, and hide behind the size of the others.
-        var magnitudes = derivatives.Where(value => !value.IsZero).Select(value => value.Magnitude).DefaultIfEmpty().ToList();
+        var magnitudes = derivatives
+            .Where(value => !value.IsZero)
+            .Select(value => value.Magnitude)
+            .DefaultIfEmpty()
+            .ToList();
         int least = derivatives.Any(value => value.IsZero) ? Math.Min(magnitudes.Min(), 0) : magnitudes.Min();
         Precision.Accommodate(Math.Max(-least, Math.Min(magnitudes.Max() - least, Math.Abs(magnitudes.Max()))));
         return [.. derivatives.Select(value => (Number?)Number.Of(value, 2 * Bits))];

@@ -57,7 +57,11 @@ internal sealed class BehaviourPrinter(Equation equation, Approach approach)
     }
 
     private List<Summand> Exponent(Gauge gauge, Func<Number, Number> part) =>
-        [.. gauge.Exponential.Where(term => !part(term.C).IsZero).Select(term => Multiple(part(term.C), PowerOfS(-term.M)))];
+        [
+            .. gauge
+                .Exponential.Where(term => !part(term.C).IsZero)
+                .Select(term => Multiple(part(term.C), PowerOfS(-term.M))),
+        ];
 
     /// <summary>The power of the distance that is a power of s.</summary>
     private Number InDistance(Number power) => approach.Point.IsInfinite ? -power : power;

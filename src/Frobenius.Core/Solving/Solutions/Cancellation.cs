@@ -87,7 +87,8 @@ internal sealed class Cancellation(WorkingPrecision precision)
         a.Zip(b, (u, v) => u * v).Aggregate(default(Entry), (sum, term) => Sum(sum, term));
 
     /// <summary>Makes sure of the zeros so far, since they decide that equations agree.</summary>
-    public void ConfirmZeros() => precision.Accommodate(hasCancelled ? Math.Max(extentOfValues, extentOfConnections) : 0);
+    public void ConfirmZeros() =>
+        precision.Accommodate(hasCancelled ? Math.Max(extentOfValues, extentOfConnections) : 0);
 
     /// <summary>The value of an entry, once the guard bits cover what it has lost.</summary>
     public Number Settled(Entry entry)

@@ -55,7 +55,9 @@ internal sealed class ComparisonReader(
                 SymbolSyntax => approach.Variable,
                 CallSyntax call => functions.Call(call.Function, Read(call.Argument)),
                 PowerSyntax power => Power(power),
-                SumSyntax sum => sum.Terms.Select(term => Read(term.Term) * (term.Subtracted ? -1 : 1)).Aggregate(functions.Sum),
+                SumSyntax sum => sum
+                    .Terms.Select(term => Read(term.Term) * (term.Subtracted ? -1 : 1))
+                    .Aggregate(functions.Sum),
                 ProductSyntax product => product.Factors.Select(Factor).Aggregate(functions.Product),
                 _ => null,
             };
@@ -91,7 +93,8 @@ internal sealed class ComparisonReader(
         }
 
         // By way of ln e, which is not exact, the exponential part would not be exact either.
-        bool isOfE = power.Base is SymbolSyntax { Name: "e" } e && !HasVariable(e) && !equation.Names.Constants.ContainsKey("e");
+        bool isOfE =
+            power.Base is SymbolSyntax { Name: "e" } e && !HasVariable(e) && !equation.Names.Constants.ContainsKey("e");
         var logarithm = isOfE ? AsymptoticSeries.Of(1) : functions.Ln(Read(power.Base));
         return logarithm is null ? null : functions.Exp(functions.Product(logarithm, Read(power.Exponent)));
     }

@@ -23,9 +23,10 @@ internal sealed class ConditionRefusals(
     {
         if (conditions.Find(condition => !solve([condition]).HasSolution) is { } impossible)
         {
-            string advice = impossible.Statement is AsymptoticStatement
-                ? "Write a multiple of one of these, or a sum of those that grow alike."
-                : "Change the condition.";
+            string advice =
+                impossible.Statement is AsymptoticStatement
+                    ? "Write a multiple of one of these, or a sum of those that grow alike."
+                    : "Change the condition.";
             var behaviours = impossible.Local.Select(local => Behaviours(local.Modes));
             string[] sentences = [$"No solution meets '{Quoted(impossible)}'.", .. behaviours, advice];
             return Bad(string.Join(" ", sentences), impossible.Statement.Site);
@@ -49,10 +50,12 @@ internal sealed class ConditionRefusals(
         var leading = system.LeadingModes(free, modes).ConvertAll(printer.Mode);
         string behaviour = leading.Count == 1 ? leading[0] : $"a combination of {Listed(leading)}";
 
-        string needed = system.Freedom == 1 ? "a condition" : FormattableString.Invariant($"{system.Freedom} conditions");
-        string cure = leading.Count == 1 && modes.AreFormal && system.Freedom == 1 && system.IsHomogeneous
-            ? $"Add {needed}, such as a value of {Unknown} at an ordinary point, or write {Unknown} ~ {behaviour} as {printer.Limit}."
-            : $"Add {needed}, such as a value of {Unknown} or {Unknown}' at an ordinary point.";
+        string needed =
+            system.Freedom == 1 ? "a condition" : FormattableString.Invariant($"{system.Freedom} conditions");
+        string cure =
+            leading.Count == 1 && modes.AreFormal && system.Freedom == 1 && system.IsHomogeneous
+                ? $"Add {needed}, such as a value of {Unknown} at an ordinary point, or write {Unknown} ~ {behaviour} as {printer.Limit}."
+                : $"Add {needed}, such as a value of {Unknown} or {Unknown}' at an ordinary point.";
         string reason = hasComparison ? "A '~' fixes only the leading terms, and leaves smaller solutions free. " : "";
         return Bad(
             $"Many solutions meet these conditions: any multiple of {Combination(free)} can be added, "
@@ -71,7 +74,14 @@ internal sealed class ConditionRefusals(
         var printer = new NumberPrinter(Notation.Plain, digits: 6, longest: 32);
         var used = Enumerable.Range(0, weights.Length).Where(i => !weights[i].IsZero).ToList();
         var first = weights[used[0]].Value;
-        return printer.Sum(used.Select(i => printer.Multiple(i == used[0] ? 1 : weights[i].Value / first, [FormattableString.Invariant($"y{i + 1}")])));
+        return printer.Sum(
+            used.Select(i =>
+                printer.Multiple(
+                    i == used[0] ? 1 : weights[i].Value / first,
+                    [FormattableString.Invariant($"y{i + 1}")]
+                )
+            )
+        );
     }
 
     private string Behaviours(LocalModes modes)

@@ -20,7 +20,11 @@ internal sealed class ConditionSystem
     /// <param name="conditions">The conditions.</param>
     /// <param name="values">The basis, and the precision.</param>
     /// <param name="connect">The connection to some modes. It refuses a point that cannot be reached.</param>
-    public ConditionSystem(IReadOnlyList<Condition> conditions, BasisValues values, Func<LocalModes, Connection> connect)
+    public ConditionSystem(
+        IReadOnlyList<Condition> conditions,
+        BasisValues values,
+        Func<LocalModes, Connection> connect
+    )
     {
         this.connect = connect;
         order = values.Equation.Order;
@@ -98,5 +102,7 @@ internal sealed class ConditionSystem
 
     /// <summary>Σ factor · row.</summary>
     private IEnumerable<Entry> Sum(List<(Entry Factor, Entry[] Row)> terms) =>
-        Enumerable.Range(0, order).Select(i => cancellation.Dot(terms.Select(term => term.Factor), terms.Select(term => term.Row[i])));
+        Enumerable
+            .Range(0, order)
+            .Select(i => cancellation.Dot(terms.Select(term => term.Factor), terms.Select(term => term.Row[i])));
 }

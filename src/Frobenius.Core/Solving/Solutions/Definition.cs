@@ -156,7 +156,9 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
         var terms = unknowns.Select((value, i) => (Value: value, Factor: form[i].AsConstant!.Value));
         var sum = new SumOfValues([.. terms.Where(term => !term.Factor.IsZero)], equation, points);
-        return statement is BoundedStatement ? sum.IsBounded(statement) : sum.Is(-form.Rest.AsConstant!.Value, statement);
+        return statement is BoundedStatement
+            ? sum.IsBounded(statement)
+            : sum.Is(-form.Rest.AsConstant!.Value, statement);
     }
 
     private Condition Asymptotic(AsymptoticStatement statement)
@@ -168,7 +170,9 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
         var approach = ApproachTo(statement.Point, statement.Point);
         var functions = new AsymptoticFunctions(Algebra, equation.Precision, equation.Budget);
-        var reader = new ComparisonReader(text.Source, equation, approach, functions, part => Known(part, part).AsConstant!.Value);
+        var reader = new ComparisonReader(text.Source, equation, approach, functions, part =>
+            Known(part, part).AsConstant!.Value
+        );
         var g = reader.LeadingTerms(statement.Comparison);
         var modes = points.ModesAt(approach, statement.Point.Site);
         return new(statement, [new(modes, modes.Matching(g))]);
@@ -217,7 +221,10 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
         }
 
         var printer = new NumberPrinter(Notation.Plain, digits: 17, longest: 100);
-        var exponents = solutions.Where(solution => solution.LogPower == 0).Select(solution => solution.Exponent).ToList();
+        var exponents = solutions
+            .Where(solution => solution.LogPower == 0)
+            .Select(solution => solution.Exponent)
+            .ToList();
         string those = exponents.Count == 1 ? "The only exponent at At is" : "The exponents at At are";
         string advice = exponents.Any(exponent => exponent.IsReal) ? "Use a real one exactly, or combine" : "Combine";
         throw Bad(

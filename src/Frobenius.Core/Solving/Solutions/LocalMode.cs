@@ -22,7 +22,12 @@ internal sealed record LocalMode(FormalSolution Solution, int Ramification, int 
 
     /// <summary>The real forms of a basis at an ordinary or regular singular point.</summary>
     public static List<LocalMode> Of(FrobeniusBasis basis, int side) =>
-        RealForms([.. basis.Solutions.Select(series => new FormalSolution(new Polynomial(), series))], 1, side, basis.Equation.Precision);
+        RealForms(
+            [.. basis.Solutions.Select(series => new FormalSolution(new Polynomial(), series))],
+            1,
+            side,
+            basis.Equation.Precision
+        );
 
     public static List<LocalMode> Of(FormalBasis basis) =>
         RealForms(basis.Solutions, basis.Variable.Ramification, side: 1, basis.Equation.Precision);
@@ -41,7 +46,12 @@ internal sealed record LocalMode(FormalSolution Solution, int Ramification, int 
             var factor = (k + parity) % 2 == 1 ? Phase * Side : Phase;
             for (int j = 0; j <= Series.Form.Order; j++)
             {
-                terms.Add((new(Leading.Exponential, Leading.Power + new Fraction(k, Ramification), j), Series.Coefficient(k, j) * factor));
+                terms.Add(
+                    (
+                        new(Leading.Exponential, Leading.Power + new Fraction(k, Ramification), j),
+                        Series.Coefficient(k, j) * factor
+                    )
+                );
 
                 // ln τ = −ℓ / Ramification.
                 factor /= -Ramification;
@@ -75,7 +85,9 @@ internal sealed record LocalMode(FormalSolution Solution, int Ramification, int 
 
     private List<(Number M, Number C)> ExponentialPart()
     {
-        var terms = Solution.Exponential.Coefficients.Select((c, m) => (M: (Number)new Fraction(m, Ramification), C: c));
+        var terms = Solution.Exponential.Coefficients.Select(
+            (c, m) => (M: (Number)new Fraction(m, Ramification), C: c)
+        );
         return [.. terms.Where(term => !term.C.IsZero).Reverse()];
     }
 }

@@ -80,7 +80,9 @@ internal sealed class LocalModes(
 
         var vanishing = new Elimination(equation.Precision, equations).VanishingUnknowns();
         var surviving = Modes.Where((mode, index) => MayCancel(mode) && !vanishing.Contains(index));
-        return surviving.Any(HidesOthers) ? null : new(equations, [.. series.Take(Modes.Count).Select(y => y[Gauge.One])]);
+        return surviving.Any(HidesOthers)
+            ? null
+            : new(equations, [.. series.Take(Modes.Count).Select(y => y[Gauge.One])]);
     }
 
     /// <summary>Whether a gauge has the exponential part λx, where Σ factors[d] λᵈ = 0.</summary>
@@ -106,10 +108,15 @@ internal sealed class LocalModes(
     /// <summary>A mode is known only up to exponentially smaller ones, and up to the remainders of the coefficients.</summary>
     private bool HidesOthers(LocalMode mode) =>
         equation is not RationalEquation
-        || Modes.Any(other => other.Leading.ExponentialTrend >= 0 && (mode.Leading / other.Leading).ExponentialTrend > 0);
+        || Modes.Any(other =>
+            other.Leading.ExponentialTrend >= 0 && (mode.Leading / other.Leading).ExponentialTrend > 0
+        );
 
     private IEnumerable<Number[]> Vanishing(Func<LocalMode, bool> vanishes) =>
-        Enumerable.Range(0, Modes.Count).Where(m => vanishes(Modes[m])).Select(m => BasisValues.Unit(m, Modes.Count + 1));
+        Enumerable
+            .Range(0, Modes.Count)
+            .Where(m => vanishes(Modes[m]))
+            .Select(m => BasisValues.Unit(m, Modes.Count + 1));
 
     /// <summary>Equates the factors of some gauges. The series are real, so of two conjugate gauges one will do.</summary>
     private static IEnumerable<Number[]> Comparing(AsymptoticSeries[] series, Func<Gauge, bool> isCompared)

@@ -35,12 +35,19 @@ internal sealed class PointValues(DefinitionText text, BasisValues values)
 
     public LocalModes.Limit LimitOf(LocalModes modes, IReadOnlyList<Number> factors, bool mayOscillate, Site site) =>
         modes.LimitOf(factors, mayOscillate)
-        ?? throw Bad(site, "cancels a solution that grows exponentially, so its limit cannot be found. Write y ~ … instead.");
+        ?? throw Bad(
+            site,
+            "cancels a solution that grows exponentially, so its limit cannot be found. Write y ~ … instead."
+        );
 
     public LocalModes ModesAt(Approach approach, Site site)
     {
         var modes = Reached(values.ModesAt(approach), site);
-        if (modes.AreFormal && !approach.Point.IsInfinite && !approach.IsSameAs(values.ApproachTo(approach.Point.Location)))
+        if (
+            modes.AreFormal
+            && !approach.Point.IsInfinite
+            && !approach.IsSameAs(values.ApproachTo(approach.Point.Location))
+        )
         {
             throw Bad(site, "is on the far side of a singular point. Take the limit from the side of At.");
         }
@@ -65,9 +72,16 @@ internal sealed class PointValues(DefinitionText text, BasisValues values)
                 throw Bad(site, $"cannot be reached from At: {place} is a singular point. Use a point before it.");
             case StoppedAt stop:
                 string advice = $"Use a point nearer than {Decimals.Short(stop.X)}.";
-                throw new OdeException(stop.Fault, $"'{Quoted(site)}' is too far from At: {stop.Reason}. {advice}", site);
+                throw new OdeException(
+                    stop.Fault,
+                    $"'{Quoted(site)}' is too far from At: {stop.Reason}. {advice}",
+                    site
+                );
             case NoFormalSolutions none:
-                throw Bad(site, $"is where a coefficient {none.Reason}, so the solutions have no expansions. Use another point.");
+                throw Bad(
+                    site,
+                    $"is where a coefficient {none.Reason}, so the solutions have no expansions. Use another point."
+                );
             default:
                 return outcome.Value!;
         }
@@ -75,7 +89,8 @@ internal sealed class PointValues(DefinitionText text, BasisValues values)
 
     private OdeException NoFiniteValue(Site site) => Bad(site, "has no finite value. Use another point.");
 
-    private OdeException Bad(Site site, string predicate) => new(Fault.BadSolution, $"'{Quoted(site)}' {predicate}", site);
+    private OdeException Bad(Site site, string predicate) =>
+        new(Fault.BadSolution, $"'{Quoted(site)}' {predicate}", site);
 
     private string Quoted(Site site) => site.In(text.Source).Shortened();
 }

@@ -62,7 +62,11 @@ internal sealed class SumOfValues
     }
 
     private Number[] OfBasis(UnknownValue value) =>
-        [.. Enumerable.Range(0, order).Select(i => points.Derivative(i, value.Order, value.Approach.Point.Location, value.Site))];
+        [
+            .. Enumerable
+                .Range(0, order)
+                .Select(i => points.Derivative(i, value.Order, value.Approach.Point.Location, value.Site)),
+        ];
 
     private List<(LocalModes Modes, LocalModes.Limit Limit)> Limits(bool mayOscillate) =>
         singular.ConvertAll(terms =>

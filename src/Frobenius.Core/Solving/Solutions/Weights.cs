@@ -54,11 +54,7 @@ internal sealed class Weights
             if (!known.TryGetValue(bits, out var values))
             {
                 bool isEnough = bits <= equation.Precision.Trusted;
-                values = new(
-                    isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }),
-                    startSide,
-                    bits
-                );
+                values = new(isEnough ? basis : basisAt(equation.Precision with { Trusted = bits }), startSide, bits);
                 known[bits] = values;
             }
 
