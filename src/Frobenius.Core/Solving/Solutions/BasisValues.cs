@@ -161,7 +161,12 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
         var entry = paths.Find(other => other.Point.IsEqualTo(point));
         if (entry is null)
         {
-            var request = new PathRequest(basis, side, new(point), CostEstimate.WithoutTables) { StepsBeyond = true };
+            // Steps from infinity are no longer than |x|, so only a series gets them past 0.
+            var request = new PathRequest(basis, side, new(point), CostEstimate.WithoutTables)
+            {
+                StepsBeyond = true,
+                ExtraPoints = Basis.Point.IsInfinite ? [0] : [],
+            };
             entry = new(point, ContinuationPath.Of(request));
             paths.Add(entry);
         }
@@ -211,7 +216,11 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
 
         // Large values are as accurate as any. One that is small, or small beside the others, has cancelled. A zero may
         // have, and hide behind the size of the others.
-        var magnitudes = derivatives.Where(value => !value.IsZero).Select(value => value.Magnitude).DefaultIfEmpty().ToList();
+        var magnitudes = derivatives
+            .Where(value => !value.IsZero)
+            .Select(value => value.Magnitude)
+            .DefaultIfEmpty()
+            .ToList();
         int least = derivatives.Any(value => value.IsZero) ? Math.Min(magnitudes.Min(), 0) : magnitudes.Min();
         Precision.Accommodate(Math.Max(-least, Math.Min(magnitudes.Max() - least, Math.Abs(magnitudes.Max()))));
         return [.. derivatives.Select(value => (Number?)Number.Of(value, 2 * Bits))];
