@@ -22,6 +22,9 @@ internal sealed class CheckedIntegration<T>
     private readonly Integration<T> coarse;
     private readonly Integration<T> fine;
 
+    /// <summary>The end of the last step on which the two agreed.</summary>
+    private BigFloat covered;
+
     public CheckedIntegration(
         ContinuationPath path,
         IReadOnlyList<Number> weights,
@@ -74,6 +77,14 @@ internal sealed class CheckedIntegration<T>
 
         coarse.Leave(section.Start);
         fine.Leave(section.Start);
+        if (KnownTail(section) is { } weights)
+        {
+            // The way out goes as far as it is stable, and the way in takes the rest.
+            covered = section.Start.Node;
+            _ = TakeSteps(section);
+            return InwardIntegration.Run(section, weights, covered, Elements);
+        }
+
         if (!Cross(section))
         {
             return false;
@@ -92,6 +103,12 @@ internal sealed class CheckedIntegration<T>
 
         return section.End is not { } end || (Match(end) && AddSeries(end));
     }
+
+    /// <summary>The weights of the tail, if the definition gives them and pairs of doubles can go inward from there.</summary>
+    private IReadOnlyList<Number>? KnownTail(PathSection section) =>
+        section is { Tail: { } tail, IsLong: false } && precision <= PairFloat.Wide
+            ? VanishingModes.At(tail.Basis.Variable, Vanishing).Weights
+            : null;
 
     private bool Cross(PathSection section)
     {
@@ -147,6 +164,7 @@ internal sealed class CheckedIntegration<T>
 
         LastTerms = terms;
         Reached = step.Origin;
+        covered = step.End;
         Elements.Add(TaylorElement.Of(step, terms, Math.Max(Equation.Order, 2)));
         return true;
     }
@@ -176,7 +194,7 @@ internal sealed class CheckedIntegration<T>
     private bool AddTail(AsymptoticEnd end)
     {
         HasReachedTail = true;
-        var vanishing = VanishingModes.At(end.Basis.Variable, Vanishing);
+        var vanishing = VanishingModes.At(end.Basis.Variable, Vanishing).Modes;
         if (new TailMatch<T>(end, agreement, coarse, fine).Run(vanishing) is not { } tails)
         {
             return false;

@@ -18,7 +18,8 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
         Checkpoint<PairFloat> start,
         BigFloat target,
         PathSection section,
-        ElementLists elements
+        ElementLists elements,
+        int patience = Patience
     )
     {
         var equation = section.Start.Basis.Exact.Equation;
@@ -30,7 +31,7 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
         var fine = Start(start.Fine, PairFloat.Wide);
         PairMarch? march = null;
         var x = start.X;
-        for (int quietSteps = 0; quietSteps < Patience && !(target - x).IsZero; x = march.End)
+        for (int quietSteps = 0; quietSteps < patience && !(target - x).IsZero; x = march.End)
         {
             var step = section.StepAt(x, target);
             var terms = fine.Take(step);

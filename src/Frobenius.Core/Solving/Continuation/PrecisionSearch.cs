@@ -71,7 +71,7 @@ internal sealed class PrecisionSearch(ContinuationPath path, Agreement agreement
     private int FirstPrecision()
     {
         int bits = agreement.Bits + Headroom + Agreement.Margin;
-        if (path.Tail is not { } tail || !VanishingModes.At(tail.Basis.Variable, vanishing).Contains(0))
+        if (path.Tail is not { } tail || !VanishingModes.At(tail.Basis.Variable, vanishing).Modes.Contains(0))
         {
             return bits;
         }

@@ -78,11 +78,31 @@ internal sealed class ConditionSystem
             var vanishing = zeros.FindAll(m => modes.Modes[m].Leading.IsReal || zeros.Contains(Partner(m)));
             if (vanishing.Count > 0)
             {
-                all.Add(new(modes.Approach.Point, modes.Approach.Side, vanishing));
+                all.Add(new(modes.Approach.Point, modes.Approach.Side, vanishing) { Weights = LocalWeights(modes, equations, vanishing) });
             }
         }
 
         return all;
+    }
+
+    /// <summary>The weights of the modes in the one solution, or null if a mode that is left hides another.</summary>
+    private Number[]? LocalWeights(LocalModes modes, Elimination equations, List<int> vanishing)
+    {
+        var smallest = modes.Modes[^1].Leading;
+        bool IsKnown(int m) => vanishing.Contains(m) || (modes.Modes[m].Leading / smallest).ExponentialTrend == 0;
+        if (!Enumerable.Range(0, order).All(IsKnown))
+        {
+            return null;
+        }
+
+        if (equations.Rank == order)
+        {
+            return equations.Solution();
+        }
+
+        var solution = Entry.Row(Weights());
+        Number Weight(Number[] row) => cancellation.Settled(cancellation.Dot(cancellation.ConnectionCoefficients(row), solution));
+        return [.. connect(modes).Rows.Select((row, m) => vanishing.Contains(m) ? 0 : Weight(row))];
     }
 
     private Entry[] InBasis(LocalModes modes, Entry[] equation) => [.. Sum(Terms(modes, equation)), equation[^1]];
