@@ -64,7 +64,9 @@ internal static class BuildReport
         ];
         foreach (string id in ids)
         {
-            Console.WriteLine($"Warm generator, {id}: {LeastCost(ConformanceCase.All[id].Attributes).Milliseconds:F0} ms.");
+            Console.WriteLine(
+                $"Warm generator, {id}: {LeastCost(ConformanceCase.All[id].Attributes).Milliseconds:F0} ms."
+            );
         }
     }
 

@@ -41,7 +41,8 @@ internal static class SweepServer
         }
     }
 
-    private static double[] Around(double x) => [x * 0.99, x, Math.BitIncrement(x), Math.BitDecrement(x), x * 1.003, x * 1.1];
+    private static double[] Around(double x) =>
+        [x * 0.99, x, Math.BitIncrement(x), Math.BitDecrement(x), x * 1.003, x * 1.1];
 
     /// <summary>Numbers travel as text, since JSON has no infinity.</summary>
     private static double Number(string text) =>

@@ -116,7 +116,8 @@ internal sealed record Tabulation
     {
         int index = function / 2;
         var weights = Series.Solutions[index];
-        var continued = Last?.Index == index ? Last.Value.Solution : Continuation.Continue(weights.At, weights.Vanishing);
+        var continued =
+            Last?.Index == index ? Last.Value.Solution : Continuation.Continue(weights.At, weights.Vanishing);
         if (continued.FellShort)
         {
             return continued.Shortfall;

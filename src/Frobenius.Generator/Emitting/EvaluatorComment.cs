@@ -80,7 +80,9 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
         if (model.Request.Terms is not { } terms)
         {
             bool hasInfiniteEnd = double.IsInfinity(plan.From) || double.IsInfinity(plan.To);
-            string ends = hasInfiniteEnd ? "An infinite end gives the limit." : "An end of the interval can be infinite.";
+            string ends = hasInfiniteEnd
+                ? "An infinite end gives the limit."
+                : "An end of the interval can be infinite.";
             return $"Outside the interval the result is NaN. {ends}";
         }
 

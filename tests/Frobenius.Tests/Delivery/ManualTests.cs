@@ -49,7 +49,11 @@ public class ManualTests
     [InlineData("2", "Y", "-0.3813358492418032487245")]
     [InlineData("-1", "J", "-0.4970941024642740380108")]
     [InlineData("-7/3", "J", "0.6280332570086131657588")]
-    public void The_recipe_for_any_order_holds_for_integers_and_negative_orders(string nu, string function, string expected)
+    public void The_recipe_for_any_order_holds_for_integers_and_negative_orders(
+        string nu,
+        string function,
+        string expected
+    )
     {
         string recipe = Regex.Match(Repository.Read("docs/recipes.md"), @"\[Ode\(.*nu = 1/3.*\n(\[.*\n)+").Value;
         Accuracy.Within4Units(expected, Project.Solve(recipe.Replace("1/3", nu))[function](2.5));

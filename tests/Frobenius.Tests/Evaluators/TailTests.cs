@@ -27,7 +27,16 @@ public class TailTests
     [InlineData("y'' = y", 0, 0, Inf, "y1 - y2 + 1e-100 y2", 130.0, "1.436324775409264077318e-44", null)]
     [InlineData("y'''' + 2y'' + y = 0", 0, 0, Inf, "y4", 1000000000000000.0, "1539581213360913.331522", 3e15)]
     [InlineData("(1 - x)^2 y' = -y", 0, 0, 1, "y1", 0.998046875, "1.189925434026365084308e-222", null)]
-    public void A_value_in_a_tail_is_right(string equation, double at, double from, double to, string definition, double x, string expected, double? scale)
+    public void A_value_in_a_tail_is_right(
+        string equation,
+        double at,
+        double from,
+        double to,
+        string definition,
+        double x,
+        string expected,
+        double? scale
+    )
     {
         var y = Ode.Parse(equation).Solve(at, from, to).Define(definition);
         Accuracy.Within4Units(expected, y.Evaluate(x), scale);

@@ -204,30 +204,28 @@ internal sealed class CheckedIntegration<T>
         return true;
     }
 
-    private bool Match(ExpansionPoint point) => coarse.Match(point) && fine.Match(point) && SettleZeros();
+    private bool Match(ExpansionPoint point) =>
+        coarse.Match(point) && fine.Match(point) && SettleZeros(point.Basis.Exact);
 
     /// <summary>
     /// Makes a connection coefficient that is only noise exactly zero, once the precision can tell. Pairs of doubles
     /// never can.
     /// </summary>
-    private bool SettleZeros()
+    private bool SettleZeros(FrobeniusBasis basis)
     {
         var noise = new NoiseRule(precision, Equation.Precision.Guard);
         var settled = new T[fine.Weights.Length];
         for (int i = 0; i < settled.Length; i++)
         {
-            if (agreement.Settle(coarse.Weights[i], fine.Weights[i]) is not { } weight)
-            {
-                return false;
-            }
-
+            var weight = agreement.Settle(coarse.Weights[i], fine.Weights[i]);
             bool isExactlyZero = fine.Weights[i].IsZero && coarse.Weights[i].IsZero && precision > PairFloat.Wide;
-            if (weight.IsZero && !isExactlyZero && !noise.CanTell)
+            bool isSettled = weight is { IsZero: false } || (weight is not null && (isExactlyZero || noise.CanTell));
+            if (!isSettled && !IsHidden(i, basis))
             {
                 return false;
             }
 
-            settled[i] = weight;
+            settled[i] = isSettled ? weight!.Value : fine.Weights[i];
         }
 
         fine.Weights = settled;
@@ -237,6 +235,21 @@ internal sealed class CheckedIntegration<T>
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Whether a much lower power, whose weight agrees, outgrows a solution in every derivative. Its weight may then be
+    /// rough, as far as the jets allow.
+    /// </summary>
+    private bool IsHidden(int solution, FrobeniusBasis basis)
+    {
+        const int WideGap = 8;
+        var exponent = basis.Solutions[solution].Exponent;
+        bool Hides(FrobeniusSolution other, int i) =>
+            (exponent - other.Exponent).ToDouble() > WideGap
+            && other.Exponent.AsInteger() is not { Sign: >= 0 }
+            && agreement.Settle(coarse.Weights[i], fine.Weights[i]) is { IsZero: false };
+        return basis.Solutions.Where(Hides).Any();
     }
 
     private void DropCoarseNoise()

@@ -68,7 +68,13 @@ internal sealed class ContinuationPath
             return this;
         }
 
-        var before = new ContinuationPath(request with { IsForMultiprecision = true }, [.. Sections.Take(Sections.Count - 1)]);
+        var before = new ContinuationPath(
+            request with
+            {
+                IsForMultiprecision = true,
+            },
+            [.. Sections.Take(Sections.Count - 1)]
+        );
         return before.With(new(Sections[^1].Start, tail.Node, null) { Tail = tail });
     }
 

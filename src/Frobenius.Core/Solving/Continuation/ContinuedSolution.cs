@@ -63,6 +63,8 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         // A path with a tail grows with the precision, and may come to take leaps.
         bool mayLeap = path.TakesLeaps || (path.Tail is not null && path.Equation is RationalEquation);
         var agreement = mayLeap ? Agreement.ForLeaps : Agreement.ForTables;
-        return new PrecisionSearch(path, agreement, vanishing).Integrate(weights).Then<ElementLists>(precise => precise.Elements);
+        return new PrecisionSearch(path, agreement, vanishing)
+            .Integrate(weights)
+            .Then<ElementLists>(precise => precise.Elements);
     }
 }

@@ -26,8 +26,12 @@ internal static class Drift
     {
         BigFloat[][] Shifted(BigFloat[][] c)
         {
-            var byPower = Enumerable.Range(0, c.Max(series => series.Length)).Select(m =>
-                DenseAlgorithms.TaylorShift([.. c.Select(series => series.ElementAtOrDefault(m))], mu, c.Length)).ToList();
+            var byPower = Enumerable
+                .Range(0, c.Max(series => series.Length))
+                .Select(m =>
+                    DenseAlgorithms.TaylorShift([.. c.Select(series => series.ElementAtOrDefault(m))], mu, c.Length)
+                )
+                .ToList();
             return [.. Enumerable.Range(0, c.Length).Select(i => byPower.Select(row => row[i]).ToArray())];
         }
 

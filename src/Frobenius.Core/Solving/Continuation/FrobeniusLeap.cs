@@ -48,7 +48,8 @@ internal sealed class FrobeniusLeap<T>(ExpansionPoint point, T[] weights, int pr
             bool converges = log2Reach <= majorant.Log2RadiusOfConvergence + Log2ShareOfRadius;
             bool terminates = point.Basis.Degree(index) is not null;
             bool isShort =
-                majorant.LargestTerm(log2Reach) <= (hasHighPowers ? Math.Max(largestTerm, precision) : LargestTermWithLowPowers)
+                majorant.LargestTerm(log2Reach)
+                    <= (hasHighPowers ? Math.Max(largestTerm, precision) : LargestTermWithLowPowers)
                 && Cost(point.Basis, index, precision, log2Reach).Terms <= MostTerms;
             return terminates || (converges && isShort);
         }

@@ -17,13 +17,19 @@ internal static class InwardIntegration
         AsymptoticExpansion<PairFloat> Solution(int bits)
         {
             int[] counts = basis.In<PairFloat>(PairFloat.Wide).Counts(end.Log2Tau, bits);
-            return basis.In<PairFloat>(bits).Combination([.. weights.Select(weight => Real.Of<PairFloat>(weight, bits).Re)], counts);
+            return basis
+                .In<PairFloat>(bits)
+                .Combination([.. weights.Select(weight => Real.Of<PairFloat>(weight, bits).Re)], counts);
         }
 
         var node = section.Target;
         var fine = Solution(PairFloat.Wide);
         int count = Math.Max(basis.Equation.Order, 2) + 1;
-        var start = new Checkpoint<PairFloat>(node, Solution(PairFloat.Narrow).DerivativesAt(node, count), fine.DerivativesAt(node, count));
+        var start = new Checkpoint<PairFloat>(
+            node,
+            Solution(PairFloat.Narrow).DerivativesAt(node, count),
+            fine.DerivativesAt(node, count)
+        );
         var reached = PairMarch.From(start, target, section, elements, patience: int.MaxValue)?.End ?? node;
         elements.Tails.Add((new(basis, node, fine.ToPairs()), new(basis, node, fine.Derivative().ToPairs())));
         return (reached - target).IsZero;

@@ -95,7 +95,11 @@ internal sealed class LeapingIntegration<T>(
             if (needed <= used)
             {
                 var coarseLeap = new TaylorLeap<T>(Equation, step, coarse.State, coarse.Precision, used);
-                return Land(new(section, coarseLeap, fineLeap, agreement), end, fineLeap.WithSharedFactor(derivatives, end));
+                return Land(
+                    new(section, coarseLeap, fineLeap, agreement),
+                    end,
+                    fineLeap.WithSharedFactor(derivatives, end)
+                );
             }
         }
     }

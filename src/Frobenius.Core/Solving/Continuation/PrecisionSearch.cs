@@ -11,7 +11,11 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <param name="path">The path.</param>
 /// <param name="agreement">When the two agree.</param>
 /// <param name="vanishing">What the definition of the solution tells of its tails.</param>
-internal sealed class PrecisionSearch(ContinuationPath path, Agreement agreement, params IReadOnlyList<VanishingModes> vanishing)
+internal sealed class PrecisionSearch(
+    ContinuationPath path,
+    Agreement agreement,
+    params IReadOnlyList<VanishingModes> vanishing
+)
 {
     public const string Exhausted = "a solution loses more than 16,384 bits among faster growing ones";
 
@@ -40,7 +44,13 @@ internal sealed class PrecisionSearch(ContinuationPath path, Agreement agreement
                 return extended.Shortfall;
             }
 
-            var integration = new CheckedIntegration<BigFloat>(extended.Value, weights(WeightBits(bits)), agreement, bits - Agreement.Margin, bits)
+            var integration = new CheckedIntegration<BigFloat>(
+                extended.Value,
+                weights(WeightBits(bits)),
+                agreement,
+                bits - Agreement.Margin,
+                bits
+            )
             {
                 Vanishing = vanishing,
             };
@@ -61,11 +71,15 @@ internal sealed class PrecisionSearch(ContinuationPath path, Agreement agreement
     }
 
     private static bool IsCostly(ContinuationPath path, int bits) =>
-        path.Sections.Any(section => section.TakesLeaps && (bits > LowPrecision || (section.IsLong && section.Steps.Count > ManySamples)));
+        path.Sections.Any(section =>
+            section.TakesLeaps && (bits > LowPrecision || (section.IsLong && section.Steps.Count > ManySamples))
+        );
 
     /// <summary>The first pass of leaps has bits to spare, and makes do with the weights that are known already.</summary>
     private int WeightBits(int bits) =>
-        agreement == Agreement.ForLeaps && bits == agreement.Bits + Headroom + Agreement.Margin ? WorkingPrecision.Initial.Trusted : bits;
+        agreement == Agreement.ForLeaps && bits == agreement.Bits + Headroom + Agreement.Margin
+            ? WorkingPrecision.Initial.Trusted
+            : bits;
 
     /// <summary>A solution that is known to lack the largest mode of its tail is known to lose bits.</summary>
     private int FirstPrecision()

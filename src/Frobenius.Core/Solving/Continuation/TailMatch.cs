@@ -66,7 +66,9 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
     private static bool Hides(FormalSolution large, FormalSolution small)
     {
         var difference = large.Exponential - small.Exponential;
-        return difference.IsZero ? !large.StartsWithConstant && FormalSolution.CompareGrowth(large, small) > 0 : difference.Trend() > 0;
+        return difference.IsZero
+            ? !large.StartsWithConstant && FormalSolution.CompareGrowth(large, small) > 0
+            : difference.Trend() > 0;
     }
 
     /// <summary>

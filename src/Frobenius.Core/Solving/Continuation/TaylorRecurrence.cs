@@ -144,7 +144,11 @@ internal sealed class TaylorRecurrence<T>
         }
 
         double operations = (2 * (products + order + 1)) + (candidates / 16.0);
-        budget.Spend(precision <= PairFloat.Wide ? operations * PairCost : operations, divisor.Precision, bits / Math.Max(products, 1));
+        budget.Spend(
+            precision <= PairFloat.Wide ? operations * PairCost : operations,
+            divisor.Precision,
+            bits / Math.Max(products, 1)
+        );
         return sum.IsZero ? sum : -sum / divisor;
     }
 

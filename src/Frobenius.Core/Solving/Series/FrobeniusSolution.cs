@@ -60,14 +60,16 @@ internal sealed class FrobeniusSolution
     /// <summary>How far the largest exponent lies above this one, in the real part.</summary>
     public double GapToLargestExponent => gaps.Max(gap => -gap.ToDouble());
 
-    public int HighestLogPower => HasPlainLogarithm ? 1 : Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
+    public int HighestLogPower =>
+        HasPlainLogarithm ? 1 : Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
 
     /// <summary>Bounds on the terms, for an equation with a last Q.</summary>
     public SeriesMajorant Majorant => field ??= new(form, Exponent, gaps);
 
     /// <summary>Across a wide gap exact columns are very long, and needed only to prove that there is no logarithm.</summary>
     private bool HasPlainLogarithm =>
-        hasPlainLogarithm ??= form is { Order: 2, Depth: not null } && LastResonance > WideGap && ShowsLogarithmWhenRounded();
+        hasPlainLogarithm ??=
+            form is { Order: 2, Depth: not null } && LastResonance > WideGap && ShowsLogarithmWhenRounded();
 
     public Number Coefficient(int k, int logPower)
     {
@@ -92,7 +94,8 @@ internal sealed class FrobeniusSolution
     /// The recurrence in floating point. It starts after the exact columns that decide on logarithms.
     /// </summary>
     public NumericRecurrence<Complex<T>> RoundedRecurrence<T>(ThetaForm rounded, int precision, int exactColumns)
-        where T : struct, IReal<T> => RoundedAfter<T>(Math.Max(HasPlainLogarithm ? 1 : LastResonance + 1, exactColumns), rounded, precision);
+        where T : struct, IReal<T> =>
+        RoundedAfter<T>(Math.Max(HasPlainLogarithm ? 1 : LastResonance + 1, exactColumns), rounded, precision);
 
     /// <summary>Whether the one resonance gives a logarithm with the same coefficient at two precisions.</summary>
     private bool ShowsLogarithmWhenRounded()

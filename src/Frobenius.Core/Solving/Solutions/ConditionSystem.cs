@@ -78,7 +78,12 @@ internal sealed class ConditionSystem
             var vanishing = zeros.FindAll(m => modes.Modes[m].Leading.IsReal || zeros.Contains(Partner(m)));
             if (vanishing.Count > 0)
             {
-                all.Add(new(modes.Approach.Point, modes.Approach.Side, vanishing) { Weights = LocalWeights(modes, equations, vanishing) });
+                all.Add(
+                    new(modes.Approach.Point, modes.Approach.Side, vanishing)
+                    {
+                        Weights = LocalWeights(modes, equations, vanishing),
+                    }
+                );
             }
         }
 
@@ -101,7 +106,8 @@ internal sealed class ConditionSystem
         }
 
         var solution = Entry.Row(Weights());
-        Number Weight(Number[] row) => cancellation.Settled(cancellation.Dot(cancellation.ConnectionCoefficients(row), solution));
+        Number Weight(Number[] row) =>
+            cancellation.Settled(cancellation.Dot(cancellation.ConnectionCoefficients(row), solution));
         return [.. connect(modes).Rows.Select((row, m) => vanishing.Contains(m) ? 0 : Weight(row))];
     }
 
