@@ -83,7 +83,7 @@ def error_in_units(got, true, scale):
 
 def errors_at(problem, x, results):
     """The errors of the value and of the derivative, or none if mpmath has no answer in time."""
-    signal.alarm(SECONDS_FOR_A_VALUE)
+    signal.setitimer(signal.ITIMER_VIRTUAL, SECONDS_FOR_A_VALUE)
     try:
         with mp.workdps(40 + 14 * max(len(problem.p), 2) + 4 * abs(int(math.log10(abs(x))))):
             derivatives, length = jet(problem, mpf(x))
@@ -94,7 +94,7 @@ def errors_at(problem, x, results):
     except (TimeoutError, ValueError, OverflowError, mp.NoConvergence):
         return []
     finally:
-        signal.alarm(0)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def telling_points(rows, count, rng):
@@ -136,7 +136,7 @@ def run(draw, points_per_problem):
     parser.add_argument("--first", type=int, default=0, help="the index, and so the seed, of the first problem")
     parser.add_argument("--product", default=f"dotnet run -c Release --project {BENCHMARKS} -- evaluate")
     options = parser.parse_args()
-    signal.signal(signal.SIGALRM, out_of_time)
+    signal.signal(signal.SIGVTALRM, out_of_time)
     product = Product(options.product.split())
     times = defaultdict(list)
     for index in range(options.first, options.first + options.count):

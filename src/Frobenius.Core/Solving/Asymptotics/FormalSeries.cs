@@ -10,9 +10,6 @@ namespace Frobenius.Core.Solving.Asymptotics;
 internal sealed class FormalSeries<T>(FormalSolution solution, int ramification, int precision)
     where T : struct, IReal<T>
 {
-    /// <summary>log₂ of the largest term, relative to the first, that the series may have within its reach.</summary>
-    private const int LargestTerm = 12;
-
     /// <summary>When the terms have risen by this many bits again, the smallest is past.</summary>
     private const int RisenBits = 8;
 
@@ -30,14 +27,17 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     private int Settled => (int)Math.Ceiling(Math.Max(0, solution.Series.GapToLargestExponent)) + Window;
 
     /// <summary>log₂ of the largest τ, up to a limit, at which the series gives this many bits.</summary>
-    public double Log2Reach(int bits, double limit)
+    /// <param name="bits">The bits, relative to the first term.</param>
+    /// <param name="limit">The limit.</param>
+    /// <param name="largestTerm">log₂ of how far a term may exceed the first, which is what the sum can cancel.</param>
+    public double Log2Reach(int bits, double limit, int largestTerm)
     {
         // A series that converges gains a bit with each power of s. One that diverges has its smallest term by then.
-        int mostTerms = Settled + (bits * Math.Max(ramification, solution.Exponential.Degree)) + (2 * Window);
+        int mostTerms = Settled + ((bits + largestTerm) * Math.Max(ramification, solution.Exponential.Degree)) + (2 * Window);
         double best = double.NegativeInfinity;
         for (int k = 1; k <= mostTerms && best < limit; k++)
         {
-            limit = Math.Min(limit, Log2Where(k, 0, LargestTerm));
+            limit = Math.Min(limit, Log2Where(k, 0, largestTerm));
             double reach = k >= Settled ? Log2WhereNegligible(k, bits) : double.NegativeInfinity;
             if (k * (best - reach) > RisenBits)
             {

@@ -11,6 +11,9 @@ namespace Frobenius.Core.Solving.Asymptotics;
 internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     where T : struct, IReal<T>
 {
+    /// <summary>The bits that a series may cancel and still be summed in pairs of doubles.</summary>
+    private const int SmallCancellation = 12;
+
     /// <summary>Null for the second of a pair.</summary>
     private readonly FormalSeries<T>?[] series =
     [
@@ -20,11 +23,11 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     ];
 
     /// <summary>log₂ of the largest τ, up to a limit, at which all the solutions have this many bits.</summary>
-    public double Log2Reach(int bits, double limit)
+    public double Log2Reach(int bits, double limit, int largestTerm = SmallCancellation)
     {
         // Coefficients that are series show more of where they converge as more of their terms are used.
         double reach = Math.Min(limit, basis.Log2Limit(bits));
-        reach = series.OfType<FormalSeries<T>>().Aggregate(reach, (least, one) => one.Log2Reach(bits, least));
+        reach = series.OfType<FormalSeries<T>>().Aggregate(reach, (least, one) => one.Log2Reach(bits, least, largestTerm));
         return Math.Min(reach, basis.Log2Limit(bits));
     }
 

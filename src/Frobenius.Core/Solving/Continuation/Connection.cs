@@ -34,10 +34,8 @@ internal sealed record Connection(Number[][] Rows)
         for (int spare = SpareBits; ; spare = (2 * spare) + Agreement.Margin)
         {
             int seriesBits = bits + Slack + spare;
-            double limit = Log2Limit(basis.Exact.Point, end);
-            double log2Tau = end.In<BigFloat>(seriesBits).Log2Reach(seriesBits, limit);
-            var node = end.Variable.NodeWithin(log2Tau * end.Variable.Ramification, end.Equation.Precision);
-            var matrices = Match(basis, side, end, node, seriesBits);
+            var (node, cancelledBits) = Node(end, seriesBits, Log2Limit(basis.Exact.Point, end));
+            var matrices = Match(basis, side, end, node, seriesBits, cancelledBits);
             if (matrices.FellShort)
             {
                 return matrices.Shortfall;
@@ -53,6 +51,17 @@ internal sealed record Connection(Number[][] Rows)
                 return new StoppedAt(node.ToDouble(), Fault.Inaccurate, "the solutions cannot be told apart there");
             }
         }
+    }
+
+    /// <summary>With large constants the terms rise at first. Paying for that in bits can save most of the way.</summary>
+    private static (BigFloat Node, int CancelledBits) Node(FormalBasis end, int seriesBits, double limit)
+    {
+        var series = end.In<BigFloat>(seriesBits);
+        int q = end.Variable.Ramification;
+        double plain = q * series.Log2Reach(seriesBits, limit);
+        double cancelling = q * series.Log2Reach(seriesBits, limit, largestTerm: seriesBits);
+        bool isWorthIt = cancelling >= plain + 1;
+        return (end.Variable.NodeWithin(isWorthIt ? cancelling : plain, end.Equation.Precision), isWorthIt ? seriesBits : 0);
     }
 
     /// <summary>log₂ of the largest τ for the node, which lies between the two points.</summary>
@@ -79,7 +88,7 @@ internal sealed record Connection(Number[][] Rows)
         int side,
         FormalBasis end,
         BigFloat node,
-        int seriesBits
+        int seriesBits, int cancelledBits
     )
     {
         var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
@@ -102,9 +111,9 @@ internal sealed record Connection(Number[][] Rows)
         }
 
         int precision = seriesBits + (int)spread;
-        var series = end.In<BigFloat>(precision);
+        var series = end.In<BigFloat>(precision + cancelledBits);
         int[] Counts(int bits) => end.In<BigFloat>(seriesBits).Counts(log2Tau, bits);
-        var coarse = end.In<BigFloat>(precision - Agreement.Margin)
+        var coarse = end.In<BigFloat>(precision + cancelledBits - Agreement.Margin)
             .Matcher(node, Counts(seriesBits - Agreement.Margin));
         var fine = series.Matcher(node, Counts(seriesBits));
 
