@@ -39,7 +39,10 @@ internal sealed class TailFitter(Tail tail, double low, double high)
     private TailZone Zone(AsymptoticExpansion<PairFloat> function)
     {
         var all = function
-            .Parts.SelectMany(part => part.Series.Terms.Select(term => (part.Exponential, Term: term)))
+            .Parts.SelectMany(part =>
+                part.Series.Terms.SelectMany(term => term.Parts(Log2Unit))
+                    .Select(term => (part.Exponential, Term: term))
+            )
             .ToList();
         var exponential = all.Count == 0 ? new() : all[0].Exponential.Re();
         var alike = all.Where(one => (one.Exponential - exponential).Trend() == 0).Select(one => one.Term.Exponent.Re);

@@ -68,7 +68,7 @@ public class HintTests
             Build("""[Ode("y' = y", To = 1.5)] partial class A { double value = Y1(-0.25); }""")
         );
         Assert.Equal(
-            "Y1(-0.25) is NaN, since 'A' serves only the interval from 0 to 1.5. Pass a value inside it, or lower From in the type's [Ode].",
+            "Y1(-0.25) is NaN, since 'A' serves only the interval from 0 to 1.5. Pass a value inside it, or lower From in the type's [Ode]. An end can be infinite.",
             Assert.Single(warnings).GetMessage(CultureInfo.InvariantCulture)
         );
     }

@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
     /// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₁ is the real part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -72,7 +72,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -119,7 +119,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
     /// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₂ is the imaginary part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -164,7 +164,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

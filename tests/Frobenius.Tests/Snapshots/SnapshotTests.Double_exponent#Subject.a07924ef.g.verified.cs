@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.<br/>
     /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -109,7 +109,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² = 0 and exponents 0 and 0.<br/>
     /// y₂ = y₁ ln|x| + x²/4 − 3x⁴/128 + 11x⁶/13824 − 25x⁸/1769472 + 137x¹⁰/884736000 + …<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -154,7 +154,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -201,7 +201,7 @@ partial class Subject
     /// <remarks>
     /// y₁ = 1 − x²/4 + x⁴/64 − x⁶/2304 + x⁸/147456 − …, where a(k) = −a(k − 2)/k². In closed form, y₁ = J₀(x).<br/>
     /// y₂ = y₁ ln|x| + x²/4 − 3x⁴/128 + 11x⁶/13824 − 25x⁸/1769472 + 137x¹⁰/884736000 + …<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -246,7 +246,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y0(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (3r − 1)(3r + 1) = 0 and exponents 1/3 and −1/3.<br/>
     /// y₁ = |x|^(1/3) (1 − 3x²/16 + 9x⁴/896 − 9x⁶/35840 + 27x⁸/7454720 − …), where a(k) = −3a(k − 2)/(k (3k + 2)). In closed form, y₁ = gamma(4/3)·2^(1/3) J_(1/3)(x) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -72,7 +72,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -119,7 +119,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (3r − 1)(3r + 1) = 0 and exponents 1/3 and −1/3.<br/>
     /// y₂ = |x|^(−1/3) (1 − 3x²/8 + 9x⁴/320 − 9x⁶/10240 + 27x⁸/1802240 − …), where a(k) = −3a(k − 2)/(k (3k − 2)). In closed form, y₂ = gamma(2/3) J_(−1/3)(x)/2^(1/3) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -164,7 +164,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

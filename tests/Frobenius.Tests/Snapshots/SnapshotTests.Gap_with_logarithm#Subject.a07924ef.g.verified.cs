@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.<br/>
     /// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)). In closed form, y₁ = sqrt(x − 3) I₁(2 sqrt(x − 3)) for x &gt; 3.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 3 ≤ x ≤ 10.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -109,7 +109,7 @@ partial class Subject
     /// <remarks>
     /// x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.<br/>
     /// y₂ = y₁ ln|x − 3| + 1 − 3 (x − 3)²/4 − 7 (x − 3)³/36 − 35 (x − 3)⁴/1728 − 101 (x − 3)⁵/86400 − …<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -154,7 +154,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 3 ≤ x ≤ 10.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

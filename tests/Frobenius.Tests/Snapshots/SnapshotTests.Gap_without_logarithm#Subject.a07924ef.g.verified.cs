@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
     /// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)). In closed form, y₁ = sin(x)/x.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -109,7 +109,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
     /// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)). In closed form, y₂ = cos(x)/x.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -154,7 +154,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₁ = gamma(2/3) sqrt(x) I_(−1/3)(2x^(3/2)/3)/3^(1/3) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -109,7 +109,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₂ = gamma(4/3)·3^(1/3) sqrt(x) I_(1/3)(2x^(3/2)/3) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -149,7 +149,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -47,7 +47,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 − p (p + 1) x²/2 + p (p + 1)(p − 2)(p + 3) x⁴/24 − p (p + 1)(p − 2)(p + 3)(p − 4)(p + 5) x⁶/720 + p (p + 1)(p − 2)(p + 3)(p − 4)(p + 5)(p − 6)(p + 7) x⁸/40320 + …, where a(k + 2) = (k − p)(k + p + 1)/((k + 1)(k + 2)) a(k). In closed form, y₁ = ₂F₁(−p/2, p/2 + 1/2; 1/2; x²).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     public double Y1(double x) => this.FrobeniusMember.Table(0).Evaluate(x);
@@ -61,7 +61,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     public double Y1Prime(double x) => this.FrobeniusMember.Table(1).Evaluate(x);
@@ -77,7 +77,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x − (p − 1)(p + 2) x³/6 + (p − 1)(p + 2)(p − 3)(p + 4) x⁵/120 − (p − 1)(p + 2)(p − 3)(p + 4)(p − 5)(p + 6) x⁷/5040 + (p − 1)(p + 2)(p − 3)(p + 4)(p − 5)(p + 6)(p − 7)(p + 8) x⁹/362880 + …, where a(k + 2) = (k − p)(k + p + 1)/((k + 1)(k + 2)) a(k). In closed form, y₂ = x ₂F₁(p/2 + 1, 1/2 − p/2; 3/2; x²).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     public double Y2(double x) => this.FrobeniusMember.Table(2).Evaluate(x);
@@ -91,7 +91,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     public double Y2Prime(double x) => this.FrobeniusMember.Table(3).Evaluate(x);

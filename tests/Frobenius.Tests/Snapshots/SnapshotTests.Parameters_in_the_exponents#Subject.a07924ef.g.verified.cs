@@ -51,7 +51,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
     /// y₁ = |x|^nu (1 − x²/(4 (nu + 1)) + x⁴/(32 (nu + 1)(nu + 2)) − x⁶/(384 (nu + 1)(nu + 2)(nu + 3)) + x⁸/(6144 (nu + 1)(nu + 2)(nu + 3)(nu + 4)) + …), where a(k) = −a(k − 2)/(k (k + 2 nu)). In closed form, y₁ = gamma(nu + 1)·2^nu J_nu(x) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     public double Y1(double x) => this.FrobeniusMember.Table(0).Evaluate(x);
@@ -65,7 +65,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     public double Y1Prime(double x) => this.FrobeniusMember.Table(1).Evaluate(x);
@@ -81,7 +81,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
     /// y₂ = |x|^(−nu) (1 + x²/(4 (nu − 1)) + x⁴/(32 (nu − 1)(nu − 2)) + x⁶/(384 (nu − 1)(nu − 2)(nu − 3)) + x⁸/(6144 (nu − 1)(nu − 2)(nu − 3)(nu − 4)) + …), where a(k) = −a(k − 2)/(k (k − 2 nu)). In closed form, y₂ = gamma(1 − nu)·2^(−nu) J_(−nu)(x) for x &gt; 0.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     public double Y2(double x) => this.FrobeniusMember.Table(2).Evaluate(x);
@@ -95,7 +95,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
     public double Y2Prime(double x) => this.FrobeniusMember.Table(3).Evaluate(x);

@@ -26,7 +26,7 @@ partial class Subject
     /// <remarks>
     /// x = 1/3 is a regular singular point, with indicial equation r − 2 = 0 and exponent 2.<br/>
     /// y₁ = (x − 1/3)². y₁ is an Euler solution: its first term is all of it.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -71,7 +71,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0.3333333333333333 ≤ x ≤ 1.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

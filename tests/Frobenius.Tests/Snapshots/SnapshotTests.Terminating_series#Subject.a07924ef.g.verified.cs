@@ -27,7 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 − 3x², where a(k + 2) = (k − 2)(k + 3)/((k + 1)(k + 2)) a(k). y₁ is a polynomial of degree 2.<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -109,7 +109,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x − 2x³/3 − x⁵/5 − 4x⁷/35 − 5x⁹/63 − …, where a(k + 2) = (k − 2)(k + 3)/((k + 1)(k + 2)) a(k). In closed form, y₂ = x ₂F₁(−1/2, 2; 3/2; x²).<br/>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -155,7 +155,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
-    /// Outside the interval the result is NaN.
+    /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -10,8 +10,8 @@ namespace Frobenius.Core.Solving.Asymptotics;
 /// </summary>
 internal sealed class ExpansionRange
 {
-    /// <summary>Each D for which a part was left out that is exp D(1/τ) of what was kept.</summary>
-    private readonly List<Polynomial> leftOut = [];
+    /// <summary>Each part that was left out is about 2^Log2Factor · exp D(1/τ) of what was kept.</summary>
+    private readonly List<(Polynomial D, double Log2Factor)> leftOut = [];
 
     private double log2Radius = double.PositiveInfinity;
 
@@ -19,9 +19,7 @@ internal sealed class ExpansionRange
     private double largestLog2Constant;
     private int largestPower;
 
-    public bool HasRemainder => leftOut.Count > 0;
-
-    public void LeaveOut(Polynomial exponential) => leftOut.Add(exponential);
+    public void LeaveOut(Polynomial exponential, double log2Factor) => leftOut.Add((exponential, log2Factor));
 
     /// <summary>Notes a series that the coefficients are built from.</summary>
     public void Note(Laurent series)
@@ -41,14 +39,17 @@ internal sealed class ExpansionRange
     {
         const double Stride = 1.0 / 16;
         double limit = log2Radius;
-        foreach (var exponential in leftOut)
+        foreach (var (exponential, log2Factor) in leftOut)
         {
             // Where its leading term rules, D is at most half of that, and falls from there on.
             var slope = Enumerable.Reverse(exponential.Coefficients.Select((c, m) => c * m).ToList()).ToList();
             double log2Leading = exponential.Leading.Estimate.Log2;
             double Bits(double log2Tau) => -Doubles.Log2OfE * ExponentialParts.RealValue(exponential, log2Tau);
             double Needed(double log2Tau) =>
-                bits + largestLog2Constant + ((power + largestPower) * Math.Max(0, -log2Tau));
+                bits
+                + Math.Max(0, log2Factor)
+                + (2 * largestLog2Constant)
+                + ((power + (2 * largestPower)) * Math.Max(0, -log2Tau));
 
             double log2Tau = Math.Min(Log2Dominance(slope), log2Leading / exponential.Degree);
             while (Bits(log2Tau) < Needed(log2Tau))

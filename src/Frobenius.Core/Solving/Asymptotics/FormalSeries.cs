@@ -33,7 +33,8 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     public double Log2Reach(int bits, double limit, int largestTerm)
     {
         // A series that converges gains a bit with each power of s. One that diverges has its smallest term by then.
-        int mostTerms = Settled + ((bits + largestTerm) * Math.Max(ramification, solution.Exponential.Degree)) + (2 * Window);
+        int mostTerms =
+            Settled + ((bits + largestTerm) * Math.Max(ramification, solution.Exponential.Degree)) + (2 * Window);
         double best = double.NegativeInfinity;
         for (int k = 1; k <= mostTerms && best < limit; k++)
         {
@@ -53,8 +54,10 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     /// <summary>How many terms give this many bits at a τ within the reach.</summary>
     public int Count(double log2Tau, int bits)
     {
+        // A τ at the very reach may have been rounded up.
+        const double Rounding = 1e-6;
         int k = Settled;
-        while (Log2WhereNegligible(k, bits) < log2Tau)
+        while (Log2WhereNegligible(k, bits) < log2Tau - Rounding)
         {
             k++;
         }

@@ -22,9 +22,10 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
     /// <exception cref="NoExpansionException">It is neither.</exception>
     public Laurent AsSeries(Germ germ)
     {
+        Note(germ);
         if (germ.Trend < 0)
         {
-            LeaveOut(germ.Exponential, germ);
+            LeaveOut(germ, beside: Constant(1));
             return new(length, []);
         }
 
@@ -46,7 +47,7 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
         }
 
         var (large, small) = difference.Trend() > 0 ? (a, b) : (b, a);
-        LeaveOut(small.Exponential - large.Exponential, small, large);
+        LeaveOut(small, beside: large);
         return large;
     }
 
@@ -126,10 +127,12 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
         }
     }
 
-    private void LeaveOut(Polynomial ratio, params Germ[] germs)
+    private void LeaveOut(Germ small, Germ beside)
     {
-        Note(germs);
-        range.LeaveOut(ratio);
+        static double Log2Size(Germ germ) => germ.Series?.Terms is [var first, ..] ? first.Estimate.Log2 : 0;
+
+        Note(small, beside);
+        range.LeaveOut(small.Exponential - beside.Exponential, Log2Size(small) - Log2Size(beside));
     }
 
     private Germ? OfSeries(Primitive function, Laurent u)

@@ -1,5 +1,6 @@
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Asymptotics;
@@ -27,7 +28,9 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     {
         // Coefficients that are series show more of where they converge as more of their terms are used.
         double reach = Math.Min(limit, basis.Log2Limit(bits));
-        reach = series.OfType<FormalSeries<T>>().Aggregate(reach, (least, one) => one.Log2Reach(bits, least, largestTerm));
+        reach = series
+            .OfType<FormalSeries<T>>()
+            .Aggregate(reach, (least, one) => one.Log2Reach(bits, least, largestTerm));
         return Math.Min(reach, basis.Log2Limit(bits));
     }
 
@@ -52,11 +55,37 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
         return new(basis.Variable, terms, precision);
     }
 
+    /// <summary>
+    /// Whether the sums, cut for this many bits, solve the equation at x. It checks what was left out of coefficients that
+    /// are not rational.
+    /// </summary>
+    public bool SolvesEquationAt(BigFloat x, int[] counts, int bits)
+    {
+        const int LostBits = 32;
+        var equation = basis.Equation;
+        if (equation is RationalEquation)
+        {
+            return true;
+        }
+
+        int log2Length = (int)basis.Log2LocalLength(basis.Variable.Log2Tau(x));
+        var coefficients = equation.TaylorFormAt(x).Series(bits, log2Length - bits);
+        bool Solves(int solution)
+        {
+            var y = Combination(Unit(solution), counts).DerivativesAt(x, equation.Order + 1);
+            var residual = y.Select((derivative, i) => derivative * Real.Of<T>(coefficients[i][0], precision))
+                .Aggregate((a, b) => a + b);
+            int scale = y.Select((derivative, i) => derivative.Magnitude + ((i - equation.Order) * log2Length)).Max();
+            return residual.Magnitude < scale - bits + LostBits;
+        }
+
+        return Enumerable.Range(0, series.Length).All(Solves);
+    }
+
     /// <summary>Gives the weights of the solution with y, y′ … y⁽ⁿ⁻¹⁾ at x, or null if the precision is too low.</summary>
     public Func<T[], T[]?> Matcher(BigFloat x, int[] counts)
     {
         int order = series.Length;
-        T[] Unit(int i) => [.. Enumerable.Range(0, order).Select(j => i == j ? Real.One<T>(precision) : default)];
         basis.Equation.Budget.Spend(8.0 * order * order * counts.Max(), precision, precision);
         var columns = Enumerable
             .Range(0, order)
@@ -70,4 +99,7 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
         return state =>
             DenseAlgorithms.Solve(Enumerable.Range(0, order).Select(k => Row(state, k)), entry => entry.Magnitude);
     }
+
+    private T[] Unit(int solution) =>
+        [.. Enumerable.Range(0, series.Length).Select(i => i == solution ? Real.One<T>(precision) : default)];
 }

@@ -61,7 +61,10 @@ internal sealed record Connection(Number[][] Rows)
         double plain = q * series.Log2Reach(seriesBits, limit);
         double cancelling = q * series.Log2Reach(seriesBits, limit, largestTerm: seriesBits);
         bool isWorthIt = cancelling >= plain + 1;
-        return (end.Variable.NodeWithin(isWorthIt ? cancelling : plain, end.Equation.Precision), isWorthIt ? seriesBits : 0);
+        return (
+            end.Variable.NodeWithin(isWorthIt ? cancelling : plain, end.Equation.Precision),
+            isWorthIt ? seriesBits : 0
+        );
     }
 
     /// <summary>log₂ of the largest τ for the node, which lies between the two points.</summary>
@@ -88,7 +91,8 @@ internal sealed record Connection(Number[][] Rows)
         int side,
         FormalBasis end,
         BigFloat node,
-        int seriesBits, int cancelledBits
+        int seriesBits,
+        int cancelledBits
     )
     {
         var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
@@ -120,6 +124,11 @@ internal sealed record Connection(Number[][] Rows)
         int order = end.Equation.Order;
         var agreement = new Agreement(precision - Agreement.Margin, Floor: BigFloat.ZeroMagnitude / 2);
         var matrices = new ConnectionMatrices(order);
+        if (!series.SolvesEquationAt(node, Counts(seriesBits), seriesBits))
+        {
+            return matrices;
+        }
+
         for (int i = 0; i < order; i++)
         {
             Number[] unit = [.. Enumerable.Range(0, order).Select(j => (Number)(i == j ? 1 : 0))];

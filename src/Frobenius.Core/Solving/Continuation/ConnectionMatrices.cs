@@ -3,7 +3,7 @@ using Frobenius.Core.Solving.Asymptotics;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>A coarse and a fine connection matrix, side by side. Their difference tells values from noise.</summary>
+/// <summary>A coarse and a fine connection matrix, side by side. Their difference tells values from noise. Until its columns are set it is singular.</summary>
 internal sealed class ConnectionMatrices(int order)
 {
     private readonly Row[] rows =

@@ -98,7 +98,7 @@ internal sealed class FrobeniusElement : FunctionElement
     public SeriesZone Zone(int log2Radius, int keptBits, double atPoint)
     {
         var terms = new List<ZoneTerm?>();
-        foreach (var term in regrouped.Terms.SelectMany(term => Parts(term, log2Radius)))
+        foreach (var term in regrouped.Terms.SelectMany(term => term.Parts(log2Radius)))
         {
             // Re(c s^(iμ)) = Re c · cos(μ ln s) − Im c · sin(μ ln s). A negative frequency stands for the sine.
             var cosinePart = term.Coefficients.Select(c => c.Re);
@@ -122,30 +122,6 @@ internal sealed class FrobeniusElement : FunctionElement
         double size = term.Scale + Doubles.Exponent(term.Coefficients[0].High) + (power * log2S);
         double bits = Math.Abs(Math.Abs(size) - RangeBits);
         return Math.Max(bits / 2, LeastBits) / Math.Max(Math.Abs(power), 1);
-    }
-
-    /// <summary>
-    /// A series in parts, each with the power of s that it starts at. Solutions whose exponents are a large integer
-    /// apart make one series, whose first terms would underflow beside the later ones, though they rule next to the point.
-    /// </summary>
-    private static IEnumerable<ExpansionTerm<PairFloat>> Parts(ExpansionTerm<PairFloat> term, int log2Radius)
-    {
-        const int Jump = 400;
-        int start = 0;
-        int SizeAt(int k) => term.Coefficients[k].Magnitude + (k * log2Radius);
-        ExpansionTerm<PairFloat> Part(int end) =>
-            new(term.Exponent + start, term.LogPower, [.. term.Coefficients.Take(end).Skip(start)]);
-
-        for (int k = 1; k < term.Coefficients.Length; k++)
-        {
-            if (SizeAt(k) > SizeAt(start) + Jump)
-            {
-                yield return Part(k);
-                start = k;
-            }
-        }
-
-        yield return start == 0 ? term : Part(term.Coefficients.Length);
     }
 
     /// <summary>Null if all the coefficients are zero.</summary>

@@ -23,6 +23,12 @@ internal static class InwardIntegration
         }
 
         var node = section.Target;
+        var series = basis.In<PairFloat>(PairFloat.Wide);
+        if (!series.SolvesEquationAt(node, series.Counts(end.Log2Tau, end.SeriesBits), end.SeriesBits))
+        {
+            return false;
+        }
+
         var fine = Solution(PairFloat.Wide);
         int count = Math.Max(basis.Equation.Order, 2) + 1;
         var start = new Checkpoint<PairFloat>(

@@ -67,6 +67,7 @@ internal static class SectionSteps
     {
         var samples = new List<TaylorStep>();
         var x = section.Start.Node;
+        double sharedFoldings = 0;
         while ((section.Target - x).Sign == request.Direction)
         {
             samples.Add(section.StepAt(x, section.Target));
@@ -75,7 +76,15 @@ internal static class SectionSteps
                 return null;
             }
 
-            x = TaylorStep.Leap(request.Equation, x, section.Target, GrowthPerSample).End;
+            // A shared exponential costs nothing, but its size must still have an exponent that fits.
+            var leap = TaylorStep.Leap(request.Equation, x, section.Target, GrowthPerSample);
+            sharedFoldings += Math.Abs((leap.SharedRate * leap.Length).ToDouble());
+            if (sharedFoldings > Limits.Magnitude / 4)
+            {
+                return null;
+            }
+
+            x = leap.End;
         }
 
         return section with

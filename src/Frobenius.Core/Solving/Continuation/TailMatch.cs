@@ -30,7 +30,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
         int[] coarseCounts = series.Counts(end.Log2Tau, end.SeriesBits - (fine.Precision - coarse.Precision));
         var coarseWeights = basis.In<T>(coarse.Precision).Matcher(node, coarseCounts)(coarse.State);
         var weights = series.Matcher(node, counts)(fine.State);
-        if (coarseWeights is null || weights is null)
+        if (coarseWeights is null || weights is null || !series.SolvesEquationAt(node, counts, end.SeriesBits))
         {
             return null;
         }

@@ -44,6 +44,29 @@ internal sealed record ExpansionTerm<T>(Number Exponent, int LogPower, Complex<T
         return zeros == 0 ? this : new(Exponent + zeros, LogPower, [.. Coefficients.Skip(zeros)]);
     }
 
+    /// <summary>
+    /// The series in parts whose terms, at s = 2^log2Radius, are not far above their first. Solutions whose exponents are
+    /// an integer apart make one series. As doubles its first terms could underflow, though they rule next to the point.
+    /// </summary>
+    public IEnumerable<ExpansionTerm<T>> Parts(int log2Radius)
+    {
+        const int Jump = 400;
+        int start = 0;
+        int SizeAt(int k) => Coefficients[k].Magnitude + (k * log2Radius);
+        ExpansionTerm<T> Part(int end) => new(Exponent + start, LogPower, [.. Coefficients.Take(end).Skip(start)]);
+
+        for (int k = 1; k < Coefficients.Length; k++)
+        {
+            if (SizeAt(k) > SizeAt(start) + Jump)
+            {
+                yield return Part(k);
+                start = k;
+            }
+        }
+
+        yield return start == 0 ? this : Part(Coefficients.Length);
+    }
+
     /// <summary>The one or two terms of sign · s^shift · θ applied to this one, where θ = s d/ds.</summary>
     public IEnumerable<ExpansionTerm<T>> Derivative(int shift, int sign, int precision)
     {
