@@ -53,6 +53,16 @@ public class TailTests
     }
 
     [Fact]
+    public void A_derivative_that_is_all_remainder_keeps_its_digits()
+    {
+        // J0(2 exp(−x/2)).
+        var y = Ode.Parse("y'' + exp(-x) y = 0").Solve(0, 0, Inf).Define("y(inf) = 1");
+        Accuracy.Within4Units("0.8691753515178835913246", y.Evaluate(2));
+        Accuracy.Within4Units("2.650396553004310816339e-261", y.Derivative(600), scale: 600 * Math.Exp(-600));
+        Assert.Equal([1, 0], [y.Evaluate(1e9), y.Derivative(1e9)]);
+    }
+
+    [Fact]
     public void A_phase_that_is_too_large_to_know_gives_NaN_only_where_it_matters()
     {
         var airy = Ode.Parse("y'' + x y = 0").Solve(0, 0, Inf)[0];

@@ -19,6 +19,8 @@ internal sealed class ExpansionRange
     private double largestLog2Constant;
     private int largestPower;
 
+    public bool HasRemainder => leftOut.Count > 0;
+
     public void LeaveOut(Polynomial exponential, double log2Factor) => leftOut.Add((exponential, log2Factor));
 
     /// <summary>Notes a series that the coefficients are built from.</summary>

@@ -45,6 +45,12 @@ internal sealed class FormalBasis
     /// <summary>The fastest growing first. One that is not real is followed by its conjugate.</summary>
     public IReadOnlyList<FormalSolution> Solutions { get; }
 
+    /// <summary>Whether exponentially small parts were left out of the coefficients.</summary>
+    public bool HasRemainder => source.Range.HasRemainder;
+
+    /// <summary>Whether a solution tends to a constant, and its derivative is due to those parts alone.</summary>
+    public bool HidesDerivative => source.HidesTermInY;
+
     /// <summary>The basis, or else <see cref="NoFormalSolutions"/>.</summary>
     public static Outcome<FormalBasis> At(Equation equation, Point point, int side)
     {
@@ -83,11 +89,9 @@ internal sealed class FormalBasis
     /// <summary>log₂ of the largest τ at which the coefficients are their expansions, to this many bits.</summary>
     public double Log2Limit(int bits)
     {
-        // The derivative of a solution that tends to a constant is then all remainder, so that must underflow.
-        const int RangeOfDoubles = 2200;
         int steepest = Math.Max(0, Solutions.Max(solution => solution.Exponential.Degree));
         int power = Equation.Order * (Variable.Ramification + steepest);
-        return source.Range.Log2Limit(source.HidesTermInY ? Math.Max(bits, RangeOfDoubles) : bits, power);
+        return source.Range.Log2Limit(bits, power);
     }
 
     /// <summary>The solutions whose exponential part starts as given, and goes on with powers below the steepest.</summary>

@@ -19,6 +19,9 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
     /// <summary>Without an exponential part, they serve this many binades of what the series could.</summary>
     private const int TabulatedBinades = 6;
 
+    /// <summary>A part that is this many bits below any double underflows.</summary>
+    private const int RangeOfDoubles = 2200;
+
     /// <summary>The bits of the series beyond those that the coarse integration must get right.</summary>
     private const int SpareBits = 12;
 
@@ -46,8 +49,13 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
             : double.PositiveInfinity;
         double? tabulated = basis.Log2TauAfter(TabulatedFoldings);
         double limit = Math.Min(atStart, tabulated ?? 0);
+        if (basis.HidesDerivative)
+        {
+            limit = Math.Min(limit, basis.Log2Limit(RangeOfDoubles));
+        }
+
         double reach = basis.In<PairFloat>(PairFloat.Wide).Log2Reach(PairFloat.Wide, limit);
-        int binades = fartherBinades + (tabulated is null ? TabulatedBinades : 0);
+        int binades = fartherBinades + (tabulated is null && !basis.HasRemainder ? TabulatedBinades : 0);
         return new(basis, reach - ((double)binades / variable.Ramification), PairFloat.Wide);
     }
 

@@ -70,8 +70,9 @@ internal sealed class TaylorStep
         var way = target - origin;
         int Log2Length(TaylorForm of) => (int)Math.Floor(Math.Min(Log2Convergent(of, growth), way.Magnitude));
 
-        // A factor that only some solutions have would swamp the derivative of one that hardly changes.
-        const int Log2WorthwhileGain = 2;
+        // The mean rate always gains a little. Unless all the solutions share it, it would swamp the derivative of
+        // one that hardly changes.
+        const int Log2WorthwhileGain = 3;
         int plain = Log2Length(form);
         var rate = Drift.Of(form);
         var steady = Drift.DividedOut(form, rate);
