@@ -118,7 +118,10 @@ internal sealed class FrobeniusSolution
             firstColumns[k] = Array.ConvertAll(exact.Column(k), Convert);
         }
 
-        return new(rounded, Exponent, gaps, firstColumns, Convert, number => number.Re.Length, equation.Budget);
+        return new(rounded, Exponent, gaps, firstColumns, Convert, number => number.Re.Length, equation.Budget)
+        {
+            IsRounded = true,
+        };
     }
 
     /// <summary>A last term t^(r + k) has nothing to cancel what the last Q makes of it, so Q(r + k) = 0.</summary>

@@ -33,6 +33,12 @@ internal sealed class NumericRecurrence<T>(
     private readonly Func<int, T> exponentPlus = PlusInteger(exponent, convert);
     private readonly Func<int, T>[] gapsPlus = [.. gaps.Select(gap => PlusInteger(gap, convert))];
 
+    /// <summary>The length of the longest coefficient of a Q so far.</summary>
+    private int coefficientBits;
+
+    /// <summary>Whether its numbers are floating point, whose sums cost no products.</summary>
+    public bool IsRounded { get; init; }
+
     protected override T Zero => default;
 
     protected override T One { get; } = convert(1);
@@ -42,6 +48,7 @@ internal sealed class NumericRecurrence<T>(
         while (polynomials.Count <= lastLag)
         {
             polynomials.Add([.. form[polynomials.Count].Coefficients.Select(convert)]);
+            coefficientBits = polynomials[^1].Select(bits).Append(coefficientBits).Max();
         }
 
         while (powers.Count < k)
@@ -94,6 +101,7 @@ internal sealed class NumericRecurrence<T>(
     private void PayForColumn(int k, int lastLag)
     {
         int longest = 0;
+        int longestWeight = 0;
         int products = 0;
         for (int m = 1; m <= lastLag; m++)
         {
@@ -101,6 +109,7 @@ internal sealed class NumericRecurrence<T>(
             if (Contributes(m, earlier))
             {
                 longest = Math.Max(longest, bits(earlier[0]));
+                longestWeight = Math.Max(longestWeight, Math.Max(coefficientBits, bits(powers[k - m])));
                 products += earlier.Length * earlier.Length;
             }
         }
@@ -108,7 +117,8 @@ internal sealed class NumericRecurrence<T>(
         double operationsPerProduct = 4.0 + (2 * form.Order);
         double operations = 1 + (lastLag / 16.0) + (products * operationsPerProduct);
 
-        // A single product is of a long number and a short one. Only in a sum do long numbers meet.
-        budget.Spend(operations, longest, products > 1 ? longest : 0);
+        // A single product is of a long number and a short one. Only in a sum of fractions do long numbers meet.
+        int other = IsRounded ? Math.Min(longestWeight, longest) : longest;
+        budget.Spend(operations, longest, products > 1 ? other : 0);
     }
 }
