@@ -50,7 +50,8 @@ internal sealed class WorkBudget(long limit = Limits.Work, CancellationToken can
     /// <summary>Refuses at once what is bound to take more than this share of the limit, if that is not left.</summary>
     public void Foresee(double share)
     {
-        if (!IsLifted && Share + share > 1)
+        bool passesLeapLimit = isLeaping && spentOnLeaps + (share * limit) > Limits.LeapWork;
+        if (!IsLifted && (Share + share > 1 || passesLeapLimit))
         {
             throw TooMuchWork();
         }

@@ -1,11 +1,10 @@
 namespace Frobenius.Core.Faults;
 
 /// <summary>Watches the first of many like pieces of work, and refuses the rest at once if they cannot be paid for.</summary>
-internal sealed class WorkForecast(WorkBudget budget)
+/// <param name="budget">Pays for the work.</param>
+/// <param name="batch">The forecast is made each time this many more pieces are done.</param>
+internal sealed class WorkForecast(WorkBudget budget, int batch)
 {
-    /// <summary>The forecast is made each time this many more pieces are done.</summary>
-    private const int Batch = 16;
-
     /// <summary>Later pieces may be cheaper, so they are taken to cost this share of the cheapest batch so far.</summary>
     private const double Caution = 0.75;
 
@@ -16,16 +15,16 @@ internal sealed class WorkForecast(WorkBudget budget)
     /// <summary>Notes that one more piece is done.</summary>
     public void Step(double remaining)
     {
-        if (++done % Batch != 0)
+        if (++done % batch != 0)
         {
             return;
         }
 
         cheapestBatch = Math.Min(cheapestBatch, budget.Share - spentBefore);
         spentBefore = budget.Share;
-        if (done > Batch)
+        if (done > batch)
         {
-            budget.Foresee(Caution * cheapestBatch * remaining / Batch);
+            budget.Foresee(Caution * cheapestBatch * remaining / batch);
         }
     }
 }

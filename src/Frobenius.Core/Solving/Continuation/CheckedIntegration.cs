@@ -127,7 +127,7 @@ internal sealed class CheckedIntegration<T>
         bool isWorthLeaps = section.TakesLeaps && section.Steps.Count > ManySteps;
         bool IsFarOutOfRange() => !LastTerms[0].IsZero && Math.Abs(LastTerms[0].Magnitude) > FarOutOfRange;
 
-        var forecast = new WorkForecast(Equation.Budget);
+        var forecast = new WorkForecast(Equation.Budget, batch: 16);
         int remaining = section.Steps.Count;
         foreach (var step in section.Steps)
         {

@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 
@@ -46,12 +47,16 @@ internal sealed class LeapingIntegration<T>(
             return false;
         }
 
-        while (IsBeforeTarget(Reached))
+        var steps = TaylorLeaps();
+        var forecast = new WorkForecast(Equation.Budget, batch: 4);
+        for (int i = 0; i < steps.Count; i++)
         {
-            if (!TakeTaylorLeap())
+            if (!Take(steps[i]))
             {
                 return false;
             }
+
+            forecast.Step(remaining: steps.Count - i - 1);
         }
 
         return true;
@@ -79,9 +84,19 @@ internal sealed class LeapingIntegration<T>(
         return Land(new(section, coarseLeap, fineLeap, agreement), end, fineLeap.DerivativesAt(end));
     }
 
-    private bool TakeTaylorLeap()
+    private List<TaylorStep> TaylorLeaps()
     {
-        var step = TaylorStep.Leap(Equation, Reached, section.Target, Growth);
+        var steps = new List<TaylorStep>();
+        for (var x = Reached; IsBeforeTarget(x); x = steps[^1].End)
+        {
+            steps.Add(TaylorStep.Leap(Equation, x, section.Target, Growth));
+        }
+
+        return steps;
+    }
+
+    private bool Take(TaylorStep step)
+    {
         var end = IsBeforeTarget(step.End) ? step.End : section.Target;
         coarse.Perturb();
         fine.Perturb();
