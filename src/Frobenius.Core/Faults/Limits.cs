@@ -35,7 +35,7 @@ internal static class Limits
     public const long Work = 200_000_000;
 
     /// <summary>The part of that for leaps on long sections or at a high precision. It takes some seconds.</summary>
-    public const long LeapWork = 60_000_000;
+    public const long LeapWork = 45_000_000;
 
     public static OdeException Exceeded(string message, Site site = default) => new(Fault.LimitExceeded, message, site);
 }
