@@ -9,9 +9,10 @@ namespace Frobenius.Core.Solving.Continuation;
 /// integration has, the further out that is.
 /// </summary>
 /// <param name="Basis">The formal solutions.</param>
+/// <param name="Start">The node where the section starts.</param>
 /// <param name="Log2Tau">log₂ of the τ of the node, or of one just before it.</param>
 /// <param name="SeriesBits">The good bits of the series there.</param>
-internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int SeriesBits)
+internal sealed record AsymptoticEnd(FormalBasis Basis, BigFloat Start, double Log2Tau, int SeriesBits)
 {
     /// <summary>Pieces are quicker than a tail, so they serve the first 16 zeros or as many e-foldings.</summary>
     private const double TabulatedFoldings = 17 * Math.PI;
@@ -25,7 +26,11 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
     /// <summary>The bits of the series beyond those that the coarse integration must get right.</summary>
     private const int SpareBits = 12;
 
-    public BigFloat Node => Basis.Variable.NodeWithin(Log2Tau * Basis.Variable.Ramification, Basis.Equation.Precision);
+    /// <summary>If the series hold where the section starts, it has no steps.</summary>
+    public BigFloat Node =>
+        Log2Tau >= Log2TauOf(Start, Basis.Variable)
+            ? Start
+            : Basis.Variable.NodeWithin(Log2Tau * Basis.Variable.Ramification, Basis.Equation.Precision);
 
     /// <summary>
     /// The bits to which a weight can be told from zero. A small solution that is cut off adds less to the weight of a
@@ -43,12 +48,8 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
     public static AsymptoticEnd Of(FormalBasis basis, BigFloat start, int fartherBinades)
     {
         var variable = basis.Variable;
-        bool startsOnThisSide = !variable.Point.IsInfinite || start.Sign == variable.Side;
-        double atStart = startsOnThisSide
-            ? variable.Log2Tau(start) - (0.125 / variable.Ramification)
-            : double.PositiveInfinity;
         double? tabulated = basis.Log2TauAfter(TabulatedFoldings);
-        double limit = Math.Min(atStart, tabulated ?? 0);
+        double limit = Math.Min(Log2TauOf(start, variable), tabulated ?? 0);
         if (basis.HidesDerivative)
         {
             limit = Math.Min(limit, basis.Log2Limit(RangeOfDoubles));
@@ -56,7 +57,7 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
 
         double reach = basis.In<PairFloat>(PairFloat.Wide).Log2Reach(PairFloat.Wide, limit);
         int binades = fartherBinades + (tabulated is null && !basis.HasRemainder ? TabulatedBinades : 0);
-        return new(basis, reach - ((double)binades / variable.Ramification), PairFloat.Wide);
+        return new(basis, start, reach - ((double)binades / variable.Ramification), PairFloat.Wide);
     }
 
     /// <summary>The end for multiprecision.</summary>
@@ -70,7 +71,7 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
         int bits = Math.Min(precision, agreement.Bits + Agreement.Margin + SpareBits);
         while (true)
         {
-            var end = new AsymptoticEnd(Basis, series.Log2Reach(bits, Log2Tau), bits);
+            var end = new AsymptoticEnd(Basis, Start, series.Log2Reach(bits, Log2Tau), bits);
             int missing = precision - end.Resolution;
             if (missing <= 0 || !resolvesZeros)
             {
@@ -80,6 +81,10 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, double Log2Tau, int Seri
             bits = Math.Min(precision, bits + Math.Max(LeastStride, missing / 3));
         }
     }
+
+    /// <summary>An x of the other sign comes before every τ towards an infinity.</summary>
+    private static double Log2TauOf(BigFloat x, EndVariable variable) =>
+        variable.Point.IsInfinite && x.Sign != variable.Side ? double.PositiveInfinity : variable.Log2Tau(x);
 
     private static int Bits(double separation) => (int)Math.Min(separation, Limits.PrecisionBits);
 }
