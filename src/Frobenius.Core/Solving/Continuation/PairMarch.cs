@@ -10,6 +10,9 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
     /// <summary>After this many steps in a row that a single element might replace, the march stops.</summary>
     private const int Patience = 32;
 
+    /// <summary>The work of choosing a step and of keeping its elements.</summary>
+    private const int StepCost = 200;
+
     /// <summary>A function is slow if it changes by less than 2^-6 of itself in a step.</summary>
     private const int SlowBits = 6;
 
@@ -33,6 +36,7 @@ internal sealed record PairMarch(Checkpoint<PairFloat> Last, BigFloat End)
         var x = start.X;
         for (int quietSteps = 0; quietSteps < patience && !(target - x).IsZero; x = march.End)
         {
+            equation.Budget.Spend(StepCost);
             var step = section.StepAt(x, target);
             var terms = fine.Take(step);
             var coarseTerms = coarse.Take(step);
