@@ -6,6 +6,7 @@ using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Names;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Core.Solving.Solutions;
 
@@ -49,6 +50,24 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
         }
 
         return (system.Weights(), system.Vanishing());
+    }
+
+    /// <summary>
+    /// Whether the definition is one asymptotic form at an infinite end of an interval, which one solution has. That can be told
+    /// without the connection, which is the costly part.
+    /// </summary>
+    public bool IsSettledAtAnEndOf(Interval interval)
+    {
+        if (syntax.Statements is not [AsymptoticStatement only] || Read(only).Local is not [var (modes, rows)])
+        {
+            return false;
+        }
+
+        double end = modes.Approach.Side > 0 ? interval.To : interval.From;
+        bool isAtEnd = modes is { AreFormal: true, Approach.Point.IsInfinite: true } && double.IsInfinity(end);
+        return isAtEnd
+            && new Elimination(values.PrecisionOfValues, rows) is { IsConsistent: true } local
+            && local.Rank == equation.Order;
     }
 
     protected override OdeException NotLinear(Syntax node) =>

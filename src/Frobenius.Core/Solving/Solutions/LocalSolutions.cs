@@ -43,7 +43,10 @@ internal sealed record LocalSolutions(
             return new(new FrobeniusBasis(precise, precise.PointAt(request.At)));
         }
 
-        var solutions = Weights.Of(basis, request.DefinitionsWith(source.Syntax), interval, BasisAt);
+        bool mayWait =
+            request is { Terms: null, HasDefaultInterval: false }
+            && (double.IsInfinity(interval.From) || double.IsInfinity(interval.To));
+        var solutions = Weights.Of(basis, request.DefinitionsWith(source.Syntax), interval, BasisAt, mayWait);
         return new(source, request, basis, interval, solutions);
     }
 

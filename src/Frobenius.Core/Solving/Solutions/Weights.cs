@@ -11,36 +11,35 @@ namespace Frobenius.Core.Solving.Solutions;
 /// </summary>
 internal sealed class Weights
 {
-    private readonly WeightsWithBits compute;
+    private readonly Func<int, (IReadOnlyList<Number> Weights, IReadOnlyList<VanishingModes> Vanishing)> solve;
     private int knownBits = WorkingPrecision.Initial.Trusted;
-    private IReadOnlyList<Number> known;
+    private (IReadOnlyList<Number> Weights, IReadOnlyList<VanishingModes> Vanishing)? known;
 
-    public Weights(WeightsWithBits compute)
-    {
-        this.compute = compute;
-        known = compute(knownBits);
-    }
+    private Weights(IReadOnlyList<Number> exact) => solve = _ => (exact, []);
 
-    /// <summary>Computes the weights at once, so that a bad definition is reported before any table is built.</summary>
-    private Weights(DefinitionText text, Func<int, BasisValues> values)
+    /// <summary>A bad definition is reported at once. One that is known to be good waits until it is used.</summary>
+    private Weights(DefinitionText text, Func<int, BasisValues> values, Interval? tabulated)
     {
-        compute = bits => new Definition(text, values(bits)).Solve().Weights;
-        (known, Vanishing) = new Definition(text, values(knownBits)).Solve();
+        solve = bits => new Definition(text, values(bits)).Solve();
+        bool mayWait = tabulated is not null && new Definition(text, values(knownBits)).IsSettledAtAnEndOf(tabulated);
+        known = mayWait ? null : solve(knownBits);
     }
 
     /// <summary>The formal solutions at points other than At that the definition is certain to keep out.</summary>
-    public IReadOnlyList<VanishingModes> Vanishing { get; } = [];
+    public IReadOnlyList<VanishingModes> Vanishing => (known ??= solve(knownBits)).Vanishing;
 
     /// <summary>The basis, then the named solutions.</summary>
     /// <param name="basis">The basis.</param>
     /// <param name="definitions">The definitions of the named solutions.</param>
     /// <param name="interval">The interval, which decides the side of a limit at At.</param>
     /// <param name="basisAt">The same basis, of the equation as it is read at another precision.</param>
+    /// <param name="mayWait">Whether the weights are for tables that reach an infinite end, which may be put off.</param>
     public static List<Weights> Of(
         NumericBasis basis,
         IEnumerable<DefinitionText> definitions,
         Interval interval,
-        Func<WorkingPrecision, NumericBasis> basisAt
+        Func<WorkingPrecision, NumericBasis> basisAt,
+        bool mayWait
     )
     {
         var equation = basis.Exact.Equation;
@@ -61,8 +60,8 @@ internal sealed class Weights
             return values;
         }
 
-        Weights OfBasis(int i) => new(_ => BasisValues.Unit(i, equation.Order));
-        Weights Named(DefinitionText text) => new(text, Values);
+        Weights OfBasis(int i) => new(BasisValues.Unit(i, equation.Order));
+        Weights Named(DefinitionText text) => new(text, Values, mayWait ? interval : null);
         return [.. Enumerable.Range(0, equation.Order).Select(OfBasis), .. definitions.Select(Named)];
     }
 
@@ -73,10 +72,10 @@ internal sealed class Weights
             // The two sides of an interval mostly ask for about the same bits.
             const int Granularity = 64;
             int rounded = Granularity * (1 + ((bits - 1) / Granularity));
-            known = compute(rounded);
+            known = solve(rounded);
             knownBits = rounded;
         }
 
-        return known;
+        return (known ??= solve(knownBits)).Weights;
     }
 }
