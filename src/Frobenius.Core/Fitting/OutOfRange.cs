@@ -67,20 +67,36 @@ internal static class OutOfRange
                 continue;
             }
 
-            double length = probes[last] - probes[first];
+            double start = first > 0 ? Edge(probes[first], probes[first - 1], function) : probes[first];
+            double end = last < probes.Count - 1 ? Edge(probes[last], probes[last + 1], function) : probes[last];
             bool IsWorthCutting(double x) =>
-                Math.Min(length, Math.Abs(x - segment.Anchor) / 2) > WorthwhileLengths * function.LengthAt(x);
-            if (first > 0 && IsWorthCutting(probes[first]))
+                Math.Min(end - start, Math.Abs(x - segment.Anchor) / 2) > WorthwhileLengths * function.LengthAt(x);
+            if (first > 0 && IsWorthCutting(start))
             {
-                cuts.Add(probes[first]);
+                cuts.Add(start);
             }
 
-            if (last < probes.Count - 1 && IsWorthCutting(probes[last]))
+            if (last < probes.Count - 1 && IsWorthCutting(end))
             {
-                cuts.Add(probes[last]);
+                cuts.Add(end);
             }
         }
 
         return cuts;
+    }
+
+    /// <summary>Moves a place that is out of range to within some local lengths of where that ends, by bisection.</summary>
+    private static double Edge(double inside, double outside, ReferenceFunction function)
+    {
+        const int NearLengths = 32;
+        const int MostHalvings = 40;
+        double? value = Value(function.SampleAt(inside));
+        for (int i = 0; i < MostHalvings && Math.Abs(outside - inside) > NearLengths * function.LengthAt(inside); i++)
+        {
+            double middle = (inside / 2) + (outside / 2);
+            (inside, outside) = Value(function.SampleAt(middle)) == value ? (middle, outside) : (inside, middle);
+        }
+
+        return inside;
     }
 }

@@ -104,4 +104,26 @@ public class TailTests
         scalar(1e300);
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
+
+    [Fact]
+    public void Solutions_that_share_a_strong_exponential_reach_infinity_and_overflow_with_the_right_sign()
+    {
+        // exp(30x) 0F2(; 3/2, 5/2; −x), which has a zero between the last two points.
+        const string Equation =
+            "x^2 y''' + (5x - 90x^2) y'' + (2700x^2 - 300x + 15/4) y' + (4500x - 27000x^2 - 223/2) y = 0";
+        var y = Ode.Parse(Equation).Solve(0, 0, Inf).Define("frobenius(0)");
+        Accuracy.Within4Units("-4.039065299106787188819e+266", y.Evaluate(20.5));
+        double[] x = [300, 2500, 1510.422693, 1510.422695];
+        Assert.Equal([-Inf, Inf, Inf, -Inf], x.Select(y.Evaluate));
+    }
+
+    [Fact]
+    public void A_form_at_infinity_is_connected_across_a_shared_Gaussian()
+    {
+        // exp(−2x²) J3(3√x).
+        var y = Ode.Parse("y'' + (8x + 1/x) y' + (16x^2 + 8 + 9/(4x) - 9/(4x^2)) y = 0")
+            .Solve(1, 0, Inf)
+            .Define("y ~ sqrt(2/(3pi)) exp(-2x^2) cos(3sqrt(x) + pi/4)/x^(1/4) as x -> inf");
+        Accuracy.Within4Units("3.471776440687133841606e-137", y.Evaluate(12.5));
+    }
 }

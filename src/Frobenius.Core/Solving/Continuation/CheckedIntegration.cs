@@ -59,6 +59,9 @@ internal sealed class CheckedIntegration<T>
 
     public bool HasReachedTail { get; private set; }
 
+    /// <summary>Whether the two agreed as far as a singular point, but not on the weights there.</summary>
+    public bool HasUnsettledWeights { get; private set; }
+
     /// <summary>How far the two agree.</summary>
     public BigFloat Reached { get; private set; }
 
@@ -101,7 +104,8 @@ internal sealed class CheckedIntegration<T>
             return AddTail(tail);
         }
 
-        return section.End is not { } end || (Match(end) && AddSeries(end));
+        HasUnsettledWeights = section.End is { } end && !(Match(end) && AddSeries(end));
+        return !HasUnsettledWeights;
     }
 
     /// <summary>The weights of the tail, if the definition gives them and pairs of doubles can go inward from there.</summary>

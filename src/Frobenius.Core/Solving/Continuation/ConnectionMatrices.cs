@@ -6,6 +6,9 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <summary>A coarse and a fine connection matrix, side by side. Their difference tells values from noise. Until its columns are set it is singular.</summary>
 internal sealed class ConnectionMatrices(int order)
 {
+    /// <summary>A pivot need only be told from zero. What it costs the rows that it reduces shows in those.</summary>
+    private const int PivotBits = 28;
+
     private readonly Row[] rows =
     [
         .. Enumerable.Range(0, order).Select(_ => new Row(new BigFloat[order], new BigFloat[order])),
@@ -40,7 +43,11 @@ internal sealed class ConnectionMatrices(int order)
             var row = Eliminated(rows[m], pivots.Take(larger));
             var independent = Eliminated(row, pivots.Skip(larger));
             var settled = row.Settled(agreement);
-            if (isSingular || settled.Contains(null) || independent.Pivot(agreement) is not { } column)
+            if (
+                isSingular
+                || settled.Contains(null)
+                || independent.Pivot(agreement with { Bits = PivotBits }) is not { } column
+            )
             {
                 return null;
             }

@@ -36,7 +36,7 @@ internal static class InwardIntegration
             Solution(PairFloat.Narrow).DerivativesAt(node, count),
             fine.DerivativesAt(node, count)
         );
-        var reached = PairMarch.From(start, target, section, elements, patience: int.MaxValue)?.End ?? node;
+        var reached = March.InPairs(start, target, section, elements, patience: int.MaxValue)?.End ?? node;
         elements.Tails.Add((new(basis, node, fine.ToPairs()), new(basis, node, fine.Derivative().ToPairs())));
         return (reached - target).IsZero;
     }

@@ -54,18 +54,27 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
         var (leap, left, right) = stretch;
         if (!IsBelow(left.X, low))
         {
-            return PairMarch.From(left, high, leap.Section, elements) is { } rightwards
+            return MarchFrom(left, high, leap) is { } rightwards
                 && Cover(stretch with { Left = rightwards.Last }, rightwards.End, high);
         }
 
         if (!IsBelow(high, right.X))
         {
-            return PairMarch.From(right, low, leap.Section, elements) is { } leftwards
+            return MarchFrom(right, low, leap) is { } leftwards
                 && Cover(stretch with { Right = leftwards.Last }, low, leftwards.End);
         }
 
         return leap.At(Middle(low, high))?.InPairs() is { } middle
             && Cover(stretch with { Right = middle }, low, middle.X)
             && Cover(stretch with { Left = middle }, middle.X, high);
+    }
+
+    private March? MarchFrom(Checkpoint<PairFloat> start, BigFloat target, CheckedLeap<T> leap)
+    {
+        var march = March.InPairs(start, target, leap.Section, elements);
+        bool isDriftToBlame = march is null && leap.Section.StepAt(start.X, target).Drift is not null;
+        return isDriftToBlame && leap.At(start.X) is { } precise
+            ? March.Precisely(precise, target, leap.Section, elements)
+            : march;
     }
 }

@@ -27,15 +27,19 @@ internal sealed record PathSection(ExpansionPoint Start, BigFloat Target, Expans
     /// <summary>A step on from an ordinary end, whose series gives the derivatives there.</summary>
     public TaylorStep? StepBeyond { get; init; }
 
+    /// <summary>Whether a step may divide out a <see cref="Drift"/>. A default interval ends where plain steps do.</summary>
+    public bool MayDrift { get; init; }
+
     /// <summary>The step from x towards another place of the section.</summary>
     public TaylorStep StepAt(BigFloat x, BigFloat towards) =>
-        new(Start.Basis.Exact.Equation, x, towards, Log2LongestStep(x, towards));
+        new(Start.Basis.Exact.Equation, x, towards, Log2LongestStep(x, towards), MayDrift);
 
-    /// <summary>log₂ of the length of a step from x, but no more than that of the section.</summary>
+    /// <summary>log₂ of the length of a plain step from x, but no more than that of the section.</summary>
     public double Log2StepAt(BigFloat x)
     {
         var whole = Target - Start.Node;
-        return Math.Min(StepAt(x, x + whole).Log2SafeLength, whole.Log2);
+        var plain = new TaylorStep(Start.Basis.Exact.Equation, x, x + whole, Log2LongestStep(x, x + whole));
+        return Math.Min(plain.Log2SafeLength, whole.Log2);
     }
 
     /// <summary>A long step would blur a zero of high order at either point.</summary>

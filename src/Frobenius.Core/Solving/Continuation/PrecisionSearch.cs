@@ -36,7 +36,8 @@ internal sealed class PrecisionSearch(
     public Outcome<CheckedIntegration<BigFloat>> Integrate(WeightsWithBits weights)
     {
         bool hasFailedAtTail = false;
-        for (int bits = FirstPrecision(); ; bits = NextPrecision(bits))
+        int bits = FirstPrecision();
+        while (true)
         {
             var extended = path.For(bits, agreement, resolvesZeros: hasFailedAtTail);
             if (extended.FellShort)
@@ -65,6 +66,12 @@ internal sealed class PrecisionSearch(
                 return new StoppedAt(integration.Reached.ToDouble(), Fault.Inaccurate, Exhausted);
             }
 
+            // The first failure at a tail moves its node out. That may be all that is needed.
+            bool isNodeToBlame =
+                integration.HasReachedTail
+                && !hasFailedAtTail
+                && new NoiseRule(bits, path.Equation.Precision.Guard).IsConclusive;
+            bits = isNodeToBlame ? bits : NextPrecision(bits, integration.HasUnsettledWeights);
             hasFailedAtTail |= integration.HasReachedTail;
             Budget.Foresee(LeastCostOfNextPass * (Budget.Share - spentBefore));
         }
@@ -95,10 +102,13 @@ internal sealed class PrecisionSearch(
     }
 
     /// <summary>About twice as many bits.</summary>
-    private int NextPrecision(int bits)
+    private int NextPrecision(int bits, bool hasFailedAtEnd)
     {
         // The cost of leaps grows slowly with the first thousand bits, unless those move a tail out.
-        bool skips = path is { TakesLeaps: true, Tail: null } && bits is > LowPrecision / 2 and < LowPrecision;
+        bool skips =
+            !hasFailedAtEnd
+            && path is { TakesLeaps: true, Tail: null }
+            && bits is > LowPrecision / 2 and < LowPrecision;
         int next = bits * (skips ? 5 : 2);
         int conclusive = new NoiseRule(next, path.Equation.Precision.Guard).Conclusive;
         return Math.Min(conclusive > next && conclusive <= 3 * bits ? conclusive : next, Limits.PrecisionBits);

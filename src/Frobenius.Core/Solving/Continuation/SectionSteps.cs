@@ -14,9 +14,13 @@ internal static class SectionSteps
     /// <summary>A long section is sampled once in this many e-foldings or radians, as the steps count them.</summary>
     private const double GrowthPerSample = 4096;
 
+    /// <summary>A shared exponential costs nothing, but its size must still have an exponent that fits.</summary>
+    private const double MostSharedFoldings = Limits.Magnitude / 2;
+
     /// <summary>The section with its steps, or else <see cref="StoppedAt"/>.</summary>
     public static Outcome<PathSection> Find(PathSection section, PathRequest request, int allowed)
     {
+        section = section with { MayDrift = request.Estimate.IsForWrittenInterval };
         bool mayLeap = request.Equation is RationalEquation && request.Estimate.IsForWrittenInterval;
         bool onlyLeaps = mayLeap && (request.IsForMultiprecision || request.StepsBeyond);
         var found = EveryStep(section, request, onlyLeaps ? Math.Min(allowed, CostEstimate.LongPath - 1) : allowed);
@@ -34,10 +38,12 @@ internal static class SectionSteps
         TaylorStep StepAt(BigFloat x) => section.StepAt(x, target);
 
         var steps = new List<TaylorStep>();
+        double sharedFoldings = 0;
         for (var x = section.Start.Node; (target - x).Sign == request.Direction; x = steps[^1].End)
         {
             steps.Add(StepAt(x));
-            if (steps.Count > allowed)
+            sharedFoldings += steps[^1].SharedFoldings;
+            if (steps.Count > allowed || sharedFoldings > MostSharedFoldings)
             {
                 return request.Estimate.TooManySteps(steps);
             }
@@ -76,10 +82,9 @@ internal static class SectionSteps
                 return null;
             }
 
-            // A shared exponential costs nothing, but its size must still have an exponent that fits.
             var leap = TaylorStep.Leap(request.Equation, x, section.Target, GrowthPerSample);
-            sharedFoldings += Math.Abs((leap.SharedRate * leap.Length).ToDouble());
-            if (sharedFoldings > Limits.Magnitude / 4)
+            sharedFoldings += leap.SharedFoldings;
+            if (sharedFoldings > MostSharedFoldings)
             {
                 return null;
             }

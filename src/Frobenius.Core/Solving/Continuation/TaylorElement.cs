@@ -28,10 +28,16 @@ internal sealed class TaylorElement : FunctionElement
     /// <summary>The local scale in the same units. The terms are known only relative to it.</summary>
     private readonly double localScale;
 
+    /// <summary>The exponent of the drift as a polynomial in u, or null if there is none.</summary>
+    private readonly DoubleDouble[]? drift;
+
     private TaylorElement(TaylorStep step, PairFloat[] terms, int leading)
         : base(step.Origin.ToDoubleDouble(), step.End.ToDoubleDouble())
     {
         this.step = step;
+        drift = step.Drift is null
+            ? null
+            : Array.ConvertAll(InStepVariable(step.Drift.Exponent, step), c => c.ToDoubleDouble());
         origin = step.Length.Sign > 0 ? Low : High;
         log2Length = step.Length.Magnitude;
         inverseLength = 1 / step.Length.Scaled(-log2Length).ToDoubleDouble();
@@ -54,7 +60,7 @@ internal sealed class TaylorElement : FunctionElement
         }
     }
 
-    public override bool MayLeaveRange => Math.Abs(exponent) > Doubles.Bias;
+    public override bool MayLeaveRange => drift is not null || Math.Abs(exponent) > Doubles.Bias;
 
     /// <summary>The elements of a function and of its derivative.</summary>
     /// <param name="step">The step.</param>
@@ -71,17 +77,50 @@ internal sealed class TaylorElement : FunctionElement
             derivatives[k - 1] = values[k] * k * inverse;
         }
 
+        // (u exp Q)′ = (u′ + Q′ u) exp Q.
+        var rate = step.Drift is null ? [] : InStepVariable(step.Drift.Rate, step);
+        Array.Resize(ref derivatives, derivatives.Length + rate.Length);
+        for (int m = 0; m < rate.Length; m++)
+        {
+            for (int k = 0; k < values.Length; k++)
+            {
+                derivatives[m + k] += rate[m] * values[k];
+            }
+        }
+
         return (new(step, values, leading), new(step, derivatives, leading));
     }
 
     [MethodImpl(Jit.Hot)]
     public override Sample SampleAt(DoubleDouble x)
     {
-        var sample = Sample.Horner(coefficients, Position(x), exponent);
-        return sample with { Size = sample.Size + localScale };
+        var u = Position(x);
+        var sample = Sample.Horner(coefficients, u, exponent);
+        sample = sample with { Size = sample.Size + localScale };
+        if (drift is null)
+        {
+            return sample;
+        }
+
+        var factor = DoubleDoubleMath.Exp(Sample.Horner(drift, u, 0).Value, out int power);
+        return sample.Times(factor) with { Exponent = exponent + power };
     }
 
     public override double LengthAt(DoubleDouble x) => step.RelativeLength(Position(x).High) * Width;
+
+    /// <summary>A polynomial in x − origin as one in u.</summary>
+    private static PairFloat[] InStepVariable(BigFloat[] polynomial, TaylorStep step)
+    {
+        var terms = new PairFloat[polynomial.Length];
+        BigFloat power = 1;
+        for (int m = 0; m < terms.Length; m++)
+        {
+            terms[m] = (polynomial[m] * power).ToPair();
+            power *= step.Length;
+        }
+
+        return terms;
+    }
 
     private static int LargestMagnitude(PairFloat[] terms, int count)
     {

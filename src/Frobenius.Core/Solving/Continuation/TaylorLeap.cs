@@ -27,9 +27,7 @@ internal sealed class TaylorLeap<T> : ILeap<T>
         this.step = step;
         this.precision = precision;
         int bits = precision + extraBits;
-        var rate = Real.Of<T>(step.SharedRate, bits);
-        var steady = Drift.TimesExponential([.. start.Select(value => value.Round(bits))], -rate);
-        terms = TaylorSeries<T>.OfLeap(step, steady, bits, equation.Budget);
+        terms = TaylorSeries<T>.OfLeap(step, [.. start.Select(value => value.Round(bits))], bits, equation.Budget);
     }
 
     private int Log2Length => step.Length.Magnitude - 1;
@@ -37,18 +35,8 @@ internal sealed class TaylorLeap<T> : ILeap<T>
     public T[] DerivativesAt(BigFloat x) => WithSharedFactor(SeriesDerivativesAt(x), x);
 
     /// <summary>The derivatives of y, from those of the series.</summary>
-    public T[] WithSharedFactor(T[] derivatives, BigFloat x)
-    {
-        if (step.SharedRate.IsZero)
-        {
-            return derivatives;
-        }
-
-        equation.Budget.Spend(precision / 4, precision, precision);
-        var factor = Real.Of<T>(step.SharedRate * (x - step.Origin), precision + Slack).Exp(default, precision).Re;
-        var withDrift = Drift.TimesExponential(derivatives, Real.Of<T>(step.SharedRate, precision));
-        return Array.ConvertAll(withDrift, y => y * factor);
-    }
+    public T[] WithSharedFactor(T[] derivatives, BigFloat x) =>
+        step.Drift?.Restored(derivatives, x - step.Origin, precision, equation.Budget) ?? derivatives;
 
     public T[] SeriesDerivativesAt(BigFloat x)
     {

@@ -5,7 +5,7 @@ using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>The series Σ a[k] uᵏ of a solution on one step.</summary>
+/// <summary>The series Σ a[k] uᵏ of a solution on one step, without the drift of that step.</summary>
 /// <param name="Terms">a[k].</param>
 /// <param name="End">y, y′ … y⁽ⁿ⁻¹⁾ at the end of the step.</param>
 internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
@@ -17,7 +17,7 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
     {
         var recurrence = new TaylorRecurrence<T>(step.Coefficients<T>(precision), precision, budget);
         var length = Real.Of<T>(step.Length, precision);
-        Converge(recurrence, start, length);
+        Converge(recurrence, step.Drift?.DividedOut(start, precision) ?? start, length);
 
         var end = recurrence.DerivativesAtEnd();
         var power = length;
@@ -27,7 +27,7 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
             power *= length;
         }
 
-        return new(recurrence.Terms(), end);
+        return new(recurrence.Terms(), step.Drift?.Restored(end, step.Length, precision, budget) ?? end);
     }
 
     /// <summary>The terms on a leap. They rise a long way, and are right to the precision of the largest.</summary>
@@ -35,7 +35,7 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
     {
         var coefficients = step.Coefficients<T>(precision);
         var recurrence = new TaylorRecurrence<T>(coefficients, precision, budget) { IsRelativeToLargest = true };
-        Converge(recurrence, start, Real.Of<T>(step.Length, precision));
+        Converge(recurrence, step.Drift?.DividedOut(start, precision) ?? start, Real.Of<T>(step.Length, precision));
         return recurrence.Terms();
     }
 

@@ -18,7 +18,16 @@ internal sealed class TaylorStep
     /// <summary>The precision of the characteristic polynomial, whose roots only serve estimates.</summary>
     private const int RoughBits = 64;
 
+    /// <summary>log₂ of how much longer a step must become for a drift to be divided out.</summary>
+    private const int Log2WorthwhileGain = 3;
+
+    /// <summary>Pairs of doubles give the exponential of up to 2^18 e-foldings to 86 bits.</summary>
+    private const double MostSharedFoldings = 1 << 18;
+
     private readonly TaylorForm form;
+
+    /// <summary>The equation whose series is summed: that of y, or of what is left of y without the drift.</summary>
+    private readonly TaylorForm summed;
 
     /// <summary>The series of the coefficients, at the highest precision that was asked for.</summary>
     private (int Precision, BigFloat[][] Series) expanded = (0, []);
@@ -26,11 +35,16 @@ internal sealed class TaylorStep
     private LocalLength? localLength;
 
     /// <summary>The longest safe step towards a target, at most 2^log2Limit long.</summary>
-    public TaylorStep(Equation equation, BigFloat origin, BigFloat target, double log2Limit)
+    public TaylorStep(Equation equation, BigFloat origin, BigFloat target, double log2Limit, bool mayDrift = false)
     {
-        form = equation.TaylorFormAt(origin);
+        summed = form = equation.TaylorFormAt(origin);
         Origin = origin;
         Log2SafeLength = Math.Min(Log2Convergent(form, Growth), log2Limit);
+        double log2Longest = Math.Min(log2Limit, (target - origin).Magnitude);
+        if (mayDrift && WithoutDrift(equation, form, Growth, log2Longest, MostSharedFoldings) is { } longer)
+        {
+            (Drift, summed, Log2SafeLength) = longer;
+        }
 
         // Short binary numbers as nodes keep the exact shifts cheap.
         int direction = (target - origin).Sign;
@@ -41,12 +55,13 @@ internal sealed class TaylorStep
         Length = End - origin;
     }
 
-    private TaylorStep(TaylorForm form, BigFloat origin, int direction, int log2Length)
+    private TaylorStep(TaylorForm form, TaylorForm summed, BigFloat origin, int direction, double log2Length)
     {
         this.form = form;
+        this.summed = summed;
         Origin = origin;
-        Log2SafeLength = log2Length;
-        Length = new(direction, log2Length);
+        Log2SafeLength = Math.Floor(log2Length);
+        Length = new(direction, (int)Log2SafeLength);
         End = origin + Length;
     }
 
@@ -54,8 +69,11 @@ internal sealed class TaylorStep
 
     public BigFloat End { get; }
 
-    /// <summary>μ, if the series is that of y e^(−μ (x − origin)).</summary>
-    public BigFloat SharedRate { get; private init; }
+    /// <summary>The factor that is divided out of the series, if any.</summary>
+    public Drift? Drift { get; private init; }
+
+    /// <summary>About how many e-foldings that factor has.</summary>
+    public double SharedFoldings => Drift is null ? 0 : Math.Abs((Drift.Rate[0] * Length).ToDouble());
 
     /// <summary>Negative for a step to the left.</summary>
     public BigFloat Length { get; }
@@ -68,17 +86,9 @@ internal sealed class TaylorStep
     {
         var form = equation.TaylorFormAt(origin);
         var way = target - origin;
-        int Log2Length(TaylorForm of) => (int)Math.Floor(Math.Min(Log2Convergent(of, growth), way.Magnitude));
-
-        // The mean rate always gains a little. Unless all the solutions share it, it would swamp the derivative of
-        // one that hardly changes.
-        const int Log2WorthwhileGain = 3;
-        int plain = Log2Length(form);
-        var rate = Drift.Of(form);
-        var steady = Drift.DividedOut(form, rate);
-        return Log2Length(steady) >= plain + Log2WorthwhileGain
-            ? new(steady, origin, way.Sign, Log2Length(steady)) { SharedRate = rate }
-            : new(form, origin, way.Sign, plain);
+        return WithoutDrift(equation, form, growth, way.Magnitude, Limits.Magnitude) is var (drift, steady, log2Length)
+            ? new(form, steady, origin, way.Sign, log2Length) { Drift = drift }
+            : new(form, form, origin, way.Sign, Math.Min(Log2Convergent(form, growth), way.Magnitude));
     }
 
     /// <summary>log₂ of a distance from x, to either side, with no more than this many e-foldings or radians.</summary>
@@ -128,10 +138,39 @@ internal sealed class TaylorStep
     {
         if (precision > expanded.Precision)
         {
-            expanded = (precision, form.Series(precision, Length.Log2));
+            expanded = (precision, summed.Series(precision, Length.Log2));
         }
 
         return InStepVariable<T>(expanded.Series, precision);
+    }
+
+    /// <summary>The drift, the equation without it, and log₂ of the length that then serves. Null unless that pays.</summary>
+    private static (Drift Drift, TaylorForm Form, double Log2Length)? WithoutDrift(
+        Equation equation,
+        TaylorForm form,
+        double growth,
+        double log2Limit,
+        double mostFoldings
+    )
+    {
+        if (Drift.Of(form) is not { } drift)
+        {
+            return null;
+        }
+
+        // The mean rate always gains a little. Unless all the solutions share it, it would swamp the derivative of
+        // one that hardly changes.
+        double log2Least = drift.Log2LengthOf(2 * growth);
+        double log2Most = Math.Min(log2Limit, Math.Min(drift.Log2LengthOf(mostFoldings), drift.Log2MonotonicLength()));
+        if (log2Most < log2Least)
+        {
+            return null;
+        }
+
+        var steady = drift.DividedOut(form, equation.Budget);
+        double log2Length = Math.Min(Log2Convergent(steady, growth), log2Most);
+        bool pays = log2Length >= Math.Max(log2Least, Log2Convergent(form, growth) + Log2WorthwhileGain);
+        return pays ? (drift, steady, log2Length) : null;
     }
 
     /// <summary>
