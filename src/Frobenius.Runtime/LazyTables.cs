@@ -19,7 +19,8 @@ internal sealed class LazyTables
     {
         var solved = Method.Solve(series, Wanted.UnlessRoutine);
         (_, From, To) = solved.Interval;
-        Built = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(table))];
+        var particular = Enumerable.Repeat(new OdeTable(TableLayout.Zero(From, To)), series.IsForced ? 0 : 2);
+        Built = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(table)), .. particular];
         unfinished = Built.Contains(null) ? solved : null;
     }
 
@@ -27,7 +28,7 @@ internal sealed class LazyTables
 
     public double To { get; }
 
-    /// <summary>Null for a table that has not been asked for.</summary>
+    /// <summary>Null for a table that has not been asked for. The last two are of the particular solution, which may be 0.</summary>
     public OdeTable?[] Built { get; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

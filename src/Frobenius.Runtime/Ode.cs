@@ -5,7 +5,7 @@ using Frobenius.Core.Solving.Solutions;
 
 namespace Frobenius;
 
-/// <summary>A linear, homogeneous differential equation that is given at run time. It is immutable.</summary>
+/// <summary>A linear differential equation that is given at run time. It is immutable.</summary>
 public sealed class Ode
 {
     private readonly EquationSource source;
@@ -32,7 +32,7 @@ public sealed class Ode
     /// <param name="where">Named constants, such as <c>nu = 1/3, k = sqrt(2)</c>.</param>
     /// <param name="variable">The independent variable. By default it is inferred.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="OdeException">The text is no linear, homogeneous equation within the limits.</exception>
+    /// <exception cref="OdeException">The text is no linear equation within the limits.</exception>
     public static Ode Parse(
         string equation,
         string? where = null,

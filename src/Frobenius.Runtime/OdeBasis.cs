@@ -9,13 +9,13 @@ using Frobenius.Runtime;
 
 namespace Frobenius;
 
-/// <summary>The solutions y1 … yn of an equation on an interval, at the indices 0 … n − 1. It is immutable.</summary>
+/// <summary>The solutions y1 … yn of a homogeneous equation on an interval, at the indices 0 … n − 1. With a right side there is a particular solution too. It is immutable.</summary>
 public sealed class OdeBasis : IReadOnlyList<OdeSolution>
 {
     private readonly EquationSource source;
     private readonly Request request;
 
-    /// <summary>The basis, and then the solution of the conditions in the equation's text.</summary>
+    /// <summary>The basis, the solution of the conditions in the equation's text if any, and the particular solution.</summary>
     private readonly List<Lazy<OdeSolution>> solutions;
     private readonly Lazy<OdeAnalysis> analysis;
 
@@ -28,7 +28,9 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         (From, To, Count) = (tables.From, tables.To, series.Order);
         this.source = source.WithoutConditions();
         this.request = request with { From = From, To = To };
-        solutions = [.. Enumerable.Range(0, series.Solutions.Count).Select(Solution)];
+        solutions = [.. Enumerable.Range(0, tables.Built.Length / 2).Select(Solution)];
+        HasSolution = source.Syntax.Conditions is not null;
+        HasParticular = series.IsForced;
         analysis = new(() => new(source, request.At));
     }
 
@@ -42,7 +44,16 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     public OdeAnalysis Analysis => analysis.Value;
 
     /// <summary>Whether conditions were typed with the equation, so that there is a <see cref="Solution"/>.</summary>
-    public bool HasSolution => solutions.Count > Count;
+    public bool HasSolution { get; }
+
+    /// <summary>Whether the equation has a right side, so that its <see cref="Particular"/> solution is not 0.</summary>
+    public bool HasParticular { get; }
+
+    /// <summary>
+    /// The solution of the whole equation in whose series the leading term of every basis solution has the coefficient 0. At
+    /// an ordinary point its initial values are all 0. Without a right side it is 0 everywhere.
+    /// </summary>
+    public OdeSolution Particular => solutions[solutions.Count - 1].Value;
 
     /// <summary>
     /// The solution that meets the conditions typed with the equation, as in <c>y'' + y = 0, y(0) = 1, y'(0) = 2</c>.
@@ -68,7 +79,7 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     /// A named solution on the same interval. It is combined in high precision, and gets tables of its own.
     /// </summary>
     /// <param name="definition">
-    /// A combination such as <c>y1 - 2 y2</c>, or n conditions such as <c>y(1) = 1, y'(1) = 0</c>.
+    /// A combination such as <c>y1 - 2 y2</c> or <c>yp + y1</c>, or n conditions such as <c>y(1) = 1, y'(1) = 0</c>.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="OdeException">The definition does not give one solution, or that cannot be served.</exception>

@@ -10,7 +10,7 @@ namespace Frobenius;
 
 /// <summary>
 /// For generated code: one equation of a family. Its functions come in pairs of a solution and its derivative: first
-/// the basis, then that of the conditions in the equation's text, then the named solutions. Where no limit is near, a function's table is built on its first call.
+/// the basis, then that of the conditions in the equation's text, then the named solutions, and last the particular solution, which is 0 for values that leave no right side. Where no limit is near, a function's table is built on its first call.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeMember
@@ -35,7 +35,8 @@ public sealed class OdeMember
         if (family.Request.Terms is not null)
         {
             (_, From, To) = series.Interval;
-            partialSums = PartialSums.Of(series);
+            PartialSum zero = new(family.Request.At, [], AtPoint: 0, GoodRadius: double.PositiveInfinity);
+            partialSums = [.. PartialSums.Of(series), .. series.IsForced ? [] : new[] { zero, zero }];
             return;
         }
 

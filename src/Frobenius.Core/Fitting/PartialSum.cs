@@ -18,8 +18,16 @@ internal sealed record PartialSumTerm(
     double[] Coefficients
 )
 {
+    /// <summary>The sign of the t for which it counts, or 0 if that is all.</summary>
+    public int Side { get; init; }
+
     public double Evaluate(double t, double log)
     {
+        if (Side * t < 0)
+        {
+            return 0;
+        }
+
         double u = Doubles.Scale(t, -Log2Unit);
         double series = Coefficients[^1];
         for (int k = Coefficients.Length - 2; k >= 0; k--)
@@ -45,6 +53,9 @@ internal sealed record PartialSumTerm(
 /// <param name="GoodRadius">Up to this |t|, neither the terms left out nor rounding cost more than a digit.</param>
 internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Terms, double AtPoint, double GoodRadius)
 {
+    /// <summary>The sign of the t for which it is real, or 0 if that is all.</summary>
+    public int Side { get; init; }
+
     /// <summary>What a generated partial sum does, in plain doubles.</summary>
     public double Evaluate(double x)
     {
@@ -52,6 +63,11 @@ internal sealed record PartialSum(double Point, IReadOnlyList<PartialSumTerm> Te
         if (t == 0 || double.IsNaN(t))
         {
             return t == 0 ? AtPoint : t;
+        }
+
+        if (Side * t < 0)
+        {
+            return double.NaN;
         }
 
         double log = Math.Log(Math.Abs(t));

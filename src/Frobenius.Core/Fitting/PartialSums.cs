@@ -1,4 +1,5 @@
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Series;
 using Frobenius.Core.Solving.Solutions;
 using Frobenius.Evaluation;
@@ -28,8 +29,23 @@ internal sealed class PartialSums
     /// <summary>The basis with some of the terms that are left out.</summary>
     private readonly Expansion<BigFloat>[] longer;
 
+    /// <summary>The particular solution on each side that has one.</summary>
+    private readonly List<(int Side, ParticularSeries Series)> particular = [];
+
+    /// <summary>Whether the right side has a Laurent series, so that one formula serves both sides.</summary>
+    private readonly bool isTwoSided;
+
     private PartialSums(LocalSolutions series)
     {
+        if (series.Bases.Forced is { } forced)
+        {
+            int[] sides = [1, -1];
+            particular.AddRange(
+                sides.Where(side => !forced.On(side).FellShort).Select(side => (side, forced.On(side).Value!))
+            );
+            isTwoSided = !forced.Classified.RightSideLacksSeries;
+        }
+
         basis = series.Basis.Exact;
         at = series.Request.At;
         terms = series.Request.Terms!.Value;
@@ -87,41 +103,92 @@ internal sealed class PartialSums
     {
         BigFloat[] weights = [.. solution.At(Precision).Select(weight => weight.Approximate(Precision).Re)];
         var used = Enumerable.Range(0, weights.Length).Where(i => !weights[i].IsZero).ToList();
-        double radius = Math.Pow(2, used.Select(Log2GoodRadius).Append(double.PositiveInfinity).Min());
-
-        PartialSum Sum(Expansion<BigFloat>[] onRight, Expansion<BigFloat>[] onLeft)
+        var forcedSides = solution.IsForced ? particular : [];
+        var log2Radii = used.Select(i => Log2GoodRadius(longer[i]))
+            .Concat(forcedSides.Select(one => Log2GoodRadius(one.Series)));
+        double radius = Math.Pow(2, log2Radii.Append(double.PositiveInfinity).Min());
+        int onlySide = forcedSides is [var only] ? only.Side : 0;
+        PartialSum Sum(Func<Expansion<BigFloat>, Expansion<BigFloat>> function)
         {
-            IEnumerable<PartialSumTerm> TermsOf(int i) =>
-                onRight[i].Terms.SelectMany((term, j) => RealTerms(term, onLeft[i].Terms[j], weights[i]));
-            return new(at, [.. used.SelectMany(TermsOf)], Limit(weights, onRight, onLeft), radius);
+            Expansion<BigFloat>[] onRight = [.. right.Select(function)];
+            Expansion<BigFloat>[] onLeft = [.. left.Select(function)];
+            var forced = forcedSides.ToDictionary(
+                one => one.Side,
+                one => function(one.Series.PartialSum<BigFloat>(Precision, terms))
+            );
+            double LimitFrom(int side)
+            {
+                var parts = side > 0 ? onRight : onLeft;
+                var homogeneous = parts[0].Combination(weights, i => parts[i]);
+                return (solution.IsForced ? homogeneous.Plus(forced[side]) : homogeneous).Limit().Value;
+            }
+
+            int[] sides =
+                onlySide != 0 ? [onlySide]
+                : basis.Point.IsInfinite ? [1]
+                : [1, -1];
+            double limit = sides.Select(LimitFrom).Distinct().ToList() is [var same] ? same : double.NaN;
+            var homogeneousTerms = used.SelectMany(i => TwoSidedTerms(onRight[i], onLeft[i], weights[i]));
+            return new(at, [.. homogeneousTerms, .. ParticularTerms(forced)], limit, radius) { Side = onlySide };
         }
 
-        var derivative = Sum([.. right.Select(y => y.Derivative())], [.. left.Select(y => y.Derivative())]);
-        return [Sum(right, left), derivative];
+        return [Sum(y => y), Sum(y => y.Derivative())];
     }
 
-    private double Limit(BigFloat[] weights, Expansion<BigFloat>[] onRight, Expansion<BigFloat>[] onLeft)
+    private static IEnumerable<PartialSumTerm> TwoSidedTerms(
+        Expansion<BigFloat> onRight,
+        Expansion<BigFloat> onLeft,
+        BigFloat weight
+    ) => onRight.Terms.SelectMany((term, j) => RealTerms(term, onLeft.Terms[j], weight));
+
+    private IEnumerable<PartialSumTerm> ParticularTerms(Dictionary<int, Expansion<BigFloat>> sides)
     {
-        double fromRight = onRight[0].Combination(weights, i => onRight[i]).Limit().Value;
-        double fromLeft = onLeft[0].Combination(weights, i => onLeft[i]).Limit().Value;
-        return basis.Point.IsInfinite || fromRight == fromLeft ? fromRight : double.NaN;
+        if (isTwoSided && sides.Count == 2)
+        {
+            return TwoSidedTerms(sides[1], sides[-1], weight: 1);
+        }
+
+        // A series is summed in t, which is −s on the left.
+        IEnumerable<PartialSumTerm> OnSide(int side, ExpansionTerm<BigFloat> term)
+        {
+            var inT = term with
+            {
+                Coefficients = [.. term.Coefficients.Select((c, k) => side < 0 && k % 2 == 1 ? -c : c)],
+            };
+            return RealTerms(inT, inT, weight: 1).Select(real => real with { Side = sides.Count == 1 ? 0 : side });
+        }
+
+        return sides.SelectMany(side => side.Value.Terms.SelectMany(term => OnSide(side.Key, term)));
     }
 
-    private double Log2GoodRadius(int solution)
+    private double Log2GoodRadius(ParticularSeries series)
+    {
+        int window = series
+            .Parts.Select(part => part.Series.LastResonance + part.Series.Form.Window)
+            .DefaultIfEmpty()
+            .Max();
+        return Log2GoodRadius(series.PartialSum<BigFloat>(Precision, terms + window));
+    }
+
+    private double Log2GoodRadius(Expansion<BigFloat> longSum)
     {
         var kept = new Majorant();
         var omitted = new Majorant();
-        foreach (var term in longer[solution].Terms)
+        var leading = longSum
+            .Terms.OrderBy(term => term.Exponent.ToDouble())
+            .ThenByDescending(term => term.LogPower)
+            .FirstOrDefault();
+        foreach (var term in longSum.Terms)
         {
-            int first = (int)Math.Round((term.Exponent - basis.Solutions[solution].Exponent).ToDouble());
+            int first = (int)(term.Exponent - leading!.Exponent).ToDouble();
             for (int k = first == 0 ? 1 : 0; k < term.Coefficients.Length; k++)
             {
                 var majorant = first + k < terms ? kept : omitted;
-                majorant.Add(first + k, term.Coefficients[k].Log2);
+                majorant.Add(first + k, term.Coefficients[k].Log2 - leading.Coefficients[0].Log2);
             }
         }
 
-        // Against a first term of 1. An exact polynomial still cancels where its terms grow.
+        // Against the first term. An exact polynomial still cancels where its terms grow.
         return Math.Min(kept.Log2Radius(HarmlessGrowth), omitted.Log2Radius(Doubles.PowerOfTwo(-52)));
     }
 }

@@ -31,6 +31,12 @@ internal sealed class PieceCheck(
     /// <summary>For each power of v, the errors of its coefficient and of the fit.</summary>
     private readonly double[] fixedErrors = FixedErrors(exact, rounded, truncation, pinned);
 
+    /// <summary>The distance in v between the doubles next to the centre, if the bound is to hold only at those.</summary>
+    public double Spacing { get; init; }
+
+    /// <summary>The error of each pinned coefficient before it was rounded.</summary>
+    public double PinnedError { get; init; }
+
     /// <summary>
     /// Checks at the grid, and wherever the function or its slope vanishes, where the scale is least.
     /// </summary>
@@ -130,6 +136,7 @@ internal sealed class PieceCheck(
     [MethodImpl(Jit.Hot)]
     private Evaluated Evaluate(double v)
     {
+        v = Spacing == 0 ? v : Math.Round(v / Spacing) * Spacing;
         double distance = Math.Abs(v);
         double sum = 0;
         double slope = 0;
@@ -141,7 +148,7 @@ internal sealed class PieceCheck(
             sum = product + rounded[k];
             bool isSumExact = rounded[k] == 0 || product == 0;
             double rounding = Roundoff * (Math.Abs(product) + (isSumExact ? 0 : Math.Abs(sum)));
-            error = (error * distance) + (fixedErrors[k] + rounding);
+            error = (error * distance) + (fixedErrors[k] + rounding) + (k < pinned ? PinnedError : 0);
         }
 
         double argumentError = exactArgument ? 0 : Roundoff * distance * Math.Abs(slope);

@@ -16,7 +16,7 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     private const int HighestZero = 3;
 
     /// <summary>The error between the checked extrema exceeds that at them by a few percent at most.</summary>
-    private const double Overshoot = 1.125;
+    public const double Overshoot = 1.125;
 
     /// <summary>A fit that errs by this many times the tolerance is given up without a closer look.</summary>
     private const double Hopeless = 64;
@@ -28,6 +28,9 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
 
     private readonly List<double> probes = [];
     private readonly Sample[] samples = new Sample[Terms];
+
+    /// <summary>Whether a piece has failed for want of <see cref="ReferenceFunction.Precise"/>.</summary>
+    public bool NeedsPreciseValues { get; private set; }
 
     /// <summary>The piece for the doubles from low to high. There may be none.</summary>
     public Piece? Fit(double low, double high)
@@ -154,8 +157,21 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
 
         double Length(double v) => Doubles.Scale(function.LengthAt(frame.X(v)), -frame.Log2Width);
         var check = new PieceCheck(exact, rounded, error, fit.Pinned, frame.HasExactArgument);
-        bool passes = check.Passes(grid, Length, function.Order, tolerance);
-        return passes ? new(frame.Centre, rounded, frame.Log2Width, fit.Exponent) : null;
+        if (check.Passes(grid, Length, function.Order, tolerance))
+        {
+            return new(frame.Centre, rounded, frame.Log2Width, fit.Exponent);
+        }
+
+        bool isOtherwiseGood = function.MayHaveMultipleZeros && frame.Pinned == 0 && error <= tolerance * fit.Largest();
+        if (!isOtherwiseGood || MultipleZeroFitter.Dip(rounded, frame, Length(0)) is not { } dip)
+        {
+            return null;
+        }
+
+        NeedsPreciseValues |= function.Precise is null;
+        return function.Precise is null
+            ? null
+            : new MultipleZeroFitter(function, tolerance, budget).Fit(frame.Low, frame.High, dip);
     }
 
     /// <summary>A value of v in each element that the piece meets. The list is reused.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Evaluation;
 
@@ -9,20 +10,29 @@ namespace Frobenius.Core.Fitting;
 /// <summary>
 /// The function to be fitted: a solution or its derivative, known to 80 bits from elements that cover the interval.
 /// </summary>
-/// <param name="cover">The elements.</param>
-/// <param name="at">The expansion point of the request.</param>
-/// <param name="order">The order of the equation.</param>
-internal sealed class ReferenceFunction(IEnumerable<FunctionElement> cover, Point at, int order)
+/// <param name="known">The elements.</param>
+/// <param name="continuation">The paths that they lie on.</param>
+internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinuation continuation)
 {
+    private readonly Point at = continuation.Basis.Exact.Point;
+
     private readonly FunctionElement[] elements =
     [
-        .. cover.OrderBy(element => element.Low.High).ThenBy(element => element.Low.Low),
+        .. known.Elements.OrderBy(element => element.Low.High).ThenBy(element => element.Low.Low),
     ];
 
-    private readonly DoubleDouble centre = at.Location.Round(128).Estimate.Re.ToDoubleDouble();
+    private readonly DoubleDouble centre = continuation
+        .Basis.Exact.Point.Location.Round(128)
+        .Estimate.Re.ToDoubleDouble();
 
     /// <summary>The order of the equation.</summary>
-    public int Order { get; } = order;
+    public int Order { get; } = continuation.Equation.Order;
+
+    /// <summary>With a right side, the function and its slope can vanish together at any place.</summary>
+    public bool MayHaveMultipleZeros { get; } = continuation.Equation is ForcedEquation;
+
+    /// <inheritdoc cref="ContinuedFunction.Precise"/>
+    public Func<BigFloat, int, BigFloat[]?>? Precise => known.Precise;
 
     /// <summary>The series next to each expansion point, from left to right.</summary>
     public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
@@ -55,20 +65,23 @@ internal sealed class ReferenceFunction(IEnumerable<FunctionElement> cover, Poin
     public double SmoothLengthAt(double x) => Math.Min(LengthAt(x), elements[Index(x)].Width);
 
     /// <summary>
-    /// The result for the double next to an expansion point: the limit from all the sides that the interval has, or
-    /// NaN if they differ. A waypoint is an ordinary place, where the double has a value of its own.
+    /// The result for the double next to an expansion point: the limit from all the sides that the interval has, or NaN if
+    /// they differ. Where the path only passes a point that is no double, the double has a value of its own.
     /// </summary>
     public double AtPoint(FrobeniusElement series)
     {
         var point = series.Centre;
+        var (_, from, to) = continuation.Interval;
         bool isRequested = !at.IsInfinite && point.Point.Location.IsEqualTo(at.Location);
-        if (point.Basis.Exact.IsOrdinary && !point.Point.IsInfinite && !isRequested)
+        bool isPassed = point.Basis.IsAnalytic || (point.X > from && point.X < to && !series.IsOnDouble);
+        if (isPassed && !point.Point.IsInfinite && !isRequested)
         {
             var s = point.Distance(BigFloat.Of(point.X), 128);
             return series.Expansion.ValueAt(s.ToPair()).ToDouble();
         }
 
-        var sides = Series.Where(other => other.Centre.X == point.X);
+        bool IsInside(ExpansionPoint side) => side.Point.IsInfinite || (side.Side > 0 ? side.X < to : side.X > from);
+        var sides = Series.Where(other => other.Centre.X == point.X && IsInside(other.Centre));
         var limits = sides.Select(side => side.Expansion.Limit().Value).Distinct().ToList();
         return limits.Count == 1 ? limits[0] : double.NaN;
     }

@@ -1,4 +1,5 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
@@ -56,7 +57,7 @@ internal sealed class SegmentFitter(
     }
 
     /// <summary>
-    /// The regions, or else <see cref="TablesFull"/>, <see cref="FlatPoint"/> or <see cref="StoppedAt"/>.
+    /// The regions, or else <see cref="TablesFull"/>, <see cref="FlatPoint"/>, <see cref="MultipleZero"/> or <see cref="StoppedAt"/>.
     /// </summary>
     public Outcome<FittedSegment> Fit(Segment segment, int mostPieces)
     {
@@ -170,6 +171,11 @@ internal sealed class SegmentFitter(
     /// <summary>Null unless the piece is far shorter than the equation explains.</summary>
     private Shortfall? WhyHalvingFails(double low, double high)
     {
+        if (pieces.NeedsPreciseValues)
+        {
+            return new MultipleZero();
+        }
+
         double width = high - low;
         double smooth = function.SmoothLengthAt(low + (width / 2));
         if (width < smooth * SuspiciousShare && FlatPointNear(low, 2 * smooth) is { } flat)
@@ -180,18 +186,18 @@ internal sealed class SegmentFitter(
         return width > 0 && width >= smooth * SmallestShare ? null : Inaccurate(low);
     }
 
-    /// <summary>Where y′ … y⁽ⁿ⁾ all vanish, the equation says that p₀ does.</summary>
+    /// <summary>Where y′ … y⁽ⁿ⁾ all vanish, the equation says that p₀ y = g. So the zeros of p₀ and of g are tried.</summary>
     private FlatPoint? FlatPointNear(double x, double reach)
     {
         var equation = continuation.Equation;
         var guess = BigFloat.Of(x).ToFraction();
-        var found = ExpressionZeros.Refine(equation.Monic[0], guess, reach, equation.Precision.Bits, equation.Budget);
-        if (found is not { } zero || continuation.HasExtraPoint(zero) || equation.Classify(new(zero)).IsSingular)
-        {
-            return null;
-        }
-
-        return new(zero);
+        Expression[] functions =
+            equation is ForcedEquation ? [equation.NormalForm.RightSide, equation.Monic[0]] : [equation.Monic[0]];
+        var zeros = functions
+            .Select(f => ExpressionZeros.Refine(f, guess, reach, equation.Precision.Bits, equation.Budget))
+            .OfType<Number>();
+        var unused = zeros.Where(zero => !continuation.HasExtraPoint(zero) && !equation.Classify(new(zero)).IsSingular);
+        return unused.Select(zero => new FlatPoint(zero)).FirstOrDefault();
     }
 
     /// <summary>The regions beyond the pieces, and the last binade that is left for those.</summary>

@@ -14,3 +14,6 @@ internal sealed record FlatPoint(Number X) : Shortfall;
 
 /// <summary>The terms of a tail that starts at X cancel too much. Further out they may have grown apart.</summary>
 internal sealed record TailCancels(double X) : Shortfall;
+
+/// <summary>A piece holds a zero of the function and of its slope, or nearly so. Only precise elements can serve it.</summary>
+internal sealed record MultipleZero : Shortfall;

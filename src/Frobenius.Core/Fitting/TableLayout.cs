@@ -41,6 +41,14 @@ internal sealed class TableLayout
         return Of([new(everywhere, [.. zones.Select(zone => new ZoneRegion(zone))], 0, 1)]);
     }
 
+    /// <summary>The function that is 0 on an interval.</summary>
+    public static PieceTable Zero(double from, double to) =>
+        WithoutPieces(new ZeroZone()) with
+        {
+            From = from,
+            To = to,
+        };
+
     private void Add(FittedSegment segment, int lowestBinade, int highestBinade)
     {
         var entries = new Dictionary<int, (int Shift, int Offset)>();
@@ -79,5 +87,12 @@ internal sealed class TableLayout
         }
 
         return numbers;
+    }
+
+    private sealed record ZeroZone : Zone
+    {
+        public override bool Contains(double x) => true;
+
+        public override double Evaluate(double x) => 0;
     }
 }

@@ -19,27 +19,24 @@ internal sealed record Tabulation
     private const int LongestTailDelay = 31;
 
     /// <param name="series">The solutions.</param>
-    /// <param name="continuation">The paths over the interval.</param>
+    /// <param name="continuations">The paths over the interval: those without the right side, and then any with it.</param>
     /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
-    public Tabulation(LocalSolutions series, AnalyticContinuation continuation, double tolerance)
+    public Tabulation(LocalSolutions series, IEnumerable<AnalyticContinuation> continuations, double tolerance)
     {
         Series = series;
-        Continuation = continuation;
+        Layouts = [.. continuations.Select(continuation => new Layout(continuation))];
         Tolerance = tolerance;
-        Segments = Segmentation.Of(continuation);
         Tables = new PieceTable?[2 * series.Solutions.Count];
     }
 
     public LocalSolutions Series { get; }
 
-    public Interval Interval => Continuation.Interval;
+    public Interval Interval => Layouts[0].Continuation.Interval;
 
     /// <summary>For each function its table, or null if that has not been fitted.</summary>
     public IReadOnlyList<PieceTable?> Tables { get; private init; }
 
-    private AnalyticContinuation Continuation { get; init; }
-
-    private IReadOnlyList<Segment> Segments { get; init; }
+    private IReadOnlyList<Layout> Layouts { get; init; }
 
     private double Tolerance { get; }
 
@@ -53,7 +50,7 @@ internal sealed record Tabulation
     public PieceTable this[int function] => Tables[function]!;
 
     /// <inheritdoc cref="Fit(IEnumerable{int})"/>
-    public static Outcome<Tabulation> Of(LocalSolutions series, AnalyticContinuation paths, Wanted wanted) =>
+    public static Outcome<Tabulation> Of(LocalSolutions series, AnalyticContinuation[] paths, Wanted wanted) =>
         new Tabulation(series, paths, series.Request.CheckedTolerance).Fit(wanted.Functions(series, paths));
 
     /// <summary>
@@ -78,65 +75,86 @@ internal sealed record Tabulation
         return this with { Tables = tables };
     }
 
-    /// <summary>For a flat point, or a tail that starts too soon, the paths are changed and the fit starts again.</summary>
+    /// <summary>
+    /// For a flat point, or a tail that starts too soon, the paths are changed and the fit starts again. For a multiple zero
+    /// the solution is continued again, more precisely.
+    /// </summary>
     private Outcome<Tabulation> Fit(int function)
     {
+        int which = Series.Solutions[function / 2].IsForced ? 1 : 0;
         var current = this;
+        bool isPrecise = false;
         while (true)
         {
-            var fitted = current.FitOnce(function);
-            if (fitted.Shortfall is not (FlatPoint or TailCancels))
+            var layout = current.Layouts[which];
+            var fitted = current.FitOnce(function, layout, isPrecise);
+            if (fitted.Shortfall is MultipleZero)
             {
-                return fitted.Shortfall is TablesFull ? current.WhyTablesAreFull() : fitted;
+                (current, isPrecise) = (current with { Last = null }, true);
+                continue;
             }
 
-            var paths = current.PathsAvoiding(fitted.Shortfall);
+            if (fitted.Shortfall is not (FlatPoint or TailCancels))
+            {
+                return fitted.Shortfall is TablesFull ? WhyTablesAreFull(layout.Continuation) : fitted;
+            }
+
+            var paths = PathsAvoiding(fitted.Shortfall, layout.Continuation);
             if (paths.FellShort)
             {
                 return paths.Shortfall;
             }
 
-            current = current with { Continuation = paths.Value, Segments = Segmentation.Of(paths.Value), Last = null };
+            current = current with
+            {
+                Layouts = [.. current.Layouts.Select((old, i) => i == which ? new(paths.Value) : old)],
+                Last = null,
+            };
         }
     }
 
-    private Outcome<AnalyticContinuation> PathsAvoiding(Shortfall shortfall) =>
+    private static Outcome<AnalyticContinuation> PathsAvoiding(
+        Shortfall shortfall,
+        AnalyticContinuation continuation
+    ) =>
         shortfall switch
         {
-            FlatPoint flat => Continuation.WithExtraPoint(flat.X),
-            TailCancels tail when Continuation.TailDelay >= LongestTailDelay => new StoppedAt(
+            FlatPoint flat => continuation.WithExtraPoint(flat.X),
+            TailCancels tail when continuation.TailDelay >= LongestTailDelay => new StoppedAt(
                 tail.X,
                 Fault.Inaccurate,
                 "the terms of a solution cancel too much on the way to its end"
             ),
-            _ => Continuation.WithLaterTails(),
+            _ => continuation.WithLaterTails(),
         };
 
-    private Outcome<Tabulation> FitOnce(int function)
+    private Outcome<Tabulation> FitOnce(int function, Layout layout, bool isPrecise)
     {
         int index = function / 2;
         var weights = Series.Solutions[index];
         var continued =
-            Last?.Index == index ? Last.Value.Solution : Continuation.Continue(weights.At, weights.Vanishing);
+            Last?.Index == index
+                ? Last.Value.Solution
+                : layout.Continuation.Continue(weights.At, weights.Vanishing, isPrecise);
         if (continued.FellShort)
         {
             return continued.Shortfall;
         }
 
         var known = function % 2 == 0 ? continued.Value.Value : continued.Value.Derivative;
-        var table = Tails.Fit(known.Tails, Interval).Then(tails => Table(known.Elements, tails));
+        var table = Tails.Fit(known.Tails, Interval).Then(tails => Table(known, tails, layout));
         return table.Then<Tabulation>(fitted => With(function, fitted) with { Last = (index, continued.Value) });
     }
 
-    private Outcome<PieceTable> Table(IReadOnlyList<FunctionElement> elements, Tails tails)
+    private Outcome<PieceTable> Table(ContinuedFunction known, Tails tails, Layout layout)
     {
         var middle = tails.Middle;
-        var reference = new ReferenceFunction(elements, Series.Basis.Exact.Point, Series.Order);
+        var reference = new ReferenceFunction(known, layout.Continuation);
         var table = TableFitter.Fit(
             reference,
-            Continuation,
+            layout.Continuation,
             middle,
-            Segments,
+            layout.Segments,
             Tolerance,
             Room / PieceTable.PlainStride
         );
@@ -156,12 +174,12 @@ internal sealed record Tabulation
     }
 
     /// <summary>Next to an expansion point, tʳ needs about as many rows as |r| steps do.</summary>
-    private Shortfall WhyTablesAreFull()
+    private Shortfall WhyTablesAreFull(AnalyticContinuation continuation)
     {
-        if (Continuation.ExponentSizes < Continuation.StepCount)
+        if (continuation.ExponentSizes < continuation.StepCount)
         {
-            var longest = Continuation.Paths.Select(path => path.Steps.ToList()).OrderBy(steps => steps.Count).Last();
-            return Continuation.Estimate.TablesFull(longest);
+            var longest = continuation.Paths.Select(path => path.Steps.ToList()).OrderBy(steps => steps.Count).Last();
+            return continuation.Estimate.TablesFull(longest);
         }
 
         // Where the exponents belong to At, no shorter interval around it would help.
@@ -170,5 +188,13 @@ internal sealed record Tabulation
             "The exponents at a singular point are so large that the tables would exceed 16 MB, the limit. "
             + "Use smaller constants, or a narrow interval away from that point.";
         return new LimitReached(Limits.Exceeded(Message, site));
+    }
+
+    /// <summary>Paths, and the segments that go with them.</summary>
+    private sealed class Layout(AnalyticContinuation continuation)
+    {
+        public AnalyticContinuation Continuation { get; } = continuation;
+
+        public IReadOnlyList<Segment> Segments { get; } = Segmentation.Of(continuation);
     }
 }

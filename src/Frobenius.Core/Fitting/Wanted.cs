@@ -5,7 +5,7 @@ using Frobenius.Core.Solving.Solutions;
 namespace Frobenius.Core.Fitting;
 
 /// <summary>Which functions get their tables now. They are numbered as in <see cref="Tabulation"/>.</summary>
-internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation, IEnumerable<int>> Functions)
+internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation[], IEnumerable<int>> Functions)
 {
     /// <summary>
     /// With at most this many steps, and this share of the work spent on finding them, no limit is near. A decaying
@@ -20,7 +20,8 @@ internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation, IEnumer
     public static Wanted All { get; } = new((series, _) => Every(series));
 
     /// <summary>None, where the interval is settled and far inside every limit, so that each table can wait.</summary>
-    public static Wanted UnlessRoutine { get; } = new((series, paths) => IsRoutine(series, paths) ? [] : Every(series));
+    public static Wanted UnlessRoutine { get; } =
+        new((series, paths) => paths.All(some => IsRoutine(series, some)) ? [] : Every(series));
 
     public static Wanted Only(params int[] functions) => new((_, _) => functions);
 
@@ -28,7 +29,7 @@ internal sealed record Wanted(Func<LocalSolutions, AnalyticContinuation, IEnumer
 
     private static bool IsRoutine(LocalSolutions series, AnalyticContinuation paths)
     {
-        int mostSteps = series.Equation switch
+        int mostSteps = paths.Equation switch
         {
             RationalEquation { IsExact: true } => RoutineExactSteps,
             RationalEquation => RoutineSteps,

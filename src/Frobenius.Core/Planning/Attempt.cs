@@ -2,6 +2,7 @@ using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Asymptotics;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
@@ -50,10 +51,14 @@ internal sealed record Attempt(
         {
             shorter = failed.Interval.Before(stop.X);
         }
+        else if (failed.Cause is NoFormalSolutions { IsOfRightSide: true } end)
+        {
+            shorter = failed.Interval.Before(new EndVariable(end.Point, end.Side, Ramification: 1).X);
+        }
         else if (failed.Cause is LimitReached limit && limit.Refusal.Site == default)
         {
             Budget.Renew(RetryShare);
-            shorter = failed.Series.WithEnoughPrecision(series => failed.Interval.Shorter(series.Equation));
+            shorter = failed.Series.WithEnoughPrecision(series => failed.Interval.Shorter(series.Equation.Whole));
         }
 
         if (shorter.IsEmpty || shorter == failed.Interval)

@@ -7,12 +7,15 @@ namespace Frobenius.Core.Planning;
 
 /// <summary>
 /// All that code is generated from. Its functions come in pairs of a solution and its derivative: first the basis, then
-/// the solution of the conditions typed with the equation, if any, and then the named solutions.
+/// the solution of the conditions typed with the equation, if any, the named solutions, and any particular solution.
 /// </summary>
 internal abstract record Plan(Description Description, int Order, double From, double To)
 {
     /// <summary>The conditions that were typed with the equation, if any.</summary>
     public string? Conditions { get; init; }
+
+    /// <summary>Whether the equation has a right side, and so a particular solution.</summary>
+    public bool IsForced { get; init; }
 
     /// <summary>Whether From and To are known, and bound where the evaluators serve.</summary>
     public bool HasInterval => this is not PartialSumPlan && From < To;

@@ -31,7 +31,10 @@ internal static class Planner
         if (request.Terms is not null)
         {
             var series = LocalSolutions.Of(source, request, budget);
-            return new PartialSumPlan(Describe(series), series.Order, PartialSums.Of(series));
+            return new PartialSumPlan(Describe(series), series.Order, PartialSums.Of(series))
+            {
+                IsForced = series.IsForced,
+            };
         }
 
         var solved = Method.Solve(source, request, Wanted.All, budget);
@@ -45,7 +48,10 @@ internal static class Planner
             from,
             to,
             [.. solved.Tables.OfType<PieceTable>()]
-        );
+        )
+        {
+            IsForced = solved.Series.IsForced,
+        };
     }
 
     private static Description Describe(LocalSolutions series) =>

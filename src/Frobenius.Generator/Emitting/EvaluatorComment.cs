@@ -24,6 +24,8 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
 
     private bool IsOfBasis => Solution < plan.Order;
 
+    private bool IsParticular => plan.IsForced && index >= methods.Count - 2;
+
     public string[] Lines() =>
         [DocComments.Summary($"{WhatItIs()}{Domain()}."), .. DocComments.Remarks([.. Mathematics(), Promise()])];
 
@@ -37,7 +39,12 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
         string equation = Xml(plan.Description.Equation);
         if (IsOfBasis)
         {
-            return $"The {Ordinals[Solution]} solution of {equation}";
+            return $"The {Ordinals[Solution]} solution of {equation}{(plan.IsForced ? " without its right side" : "")}";
+        }
+
+        if (IsParticular)
+        {
+            return $"{(IsDerivative ? "The derivative of the" : "The")} particular solution of {equation}";
         }
 
         string subject = IsDerivative ? "The derivative of the solution" : "The solution";

@@ -18,6 +18,11 @@ internal static class PartialSumMethod
         writer.Lines($"double t = {localVariable};");
         writer.ReturnIf("t == 0.0 || double.IsNaN(t)", $"t == 0.0 ? {Literal(sum.AtPoint)} : t");
 
+        if (sum.Side != 0)
+        {
+            writer.ReturnIf(IsOnSide(-sum.Side), "double.NaN");
+        }
+
         bool needsLog = sum.Terms.Any(term => term.LogPower > 0 || term.Frequency != 0);
         writer.Paragraph(needsLog ? $"double y = 0.0, log = {MathClass}.Log({MathClass}.Abs(t));" : "double y = 0.0;");
         for (int i = 0; i < sum.Terms.Count; i++)
@@ -49,8 +54,11 @@ internal static class PartialSumMethod
 
         var logarithms = Enumerable.Repeat("log", term.LogPower);
         string[] factors = [.. PowerFactors(term), .. WaveFactors(term), .. logarithms, series];
-        writer.Lines($"y += {string.Join(" * ", factors)};");
+        string product = string.Join(" * ", factors);
+        writer.Lines(term.Side == 0 ? $"y += {product};" : $"y += {IsOnSide(term.Side)} ? {product} : 0.0;");
     }
+
+    private static string IsOnSide(int side) => side > 0 ? "t > 0.0" : "t < 0.0";
 
     private static string HornerStep(string series, string variable, double coefficient)
     {

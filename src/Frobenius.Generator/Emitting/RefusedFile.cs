@@ -52,9 +52,11 @@ internal sealed class RefusedFile(OdeModel model, Fault fault)
         var basis = MemberNames.Basis(ApparentOrder.Of(model.Request.Text.Equation));
         var named = model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime);
 
-        // A text that cannot be read may have conditions.
-        var ofConditions = MemberNames.OfConditions.Where(name => !MemberNames.GivesWay(name, model));
-        foreach (string name in basis.Concat(ofConditions).Concat(named).Except(MemberNames.Fixed))
+        // A text that cannot be read may have conditions, and a right side.
+        var optional = MemberNames
+            .OfConditions.Concat(MemberNames.OfParticular)
+            .Where(name => !MemberNames.GivesWay(name, model));
+        foreach (string name in basis.Concat(optional).Concat(named).Except(MemberNames.Fixed))
         {
             yield return (name, ScalarSignature(TypeShape.Escaped(name)));
             yield return (name, SpanSignature(TypeShape.Escaped(name)));

@@ -21,9 +21,12 @@ internal static class MemberNames
     /// <summary>The solution of the conditions that are typed with the equation, and its derivative.</summary>
     public static IReadOnlyList<string> OfConditions { get; } = WithPrime("Y");
 
+    /// <summary>The particular solution of an equation with a right side, and its derivative.</summary>
+    public static IReadOnlyList<string> OfParticular { get; } = WithPrime("Yp");
+
     public static bool MayBeGenerated(string name, IEnumerable<string> solutions) =>
         Fixed.Contains(name)
-        || Regex.IsMatch(name, "^Y[0-9]*(Prime)?$")
+        || Regex.IsMatch(name, "^Y([0-9]*|p)(Prime)?$")
         || solutions.SelectMany(WithPrime).Contains(name);
 
     public static IEnumerable<string> Basis(int order) =>
@@ -35,7 +38,7 @@ internal static class MemberNames
 
     public static string[] WithPrime(string name) => [name, name + "Prime"];
 
-    /// <summary>Whether a name of <see cref="OfConditions"/> is left to the user's own member or solution.</summary>
+    /// <summary>Whether a name of <see cref="OfConditions"/> or <see cref="OfParticular"/> is left to the user's own member or solution.</summary>
     public static bool GivesWay(string name, OdeModel model) =>
         model.Type.TakenNames.Contains(name)
         || model.Type.InheritedNames.Contains(name)
@@ -65,6 +68,11 @@ internal static class MemberNames
             var taken = methods.OfType<string>().Concat(Fixed).Concat(model.Type.TakenNames);
             CheckSolutionName(name, taken, new Site(Argument.SolutionName, Solution: i));
             methods.AddRange(WithPrime(name));
+        }
+
+        if (plan.IsForced)
+        {
+            methods.AddRange(OfParticular.Select(name => GivesWay(name, model) ? null : name));
         }
 
         return methods;

@@ -8,33 +8,29 @@ namespace Frobenius.Core.Reading.Equations;
 /// <summary>
 /// An equation with coefficients that are not rational functions. They are known through their series.
 /// </summary>
-internal sealed class AnalyticEquation : Equation
+internal class AnalyticEquation : Equation
 {
-    /// <summary>The good bits of a series that only decides the length of a step.</summary>
-    private const int RoughBits = 24;
-
-    private const double FewestTermsPerBit = 0.15;
-
-    /// <summary>The next step is expected to need a tenth more terms than the last.</summary>
-    private const double TermsMargin = 1.1;
+    private const int RoughBits = TaylorExpansions.RoughBits;
 
     private readonly int sparsity;
+    private readonly TaylorExpansions expansions;
     private List<Number>? algebraicZeros;
-
-    /// <summary>What the last step needed, as a guess for the next.</summary>
-    private double termsPerBit = 2 * FewestTermsPerBit;
 
     public AnalyticEquation(NormalForm normalForm, Names names, WorkingPrecision precision, WorkBudget budget)
         : base(normalForm, names, precision, budget)
     {
-        SingularFactors = new(Monic, new ExpressionAlgebra(precision, budget), budget);
+        expansions = new(Monic, precision, budget);
         sparsity = Monic.Max(p => p.Sparsity);
     }
 
-    public SingularFactors SingularFactors { get; }
+    public SingularFactors SingularFactors =>
+        field ??= new(Functions, new ExpressionAlgebra(Precision, Budget), Budget);
 
     /// <summary>The zeros of those singular factors that are rational functions.</summary>
     public IReadOnlyList<Number> AlgebraicZeros => algebraicZeros ??= FindAlgebraicZeros();
+
+    /// <summary>The functions whose singular points are those of the equation.</summary>
+    protected virtual IEnumerable<Expression> Functions => Monic;
 
     public override ClassifiedPoint? SingularPointRoundingTo(double x)
     {
@@ -90,10 +86,10 @@ internal sealed class AnalyticEquation : Equation
     public override TaylorForm TaylorFormAt(BigFloat origin)
     {
         var point = new Point(origin.ToFraction());
-        var expander = Expander(point, RoughBits);
-        var firstTerms = TaylorCoefficients(expander, SingularFactors.TermsForRadius + sparsity);
-        double log2Radius = SingularFactors.Log2Radius(expander);
-        return new(firstTerms, log2Radius, (bits, log2Step) => ConvergedCoefficients(point, bits, log2Step));
+        var (firstTerms, log2Radius) = expansions.Rough(point);
+        return new([.. firstTerms, [1]], log2Radius, (bits, log2Step) =>
+            [.. expansions.Converged(point, bits, log2Step), [1]]
+        );
     }
 
     /// <summary>
@@ -113,19 +109,6 @@ internal sealed class AnalyticEquation : Equation
         bool IsFirstAtItsPlace(ClassifiedPoint point, int i) =>
             !points.Take(i).Any(earlier => earlier.Point.Location.IsEqualTo(point.Point.Location));
         return [.. points.Where(IsFirstAtItsPlace)];
-    }
-
-    /// <summary>
-    /// The number of terms up to the last that is, on the step, within this many bits of the largest.
-    /// </summary>
-    private static int TermsThatMatter(BigFloat[] series, int bits, double log2Step)
-    {
-        double Log2Size(BigFloat term, int m) =>
-            term.IsZero ? double.NegativeInfinity : term.Magnitude + (m * log2Step);
-
-        var log2Sizes = series.Select(Log2Size).ToList();
-        double negligible = log2Sizes.Max() - bits;
-        return log2Sizes.FindLastIndex(size => size > negligible) + 1;
     }
 
     private SeriesExpander Expander(Point point, int trusted) =>
@@ -151,38 +134,5 @@ internal sealed class AnalyticEquation : Equation
 
         a[Order] = Polynomial.One;
         return a;
-    }
-
-    /// <summary>The first terms of p₀ … pₙ₋₁, and 1.</summary>
-    private BigFloat[][] TaylorCoefficients(SeriesExpander expander, int count)
-    {
-        var c = new BigFloat[Order + 1][];
-        for (int i = 0; i < Order; i++)
-        {
-            var series = expander.Expand(Monic[i], count);
-            c[i] = [.. Enumerable.Range(0, count).Select(k => series[k].Estimate.Re)];
-        }
-
-        c[Order] = [1];
-        return c;
-    }
-
-    /// <summary>Terms are added until the last ones no longer matter on the step.</summary>
-    private BigFloat[][] ConvergedCoefficients(Point point, int bits, double log2Step)
-    {
-        int window = 4 + sparsity;
-        int count = (int)(bits * termsPerBit) + window;
-        while (true)
-        {
-            var coefficients = TaylorCoefficients(Expander(point, bits), count);
-            int needed = coefficients.Max(series => TermsThatMatter(series, bits, log2Step));
-            if (needed + window <= count)
-            {
-                termsPerBit = Math.Max(TermsMargin * needed / bits, FewestTermsPerBit);
-                return coefficients;
-            }
-
-            count += count / 3;
-        }
     }
 }

@@ -15,7 +15,13 @@ internal sealed record ClassifiedPoint(Point Point, IReadOnlyList<int> Poles)
     /// <summary>A branch point, which does too.</summary>
     public const int Branch = int.MaxValue - 1;
 
-    public bool IsSingular => Poles.Any(order => order > 0);
+    /// <summary>The same as an entry of <see cref="Poles"/> for the right side, where that is looked at.</summary>
+    public int RightSidePole { get; init; }
+
+    /// <summary>Whether the right side has a branch point or an essential singularity, and so no Laurent series.</summary>
+    public bool RightSideLacksSeries => RightSidePole >= Branch;
+
+    public bool IsSingular => RightSidePole > 0 || Poles.Any(order => order > 0);
 
     public PointKind Kind
     {

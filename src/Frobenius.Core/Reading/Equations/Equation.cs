@@ -26,6 +26,24 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
     /// <summary>The expansion point, where it is known better than as a double.</summary>
     public Number? Centre { get; init; }
 
+    /// <summary>Reads the same equation at another precision.</summary>
+    public required Func<WorkingPrecision, Equation> ReadAt { get; init; }
+
+    /// <summary>The equation without its right side. Unless it is a <see cref="ForcedEquation"/>, that is this one.</summary>
+    public virtual Equation Homogeneous => this;
+
+    /// <summary>The equation with its right side, or null if that is zero.</summary>
+    public virtual ForcedEquation? Forced =>
+        NormalForm.RightSide.IsZero
+            ? null
+            : field ??= new(this) { Centre = Centre, ReadAt = other => ReadAt(other).Whole };
+
+    /// <summary>The equation with any right side that it has.</summary>
+    public Equation Whole => Forced ?? this;
+
+    /// <summary>How many derivatives of a function, from the 0th on, its errors are measured against on a step.</summary>
+    public virtual int ScaleTerms => Math.Max(Order, 2);
+
     /// <summary>
     /// The exact point that <c>At</c> means: a singular point that rounds to it, or the centre, or else the simplest
     /// fraction.
@@ -37,7 +55,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
             return Point.Infinity;
         }
 
-        if (SingularPointRoundingTo(at) is { } singular)
+        if (Whole.SingularPointRoundingTo(at) is { } singular)
         {
             return singular.Point;
         }
@@ -55,8 +73,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
     public abstract IReadOnlyList<ClassifiedPoint> SingularPoints(Point centre);
 
     /// <summary>
-    /// The real points that a path must stop at, in order from the start, at least as far as the limit. The list ends
-    /// with the first that is singular. A path from infinity starts at the end that the direction leads away from.
+    /// The real points that a path must stop at, in order from the start, at least as far as the limit. They are found as they are asked for, and the list may end at one that is irregular. A path from infinity starts at the end that the direction leads away from.
     /// </summary>
     /// <param name="start">Where the path starts.</param>
     /// <param name="direction">The sign of its steps.</param>
@@ -81,7 +98,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
     public abstract TaylorForm TaylorFormAt(BigFloat origin);
 
     /// <summary>Finds out what the coefficients do at a point.</summary>
-    public ClassifiedPoint Classify(Point point)
+    public virtual ClassifiedPoint Classify(Point point)
     {
         var expander = new SeriesExpander(point, Precision.Bits, exact: true, Budget);
         int[] poles = [.. Monic.Select(p => PoleOrder(p, point, expander))];
@@ -89,7 +106,7 @@ internal abstract class Equation(NormalForm normalForm, Names names, WorkingPrec
     }
 
     /// <summary>An entry of <see cref="ClassifiedPoint.Poles"/>.</summary>
-    private int PoleOrder(Expression coefficient, Point point, SeriesExpander expander)
+    protected int PoleOrder(Expression coefficient, Point point, SeriesExpander expander)
     {
         // At infinity, Fuchs's condition asks for a zero of an order up to n.
         int seriesOrder = point.IsInfinite ? Order + 1 : 1;

@@ -1,7 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Reading.Equations;
 
@@ -15,24 +14,25 @@ internal static class EquationReader
         var names = new Names(syntax.Unknown, syntax.Variable, ReadConstants(source, algebra))
         {
             Functions = syntax.Functions,
+            HasParameters = syntax.Parameters.Count > 0,
         };
         var interpreter = new Interpreter(syntax.Text.Equation, Symbols(names), algebra);
 
         var form = interpreter.Evaluate(syntax.Statement);
         RequireDerivative(form, names);
-        RequireHomogeneous(form, names, syntax.Statement, interpreter);
 
         var normalForm = NormalForm.Of(form, algebra);
         int extent = normalForm.LargestExtent();
         RationalFunction.RequireSize(degree: 0, extent);
         precision.Accommodate(extent);
-        var centre = syntax.Text.Centre;
+        var centre = syntax.Text.Centre?.Invoke(precision);
+        Equation ReadAt(WorkingPrecision other) => Read(source, other, budget);
         if (normalForm.HasRationalCoefficients)
         {
-            return new RationalEquation(normalForm, names, precision, budget) { Centre = centre?.Invoke(precision) };
+            return new RationalEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = ReadAt };
         }
 
-        return new AnalyticEquation(normalForm, names, precision, budget) { Centre = centre?.Invoke(precision) };
+        return new AnalyticEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = ReadAt };
     }
 
     /// <summary>
@@ -76,29 +76,4 @@ internal static class EquationReader
             );
         }
     }
-
-    /// <summary>
-    /// Refuses a right side, which the later stages do not solve for, at the first term that has one.
-    /// </summary>
-    private static void RequireHomogeneous(LinearForm form, Names names, Statement statement, Interpreter interpreter)
-    {
-        if (form.Rest.IsZero)
-        {
-            return;
-        }
-
-        var term = Terms(statement).First(term => !interpreter.Evaluate(term).Rest.IsZero);
-        throw new OdeException(
-            Fault.NotLinear,
-            $"'{interpreter.Source(term)}' has a part without {names.Unknown}, so the equation is not homogeneous. "
-                + "Remove it to solve the homogeneous equation.",
-            term.Site
-        );
-    }
-
-    private static IEnumerable<Syntax> Terms(Statement statement) =>
-        statement.Right is null ? Terms(statement.Left) : Terms(statement.Left).Concat(Terms(statement.Right));
-
-    private static IEnumerable<Syntax> Terms(Syntax side) =>
-        side is SumSyntax sum ? sum.Terms.Select(term => term.Term) : [side];
 }

@@ -5,4 +5,7 @@ internal sealed record Names(string Unknown, string Variable, IReadOnlyDictionar
 {
     /// <summary>The built-in functions that its text calls, which are printed as they were typed.</summary>
     public IReadOnlyList<string> Functions { get; init; } = [];
+
+    /// <summary>Whether some constants are parameters, so that other values may give it a right side.</summary>
+    public bool HasParameters { get; init; }
 }

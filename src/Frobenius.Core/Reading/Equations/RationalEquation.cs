@@ -50,7 +50,7 @@ internal sealed class RationalEquation : Equation
         bool IsAhead(Number x) => x.IsReal && (start.IsInfinite || (x - start.Location).Sign == direction);
         var alongPath = Comparer<Number>.Create((a, b) => direction * (a - b).Sign);
         var ahead = AllSingularPoints.Where(singular => IsAhead(singular.Point.Location));
-        return ahead.OrderBy(singular => singular.Point.Location, alongPath).Take(1);
+        return ahead.OrderBy(singular => singular.Point.Location, alongPath);
     }
 
     public override ThetaForm ThetaFormAt(Point point, int? bits = null)

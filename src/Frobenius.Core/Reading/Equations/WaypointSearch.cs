@@ -37,16 +37,18 @@ internal sealed class WaypointSearch(
     /// <summary>An infinite limit counts as this far, which leaves a double room to go beyond it.</summary>
     private const double FarthestLimit = 1e300;
 
-    public IEnumerable<ClassifiedPoint> UpTo(double limit)
-    {
-        if (equation.SingularFactors.All.Count == 0)
-        {
-            yield break;
-        }
+    public IEnumerable<ClassifiedPoint> UpTo(double limit) =>
+        equation.SingularFactors.All.All(factor => factor.AsRational is not null) ? KnownPoints(limit) : Walk(limit);
 
+    /// <summary>Whether no series leads past a point.</summary>
+    private static bool IsLast(ClassifiedPoint point) =>
+        point.IrregularCoefficient is not null || point.RightSideLacksSeries;
+
+    private IEnumerable<ClassifiedPoint> Walk(double limit)
+    {
         // Steps shrink too fast to reach an essential singularity, so the walk ends short of one that is known.
         double end = double.IsInfinity(limit) ? EndBeforeInfinity(limit) : limit;
-        var irregularPoint = FirstKnownIrregularPoint(end);
+        var irregularPoint = KnownPoints(end).FirstOrDefault(IsLast);
         if (irregularPoint is not null)
         {
             end = ShortOf(irregularPoint.Point.Location.ToDouble());
@@ -70,7 +72,7 @@ internal sealed class WaypointSearch(
             }
 
             yield return waypoint;
-            if (waypoint.IsSingular)
+            if (IsLast(waypoint))
             {
                 yield break;
             }
@@ -94,7 +96,7 @@ internal sealed class WaypointSearch(
     /// <summary>Unless infinity is irregular, there is a disc about it in which nothing is left to find.</summary>
     private double EndBeforeInfinity(double infinity)
     {
-        if (equation.Classify(Point.Infinity).IrregularCoefficient is not null)
+        if (IsLast(equation.Classify(Point.Infinity)))
         {
             return infinity;
         }
@@ -102,12 +104,12 @@ internal sealed class WaypointSearch(
         return direction * Math.Pow(2, -Math.Min(equation.Log2RadiusAt(Point.Infinity), 0));
     }
 
-    private ClassifiedPoint? FirstKnownIrregularPoint(double end)
+    /// <summary>The zeros of the rational factors that lie on the way, in order.</summary>
+    private IEnumerable<ClassifiedPoint> KnownPoints(double end)
     {
         var onPath = equation.AlgebraicZeros.Where(x => x.IsReal && IsUpTo(x.ToDouble(), end) && IsAheadOfStart(x));
-        var inOrder = onPath.OrderBy(x => direction * x.ToDouble());
-        var classified = inOrder.Select(x => equation.Classify(new Point(x)));
-        return classified.FirstOrDefault(point => point.IrregularCoefficient is not null);
+        var inOrder = onPath.OrderBy(x => x, Comparer<Number>.Create((a, b) => direction * (a - b).Sign));
+        return inOrder.Select(x => equation.Classify(new Point(x)));
     }
 
     private double ShortOf(double x)

@@ -16,6 +16,10 @@ internal sealed class EndOperator(Equation equation, EndVariable variable)
     private ThetaOperator? longest;
     private int length;
 
+    public Equation Equation => equation;
+
+    public EndVariable Variable => variable;
+
     /// <summary>Where the coefficients are what their expansions say.</summary>
     public ExpansionRange Range { get; private set; } = new();
 
@@ -67,7 +71,7 @@ internal sealed class EndOperator(Equation equation, EndVariable variable)
     }
 
     /// <summary>Dⁱ is t^−i times a polynomial in θ, where t is x − point, or x at infinity.</summary>
-    private int PowerOfTau(int i) => i * variable.Ramification * (variable.Point.IsInfinite ? 1 : -1);
+    public int PowerOfTau(int i) => i * variable.Ramification * (variable.Point.IsInfinite ? 1 : -1);
 
     /// <summary>tⁱ Dⁱ = ϑ(ϑ − 1)…(ϑ − i + 1), where ϑ = t d/dt is θ/q, or −θ/q at infinity.</summary>
     private ThetaOperator InTheta(List<(int Valuation, Polynomial Terms)> coefficients, int? known)

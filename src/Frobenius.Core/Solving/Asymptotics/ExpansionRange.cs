@@ -10,8 +10,11 @@ namespace Frobenius.Core.Solving.Asymptotics;
 /// </summary>
 internal sealed class ExpansionRange
 {
-    /// <summary>Each part that was left out is about 2^Log2Factor · exp D(1/τ) of what was kept.</summary>
-    private readonly List<(Polynomial D, double Log2Factor)> leftOut = [];
+    /// <summary>The parts that were left out.</summary>
+    private readonly List<GrowthBound> leftOut = [];
+
+    /// <summary>The parts in whose powers a function was expanded.</summary>
+    private readonly List<GrowthBound> small = [];
 
     private double log2Radius = double.PositiveInfinity;
 
@@ -21,7 +24,15 @@ internal sealed class ExpansionRange
 
     public bool HasRemainder => leftOut.Count > 0;
 
-    public void LeaveOut(Polynomial exponential, double log2Factor) => leftOut.Add((exponential, log2Factor));
+    /// <summary>Notes the size of a part that is left out, as a share of what is kept.</summary>
+    public void LeaveOut(GrowthBound share) => leftOut.Add(share);
+
+    /// <summary>Keeps τ so small that an exponentially small part is below a quarter.</summary>
+    public void KeepSmall(GrowthBound size) => small.Add(size);
+
+    /// <summary>Keeps τ so small that a series changes by no more than a bound.</summary>
+    public void KeepWithin(IReadOnlyList<Number> terms, double bound) =>
+        log2Radius = Math.Min(log2Radius, Log2Dominance([1, .. terms.Skip(1)], bound));
 
     /// <summary>Notes a series that the coefficients are built from.</summary>
     public void Note(Laurent series)
@@ -39,34 +50,35 @@ internal sealed class ExpansionRange
     /// <summary>log₂ of the largest τ at which what is left out is below 2^-bits · τ^power.</summary>
     public double Log2Limit(int bits, int power)
     {
-        const double Stride = 1.0 / 16;
-        double limit = log2Radius;
-        foreach (var (exponential, log2Factor) in leftOut)
-        {
-            // Where its leading term rules, D is at most half of that, and falls from there on.
-            var slope = Enumerable.Reverse(exponential.Coefficients.Select((c, m) => c * m).ToList()).ToList();
-            double log2Leading = exponential.Leading.Estimate.Log2;
-            double Bits(double log2Tau) => -Doubles.Log2OfE * ExponentialParts.RealValue(exponential, log2Tau);
-            double Needed(double log2Tau) =>
-                bits
-                + Math.Max(0, log2Factor)
-                + (2 * largestLog2Constant)
-                + ((power + (2 * largestPower)) * Math.Max(0, -log2Tau));
-
-            double log2Tau = Math.Min(Log2Dominance(slope), log2Leading / exponential.Degree);
-            while (Bits(log2Tau) < Needed(log2Tau))
-            {
-                log2Tau -= Stride / exponential.Degree;
-            }
-
-            limit = Math.Min(limit, log2Tau);
-        }
-
-        return limit;
+        var limits = leftOut.Select(share =>
+            Log2Below(share, bits + (2 * largestLog2Constant), power + (2 * largestPower))
+        );
+        return limits.Concat(small.Select(size => Log2Below(size, bits: 2, power: 0))).Append(log2Radius).Min();
     }
 
-    /// <summary>log₂ of a τ up to which the later terms of a series are at most half of the first.</summary>
-    private static double Log2Dominance(IReadOnlyList<Number> terms)
+    /// <summary>log₂ of a τ from which on a part that falls exponentially is below 2^-bits · τ^power.</summary>
+    private static double Log2Below(GrowthBound size, double bits, double power)
+    {
+        const double Stride = 1.0 / 16;
+
+        // Where its leading term rules, the exponent is at most half of that, and falls from there on.
+        var exponential = size.Exponential;
+        var slope = Enumerable.Reverse(exponential.Coefficients.Select((c, m) => c * m).ToList()).ToList();
+        double Bits(double log2Tau) => -Doubles.Log2OfE * ExponentialParts.RealValue(exponential, log2Tau);
+        double Needed(double log2Tau) =>
+            bits + Math.Max(0, size.Log2Factor) + ((power + Math.Max(0, -size.Power)) * Math.Max(0, -log2Tau));
+
+        double log2Tau = Math.Min(Log2Dominance(slope), exponential.Leading.Estimate.Log2 / exponential.Degree);
+        while (Bits(log2Tau) < Needed(log2Tau))
+        {
+            log2Tau -= Stride / exponential.Degree;
+        }
+
+        return log2Tau;
+    }
+
+    /// <summary>log₂ of a τ up to which the later terms of a series are at most a share of the first.</summary>
+    private static double Log2Dominance(IReadOnlyList<Number> terms, double share = 0.5)
     {
         var majorant = new Majorant();
         for (int k = 1; k < terms.Count; k++)
@@ -74,6 +86,6 @@ internal sealed class ExpansionRange
             majorant.Add(k, terms[k].Estimate.Log2 - terms[0].Estimate.Log2);
         }
 
-        return majorant.Log2Radius(0.5);
+        return majorant.Log2Radius(share);
     }
 }

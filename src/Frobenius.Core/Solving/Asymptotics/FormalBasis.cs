@@ -10,7 +10,15 @@ namespace Frobenius.Core.Solving.Asymptotics;
 /// <param name="Point">The point.</param>
 /// <param name="Side">The side.</param>
 /// <param name="Reason">What a coefficient does there, as in "oscillates for ever".</param>
-internal sealed record NoFormalSolutions(Point Point, int Side, string Reason) : Shortfall;
+internal sealed record NoFormalSolutions(Point Point, int Side, string Reason) : Shortfall
+{
+    /// <summary>Whether it is the right side that does so.</summary>
+    public bool IsOfRightSide { get; init; }
+
+    public const string NotReal = "is not real";
+
+    public string Cause => $"{(IsOfRightSide ? "the right side" : "a coefficient")} {Reason}";
+}
 
 /// <summary>
 /// The n formal solutions on one side of any point. The Newton polygon gives the leading term of each exponential part.
@@ -28,8 +36,9 @@ internal sealed class FormalBasis
     {
         Equation = equation;
         Variable = variable;
-        source = new(equation, variable);
-        AddSolutions(new Branch(source, [], equation.Budget), exponential: new(), steepest: int.MaxValue);
+        source = new(equation.Homogeneous, variable);
+        Particular = equation is ForcedEquation ? new(source) : null;
+        AddSolutions(new OperatorBranch(source, []), exponential: new(), steepest: int.MaxValue);
 
         // The sort is stable, so it keeps a conjugate pair together.
         Solutions =
@@ -45,11 +54,18 @@ internal sealed class FormalBasis
     /// <summary>The fastest growing first. One that is not real is followed by its conjugate.</summary>
     public IReadOnlyList<FormalSolution> Solutions { get; }
 
-    /// <summary>Whether exponentially small parts were left out of the coefficients.</summary>
-    public bool HasRemainder => source.Range.HasRemainder;
+    /// <summary>The particular solution, if the equation is forced.</summary>
+    public FormalParticular? Particular { get; }
+
+    /// <summary>The solutions, and then the parts of any particular one.</summary>
+    public IEnumerable<FormalSolution> AllSeries => Solutions.Concat(Particular?.Parts ?? []);
+
+    /// <summary>Whether exponentially small parts were left out of the equation.</summary>
+    public bool HasRemainder => source.Range.HasRemainder || Particular is { Range.HasRemainder: true };
 
     /// <summary>Whether a solution tends to a constant, and its derivative is due to those parts alone.</summary>
-    public bool HidesDerivative => source.HidesTermInY;
+    public bool HidesDerivative =>
+        source.HidesTermInY || (source.Range.HasRemainder && Particular is { StartsWithConstant: true });
 
     /// <summary>The basis, or else <see cref="NoFormalSolutions"/>.</summary>
     public static Outcome<FormalBasis> At(Equation equation, Point point, int side)
@@ -66,7 +82,7 @@ internal sealed class FormalBasis
             }
             catch (NoExpansionException failure)
             {
-                return new NoFormalSolutions(point, side, failure.Message);
+                return new NoFormalSolutions(point, side, failure.Message) { IsOfRightSide = failure.IsOfRightSide };
             }
         }
 
@@ -89,13 +105,16 @@ internal sealed class FormalBasis
     /// <summary>log₂ of the largest τ at which the coefficients are their expansions, to this many bits.</summary>
     public double Log2Limit(int bits)
     {
-        int steepest = Math.Max(0, Solutions.Max(solution => solution.Exponential.Degree));
+        int steepest = Math.Max(0, AllSeries.Max(solution => solution.Exponential.Degree));
         int power = Equation.Order * (Variable.Ramification + steepest);
-        return source.Range.Log2Limit(bits, power);
+        return Math.Min(
+            source.Range.Log2Limit(bits, power),
+            Particular?.Range.Log2Limit(bits, power) ?? double.PositiveInfinity
+        );
     }
 
     /// <summary>The solutions whose exponential part starts as given, and goes on with powers below the steepest.</summary>
-    private void AddSolutions(Branch branch, Polynomial exponential, int steepest)
+    private void AddSolutions(OperatorBranch branch, Polynomial exponential, int steepest)
     {
         var current = branch.With(op => op.HasPolygon);
         bool isReal = exponential.Coefficients.All(c => c.IsReal);
@@ -116,16 +135,16 @@ internal sealed class FormalBasis
         }
     }
 
-    private void AddSeries(Branch branch, Polynomial exponential, bool isReal)
+    private void AddSeries(OperatorBranch branch, Polynomial exponential, bool isReal)
     {
-        var form = Form(branch, conjugate: false);
+        var form = branch.Form();
         var leading = RootsOf(form[0])
             .SelectMany(root => Enumerable.Range(0, root.Multiplicity).Select(logPower => (root.Root, logPower)))
             .ToList();
         var exponents = leading.ConvertAll(term => term.Root);
         FrobeniusBasis.CheckLimits(exponents);
         var conjugate = exponential.Conjugate();
-        var conjugateForm = Form(branch, conjugate: true);
+        var conjugateForm = branch.Form(conjugate: true);
         foreach (var (exponent, logPower) in leading.Where(term => !isReal || term.Root.Im.Sign >= 0))
         {
             solutions.Add(new(exponential, new(Equation, form, exponent, logPower, exponents)));
@@ -138,45 +157,6 @@ internal sealed class FormalBasis
         }
     }
 
-    private ThetaForm Form(Branch branch, bool conjugate)
-    {
-        var first = branch.With(op => op.HasPolygon);
-        Polynomial Row(int m)
-        {
-            var row = branch.With(op => op.Known > m).Row(m);
-            return conjugate ? row.Conjugate() : row;
-        }
-
-        // Without a last Q, the gaps in a series are no longer than those that the equation itself has.
-        int gaps = Variable.Ramification * (8 + Equation.Order + (2 * Equation.Monic.Max(p => p.Sparsity)));
-        return new(Variable.Point, first.IndicialDegree, Row)
-        {
-            Depth = first.Depth,
-            Window = Math.Max(first.Depth ?? gaps, 1),
-        };
-    }
-
     private List<(Number Root, int Multiplicity)> RootsOf(Polynomial polynomial) =>
         Roots.OfComplex(polynomial, Equation.Precision.Bits, Equation.Budget);
-
-    /// <summary>The operator with some terms of an exponential part divided out.</summary>
-    private sealed class Branch(EndOperator source, IReadOnlyList<(Number Z, int M)> shifts, WorkBudget budget)
-    {
-        private ThetaOperator? known;
-
-        public Branch Shifted(Number z, int m) =>
-            new(source, [.. shifts, (z, m)], budget) { known = known?.Shifted(z, m, budget) };
-
-        /// <summary>The operator, with enough terms for a purpose.</summary>
-        public ThetaOperator With(Func<ThetaOperator, bool> isEnough)
-        {
-            for (bool isFresh = false; known is null || !isEnough(known); isFresh = true)
-            {
-                var start = isFresh ? source.Longer() : source.Current;
-                known = shifts.Aggregate(start, (op, shift) => op.Shifted(shift.Z, shift.M, budget));
-            }
-
-            return known;
-        }
-    }
 }

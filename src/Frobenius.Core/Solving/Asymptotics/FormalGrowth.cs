@@ -23,7 +23,7 @@ internal static class FormalGrowth
             return size.Log2Radius(foldings);
         }
 
-        double first = basis.Solutions.Min(solution => Log2InverseTau(solution.Exponential));
+        double first = basis.AllSeries.Min(solution => Log2InverseTau(solution.Exponential));
         return double.IsInfinity(first) ? null : -first;
     }
 
@@ -32,7 +32,7 @@ internal static class FormalGrowth
     {
         int q = basis.Variable.Ramification;
         double log2Rate = 0;
-        foreach (var (exponential, series) in basis.Solutions)
+        foreach (var (exponential, series) in basis.AllSeries)
         {
             log2Rate = Math.Max(log2Rate, series.Exponent.Estimate.Log2 - Doubles.Log2(q));
             for (int m = 1; m <= exponential.Degree; m++)
@@ -48,9 +48,14 @@ internal static class FormalGrowth
     }
 
     /// <summary>The bits by which the exponential parts set each two solutions apart. A conjugate pair counts as one.</summary>
-    public static List<double> Separations(this FormalBasis basis, double log2Tau)
+    public static List<double> Separations(this FormalBasis basis, double log2Tau, bool withParticular = false)
     {
-        var exponentials = basis.Solutions.Where(f => !f.IsLower).Select(f => f.Exponential).ToList();
+        var particular = withParticular ? basis.Particular?.Parts.Take(1) : null;
+        var exponentials = basis
+            .Solutions.Where(f => !f.IsLower)
+            .Concat(particular ?? [])
+            .Select(f => f.Exponential)
+            .ToList();
         var differences = exponentials.SelectMany((a, i) => exponentials.Take(i).Select(b => a - b));
         return [.. differences.Select(gap => Math.Abs(ExponentialParts.RealValue(gap, log2Tau)) * Doubles.Log2OfE)];
     }

@@ -7,17 +7,16 @@ namespace Frobenius.Core.Solving.Asymptotics;
 /// The series of one formal solution in floating point. If it diverges, its terms still fall at first, and the smaller τ
 /// is, the further. It is cut where a whole window of them is negligible.
 /// </summary>
-internal sealed class FormalSeries<T>(FormalSolution solution, int ramification, int precision)
+/// <param name="solution">The solution.</param>
+/// <param name="termsPerBit">Within so many terms for each bit, it has converged or is past its smallest term.</param>
+/// <param name="precision">The bits of its coefficients.</param>
+internal sealed class FormalSeries<T>(FormalSolution solution, int termsPerBit, int precision)
     where T : struct, IReal<T>
 {
     /// <summary>When the terms have risen by this many bits again, the smallest is past.</summary>
     private const int RisenBits = 8;
 
-    private readonly NumericRecurrence<Complex<T>> recurrence = solution.Series.RoundedRecurrence<T>(
-        solution.Series.Form,
-        precision,
-        exactColumns: 0
-    );
+    private readonly Func<int, Complex<T>[]> column = solution.Series.RoundedColumns<T>(precision);
 
     private readonly List<int> magnitudes = [];
 
@@ -32,9 +31,7 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     /// <param name="largestTerm">log₂ of how far a term may exceed the first, which is what the sum can cancel.</param>
     public double Log2Reach(int bits, double limit, int largestTerm)
     {
-        // A series that converges gains a bit with each power of s. One that diverges has its smallest term by then.
-        int mostTerms =
-            Settled + ((bits + largestTerm) * Math.Max(ramification, solution.Exponential.Degree)) + (2 * Window);
+        int mostTerms = Settled + ((bits + largestTerm) * termsPerBit) + (2 * Window);
         double best = double.NegativeInfinity;
         for (int k = 1; k <= mostTerms && best < limit; k++)
         {
@@ -68,13 +65,13 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     /// <summary>The first terms, times a factor, as one series for each power of ln τ.</summary>
     public IEnumerable<ExpansionTerm<T>> Terms(int count, Complex<T> factor)
     {
-        var columns = Enumerable.Range(0, count).Select(recurrence.Column).ToList();
-        int logPowers = columns.Max(column => column.Length);
+        var columns = Enumerable.Range(0, count).Select(column).ToList();
+        int logPowers = columns.Max(entries => entries.Length);
         for (int j = 0; j < logPowers; j++)
         {
             // A column holds the coefficients of lnʲτ / j!.
             factor = j > 1 ? factor / factor.Re.Of(j) : factor;
-            var coefficients = columns.Select(column => j < column.Length ? column[j] * factor : default);
+            var coefficients = columns.Select(entries => j < entries.Length ? entries[j] * factor : default);
             yield return new(solution.Series.Exponent, j, [.. coefficients]);
         }
     }
@@ -122,7 +119,7 @@ internal sealed class FormalSeries<T>(FormalSolution solution, int ramification,
     {
         while (magnitudes.Count <= k)
         {
-            magnitudes.Add(RoundedBasis<T>.Magnitude(recurrence.Column(magnitudes.Count)));
+            magnitudes.Add(RoundedBasis<T>.Magnitude(column(magnitudes.Count)));
         }
 
         return magnitudes[k];

@@ -132,7 +132,7 @@ internal sealed class GermFunctions(int length, int precision, WorkBudget budget
         static double Log2Size(Germ germ) => germ.Series?.Terms is [var first, ..] ? first.Estimate.Log2 : 0;
 
         Note(small, beside);
-        range.LeaveOut(small.Exponential - beside.Exponential, Log2Size(small) - Log2Size(beside));
+        range.LeaveOut(new(small.Exponential - beside.Exponential, Log2Size(small) - Log2Size(beside), Power: 0));
     }
 
     private Germ? OfSeries(Primitive function, Laurent u)

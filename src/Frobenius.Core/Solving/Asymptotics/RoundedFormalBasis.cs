@@ -15,13 +15,16 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     /// <summary>The bits that a series may cancel and still be summed in pairs of doubles.</summary>
     private const int SmallCancellation = 12;
 
-    /// <summary>Null for the second of a pair.</summary>
+    /// <summary>Those of the solutions, with null for the second of a pair, and then the parts of the particular one.</summary>
     private readonly FormalSeries<T>?[] series =
     [
-        .. basis.Solutions.Select(f =>
-            f.IsLower ? null : new FormalSeries<T>(f, basis.Variable.Ramification, precision)
-        ),
+        .. basis.Solutions.Select(f => f.IsLower ? null : new FormalSeries<T>(f, TermsPerBit(basis, [f]), precision)),
+        .. basis
+            .AllSeries.Skip(basis.Solutions.Count)
+            .Select(f => new FormalSeries<T>(f, TermsPerBit(basis, basis.AllSeries), precision)),
     ];
+
+    private int Order => basis.Solutions.Count;
 
     /// <summary>log₂ of the largest τ, up to a limit, at which all the solutions have this many bits.</summary>
     public double Log2Reach(int bits, double limit, int largestTerm = SmallCancellation)
@@ -38,26 +41,31 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     public int[] Counts(double log2Tau, int bits) => [.. series.Select(one => one?.Count(log2Tau, bits) ?? 0)];
 
     /// <summary>Σ weights[i] · fᵢ, with so many terms of each.</summary>
-    public AsymptoticExpansion<T> Combination(IReadOnlyList<T> weights, int[] counts)
-    {
-        var terms = new List<(Polynomial, ExpansionTerm<T>)>();
-        for (int i = 0; i < series.Length; i++)
-        {
-            // a Re f + b Im f = Re((a − ib) f).
-            var solution = basis.Solutions[i];
-            var weight = new Complex<T>(weights[i], solution.IsReal || solution.IsLower ? default : -weights[i + 1]);
-            if (series[i] is { } own && !weight.IsZero)
-            {
-                terms.AddRange(own.Terms(counts[i], weight).Select(term => (solution.Exponential, term)));
-            }
-        }
+    public AsymptoticExpansion<T> Combination(IReadOnlyList<T> weights, int[] counts) =>
+        new(basis.Variable, HomogeneousTerms(weights, counts), precision);
 
-        return new(basis.Variable, terms, precision);
-    }
+    /// <summary>The same plus any particular solution.</summary>
+    public AsymptoticExpansion<T> Solution(IReadOnlyList<T> weights, int[] counts) =>
+        new(basis.Variable, HomogeneousTerms(weights, counts).Concat(ParticularTerms(counts)), precision);
+
+    /// <summary>The terms of the particular solution, each with its exponential part.</summary>
+    private IEnumerable<(Polynomial, ExpansionTerm<T>)> ParticularTerms(int[] counts) =>
+        basis.AllSeries.SelectMany(
+            (part, i) =>
+                i < Order
+                    ? []
+                    : series[i]!.Terms(counts[i], Real.One<T>(precision)).Select(term => (part.Exponential, term))
+        );
+
+    /// <summary>What is left of y, y′ … at x without the particular solution.</summary>
+    public T[] WithoutParticular(T[] state, BigFloat x, int[] counts) =>
+        basis.Particular is null
+            ? state
+            : [.. state.Zip(Solution(new T[Order], counts).DerivativesAt(x, Order), (y, part) => y - part)];
 
     /// <summary>
     /// Whether the sums, cut for this many bits, solve the equation at x. It checks what was left out of coefficients that
-    /// are not rational.
+    /// are not rational, and of a right side.
     /// </summary>
     public bool SolvesEquationAt(BigFloat x, int[] counts, int bits)
     {
@@ -69,23 +77,36 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
         }
 
         int log2Length = (int)basis.Log2LocalLength(basis.Variable.Log2Tau(x));
-        var coefficients = equation.TaylorFormAt(x).Series(bits, log2Length - bits);
-        bool Solves(int solution)
+        var form = equation.TaylorFormAt(x);
+        var coefficients = Array.ConvertAll(form.Series(bits, log2Length - bits), c =>
+            Real.Of<T>(c.FirstOrDefault(), precision)
+        );
+        bool Solves(AsymptoticExpansion<T> function, BigFloat rightSide)
         {
-            var y = Combination(Unit(solution), counts).DerivativesAt(x, equation.Order + 1);
-            var residual = y.Select((derivative, i) => derivative * Real.Of<T>(coefficients[i][0], precision))
-                .Aggregate((a, b) => a + b);
-            int scale = y.Select((derivative, i) => derivative.Magnitude + ((i - equation.Order) * log2Length)).Max();
-            return residual.Magnitude < scale - bits + LostBits;
+            var y = function.DerivativesAt(x, Order + 1);
+            var residual = y.Zip(coefficients, (derivative, c) => derivative * c)
+                .Aggregate(Real.Of<T>(-rightSide, precision), (a, b) => a + b);
+            int scale =
+                y.Select((derivative, i) => derivative.Magnitude + ((i - Order) * log2Length)).Max()
+                + coefficients[Order].Magnitude;
+
+            // A right side that is all remainder must underflow.
+            return residual.Magnitude
+                < (function.Parts.Count == 0 ? -GrowthBound.RangeOfDoubles : scale - bits) + LostBits;
         }
 
-        return Enumerable.Range(0, series.Length).All(Solves);
+        var g = form.RightSide?.Series(bits, log2Length - bits)[0];
+        return (g is null || Solves(Solution(new T[Order], counts), g.Value))
+            && (
+                equation.Homogeneous is RationalEquation
+                || Enumerable.Range(0, Order).All(i => Solves(Combination(Unit(i), counts), default))
+            );
     }
 
     /// <summary>Gives the weights of the solution with y, y′ … y⁽ⁿ⁻¹⁾ at x, or null if the precision is too low.</summary>
     public Func<T[], T[]?> Matcher(BigFloat x, int[] counts)
     {
-        int order = series.Length;
+        int order = Order;
         basis.Equation.Budget.Spend(8.0 * order * order * counts.Max(), precision, precision);
         var columns = Enumerable
             .Range(0, order)
@@ -100,6 +121,24 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
             DenseAlgorithms.Solve(Enumerable.Range(0, order).Select(k => Row(state, k)), entry => entry.Magnitude);
     }
 
+    /// <summary>A series that converges gains a bit with each power of s. One that diverges has its smallest term by then.</summary>
+    private static int TermsPerBit(FormalBasis basis, IEnumerable<FormalSolution> involved) =>
+        Math.Max(basis.Variable.Ramification, involved.Max(f => f.Exponential.Degree));
+
+    private IEnumerable<(Polynomial, ExpansionTerm<T>)> HomogeneousTerms(IReadOnlyList<T> weights, int[] counts) =>
+        basis.Solutions.SelectMany(
+            (solution, i) =>
+            {
+                // a Re f + b Im f = Re((a − ib) f).
+                var weight = new Complex<T>(
+                    weights[i],
+                    solution.IsReal || solution.IsLower ? default : -weights[i + 1]
+                );
+                var terms = series[i] is { } own && !weight.IsZero ? own.Terms(counts[i], weight) : [];
+                return terms.Select(term => (solution.Exponential, term));
+            }
+        );
+
     private T[] Unit(int solution) =>
-        [.. Enumerable.Range(0, series.Length).Select(i => i == solution ? Real.One<T>(precision) : default)];
+        [.. Enumerable.Range(0, Order).Select(i => i == solution ? Real.One<T>(precision) : default)];
 }

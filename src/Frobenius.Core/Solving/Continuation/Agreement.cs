@@ -25,6 +25,14 @@ internal sealed record Agreement(int Bits, int Floor)
     /// <summary>For checkpoints from which pairs of doubles set out: as many bits as the coarse pair has.</summary>
     public static Agreement ForLeaps { get; } = ForTables with { Bits = 52 };
 
+    /// <summary>For tables of a function with a multiple zero: <see cref="PreciseElement.GoodBits"/>, and some to spare.</summary>
+    public static Agreement ForMultipleZeros { get; } = ForTables with { Surplus = 164 };
+
+    /// <summary>How many more bits must agree, except in a tail.</summary>
+    public int Surplus { get; private init; }
+
+    private int AllBits => Bits + Surplus;
+
     /// <summary>
     /// Compares y and y′, each against its own local scale, from jets whose entry k is about hᵏ y⁽ᵏ⁾.
     /// </summary>
@@ -40,7 +48,7 @@ internal sealed record Agreement(int Bits, int Floor)
     public T? Settle<T>(T coarse, T fine)
         where T : struct, IReal<T>
     {
-        if ((coarse - fine).Magnitude < fine.Magnitude - Bits)
+        if ((coarse - fine).Magnitude < fine.Magnitude - AllBits)
         {
             return fine;
         }
@@ -61,6 +69,6 @@ internal sealed record Agreement(int Bits, int Floor)
         }
 
         bool underflows = error - (derivative * log2Step) < Floor - Bits;
-        return error == BigFloat.ZeroMagnitude || error < scale - Bits || underflows;
+        return error == BigFloat.ZeroMagnitude || error < scale - AllBits || underflows;
     }
 }

@@ -62,8 +62,11 @@ internal sealed record AnalyticContinuation(Interval Interval, NumericBasis Basi
         (this with { TailDelay = (2 * TailDelay) + 1 }).WithPaths();
 
     /// <summary>Carries the solution Σ wᵢ yᵢ over the whole interval.</summary>
-    public Outcome<ContinuedSolution> Continue(WeightsWithBits weights, IReadOnlyList<VanishingModes> vanishing) =>
-        ContinuedSolution.Along(Paths, weights, vanishing);
+    public Outcome<ContinuedSolution> Continue(
+        WeightsWithBits weights,
+        IReadOnlyList<VanishingModes> vanishing,
+        bool isPrecise
+    ) => ContinuedSolution.Along(Paths, weights, vanishing, isPrecise);
 
     private Outcome<AnalyticContinuation> WithPaths()
     {

@@ -20,9 +20,6 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, BigFloat Start, double L
     /// <summary>Without an exponential part, they serve this many binades of what the series could.</summary>
     private const int TabulatedBinades = 6;
 
-    /// <summary>A part that is this many bits below any double underflows.</summary>
-    private const int RangeOfDoubles = 2200;
-
     /// <summary>The bits of the series beyond those that the coarse integration must get right.</summary>
     private const int SpareBits = 12;
 
@@ -36,10 +33,10 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, BigFloat Start, double L
     /// The bits to which a weight can be told from zero. A small solution that is cut off adds less to the weight of a
     /// large one, by the bits that set them apart.
     /// </summary>
-    public int Resolution => SeriesBits + Bits(Basis.Separations(Log2Tau).DefaultIfEmpty().Min());
+    public int Resolution => SeriesBits + Bits(Basis.Separations(Log2Tau, withParticular: true).DefaultIfEmpty().Min());
 
     /// <summary>The bits that the smallest solution loses on its way to the node.</summary>
-    public int Spread => Bits(Basis.Separations(Log2Tau).DefaultIfEmpty().Max());
+    public int Spread => Bits(Basis.Separations(Log2Tau, withParticular: true).DefaultIfEmpty().Max());
 
     /// <summary>The end for pairs of doubles.</summary>
     /// <param name="basis">The formal solutions.</param>
@@ -52,7 +49,7 @@ internal sealed record AsymptoticEnd(FormalBasis Basis, BigFloat Start, double L
         double limit = Math.Min(Log2TauOf(start, variable), tabulated ?? 0);
         if (basis.HidesDerivative)
         {
-            limit = Math.Min(limit, basis.Log2Limit(RangeOfDoubles));
+            limit = Math.Min(limit, basis.Log2Limit(GrowthBound.RangeOfDoubles));
         }
 
         double reach = basis.In<PairFloat>(PairFloat.Wide).Log2Reach(PairFloat.Wide, limit);

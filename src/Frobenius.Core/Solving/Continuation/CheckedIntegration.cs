@@ -33,8 +33,13 @@ internal sealed class CheckedIntegration<T>
         int fineBits
     )
     {
+        var first = path.Sections[0].Start;
+        var firstTerms = (first.Basis as ForcedBasis)?.FirstTerms(weights, first.Side);
         Integration<T> Start(int bits) =>
-            new(path.Equation, bits, [.. weights.Select(weight => Real.Of<T>(weight, bits).Re)]);
+            new(path.Equation, bits, [.. weights.Select(weight => Real.Of<T>(weight, bits).Re)])
+            {
+                Start = (first, firstTerms),
+            };
 
         this.path = path;
         this.agreement = agreement;
@@ -161,7 +166,7 @@ internal sealed class CheckedIntegration<T>
         // The fine one goes first, so that the coarse one can round its coefficients instead of expanding them again.
         var terms = fine.Take(step);
         var coarseTerms = coarse.Take(step);
-        if (!agreement.Holds(coarseTerms, terms, Equation.Order, step.Length.Magnitude))
+        if (!agreement.Holds(coarseTerms, terms, Equation.ScaleTerms, step.Length.Magnitude))
         {
             return false;
         }
@@ -169,7 +174,12 @@ internal sealed class CheckedIntegration<T>
         LastTerms = terms;
         Reached = step.Origin;
         covered = step.End;
-        Elements.Add(TaylorElement.Of(step, terms, Math.Max(Equation.Order, 2)));
+        Elements.Add(TaylorElement.Of(step, terms, Equation.ScaleTerms));
+        if (agreement.Surplus > 0 && terms is BigFloat[] precise)
+        {
+            Elements.Precise.Add(PreciseElement.Of(step, precise));
+        }
+
         return true;
     }
 
@@ -192,6 +202,11 @@ internal sealed class CheckedIntegration<T>
         var series = fine.SeriesAt(point);
         LastExpansion = series[0];
         Elements.Add((FrobeniusElement.Of(point, series[0]), FrobeniusElement.Of(point, series[1])));
+        if (agreement.Surplus > 0 && series[0] is Expansion<BigFloat> precise)
+        {
+            Elements.Precise.Add(PreciseElement.Of(point, precise));
+        }
+
         return true;
     }
 

@@ -9,7 +9,7 @@ namespace Frobenius.Core.Solving.Continuation;
 /// <summary>
 /// The basis at the expansion point in terms of the formal solutions at another point: Rows[m][i] is the weight of
 /// formal solution m in yᵢ. On a half-line a growing solution is fixed only up to exponentially smaller ones. So a row
-/// is reduced by those of all exponentially larger solutions, and holds for a combination in which they vanish.
+/// is reduced by those of all exponentially larger solutions, and holds for a combination in which they vanish. If the equation is forced, a row ends with the weight in the particular solution.
 /// </summary>
 internal sealed record Connection(Number[][] Rows)
 {
@@ -23,19 +23,19 @@ internal sealed record Connection(Number[][] Rows)
     private const double LeastFoldings = 8;
 
     /// <summary>The connection, or else <see cref="Blocked"/> or <see cref="StoppedAt"/>.</summary>
-    /// <param name="basis">The basis at the expansion point.</param>
+    /// <param name="bases">The basis at the expansion point.</param>
     /// <param name="side">The side on which the path leaves that point.</param>
     /// <param name="end">The formal solutions.</param>
     /// <param name="trusted">The good bits that results computed from the rows must have.</param>
-    public static Outcome<Connection> Of(NumericBasis basis, int side, FormalBasis end, int trusted)
+    public static Outcome<Connection> Of(LocalBases bases, int side, FormalBasis end, int trusted)
     {
         int bits = trusted + end.Equation.Precision.Guard;
         var wanted = new Agreement(bits + Slack - Agreement.Margin, Floor: BigFloat.ZeroMagnitude / 2);
         for (int spare = SpareBits; ; spare = (2 * spare) + Agreement.Margin)
         {
             int seriesBits = bits + Slack + spare;
-            var (node, cancelledBits) = Node(end, seriesBits, Log2Limit(basis.Exact.Point, end));
-            var matrices = Match(basis, side, end, node, seriesBits, cancelledBits);
+            var (node, cancelledBits) = Node(end, seriesBits, Log2Limit(bases.Whole.Exact.Point, end));
+            var matrices = Match(bases, side, end, node, seriesBits, cancelledBits);
             if (matrices.FellShort)
             {
                 return matrices.Shortfall;
@@ -87,7 +87,7 @@ internal sealed record Connection(Number[][] Rows)
 
     /// <summary>The weights from a coarse and from a fine integration, with series that are cut accordingly.</summary>
     private static Outcome<ConnectionMatrices> Match(
-        NumericBasis basis,
+        LocalBases bases,
         int side,
         FormalBasis end,
         BigFloat node,
@@ -95,15 +95,20 @@ internal sealed record Connection(Number[][] Rows)
         int cancelledBits
     )
     {
-        var request = new PathRequest(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
+        Outcome<ContinuationPath> PathFrom(NumericBasis basis) =>
+            ContinuationPath.Of(
+                new(basis, side, new(node.ToFraction()), CostEstimate.WithoutTables)
+                {
+                    StepsBeyond = true,
+                    ExtraPoints = basis.Exact.Point.IsInfinite && !node.IsZero ? [0] : [],
+                }
+            );
+
+        var whole = PathFrom(bases.Whole);
+        var homogeneous = bases.Forced is null || whole.FellShort ? whole : PathFrom(bases.Homogeneous);
+        if (homogeneous.FellShort)
         {
-            StepsBeyond = true,
-            ExtraPoints = basis.Exact.Point.IsInfinite && !node.IsZero ? [0] : [],
-        };
-        var path = ContinuationPath.Of(request);
-        if (path.FellShort)
-        {
-            return path.Shortfall;
+            return homogeneous.Shortfall;
         }
 
         // A small solution must show beside a large one.
@@ -117,28 +122,39 @@ internal sealed record Connection(Number[][] Rows)
         int precision = seriesBits + (int)spread;
         var series = end.In<BigFloat>(precision + cancelledBits);
         int[] Counts(int bits) => end.In<BigFloat>(seriesBits).Counts(log2Tau, bits);
-        var coarse = end.In<BigFloat>(precision + cancelledBits - Agreement.Margin)
-            .Matcher(node, Counts(seriesBits - Agreement.Margin));
-        var fine = series.Matcher(node, Counts(seriesBits));
+        var coarseSeries = end.In<BigFloat>(precision + cancelledBits - Agreement.Margin);
+        int[] counts = Counts(seriesBits);
+        int[] coarseCounts = Counts(seriesBits - Agreement.Margin);
+        var coarse = coarseSeries.Matcher(node, coarseCounts);
+        var fine = series.Matcher(node, counts);
 
         int order = end.Equation.Order;
+        int columns = bases.Forced is null ? order : order + 1;
         var agreement = new Agreement(precision - Agreement.Margin, Floor: BigFloat.ZeroMagnitude / 2);
-        var matrices = new ConnectionMatrices(order);
-        if (!series.SolvesEquationAt(node, Counts(seriesBits), seriesBits))
+        var matrices = new ConnectionMatrices(order, columns);
+        if (!series.SolvesEquationAt(node, counts, seriesBits))
         {
             return matrices;
         }
 
-        for (int i = 0; i < order; i++)
+        for (int i = 0; i < columns; i++)
         {
             Number[] unit = [.. Enumerable.Range(0, order).Select(j => (Number)(i == j ? 1 : 0))];
-            var integration = new PrecisionSearch(path.Value, agreement).Integrate(_ => unit);
+            var integration = new PrecisionSearch(i < order ? homogeneous.Value : whole.Value!, agreement).Integrate(
+                _ => unit
+            );
             if (integration.FellShort)
             {
                 return integration.Shortfall;
             }
 
             var (coarseState, fineState) = integration.Value.StatesAtTarget;
+            if (i == order)
+            {
+                coarseState = coarseSeries.WithoutParticular(coarseState, node, coarseCounts);
+                fineState = series.WithoutParticular(fineState, node, counts);
+            }
+
             matrices.SetColumn(i, coarse(coarseState), fine(fineState));
         }
 

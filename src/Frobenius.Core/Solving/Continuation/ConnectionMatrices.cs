@@ -4,14 +4,14 @@ using Frobenius.Core.Solving.Asymptotics;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>A coarse and a fine connection matrix, side by side. Their difference tells values from noise. Until its columns are set it is singular.</summary>
-internal sealed class ConnectionMatrices(int order)
+internal sealed class ConnectionMatrices(int order, int columns)
 {
     /// <summary>A pivot need only be told from zero. What it costs the rows that it reduces shows in those.</summary>
     private const int PivotBits = 28;
 
     private readonly Row[] rows =
     [
-        .. Enumerable.Range(0, order).Select(_ => new Row(new BigFloat[order], new BigFloat[order])),
+        .. Enumerable.Range(0, order).Select(_ => new Row(new BigFloat[columns], new BigFloat[columns])),
     ];
 
     private bool isSingular;
@@ -41,12 +41,18 @@ internal sealed class ConnectionMatrices(int order)
             var exponential = end.Solutions[m].Exponential;
             int larger = end.Solutions.Count(other => (other.Exponential - exponential).Trend() > 0);
             var row = Eliminated(rows[m], pivots.Take(larger));
+            if (end.Particular?.Parts is [var leading, ..] && (leading.Exponential - exponential).Trend() > 0)
+            {
+                // The particular solution hides this mode, so no condition can be about its weight.
+                row.Coarse[order] = row.Fine[order] = default;
+            }
+
             var independent = Eliminated(row, pivots.Skip(larger));
             var settled = row.Settled(agreement);
             if (
                 isSingular
                 || settled.Contains(null)
-                || independent.Pivot(agreement with { Bits = PivotBits }) is not { } column
+                || independent.Pivot(agreement with { Bits = PivotBits }, order) is not { } column
             )
             {
                 return null;
@@ -77,11 +83,11 @@ internal sealed class ConnectionMatrices(int order)
     {
         public List<BigFloat?> Settled(Agreement agreement) => [.. Coarse.Zip(Fine, agreement.Settle)];
 
-        /// <summary>The column of the largest entry that is no noise.</summary>
-        public int? Pivot(Agreement agreement)
+        /// <summary>The column of the largest entry that is no noise, among those of the basis.</summary>
+        public int? Pivot(Agreement agreement, int order)
         {
             var settled = Settled(agreement);
-            var candidates = Enumerable.Range(0, Fine.Length).Where(i => settled[i] is { IsZero: false });
+            var candidates = Enumerable.Range(0, order).Where(i => settled[i] is { IsZero: false });
             return candidates.OrderByDescending(i => Fine[i].Magnitude).Cast<int?>().FirstOrDefault();
         }
     }

@@ -103,8 +103,13 @@ internal sealed class ContinuationPath
     private Outcome<ContinuationPath> ToExpansionPoint(Point point)
     {
         var here = LastBasis.Exact.Point;
-        var basis = new NumericBasis(new FrobeniusBasis(Equation, point));
+        var basis = ForcedBasis.At(Equation, point);
         int arrivingSide = point.IsInfinite ? request.Direction : -request.Direction;
+        if (basis is ForcedBasis forced && forced.On(arrivingSide).Shortfall is { } noSeries)
+        {
+            return noSeries;
+        }
+
         var start = new ExpansionPoint(LastBasis, LeavingSide, Log2Room(here, point));
         var end = new ExpansionPoint(basis, arrivingSide, Log2Room(point, here));
         return With(new(start, end.Node, end));

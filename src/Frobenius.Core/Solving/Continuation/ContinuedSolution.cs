@@ -8,22 +8,29 @@ namespace Frobenius.Core.Solving.Continuation;
 internal delegate IReadOnlyList<Number> WeightsWithBits(int bits);
 
 /// <summary>A function as elements and tails that are right to 80 bits.</summary>
-internal sealed record ContinuedFunction(IReadOnlyList<FunctionElement> Elements, IReadOnlyList<Tail> Tails);
+internal sealed record ContinuedFunction(IReadOnlyList<FunctionElement> Elements, IReadOnlyList<Tail> Tails)
+{
+    /// <summary>For an x and a count, the function and its derivatives in multiprecision, where those were asked for.</summary>
+    public Func<BigFloat, int, BigFloat[]?>? Precise { get; init; }
+}
 
 /// <summary>A solution and its derivative along paths.</summary>
 internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunction Derivative)
 {
-    /// <summary>Integrates along each path, in pairs of doubles if they are enough.</summary>
+    /// <summary>Integrates along each path, in pairs of doubles if they are enough and nothing more precise is asked for.</summary>
     public static Outcome<ContinuedSolution> Along(
         IEnumerable<ContinuationPath> paths,
         WeightsWithBits weights,
-        IReadOnlyList<VanishingModes> vanishing
+        IReadOnlyList<VanishingModes> vanishing,
+        bool isPrecise
     )
     {
         var parts = new List<ElementLists>();
         foreach (var path in paths)
         {
-            var part = Along(path, weights, vanishing);
+            var part = isPrecise
+                ? InMultiprecision(path, weights, vanishing, Agreement.ForMultipleZeros)
+                : Along(path, weights, vanishing);
             if (part.FellShort)
             {
                 return part.Shortfall;
@@ -33,9 +40,18 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         }
 
         var tails = parts.SelectMany(part => part.Tails).ToList();
+        var precise = parts.SelectMany(part => part.Precise).ToList();
+        BigFloat[]? Derivatives(BigFloat x, int count) =>
+            precise.Find(element => element.Contains(x.ToDouble()))?.Derivatives(x, count);
         return new ContinuedSolution(
-            new([.. parts.SelectMany(part => part.Values)], tails.ConvertAll(tail => tail.Value)),
+            new([.. parts.SelectMany(part => part.Values)], tails.ConvertAll(tail => tail.Value))
+            {
+                Precise = isPrecise ? Derivatives : null,
+            },
             new([.. parts.SelectMany(part => part.Derivatives)], tails.ConvertAll(tail => tail.Derivative))
+            {
+                Precise = isPrecise ? (x, count) => Derivatives(x, count + 1)?.Skip(1).ToArray() : null,
+            }
         );
     }
 
@@ -62,9 +78,16 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
 
         // A path with a tail grows with the precision, and may come to take leaps.
         bool mayLeap = path.TakesLeaps || (path.Tail is not null && path.Equation is RationalEquation);
-        var agreement = mayLeap ? Agreement.ForLeaps : Agreement.ForTables;
-        return new PrecisionSearch(path, agreement, vanishing)
+        return InMultiprecision(path, weights, vanishing, mayLeap ? Agreement.ForLeaps : Agreement.ForTables);
+    }
+
+    private static Outcome<ElementLists> InMultiprecision(
+        ContinuationPath path,
+        WeightsWithBits weights,
+        IReadOnlyList<VanishingModes> vanishing,
+        Agreement agreement
+    ) =>
+        new PrecisionSearch(path, agreement, vanishing)
             .Integrate(weights)
             .Then<ElementLists>(precise => precise.Elements);
-    }
 }

@@ -9,6 +9,9 @@ internal sealed class ElementLists
 
     public List<(Tail Value, Tail Derivative)> Tails { get; } = [];
 
+    /// <summary>There are none unless the integration is one for multiple zeros.</summary>
+    public List<PreciseElement> Precise { get; } = [];
+
     public void Add((FunctionElement Value, FunctionElement Derivative) elements)
     {
         Values.Add(elements.Value);

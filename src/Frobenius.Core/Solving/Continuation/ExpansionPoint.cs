@@ -14,6 +14,9 @@ internal sealed class ExpansionPoint
 {
     private readonly LocalLength length;
 
+    /// <summary>The particular solution, if the equation is forced.</summary>
+    private readonly ParticularSeries? particular;
+
     /// <param name="basis">The basis at the point.</param>
     /// <param name="side">The sign of t.</param>
     /// <param name="log2Limit">log₂ of the largest radius that leaves room for the next point.</param>
@@ -21,7 +24,8 @@ internal sealed class ExpansionPoint
     {
         Basis = basis;
         Variable = new(basis.Exact.Point, side, Ramification: 1);
-        Log2Radius = basis.Reach(log2Limit);
+        particular = (basis as ForcedBasis)?.On(side).Value;
+        Log2Radius = basis.Reach(particular?.Reach(log2Limit) ?? log2Limit);
         Node = NodeWithin(Log2Radius);
         length = new([.. basis.Rough.Form.Coefficients(1).Select(InUnitsOfRadius)]);
     }
@@ -46,6 +50,9 @@ internal sealed class ExpansionPoint
     /// <summary>log₂ of the smallest s that a double other than <see cref="X"/> can have.</summary>
     public int Log2Nearest => Variable.Log2NearestS;
 
+    /// <summary>A power sʳ changes by its own size within s/|r|, and the series beside it take another share of that.</summary>
+    private double LengthOfRightSide => particular is null ? 1 : 1 / (1 + particular.Size);
+
     /// <summary>log₂ of the distance to the point, or of |x| at infinity, where s = 2^power.</summary>
     public int Log2Length(int power) => Point.IsInfinite ? -power : power;
 
@@ -53,7 +60,11 @@ internal sealed class ExpansionPoint
     public BigFloat Distance(BigFloat x, int precision) => Variable.Distance(x, precision);
 
     /// <summary>The local length at s, as a share of the distance to the point, or of |x| at infinity.</summary>
-    public double RelativeLength(double s) => Math.Min(1, length.At(Doubles.Scale(s, -Log2Radius)));
+    public double RelativeLength(double s) => Math.Min(LengthOfRightSide, length.At(Doubles.Scale(s, -Log2Radius)));
+
+    /// <summary>The particular solution within the radius, or null if the equation is not forced.</summary>
+    public Expansion<T>? Particular<T>(int precision)
+        where T : struct, IReal<T> => particular?.Sum<T>(precision, Log2Radius);
 
     /// <summary>A short binary number whose s is just below 2^log2S, or equal to it.</summary>
     public BigFloat NodeWithin(double log2S) => Variable.NodeWithin(log2S, Basis.Exact.Equation.Precision);

@@ -5,7 +5,7 @@ using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>One solution on its way along a path, at one precision.</summary>
+/// <summary>One solution on its way along a path, at one precision. That of a forced equation includes the particular solution.</summary>
 /// <param name="equation">The equation.</param>
 /// <param name="precision">The bits of the arithmetic.</param>
 /// <param name="weights">The weights of the basis where the path starts.</param>
@@ -28,12 +28,21 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
 
     public int Precision => precision;
 
+    /// <summary>The point where the path starts, with the first terms there if they are known exactly.</summary>
+    public (ExpansionPoint Point, Number[]? FirstTerms)? Start { get; init; }
+
     /// <summary>The solution next to a point, and its derivatives up to the order, or to the second.</summary>
     public List<Expansion<T>> SeriesAt(ExpansionPoint point)
     {
         if (lastSeries is null || lastSeries.Point != point || lastSeries.Weights != Weights)
         {
             var solution = point.Basis.In<T>(precision).Combination(Weights, point.Side, point.Log2Radius);
+            solution = point.Particular<T>(precision)?.Plus(solution) ?? solution;
+            if (Start is (var start, { } firstTerms) && start == point)
+            {
+                solution = solution.StartingWith(Array.ConvertAll(firstTerms, c => Real.Of<T>(c, precision)));
+            }
+
             lastSeries = new(point, Weights, solution.Derivatives(Math.Max(equation.Order, 2) + 1));
         }
 
@@ -53,7 +62,7 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
     {
         var derivatives = SeriesAt(point);
         bool hasEndlessSeries = Weights.Where((weight, i) => !weight.IsZero && point.Basis.Degree(i) is null).Any();
-        closedForm = hasEndlessSeries ? null : lastSeries;
+        closedForm = hasEndlessSeries || equation is ForcedEquation ? null : lastSeries;
         State = StateAt(point.Node, point, derivatives);
     }
 
@@ -81,11 +90,20 @@ internal sealed class Integration<T>(Equation equation, int precision, T[] weigh
             wronskian[i] = StateAt(point.Node, point, derivatives);
         }
 
+        var state = State;
+        if (point.Particular<T>(precision) is { } particular)
+        {
+            state =
+            [
+                .. state.Zip(StateAt(point.Node, point, particular.Derivatives(equation.Order)), (y, part) => y - part),
+            ];
+        }
+
         // The row of the k-th derivative is scaled by the k-th power of the distance, so that the pivots compare.
         int log2Length = point.Log2Length(point.Log2Radius);
         T[] Row(int k)
         {
-            var entries = wronskian.Select(column => column[k]).Append(State[k]);
+            var entries = wronskian.Select(column => column[k]).Append(state[k]);
             return [.. entries.Select(entry => entry.Round(precision).Scaled(k * log2Length))];
         }
 

@@ -41,7 +41,7 @@ internal static class IntervalRefusals
                 ? $"{equation.Names.Variable} = −∞"
                 : Classification.Describe(equation, failure.Point);
         string message =
-            $"Towards {place} a coefficient {failure.Reason}, so the solutions have no asymptotic series there, "
+            $"Towards {place} {failure.Cause}, so the solutions have no asymptotic series there, "
             + $"and the interval must end before it. Try {end} = {Decimals.Shortest(reach)}.";
         return Refusal(Fault.BadOption, message, interval, end, reach);
     }

@@ -19,7 +19,7 @@ internal static class InwardIntegration
             int[] counts = basis.In<PairFloat>(PairFloat.Wide).Counts(end.Log2Tau, bits);
             return basis
                 .In<PairFloat>(bits)
-                .Combination([.. weights.Select(weight => Real.Of<PairFloat>(weight, bits).Re)], counts);
+                .Solution([.. weights.Select(weight => Real.Of<PairFloat>(weight, bits).Re)], counts);
         }
 
         var node = section.Target;

@@ -5,11 +5,14 @@ namespace Frobenius.Core.Solving.Continuation;
 /// </summary>
 internal sealed class LocalLength(double[][] c)
 {
+    /// <summary>The series of a right side, whose own length is then a bound too.</summary>
+    public double[] RightSide { get; init; } = [];
+
     public double At(double u)
     {
         int order = c.Length - 1;
         double leading = Math.Abs(Value(c[order], u));
-        double length = double.PositiveInfinity;
+        double length = RightSide.Length == 0 ? double.PositiveInfinity : LengthOfRightSide(u);
         for (int i = 0; i < order; i++)
         {
             double ratio = leading / Math.Abs(Value(c[i], u));
@@ -36,5 +39,27 @@ internal sealed class LocalLength(double[][] c)
         }
 
         return sum;
+    }
+
+    /// <summary>
+    /// Half the length on which the fifth or the sixth derivative catches up with the largest lower one. Unlike |g/g′| it
+    /// does not vanish at a zero of g.
+    /// </summary>
+    private double LengthOfRightSide(double u)
+    {
+        const int LowerTerms = 5;
+        var sizes = new double[LowerTerms + 2];
+        var derivative = RightSide;
+        for (int k = 0; k < sizes.Length; k++)
+        {
+            sizes[k] = Math.Abs(Value(derivative, u));
+            derivative = [.. derivative.Skip(1).Select((term, m) => term * (m + 1))];
+        }
+
+        double CatchUp(int k) =>
+            sizes[k] == 0
+                ? double.PositiveInfinity
+                : Enumerable.Range(0, LowerTerms).Max(j => Root(sizes[j] / sizes[k], k - j));
+        return Math.Min(CatchUp(LowerTerms), CatchUp(LowerTerms + 1)) / 2;
     }
 }

@@ -65,13 +65,13 @@ internal sealed record March(Checkpoint<PairFloat> Last, BigFloat End)
             var step = section.StepAt(x, target);
             var terms = fine.Take(step);
             var coarseTerms = coarse.Take(step);
-            if (!Agreement.ForPairs.Holds(coarseTerms, terms, equation.Order, step.Length.Magnitude))
+            if (!Agreement.ForPairs.Holds(coarseTerms, terms, equation.ScaleTerms, step.Length.Magnitude))
             {
                 break;
             }
 
             int leading = Math.Max(equation.Order, 2);
-            elements.Add(TaylorElement.Of(step, terms, leading));
+            elements.Add(TaylorElement.Of(step, terms, equation.ScaleTerms));
             var here = new Checkpoint<PairFloat>(
                 x,
                 Derivatives(coarseTerms, step, leading, equation.Budget),

@@ -91,7 +91,7 @@ internal sealed class PrecisionSearch(
     /// <summary>A solution that is known to lack the largest mode of its tail is known to lose bits.</summary>
     private int FirstPrecision()
     {
-        int bits = agreement.Bits + Headroom + Agreement.Margin;
+        int bits = agreement.Bits + agreement.Surplus + Headroom + Agreement.Margin;
         if (path.Tail is not { } tail || !VanishingModes.At(tail.Basis.Variable, vanishing).Modes.Contains(0))
         {
             return bits;

@@ -20,7 +20,10 @@ internal static class SectionSteps
     /// <summary>The section with its steps, or else <see cref="StoppedAt"/>.</summary>
     public static Outcome<PathSection> Find(PathSection section, PathRequest request, int allowed)
     {
-        section = section with { MayDrift = request.Estimate.IsForWrittenInterval };
+        section = section with
+        {
+            MayDrift = request.Estimate.IsForWrittenInterval && request.Equation is not ForcedEquation,
+        };
         bool mayLeap = request.Equation is RationalEquation && request.Estimate.IsForWrittenInterval;
         bool onlyLeaps = mayLeap && (request.IsForMultiprecision || request.StepsBeyond);
         var found = EveryStep(section, request, onlyLeaps ? Math.Min(allowed, CostEstimate.LongPath - 1) : allowed);

@@ -3,7 +3,7 @@ using Frobenius.Core.Reading.Equations;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>A path meets a singular point before its end, or ends at one that is not regular.</summary>
+/// <summary>A path meets a singular point that it cannot cross, or ends at one that is not regular.</summary>
 internal sealed record Blocked(ClassifiedPoint SingularPoint) : Shortfall;
 
 /// <summary>The solutions can be served only as far as about <paramref name="X"/>.</summary>

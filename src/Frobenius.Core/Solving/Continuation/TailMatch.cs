@@ -28,8 +28,10 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
         var node = end.Node;
         int[] counts = series.Counts(end.Log2Tau, end.SeriesBits);
         int[] coarseCounts = series.Counts(end.Log2Tau, end.SeriesBits - (fine.Precision - coarse.Precision));
-        var coarseWeights = basis.In<T>(coarse.Precision).Matcher(node, coarseCounts)(coarse.State);
-        var weights = series.Matcher(node, counts)(fine.State);
+        T[]? Weights(RoundedFormalBasis<T> rounded, int[] terms, T[] state) =>
+            rounded.Matcher(node, terms)(rounded.WithoutParticular(state, node, terms));
+        var coarseWeights = Weights(basis.In<T>(coarse.Precision), coarseCounts, coarse.State);
+        var weights = Weights(series, counts, fine.State);
         if (coarseWeights is null || weights is null || !series.SolvesEquationAt(node, counts, end.SeriesBits))
         {
             return null;
@@ -45,7 +47,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
             return null;
         }
 
-        var value = series.Combination(weights, counts);
+        var value = series.Solution(weights, counts);
         var derivative = value.Derivative();
         if (!allAgree)
         {
@@ -73,12 +75,12 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
 
     /// <summary>
     /// Each weight must agree, or be noise that counts as zero, or belong to a solution that is hidden by one
-    /// whose weight agrees. A conjugate pair has one complex weight.
+    /// whose weight agrees or by the particular one. A conjugate pair has one complex weight.
     /// </summary>
     private bool SettleZeros(T[] coarseWeights, T[] weights, IReadOnlyList<int> vanishing, out bool allAgree)
     {
         allAgree = true;
-        FormalSolution? largest = null;
+        List<FormalSolution> known = [.. basis.Particular?.Parts ?? []];
         foreach (int first in Enumerable.Range(0, weights.Length).Where(i => !basis.Solutions[i].IsLower))
         {
             var solution = basis.Solutions[first];
@@ -86,7 +88,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
             int size = modes.Max(i => weights[i].Magnitude);
             if (modes.Max(i => (weights[i] - coarseWeights[i]).Magnitude) < size - agreement.Bits)
             {
-                largest ??= solution;
+                known.Add(solution);
                 continue;
             }
 
@@ -105,7 +107,7 @@ internal sealed class TailMatch<T>(AsymptoticEnd end, Agreement agreement, Integ
                 Array.Clear(weights, first, modes.Length);
                 Array.Clear(coarseWeights, first, Noise.IsConclusive ? modes.Length : 0);
             }
-            else if (largest is null || !Hides(largest, solution))
+            else if (!known.Any(other => Hides(other, solution)))
             {
                 return false;
             }

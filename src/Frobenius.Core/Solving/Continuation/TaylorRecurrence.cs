@@ -6,7 +6,7 @@ using Frobenius.Evaluation;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>
-/// The recurrence for the Taylor coefficients a[k] of a solution of Σ w[i][m] u^m y⁽ⁱ⁾ = 0 at an ordinary point. The
+/// The recurrence for the Taylor coefficients a[k] of a solution of Σ w[i][m] u^m y⁽ⁱ⁾ = g(u) at an ordinary point. The
 /// coefficient of u^(k − n) in the equation gives a[k] from the earlier ones.
 /// </summary>
 internal sealed class TaylorRecurrence<T>
@@ -52,6 +52,9 @@ internal sealed class TaylorRecurrence<T>
     /// <summary>Whether the later terms count for the scale too.</summary>
     public bool IsRelativeToLargest { get; init; }
 
+    /// <summary>The series of g.</summary>
+    public T[] RightSide { get; init; } = [];
+
     /// <summary>Whether the next term is still one of those that make up the local scale of y′.</summary>
     private bool IsStarting => count <= order + 1;
 
@@ -83,7 +86,7 @@ internal sealed class TaylorRecurrence<T>
     [MethodImpl(Jit.Hot)]
     public bool HasConverged()
     {
-        if (IsStarting)
+        if (IsStarting || count - order < RightSide.Length)
         {
             return false;
         }
@@ -112,7 +115,7 @@ internal sealed class TaylorRecurrence<T>
 
         int smallestTerm = IsStarting ? BigFloat.ZeroMagnitude : scale - precision;
         int smallestProduct = Math.Max(smallestTerm + divisor.Magnitude - 8, BigFloat.ZeroMagnitude / 2);
-        var sum = default(T).Round(precision);
+        var sum = (count - order < RightSide.Length ? -RightSide[count - order] : default).Round(precision);
         int candidates = 0;
         int products = 0;
         double bits = 0;

@@ -15,7 +15,10 @@ internal sealed record TaylorSeries<T>(T[] Terms, T[] End)
     [MethodImpl(Jit.Hot)]
     public static TaylorSeries<T> Of(TaylorStep step, T[] start, int precision, WorkBudget budget)
     {
-        var recurrence = new TaylorRecurrence<T>(step.Coefficients<T>(precision), precision, budget);
+        var recurrence = new TaylorRecurrence<T>(step.Coefficients<T>(precision), precision, budget)
+        {
+            RightSide = step.RightSide<T>(precision),
+        };
         var length = Real.Of<T>(step.Length, precision);
         Converge(recurrence, step.Drift?.DividedOut(start, precision) ?? start, length);
 

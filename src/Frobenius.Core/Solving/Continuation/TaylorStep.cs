@@ -32,6 +32,9 @@ internal sealed class TaylorStep
     /// <summary>The series of the coefficients, at the highest precision that was asked for.</summary>
     private (int Precision, BigFloat[][] Series) expanded = (0, []);
 
+    /// <summary>The same for the right side.</summary>
+    private (int Precision, BigFloat[] Series) expandedRightSide = (0, []);
+
     private LocalLength? localLength;
 
     /// <summary>The longest safe step towards a target, at most 2^log2Limit long.</summary>
@@ -101,7 +104,12 @@ internal sealed class TaylorStep
         if (localLength is null)
         {
             var coefficients = InStepVariable<PairFloat>(form.FirstTerms, PairFloat.Narrow);
-            localLength = new([.. coefficients.Select(series => Array.ConvertAll(series, term => term.ToDouble()))]);
+            var g = RightSideInStepVariable<PairFloat>(form.RightSide?.FirstTerms ?? [], PairFloat.Narrow);
+            int unit = g.Select(term => term.Magnitude).DefaultIfEmpty().Max();
+            localLength = new([.. coefficients.Select(series => Array.ConvertAll(series, term => term.ToDouble()))])
+            {
+                RightSide = Array.ConvertAll(g, term => term.ToDoubleDouble(unit).High),
+            };
         }
 
         return localLength.At(u);
@@ -142,6 +150,18 @@ internal sealed class TaylorStep
         }
 
         return InStepVariable<T>(expanded.Series, precision);
+    }
+
+    /// <summary>The series in u on the right of those <see cref="Coefficients"/>. It has no terms unless the equation is forced.</summary>
+    public T[] RightSide<T>(int precision)
+        where T : struct, IReal<T>
+    {
+        if (precision > expandedRightSide.Precision && form.RightSide is { } rightSide)
+        {
+            expandedRightSide = (precision, rightSide.Series(precision, Length.Log2));
+        }
+
+        return RightSideInStepVariable<T>(expandedRightSide.Series, precision);
     }
 
     /// <summary>The drift, the equation without it, and log₂ of the length that then serves. Null unless that pays.</summary>
@@ -227,4 +247,11 @@ internal sealed class TaylorStep
 
         return coefficients;
     }
+
+    /// <summary>A right side gains the same factors as the coefficient of y.</summary>
+    private T[] RightSideInStepVariable<T>(BigFloat[] series, int precision)
+        where T : struct, IReal<T> =>
+        series.Length == 0
+            ? []
+            : InStepVariable<T>([series, .. form.FirstTerms.Skip(1).Select(c => c.Take(1).ToArray())], precision)[0];
 }

@@ -7,13 +7,18 @@ using Frobenius.Core.Solving.Asymptotics;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>The points of a path at which Taylor steps give way to a local basis, and the kind of its end.</summary>
-/// <param name="Inner">Ordinary points before the end, in the order in which they are met.</param>
+/// <param name="Inner">Those before the end, in the order in which they are met: ordinary ones, and those that are crossed.</param>
 /// <param name="End">The end.</param>
 internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
 {
     /// <summary>The places where a coefficient only looks singular, and the extra points that lie on the way.</summary>
     public static Outcome<Waypoints> Of(PathRequest request)
     {
+        if (request.Basis is ForcedBasis forced && forced.On(request.Side).Shortfall is { } noSeries)
+        {
+            return noSeries;
+        }
+
         if (!request.Destination.IsInfinite)
         {
             double limit = request.Destination.Location.ToDouble();
@@ -29,20 +34,28 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
     /// <summary>For an end where Taylor steps will not do. It may fall short with <see cref="NoFormalSolutions"/>.</summary>
     private static Outcome<IntervalEnd> SingularEnd(PathRequest request, ClassifiedPoint end)
     {
-        if (end.Kind != PointKind.IrregularSingular)
+        bool isRegular = end.Kind != PointKind.IrregularSingular;
+        if (isRegular && !end.RightSideLacksSeries)
         {
             return new FrobeniusEnd(end.Point);
         }
 
         int side = end.Point.IsInfinite ? request.Direction : -request.Direction;
-        return FormalBasis.At(request.Equation, end.Point, side).Then<IntervalEnd>(basis => new IrregularEnd(basis));
+        return FormalBasis
+            .At(request.Equation, end.Point, side)
+            .Then<IntervalEnd>(basis =>
+                isRegular && basis.Particular!.IsPowerLike
+                    ? new FrobeniusEnd(end.Point) { Formal = basis }
+                    : new IrregularEnd(basis)
+            );
     }
 
-    /// <summary>Towards an irregular infinity, nothing is left to find where the coefficients are their expansions.</summary>
+    /// <summary>Towards an infinity without Laurent series, nothing is left to find where the equation is its expansions.</summary>
     private static double SearchLimit(PathRequest request, IntervalEnd end)
     {
         const int RoughBits = 8;
-        if (end is not IrregularEnd { Basis: var basis } || request.Equation is RationalEquation)
+        var basis = (end as IrregularEnd)?.Basis ?? (end as FrobeniusEnd)?.Formal;
+        if (basis is null || request.Equation is RationalEquation)
         {
             return request.Direction * double.PositiveInfinity;
         }
@@ -50,7 +63,7 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
         return basis.Variable.XAt(Math.Min(0, basis.Log2Limit(RoughBits)));
     }
 
-    /// <summary>What the equation lists on the way, the destination included.</summary>
+    /// <summary>What the equation lists on the way, the destination included, or else <see cref="Blocked"/> or <see cref="StoppedAt"/>.</summary>
     private static Outcome<List<ClassifiedPoint>> SpecialPoints(PathRequest request, double limit)
     {
         var equation = request.Equation;
@@ -62,10 +75,28 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
             return tooLong is null;
         }
 
-        var special = equation
-            .Waypoints(request.Start, request.Direction, limit, MayGoOn)
-            .TakeWhile(point => !request.IsPastDestination(point.Point.Location))
-            .ToList();
+        var start = (request.Basis as ForcedBasis)?.SearchStart(request.Side) ?? request.Start;
+        var special = new List<ClassifiedPoint>();
+        foreach (var point in equation.Waypoints(start, request.Direction, limit, MayGoOn))
+        {
+            var x = point.Point.Location;
+            if (request.IsPastDestination(x))
+            {
+                break;
+            }
+
+            special.Add(point);
+            if (point.IsSingular && request.IsDestination(x))
+            {
+                break;
+            }
+
+            if (point.IsSingular && !Crossing.IsPossible(equation, point))
+            {
+                return new Blocked(point);
+            }
+        }
+
         return tooLong is null ? special : tooLong;
     }
 
@@ -75,11 +106,7 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
         IntervalEnd? infinity = null
     )
     {
-        var singular = special.Find(point => point.IsSingular);
-        if (singular is not null && !request.IsDestination(singular.Point.Location))
-        {
-            return new Blocked(singular);
-        }
+        var singular = special.Find(point => point.IsSingular && request.IsDestination(point.Point.Location));
 
         var points = InOrder(request, special);
         var inner = points.FindAll(point => !request.IsDestination(point.Location));
@@ -91,7 +118,11 @@ internal sealed record Waypoints(IReadOnlyList<Point> Inner, IntervalEnd End)
         if (singular is not null)
         {
             // A single value is a limit there only through a connection.
-            bool isRefused = request.StepsBeyond && singular.Kind == PointKind.IrregularSingular;
+            bool isRefused =
+                request.StepsBeyond
+                && (
+                    singular.Kind == PointKind.IrregularSingular || singular.RightSidePole == ClassifiedPoint.Essential
+                );
             return isRefused
                 ? new Blocked(singular)
                 : SingularEnd(request, singular).Then<Waypoints>(end => new Waypoints(inner, end));

@@ -89,14 +89,24 @@ internal sealed record Interval(double At, double From, double To)
     }
 
     /// <summary>At ∓ 10, cut at the nearest singular points, and short of one that is not regular.</summary>
-    public static Interval Default(Equation equation, Point point, double at)
+    /// <param name="equation">The equation.</param>
+    /// <param name="point">The exact point.</param>
+    /// <param name="at">The point as it was given.</param>
+    /// <param name="searchStart">For a side, where the search for singular points starts, or null to leave that side out.</param>
+    public static Interval Default(Equation equation, Point point, double at, Func<int, Point?> searchStart)
     {
         var whole = point.IsInfinite ? WholeLine(at) : new(at, at - DefaultReach, at + DefaultReach);
         var interval = whole;
         foreach (var (side, end) in whole.Reaches)
         {
             int direction = point.IsInfinite ? -side : side;
-            if (equation.Waypoints(point, direction, end).FirstOrDefault(met => met.IsSingular) is not { } singular)
+            if (searchStart(side) is not { } start)
+            {
+                interval = interval.WithEnd(direction, at);
+                continue;
+            }
+
+            if (equation.Waypoints(start, direction, end).FirstOrDefault(met => met.IsSingular) is not { } singular)
             {
                 continue;
             }
@@ -104,7 +114,8 @@ internal sealed record Interval(double At, double From, double To)
             double x = singular.Point.Location.ToDouble();
             if (direction * x <= direction * end)
             {
-                bool isRegular = singular.Kind == PointKind.RegularSingular;
+                bool isRegular =
+                    singular is { Kind: PointKind.RegularSingular, RightSidePole: not ClassifiedPoint.Essential };
                 interval = isRegular ? interval.WithEnd(direction, x) : interval.Before(x);
             }
         }

@@ -1,6 +1,5 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
-using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
@@ -15,10 +14,10 @@ internal static class Classification
 
     public static Point RequireRegular(Equation equation, double at, Interval? written = null)
     {
-        var classified = Classify(equation, at);
+        var classified = equation.Classify(equation.PointAt(at));
         if (classified.IrregularCoefficient is { } offender)
         {
-            var remedies = Relocation.Remedies(equation, at, written);
+            var remedies = Relocation.Remedies(equation.Whole, at, written);
             throw IrregularPointRefusal(equation, classified, offender, remedies);
         }
 
@@ -37,22 +36,6 @@ internal static class Classification
 
     public static string Describe(Equation equation, Point point) =>
         new EquationPrinter(Notation.Unicode, equation.Names).Place(point);
-
-    /// <summary>A double means the singular point that rounds to it, if there is one.</summary>
-    private static ClassifiedPoint Classify(Equation equation, double at)
-    {
-        if (double.IsInfinity(at))
-        {
-            return equation.Classify(Point.Infinity);
-        }
-
-        if (equation.SingularPointRoundingTo(at) is { } singular)
-        {
-            return singular;
-        }
-
-        return equation.Classify(new(equation.Centre ?? Fraction.Simplest(at)));
-    }
 
     private static bool HasRealCoefficients(Equation equation, Point point)
     {

@@ -68,6 +68,16 @@ internal sealed class Expansion<T>
         return With(terms);
     }
 
+    /// <summary>The sum with a function on the same side of the same point.</summary>
+    public Expansion<T> Plus(Expansion<T> other) => With(Terms.Concat(other.Terms));
+
+    /// <summary>A power series with other coefficients for its first powers.</summary>
+    public Expansion<T> StartingWith(Complex<T>[] first)
+    {
+        var padded = Terms.Aggregate(new ExpansionTerm<T>(0, 0, first), (sum, term) => sum.Plus(term));
+        return With([padded with { Coefficients = [.. first, .. padded.Coefficients.Skip(first.Length)] }]);
+    }
+
     /// <summary>The derivative with respect to x.</summary>
     public Expansion<T> Derivative()
     {

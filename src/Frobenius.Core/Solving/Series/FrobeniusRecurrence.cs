@@ -40,6 +40,12 @@ internal abstract class FrobeniusRecurrence<T, TSum>(int order, int? depth, IEnu
     protected virtual void BeginColumn(int k, int lastLag) { }
 
     /// <summary>
+    /// Minus the right side, as a column like those of the solution: the known terms before any Q_m has added to them. A
+    /// homogeneous equation has none.
+    /// </summary>
+    protected virtual IEnumerable<TSum>? NegatedRightSide(int k) => null;
+
+    /// <summary>
     /// The coefficients of Q_m(r + k − m + S) in powers of S, one for each entry of the earlier column k − m.
     /// There may be none if all are zero.
     /// </summary>
@@ -71,13 +77,19 @@ internal abstract class FrobeniusRecurrence<T, TSum>(int order, int? depth, IEnu
         BeginColumn(k, lastLag);
 
         knownTerms.Clear();
+        var forcing = NegatedRightSide(k);
+        if (forcing is not null)
+        {
+            knownTerms.AddRange(forcing);
+        }
+
         for (int m = 1; m <= lastLag; m++)
         {
             var earlier = columns[k - m];
             AddKnownTerms(Weights(m, k, earlier), earlier);
         }
 
-        return knownTerms.Count == 0 ? [] : SolveForColumn(k);
+        return knownTerms.Count == 0 ? [] : SolveForColumn(k, isForced: forcing is not null);
     }
 
     /// <summary>Adds (Σ weights[i] Sⁱ) · column to the known terms.</summary>
@@ -99,13 +111,15 @@ internal abstract class FrobeniusRecurrence<T, TSum>(int order, int? depth, IEnu
         }
     }
 
-    private T[] SolveForColumn(int k)
+    private T[] SolveForColumn(int k, bool isForced)
     {
         // Q₀(r + k + S) = Π (r + k − rᵢ + S). Where r + k is an exponent a factor is S alone, which adds one power of
         // ln t. The entries that this leaves free are the leading terms of the other solutions, and stay 0.
         FindNonzeroIndicialFactors(k);
         int resonances = order - indicialFactors.Count;
-        int count = Math.Min(EntriesToSolve(knownTerms.Count), indicialFactors.Count);
+
+        // Without a right side, no power of the logarithm reaches the order.
+        int count = isForced ? knownTerms.Count : Math.Min(EntriesToSolve(knownTerms.Count), indicialFactors.Count);
         var indicial = ProductOfIndicialFactors(count);
 
         // The system is triangular: back-substitute from the highest power of the logarithm.

@@ -28,20 +28,37 @@ internal sealed class FrobeniusSolution
         int logPower,
         IEnumerable<Number> exponents
     )
+        : this(equation, form, exponent, exponents, [FirstColumn(logPower)], rightSide: null) { }
+
+    /// <summary>The particular solution for a right side tʳ Σ rightSide(k)[j] tᵏ lnʲt / j!, whose first column is not zero.</summary>
+    public FrobeniusSolution(
+        Equation equation,
+        ThetaForm form,
+        Number exponent,
+        Func<int, Number[]> rightSide,
+        IEnumerable<Number> exponents
+    )
+        : this(equation, form, exponent, exponents, firstColumns: [], rightSide) { }
+
+    private FrobeniusSolution(
+        Equation equation,
+        ThetaForm form,
+        Number exponent,
+        IEnumerable<Number> exponents,
+        Number[][] firstColumns,
+        Func<int, Number[]>? rightSide
+    )
     {
         this.equation = equation;
         this.form = form;
         Exponent = exponent;
-        LogPower = logPower;
         gaps = [.. exponents.Select(other => exponent - other)];
-
         var stepsToExponents = gaps.Select(gap => (int)-(gap.AsInteger() ?? 0));
         Resonances = [.. stepsToExponents.Where(k => k > 0).Distinct().OrderBy(k => k)];
-
-        // A column holds the coefficients of lnʲt / j!.
-        var firstColumn = new Number[logPower + 1];
-        firstColumn[logPower] = Integers.Factorial(logPower);
-        exact = new(form, exponent, gaps, [firstColumn], number => number, number => number.Bits, equation.Budget);
+        exact = new(form, exponent, gaps, firstColumns, number => number, number => number.Bits, equation.Budget)
+        {
+            RightSide = rightSide,
+        };
     }
 
     /// <summary>The equation that it solves.</summary>
@@ -49,7 +66,7 @@ internal sealed class FrobeniusSolution
 
     public Number Exponent { get; }
 
-    public int LogPower { get; }
+    public int LogPower => LogPowerAt(0);
 
     /// <summary>Each k above 0 at which r + k is an exponent, so that the recurrence leaves a[k, 0] free.</summary>
     public IReadOnlyList<int> Resonances { get; }
@@ -58,10 +75,9 @@ internal sealed class FrobeniusSolution
     public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 
     /// <summary>How far the largest exponent lies above this one, in the real part.</summary>
-    public double GapToLargestExponent => gaps.Max(gap => -gap.ToDouble());
+    public double GapToLargestExponent => gaps.Select(gap => -gap.ToDouble()).DefaultIfEmpty().Max();
 
-    public int HighestLogPower =>
-        HasPlainLogarithm ? 1 : Enumerable.Range(0, LastResonance + 1).Max(k => exact.Column(k).Length) - 1;
+    public int HighestLogPower => HasPlainLogarithm ? 1 : Enumerable.Range(0, LastResonance + 1).Max(LogPowerAt);
 
     /// <summary>Bounds on the terms, for an equation with a last Q.</summary>
     public SeriesMajorant Majorant => field ??= new(form, Exponent, gaps);
@@ -69,7 +85,13 @@ internal sealed class FrobeniusSolution
     /// <summary>Across a wide gap exact columns are very long, and needed only to prove that there is no logarithm.</summary>
     private bool HasPlainLogarithm =>
         hasPlainLogarithm ??=
-            form is { Order: 2, Depth: not null } && LastResonance > WideGap && ShowsLogarithmWhenRounded();
+            exact.RightSide is null
+            && form is { Order: 2, Depth: not null }
+            && LastResonance > WideGap
+            && ShowsLogarithmWhenRounded();
+
+    /// <summary>The highest power of the logarithm beside tᵏ, or −1 if there is no such term.</summary>
+    public int LogPowerAt(int k) => exact.Column(k).Length - 1;
 
     public Number Coefficient(int k, int logPower)
     {
@@ -96,6 +118,24 @@ internal sealed class FrobeniusSolution
     public NumericRecurrence<Complex<T>> RoundedRecurrence<T>(ThetaForm rounded, int precision, int exactColumns)
         where T : struct, IReal<T> =>
         RoundedAfter<T>(Math.Max(HasPlainLogarithm ? 1 : LastResonance + 1, exactColumns), rounded, precision);
+
+    /// <summary>
+    /// The columns in floating point. Those of a particular solution are all rounded from exact ones, since its terms can
+    /// cancel against the right side at any k.
+    /// </summary>
+    public Func<int, Complex<T>[]> RoundedColumns<T>(int precision)
+        where T : struct, IReal<T>
+    {
+        if (exact.RightSide is null)
+        {
+            return RoundedRecurrence<T>(form, precision, exactColumns: 0).Column;
+        }
+
+        return k => Array.ConvertAll(exact.Column(k), number => Real.Of<T>(number, precision));
+    }
+
+    /// <summary>A column holds the coefficients of lnʲt / j!.</summary>
+    private static Number[] FirstColumn(int logPower) => [.. new Number[logPower], Integers.Factorial(logPower)];
 
     /// <summary>Whether the one resonance gives a logarithm with the same coefficient at two precisions.</summary>
     private bool ShowsLogarithmWhenRounded()

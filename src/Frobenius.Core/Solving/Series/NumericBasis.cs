@@ -7,7 +7,7 @@ namespace Frobenius.Core.Solving.Series;
 /// <summary>
 /// The basis at a point as continuation needs it: how far its series serve, and the series at any precision.
 /// </summary>
-internal sealed class NumericBasis
+internal class NumericBasis
 {
     /// <summary>A series that terminates by this degree is used wherever it is valid, and not continued.</summary>
     private const int ClosedFormDegree = 100;
@@ -32,6 +32,9 @@ internal sealed class NumericBasis
 
     /// <summary>The series are summed only for |log₂ s| up to this, where tʳ still has an exponent that fits.</summary>
     public int Log2Range => (int)(Limits.Magnitude / Math.Max(Exact.Size, 1));
+
+    /// <summary>Whether every solution is a power series here, because the point is ordinary.</summary>
+    public virtual bool IsAnalytic => Exact.IsOrdinary;
 
     /// <summary>The last k of a series that terminates early.</summary>
     public int? Degree(int solution) => degrees[solution];

@@ -39,6 +39,9 @@ internal sealed class NumericRecurrence<T>(
     /// <summary>Whether its numbers are floating point, whose sums cost no products.</summary>
     public bool IsRounded { get; init; }
 
+    /// <summary>The columns of the right side, if there is one.</summary>
+    public Func<int, T[]>? RightSide { get; init; }
+
     protected override T Zero => default;
 
     protected override T One { get; } = convert(1);
@@ -58,6 +61,8 @@ internal sealed class NumericRecurrence<T>(
 
         PayForColumn(k, lastLag);
     }
+
+    protected override IEnumerable<T>? NegatedRightSide(int k) => RightSide?.Invoke(k).Select(entry => entry.Negated());
 
     protected override T[] Weights(int m, int k, T[] earlier) =>
         Contributes(m, earlier) ? DenseAlgorithms.TaylorShift(polynomials[m], powers[k - m], earlier.Length) : [];

@@ -7,11 +7,11 @@ using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Solving.Solutions;
 
-/// <summary>The basis solutions and their derivatives at single points, in high precision.</summary>
-/// <param name="basis">The basis.</param>
+/// <summary>The basis solutions and their derivatives at single points, in high precision. Solution n is the particular one.</summary>
+/// <param name="bases">The basis.</param>
 /// <param name="startSide">The side of At that the interval has, or else the right.</param>
 /// <param name="trusted">The good bits that results computed from the values must have.</param>
-internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted)
+internal sealed class BasisValues(LocalBases bases, int startSide, int trusted)
 {
     /// <summary>How far the values are right beyond the bits that <see cref="Number"/> tells from zero.</summary>
     private const int Slack = 32;
@@ -20,9 +20,15 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
     private readonly List<KnownPath> paths = [];
     private readonly List<LocalModes> modes = [];
 
-    public Equation Equation => basis.Exact.Equation;
+    /// <summary>The equation with any right side.</summary>
+    public Equation Equation => bases.Whole.Exact.Equation;
 
-    public FrobeniusBasis Basis => basis.Exact;
+    public FrobeniusBasis Basis => bases.Homogeneous.Exact;
+
+    public bool IsForced => bases.Forced is not null;
+
+    /// <summary>The number of basis solutions, with any particular one.</summary>
+    public int Count => IsForced ? Order + 1 : Order;
 
     /// <summary>The precision that the values have.</summary>
     public WorkingPrecision PrecisionOfValues => Precision with { Trusted = trusted };
@@ -93,30 +99,41 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
         var point = approach.Point;
         if (approach.IsAt(Basis.Point) && (!point.IsInfinite || approach.Side == startSide))
         {
-            var identity = new Connection([.. Enumerable.Range(0, Order).Select(i => Unit(i, Order))]);
-            return new LocalModes(Equation, approach, LocalMode.Of(Basis, approach.Side), () => identity);
+            var identity = new Connection([.. Enumerable.Range(0, Order).Select(i => Unit(i, Count))]);
+            return SeriesModes(bases.Whole, approach, () => identity);
         }
 
         if (!point.IsInfinite && !Equation.Classify(point).IsSingular)
         {
-            var taylor = LocalMode.Of(new FrobeniusBasis(Equation, point), approach.Side);
-            return new LocalModes(Equation, approach, taylor, () => TaylorCoefficients(point.Location));
+            return SeriesModes(ForcedBasis.At(Equation, point), approach, () => TaylorCoefficients(point.Location));
         }
 
         int side = point.IsInfinite && !Basis.Point.IsInfinite ? approach.Side : SideOf(point.Location);
         Outcome<LocalModes> Connected(FormalBasis end) =>
-            new LocalModes(Equation, approach, LocalMode.Of(end), () => Connection.Of(basis, side, end, trusted))
+            new LocalModes(Equation, approach, LocalMode.Of(end), () => Connection.Of(bases, side, end, trusted))
             {
                 AreFormal = true,
+                Particular = LocalMode.Of(end.Particular?.Parts ?? [], end.Variable),
             };
 
         return FormalBasis.At(Equation, point, approach.Side).Then(Connected);
     }
 
+    /// <summary>The modes at an ordinary point or at At, which are the series there.</summary>
+    private Outcome<LocalModes> SeriesModes(NumericBasis basis, Approach approach, Func<Outcome<Connection>> connect)
+    {
+        LocalModes With(List<LocalMode> particular) =>
+            new(Equation, approach, LocalMode.Of(basis.Exact, approach.Side), connect) { Particular = particular };
+
+        return basis is ForcedBasis forced
+            ? forced.On(approach.Side).Then<LocalModes>(series => With(LocalMode.Of(series.Parts, series.Variable)))
+            : With([]);
+    }
+
     /// <summary>At an ordinary point, the weight of the mode that starts with tᵏ is y⁽ᵏ⁾/k!.</summary>
     private Outcome<Connection> TaylorCoefficients(Number point)
     {
-        var columns = Enumerable.Range(0, Order).Select(i => At(point, i)).ToList();
+        var columns = Enumerable.Range(0, Count).Select(i => At(point, i)).ToList();
         if (columns.Select(column => column.Shortfall).FirstOrDefault(cause => cause is not null) is { } shortfall)
         {
             return shortfall;
@@ -129,9 +146,15 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
     private Outcome<Number?[]> Derivatives(Number point, int solution)
     {
         int side = SideOf(point);
+        var basis = solution < Order ? bases.Homogeneous : bases.Forced!;
         if (side != 0)
         {
-            return PathTo(point, side).Then(path => AtEndOf(path, solution));
+            return PathTo(basis, point, side).Then(path => AtEndOf(path, solution));
+        }
+
+        if (basis is ForcedBasis forced)
+        {
+            return forced.On(startSide).Then<Number?[]>(series => LimitsOfParticular(series, forced.IsAnalytic));
         }
 
         if (basis.Exact.IsOrdinary)
@@ -143,10 +166,21 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
         return LimitsOf(basis.In<BigFloat>(Bits + Slack).PartialSums(1, terms)[solution]);
     }
 
+    private Number?[] LimitsOfParticular(ParticularSeries series, bool isAnalytic)
+    {
+        if (!isAnalytic)
+        {
+            return LimitsOf(series.PartialSum<BigFloat>(Bits, Order + 2 + (int)series.Size));
+        }
+
+        Number? Derivative(int d) => series.TaylorCoefficient(d) * Integers.Factorial(d) * (d % 2 == 0 ? 1 : startSide);
+        return [.. Enumerable.Range(0, Order + 1).Select(Derivative)];
+    }
+
     /// <summary>The d-th derivative is d! times the coefficient of tᵈ, so initial values give exact weights.</summary>
     private Number?[] InitialValues(int solution)
     {
-        var series = basis.Exact.Solutions[solution];
+        var series = Basis.Solutions[solution];
         var derivatives = new Number?[Order + 1];
         for (int d = 0; d <= Order; d++)
         {
@@ -156,9 +190,9 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
         return derivatives;
     }
 
-    private Outcome<ContinuationPath> PathTo(Number point, int side)
+    private Outcome<ContinuationPath> PathTo(NumericBasis basis, Number point, int side)
     {
-        var entry = paths.Find(other => other.Point.IsEqualTo(point));
+        var entry = paths.Find(other => other.Basis == basis && other.Point.IsEqualTo(point));
         if (entry is null)
         {
             // Steps from infinity are no longer than |x|, so only a series gets them past 0.
@@ -167,7 +201,7 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
                 StepsBeyond = true,
                 ExtraPoints = Basis.Point.IsInfinite ? [0] : [],
             };
-            entry = new(point, ContinuationPath.Of(request));
+            entry = new(basis, point, ContinuationPath.Of(request));
             paths.Add(entry);
         }
 
@@ -177,7 +211,7 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
     private Outcome<Number?[]> AtEndOf(ContinuationPath path, int solution)
     {
         var agreement = new Agreement(Bits + Slack - Agreement.Margin, Floor: BigFloat.ZeroMagnitude / 2);
-        var integration = new PrecisionSearch(path, agreement).Integrate(_ => Unit(solution, Order));
+        var integration = new PrecisionSearch(path, agreement).Integrate(_ => [.. Unit(solution, Count).Take(Order)]);
         if (integration.FellShort)
         {
             return integration.Shortfall;
@@ -240,5 +274,5 @@ internal sealed class BasisValues(NumericBasis basis, int startSide, int trusted
 
     private sealed record KnownDerivatives(Number Point, int Solution, Outcome<Number?[]> Derivatives);
 
-    private sealed record KnownPath(Number Point, Outcome<ContinuationPath> Path);
+    private sealed record KnownPath(NumericBasis Basis, Number Point, Outcome<ContinuationPath> Path);
 }

@@ -56,6 +56,26 @@ internal sealed class BehaviourPrinter(Equation equation, Approach approach)
         return factors.Count == 0 ? "1" : Notation.Unbracketed(string.Join(" ", factors));
     }
 
+    /// <summary>The first term of a part of a particular solution, with its factor.</summary>
+    public string Part(LocalMode part)
+    {
+        // ln τ is a multiple of the logarithm of the distance.
+        var series = part.Solution.Series;
+        var factor = series.Coefficient(0, series.LogPower) / InDistance(part.Ramification).Pow(series.LogPower);
+
+        // Re(c f) = Re c · Re f − Im c · Im f, and a mode is printed with a phase that starts with a plus.
+        int turn = part.Leading.Exponential.Any(term => !term.C.IsReal)
+            ? part.Leading.Turn
+            : InDistance(part.Leading.Power.Im).Sign;
+        Summand Term(Number c, LocalMode mode) => Multiple(c, mode.Leading.IsOne ? [] : [Mode(mode)]);
+        (Number Factor, LocalMode Mode)[] terms =
+        [
+            (factor.Re, part),
+            (factor.Im * -turn, part with { Phase = factor - factor.Re }),
+        ];
+        return Sum(terms.Where(term => !term.Factor.IsZero).Select(term => Term(term.Factor, term.Mode)));
+    }
+
     private List<Summand> Exponent(Gauge gauge, Func<Number, Number> part) =>
         [
             .. gauge

@@ -13,7 +13,7 @@ internal sealed record Condition(Statement Statement, IReadOnlyList<LocalEquatio
 internal sealed record LocalEquations(LocalModes Modes, IReadOnlyList<Number[]> Rows);
 
 /// <summary>A sum of values and of limits equals a constant.</summary>
-/// <param name="Values">For each value, its factor and what it is for each basis solution.</param>
+/// <param name="Values">For each value, its factor and what it is for each basis solution and any particular one.</param>
 /// <param name="Limits">For each limit, the factor of each mode.</param>
 /// <param name="RightSide">The constant.</param>
 internal sealed record ValueEquation(

@@ -16,6 +16,11 @@ internal sealed class ConditionRefusals(
     Func<IReadOnlyList<Condition>, ConditionSystem> solve
 )
 {
+    private string AdviceOnComparison =>
+        equation is ForcedEquation
+            ? "Write the leading term of the particular solution, or of a larger one."
+            : "Write a multiple of one of these, or a sum of those that grow alike.";
+
     private string Unknown => equation.Names.Unknown;
 
     /// <summary>Names the first condition that cannot be met, by itself or after those before it.</summary>
@@ -23,10 +28,7 @@ internal sealed class ConditionRefusals(
     {
         if (conditions.Find(condition => !solve([condition]).HasSolution) is { } impossible)
         {
-            string advice =
-                impossible.Statement is AsymptoticStatement
-                    ? "Write a multiple of one of these, or a sum of those that grow alike."
-                    : "Change the condition.";
+            string advice = impossible.Statement is AsymptoticStatement ? AdviceOnComparison : "Change the condition.";
             var behaviours = impossible.Local.Select(local => Behaviours(local.Modes));
             string[] sentences = [$"No solution meets '{Quoted(impossible)}'.", .. behaviours, advice];
             return Bad(string.Join(" ", sentences), impossible.Statement.Site);
@@ -87,7 +89,10 @@ internal sealed class ConditionRefusals(
     private string Behaviours(LocalModes modes)
     {
         var printer = new BehaviourPrinter(equation, modes.Approach);
-        return $"As {printer.Limit}, the solutions behave like {Listed([.. modes.Modes.Select(printer.Mode)])}.";
+        string homogeneous = Listed([.. modes.Modes.Select(printer.Mode)]);
+        return modes.Particular is [var leading, ..]
+            ? $"As {printer.Limit}, a particular solution behaves like {printer.Part(leading)}, and those of the homogeneous equation like {homogeneous}."
+            : $"As {printer.Limit}, the solutions behave like {homogeneous}.";
     }
 
     private string Quoted(Condition condition) => condition.Statement.Site.In(text.Source).Shortened();

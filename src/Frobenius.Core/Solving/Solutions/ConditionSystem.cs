@@ -10,6 +10,9 @@ namespace Frobenius.Core.Solving.Solutions;
 internal sealed class ConditionSystem
 {
     private readonly int order;
+
+    /// <summary>The length of a row of values or of a connection, which ends with any particular solution.</summary>
+    private readonly int columns;
     private readonly Cancellation cancellation;
     private readonly Func<LocalModes, Connection> connect;
     private readonly List<(LocalModes Modes, Elimination Equations)> local;
@@ -28,6 +31,7 @@ internal sealed class ConditionSystem
     {
         this.connect = connect;
         order = values.Equation.Order;
+        columns = values.Count;
         cancellation = new(values.PrecisionOfValues);
         var byPoint = conditions.SelectMany(condition => condition.Local).GroupBy(equations => equations.Modes);
         Elimination Reduced(IEnumerable<LocalEquations> all) =>
@@ -48,7 +52,7 @@ internal sealed class ConditionSystem
     public int Freedom => order - whole!.Rank;
 
     /// <summary>Whether the zero function meets the conditions, if any does.</summary>
-    public bool IsHomogeneous => whole!.Equations.All(row => row[^1].IsZero);
+    public bool IsHomogeneous => columns == order && whole!.Equations.All(row => row[^1].IsZero);
 
     /// <summary>The points at which the conditions are about modes.</summary>
     public IEnumerable<LocalModes> Points => local.Select(point => point.Modes);
@@ -94,7 +98,9 @@ internal sealed class ConditionSystem
     private Number[]? LocalWeights(LocalModes modes, Elimination equations, List<int> vanishing)
     {
         var smallest = modes.Modes[^1].Leading;
-        bool IsKnown(int m) => vanishing.Contains(m) || (modes.Modes[m].Leading / smallest).ExponentialTrend == 0;
+        bool isHidden = modes.Particular.Any(part => (part.Leading / smallest).ExponentialTrend > 0);
+        bool IsKnown(int m) =>
+            vanishing.Contains(m) || (!isHidden && (modes.Modes[m].Leading / smallest).ExponentialTrend == 0);
         if (!Enumerable.Range(0, order).All(IsKnown))
         {
             return null;
@@ -105,19 +111,19 @@ internal sealed class ConditionSystem
             return equations.Solution();
         }
 
-        var solution = Entry.Row(Weights());
+        var solution = Entry.Row([.. Weights(), 1]);
         Number Weight(Number[] row) =>
             cancellation.Settled(cancellation.Dot(cancellation.ConnectionCoefficients(row), solution));
         return [.. connect(modes).Rows.Select((row, m) => vanishing.Contains(m) ? 0 : Weight(row))];
     }
 
-    private Entry[] InBasis(LocalModes modes, Entry[] equation) => [.. Sum(Terms(modes, equation)), equation[^1]];
+    private Entry[] InBasis(LocalModes modes, Entry[] equation) => Equation(Terms(modes, equation), equation[^1]);
 
     private Entry[] InBasis(ValueEquation equation)
     {
         var ofValues = equation.Values.Select(value => (new Entry(value.Factor), cancellation.Values(value.OfBasis)));
         var ofLimits = equation.Limits.SelectMany(limit => Terms(limit.Modes, Entry.Row(limit.Factors)));
-        return [.. Sum([.. ofValues, .. ofLimits]), new(equation.RightSide)];
+        return Equation([.. ofValues, .. ofLimits], new(equation.RightSide));
     }
 
     private List<(Entry Factor, Entry[] Row)> Terms(LocalModes modes, Entry[] factors)
@@ -126,9 +132,14 @@ internal sealed class ConditionSystem
         return [.. used.Select(m => (factors[m], cancellation.ConnectionCoefficients(connect(modes).Rows[m])))];
     }
 
-    /// <summary>Σ factor · row.</summary>
-    private IEnumerable<Entry> Sum(List<(Entry Factor, Entry[] Row)> terms) =>
-        Enumerable
-            .Range(0, order)
-            .Select(i => cancellation.Dot(terms.Select(term => term.Factor), terms.Select(term => term.Row[i])));
+    /// <summary>Σ factor · row equals a value. The particular solution has the weight 1, so its column goes to the right.</summary>
+    private Entry[] Equation(List<(Entry Factor, Entry[] Row)> terms, Entry value)
+    {
+        Entry Column(int i) => cancellation.Dot(terms.Select(term => term.Factor), terms.Select(term => term.Row[i]));
+        return
+        [
+            .. Enumerable.Range(0, order).Select(Column),
+            columns == order ? value : cancellation.Sum(value, -Column(order), isFactor: false),
+        ];
+    }
 }

@@ -10,6 +10,16 @@ using Frobenius.Core.Solving.Requests;
 
 namespace Frobenius.Core.Solving.Solutions;
 
+/// <summary>What a definition comes to.</summary>
+/// <param name="Weights">The weights of the basis.</param>
+/// <param name="Vanishing">The modes that they are certain to keep out.</param>
+/// <param name="IsForced">Whether the particular solution is added.</param>
+internal sealed record DefinedSolution(
+    IReadOnlyList<Number> Weights,
+    IReadOnlyList<VanishingModes> Vanishing,
+    bool IsForced
+);
+
 /// <summary>
 /// Reads the definition of a named solution as weights of the basis. In a combination the unknowns of a linear form
 /// are those weights. In a condition they are the values of the solution that it speaks of.
@@ -26,12 +36,11 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
     private readonly PointValues points = new(text, values);
     private readonly List<UnknownValue> unknowns = [];
 
-    /// <summary>The weights, and the modes that they are certain to keep out.</summary>
-    public (IReadOnlyList<Number> Weights, IReadOnlyList<VanishingModes> Vanishing) Solve()
+    public DefinedSolution Solve()
     {
         if (!syntax.HasConditions)
         {
-            return (Combination(), []);
+            return Combination();
         }
 
         var conditions = syntax.Statements.ConvertAll(Read);
@@ -49,7 +58,7 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
             throw refusals.ManySolutions(system, points.ModesAt(values.Start, syntax.Whole), hasComparison);
         }
 
-        return (system.Weights(), system.Vanishing());
+        return new(system.Weights(), system.Vanishing(), values.IsForced);
     }
 
     /// <summary>
@@ -149,14 +158,24 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
     private OdeException Bad(Syntax node, string predicate) => Bad($"'{Source(node)}' {predicate}", node.Site);
 
-    private Number[] Combination()
+    private DefinedSolution Combination()
     {
         if (syntax.Statements.ConvertAll(Evaluate) is not [{ Rest.IsZero: true } combination])
         {
             throw Bad($"This is not a linear combination of the basis. {syntax.Advice}", syntax.Whole);
         }
 
-        return [.. Enumerable.Range(0, equation.Order).Select(i => combination[i].AsConstant!.Value)];
+        var ofParticular = combination[equation.Order].AsConstant!.Value;
+        if (!ofParticular.IsZero && !ofParticular.IsEqualTo(1))
+        {
+            throw Bad(
+                "The particular solution must have the coefficient 1, or the sum solves another equation. Scale the right side instead.",
+                syntax.Whole
+            );
+        }
+
+        Number[] weights = [.. Enumerable.Range(0, equation.Order).Select(i => combination[i].AsConstant!.Value)];
+        return new(weights, [], IsForced: values.IsForced && !ofParticular.IsZero);
     }
 
     private Condition Read(Statement statement)
@@ -215,11 +234,17 @@ internal sealed class Definition(DefinitionText text, BasisValues values)
 
     private Number BasisValue(ValueSyntax node, Approach approach, int solution)
     {
+        if (solution == equation.Order && !values.IsForced)
+        {
+            return 0;
+        }
+
         bool hasSide = DefinitionSyntax.WithoutSide(node.Point).Side != 0;
+        var own = solution < equation.Order ? equation.Homogeneous : equation;
         bool hasSeries =
             !approach.Point.IsInfinite
             && !hasSide
-            && equation.Classify(approach.Point).Kind is PointKind.Ordinary or PointKind.RegularSingular;
+            && own.Classify(approach.Point) is { Kind: not PointKind.IrregularSingular, RightSideLacksSeries: false };
         var value = hasSeries
             ? points.Derivative(solution, node.Order, approach.Point.Location, node.Site)
             : points.Limit(solution, node.Order, approach, node.Site);

@@ -16,12 +16,15 @@ internal sealed class DefinitionSyntax
 
     public DefinitionSyntax(DefinitionText text, Equation equation)
     {
-        this.equation = equation;
+        this.equation = equation.Whole;
         Whole = text.Whole;
 
         var names = equation.Names;
         var unknowns = new[] { "y", names.Unknown }.Distinct().Where(name => name != names.Variable).ToList();
-        BasisNames = Numbered(unknowns, equation.Order);
+
+        // Without a right side the particular solution is 0, which only a family has a use for.
+        bool hasParticular = equation.Forced is not null || (names.HasParameters && !names.Constants.ContainsKey("p"));
+        BasisNames = Numbered(unknowns, equation.Order, hasParticular);
         var solutions = BasisNames.Keys.Concat(unknowns).Except(names.Constants.Keys);
         var vocabulary = new Vocabulary([.. names.Constants.Keys, names.Variable], [], [.. solutions])
         {
@@ -36,13 +39,14 @@ internal sealed class DefinitionSyntax
             throw new OdeException(Fault.BadSolution, $"The definition is empty. {Advice}", Whole);
         }
 
-        string knownNames = $"A definition may use {BasisList}, constants, and the names in Where.";
+        string knownNames =
+            $"A definition may use {(equation.Forced is null ? "" : "yp, ")}{BasisList}, constants, and the names in Where.";
         Statements = new Parser(text.Source, vocabulary.Resolve(tokens, knownNames), vocabulary).Statements();
     }
 
     public Site Whole { get; }
 
-    /// <summary>y1 … yn, and the same with the name of the unknown.</summary>
+    /// <summary>y1 … yn and then yp, and the same with the name of the unknown.</summary>
     public IReadOnlyDictionary<string, int> BasisNames { get; }
 
     public List<Statement> Statements { get; }
@@ -58,7 +62,7 @@ internal sealed class DefinitionSyntax
         };
 
     public string Advice =>
-        $"Write a sum of constant multiples of {BasisList}, or conditions such as {equation.Names.Unknown}(1) = 0.";
+        $"Write {(equation is ForcedEquation ? "yp plus" : "a sum of")} constant multiples of {BasisList}, or conditions such as {equation.Names.Unknown}(1) = 0.";
 
     /// <summary>A point without its side, and that side or else 0.</summary>
     public static (Syntax Point, int Side) WithoutSide(Syntax point) =>
@@ -90,7 +94,7 @@ internal sealed class DefinitionSyntax
         || name == "y"
         || BasisNames.ContainsKey(name);
 
-    private static Dictionary<string, int> Numbered(List<string> unknowns, int order)
+    private static Dictionary<string, int> Numbered(List<string> unknowns, int order, bool hasParticular)
     {
         var indices = new Dictionary<string, int>();
         foreach (string unknown in unknowns)
@@ -98,6 +102,11 @@ internal sealed class DefinitionSyntax
             for (int i = 0; i < order; i++)
             {
                 indices[unknown + (i + 1).ToString(CultureInfo.InvariantCulture)] = i;
+            }
+
+            if (hasParticular)
+            {
+                indices[unknown + "p"] = order;
             }
         }
 

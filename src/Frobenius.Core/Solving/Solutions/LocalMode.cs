@@ -32,6 +32,10 @@ internal sealed record LocalMode(FormalSolution Solution, int Ramification, int 
     public static List<LocalMode> Of(FormalBasis basis) =>
         RealForms(basis.Solutions, basis.Variable.Ramification, side: 1, basis.Equation.Precision);
 
+    /// <summary>The parts of a particular solution.</summary>
+    public static List<LocalMode> Of(IEnumerable<FormalSolution> parts, EndVariable variable) =>
+        [.. parts.Select(part => new LocalMode(part, variable.Ramification, Side: 1, Phase: 1))];
+
     /// <summary>The terms in which the power of s has a real part up to a limit.</summary>
     public AsymptoticSeries Terms(Number highestPower, WorkBudget budget)
     {
@@ -44,7 +48,7 @@ internal sealed record LocalMode(FormalSolution Solution, int Ramification, int 
         {
             budget.Spend(TermCost);
             var factor = (k + parity) % 2 == 1 ? Phase * Side : Phase;
-            for (int j = 0; j <= Series.Form.Order; j++)
+            for (int j = 0; j <= Series.LogPowerAt(k); j++)
             {
                 terms.Add(
                     (

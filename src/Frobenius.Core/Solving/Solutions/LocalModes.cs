@@ -6,7 +6,7 @@ using Frobenius.Core.Solving.Continuation;
 namespace Frobenius.Core.Solving.Solutions;
 
 /// <summary>
-/// The n ways in which solutions behave on one side of a point. A solution is Σ uₘ modeₘ there, and a condition on its
+/// The n ways in which solutions behave on one side of a point. A solution is Σ uₘ modeₘ there, plus any particular solution, and a condition on its
 /// behaviour is a set of linear equations for the uₘ. Each is a row of n factors and then the right side.
 /// </summary>
 /// <param name="equation">The equation.</param>
@@ -26,6 +26,9 @@ internal sealed class LocalModes(
 
     public IReadOnlyList<LocalMode> Modes { get; } = modes;
 
+    /// <summary>The parts of the particular solution, the largest first. None has a term with which a mode starts.</summary>
+    public IReadOnlyList<LocalMode> Particular { get; init; } = [];
+
     /// <summary>Whether the modes are the formal solutions at a singular or infinite point other than At.</summary>
     public bool AreFormal { get; init; }
 
@@ -43,7 +46,11 @@ internal sealed class LocalModes(
         AsymptoticSeries FirstTerm(LocalMode mode) =>
             GrowsAlike(mode) ? mode.Terms(mode.Leading.Power, equation.Budget).Leading : AsymptoticSeries.Of(0);
 
-        AsymptoticSeries[] series = [.. Modes.Select(FirstTerm), g];
+        AsymptoticSeries[] series =
+        [
+            .. Modes.Select(FirstTerm),
+            Particular.Select(FirstTerm).Aggregate(g, (rest, part) => rest - part),
+        ];
         return [.. Vanishing(mode => mode.Leading.Outgrows(size)), .. Comparing(series, _ => true)];
     }
 
@@ -74,15 +81,16 @@ internal sealed class LocalModes(
             return new(image.Terms.Where(term => (term.Gauge.Power - highestPower).Sign <= 0));
         }
 
-        AsymptoticSeries[] series = [.. Modes.Select(Image), AsymptoticSeries.Of(0)];
+        var ofParticular = Particular.Select(Image).Aggregate(AsymptoticSeries.Of(0), (sum, part) => sum + part);
+        AsymptoticSeries[] series = [.. Modes.Select(Image), ofParticular * -1];
         bool MustCancel(Gauge gauge) => gauge.Trend > 0 || (gauge.Trend == 0 && !gauge.IsOne && !mayOscillate);
         List<Number[]> equations = [.. Vanishing(IsTooLarge), .. Comparing(series, MustCancel)];
 
         var vanishing = new Elimination(equation.Precision, equations).VanishingUnknowns();
         var surviving = Modes.Where((mode, index) => MayCancel(mode) && !vanishing.Contains(index));
-        return surviving.Any(HidesOthers)
+        return surviving.Any(HidesOthers) || Particular.Any(MayCancel)
             ? null
-            : new(equations, [.. series.Take(Modes.Count).Select(y => y[Gauge.One])]);
+            : new(equations, [.. series.Take(Modes.Count).Select(y => y[Gauge.One])], ofParticular[Gauge.One]);
     }
 
     /// <summary>Whether a gauge has the exponential part λx, where Σ factors[d] λᵈ = 0.</summary>
@@ -112,11 +120,12 @@ internal sealed class LocalModes(
             other.Leading.ExponentialTrend >= 0 && (mode.Leading / other.Leading).ExponentialTrend > 0
         );
 
-    private IEnumerable<Number[]> Vanishing(Func<LocalMode, bool> vanishes) =>
-        Enumerable
-            .Range(0, Modes.Count)
-            .Where(m => vanishes(Modes[m]))
-            .Select(m => BasisValues.Unit(m, Modes.Count + 1));
+    /// <summary>A part of the particular solution cannot vanish, so it gives the equation 0 = 1.</summary>
+    private IEnumerable<Number[]> Vanishing(Func<LocalMode, bool> vanishes)
+    {
+        var all = Modes.Concat(Particular).Select((mode, m) => (Mode: mode, Column: Math.Min(m, Modes.Count)));
+        return all.Where(one => vanishes(one.Mode)).Select(one => BasisValues.Unit(one.Column, Modes.Count + 1));
+    }
 
     /// <summary>Equates the factors of some gauges. The series are real, so of two conjugate gauges one will do.</summary>
     private static IEnumerable<Number[]> Comparing(AsymptoticSeries[] series, Func<Gauge, bool> isCompared)
@@ -131,6 +140,7 @@ internal sealed class LocalModes(
     }
 
     /// <param name="Equations">What the uₘ must meet for the limit to exist.</param>
-    /// <param name="Factors">The limit is then Σ Factors[m] uₘ.</param>
-    internal sealed record Limit(List<Number[]> Equations, Number[] Factors);
+    /// <param name="Factors">The limit is then Σ Factors[m] uₘ + Constant.</param>
+    /// <param name="Constant">What the particular solution adds.</param>
+    internal sealed record Limit(List<Number[]> Equations, Number[] Factors, Number Constant);
 }

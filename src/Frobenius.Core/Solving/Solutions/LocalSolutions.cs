@@ -11,17 +11,21 @@ namespace Frobenius.Core.Solving.Solutions;
 /// <summary>The solutions that a request asks for, as series at the expansion point.</summary>
 /// <param name="Source">What the equation was read from.</param>
 /// <param name="Request">The request.</param>
-/// <param name="Basis">The Frobenius basis.</param>
+/// <param name="Bases">The Frobenius basis.</param>
 /// <param name="Interval">The interval that the user wrote, or else the default one at its full length.</param>
-/// <param name="Solutions">The basis, the solution of the equation's conditions if any, and the named ones.</param>
+/// <param name="Solutions">The basis, the solution of the equation's conditions if any, the named ones, and any particular one.</param>
 internal sealed record LocalSolutions(
     EquationSource Source,
     Request Request,
-    NumericBasis Basis,
+    LocalBases Bases,
     Interval Interval,
     IReadOnlyList<Weights> Solutions
 )
 {
+    public NumericBasis Basis => Bases.Homogeneous;
+
+    public bool IsForced => Bases.Forced is not null;
+
     public Equation Equation => Basis.Exact.Equation;
 
     public int Order => Equation.Order;
@@ -30,24 +34,28 @@ internal sealed record LocalSolutions(
     /// <exception cref="OdeException">A definition does not give one solution.</exception>
     public static LocalSolutions At(Point point, Equation equation, EquationSource source, Request request)
     {
-        var basis = new NumericBasis(new FrobeniusBasis(equation, point));
+        var bases = LocalBases.At(equation, point);
+        if (bases.Forced is { } forced)
+        {
+            RightSideAtStart.Require(forced, request);
+        }
 
         // Partial sums hold on the whole line.
         var interval = request.Terms is null
-            ? request.CheckOptions() ?? Interval.Default(equation, point, request.At)
+            ? request.CheckOptions() ?? Interval.Default(equation.Whole, point, request.At, bases.SearchStart)
             : Interval.WholeLine(request.At);
 
-        NumericBasis BasisAt(WorkingPrecision precision)
+        LocalBases BasesAt(WorkingPrecision precision)
         {
             var precise = EquationReader.Read(source, precision, equation.Budget);
-            return new(new FrobeniusBasis(precise, precise.PointAt(request.At)));
+            return LocalBases.At(precise, precise.PointAt(request.At));
         }
 
         bool mayWait =
             request is { Terms: null, HasDefaultInterval: false }
             && (double.IsInfinity(interval.From) || double.IsInfinity(interval.To));
-        var solutions = Weights.Of(basis, request.DefinitionsWith(source.Syntax), interval, BasisAt, mayWait);
-        return new(source, request, basis, interval, solutions);
+        var solutions = Weights.Of(bases, request.DefinitionsWith(source.Syntax), interval, BasesAt, mayWait);
+        return new(source, request, bases, interval, solutions);
     }
 
     /// <summary>The method as far as the series, for a caller that needs no tables.</summary>
@@ -55,18 +63,20 @@ internal sealed record LocalSolutions(
     public static LocalSolutions Of(EquationSource source, Request request, WorkBudget budget) =>
         source.InitialPrecision.Raise(precision => Of(source, request, precision, budget));
 
-    /// <summary>The paths along which all the solutions are continued.</summary>
-    public Outcome<AnalyticContinuation> ContinueOver(Interval interval)
+    /// <summary>The paths along which the solutions are continued: those without the right side, and then any with it.</summary>
+    public Outcome<AnalyticContinuation[]> ContinueOver(Interval interval)
     {
-        var estimate = CostEstimate.OfTables(interval, Request.CheckedTolerance, Solutions.Count);
-        return AnalyticContinuation.Along(
-            interval,
-            Basis,
-            estimate with
-            {
-                IsForWrittenInterval = !Request.HasDefaultInterval,
-            }
-        );
+        var estimate = CostEstimate.OfTables(interval, Request.CheckedTolerance, Solutions.Count) with
+        {
+            IsForWrittenInterval = !Request.HasDefaultInterval,
+        };
+        Outcome<AnalyticContinuation> From(NumericBasis basis) => AnalyticContinuation.Along(interval, basis, estimate);
+        return From(Bases.Whole)
+            .Then(whole =>
+                IsForced
+                    ? From(Basis).Then<AnalyticContinuation[]>(homogeneous => new[] { homogeneous, whole })
+                    : new[] { whole }
+            );
     }
 
     /// <summary>

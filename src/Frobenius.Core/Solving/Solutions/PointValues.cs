@@ -25,12 +25,19 @@ internal sealed class PointValues(DefinitionText text, BasisValues values)
         var limit = LimitOf(modes, BasisValues.Unit(order, order + 1), mayOscillate: false, site);
         var cancellation = new Cancellation(values.PrecisionOfValues);
         var weights = cancellation.ConnectionCoefficients([.. Connect(modes).Rows.Select(row => row[solution])]);
-        if (limit.Equations.Any(row => !cancellation.Dot(Entry.Row(row), weights).IsZero))
+
+        // Only the particular solution meets the right side of an equation, and has the constant of the limit.
+        Entry Sum(IEnumerable<Number> factors, Number constant) =>
+            cancellation.Dot(
+                Entry.Row([.. factors.Take(weights.Length), constant]),
+                [.. weights, new(solution == weights.Length ? 1 : 0)]
+            );
+        if (limit.Equations.Any(row => !Sum(row, -row[^1]).IsZero))
         {
             throw NoFiniteValue(site);
         }
 
-        return cancellation.Settled(cancellation.Dot(Entry.Row(limit.Factors), weights));
+        return cancellation.Settled(Sum(limit.Factors, limit.Constant));
     }
 
     public LocalModes.Limit LimitOf(LocalModes modes, IReadOnlyList<Number> factors, bool mayOscillate, Site site) =>
@@ -78,10 +85,7 @@ internal sealed class PointValues(DefinitionText text, BasisValues values)
                     site
                 );
             case NoFormalSolutions none:
-                throw Bad(
-                    site,
-                    $"is where a coefficient {none.Reason}, so the solutions have no expansions. Use another point."
-                );
+                throw Bad(site, $"is where {none.Cause}, so the solutions have no expansions. Use another point.");
             default:
                 return outcome.Value!;
         }

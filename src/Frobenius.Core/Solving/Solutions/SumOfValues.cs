@@ -13,7 +13,8 @@ internal sealed record UnknownValue(Approach Approach, int Order, Site Site);
 /// </summary>
 internal sealed class SumOfValues
 {
-    private readonly int order;
+    /// <summary>The number of basis solutions, with any particular one.</summary>
+    private readonly int count;
     private readonly PointValues points;
     private readonly List<(UnknownValue Value, Number Factor)> ordinary = [];
     private readonly List<List<(UnknownValue Value, Number Factor)>> singular = [];
@@ -21,7 +22,7 @@ internal sealed class SumOfValues
     public SumOfValues(List<(UnknownValue Value, Number Factor)> terms, Equation equation, PointValues points)
     {
         this.points = points;
-        order = equation.Order;
+        count = equation is ForcedEquation ? equation.Order + 1 : equation.Order;
         foreach (var term in terms)
         {
             var approach = term.Value.Approach;
@@ -48,6 +49,7 @@ internal sealed class SumOfValues
     public Condition Is(Number value, Statement statement)
     {
         var limits = Limits(mayOscillate: false);
+        value = limits.Aggregate(value, (rest, at) => rest - at.Limit.Constant);
         if (ordinary.Count == 0 && limits is [var (modes, only)])
         {
             return new(statement, [new(modes, [.. only.Equations, [.. only.Factors, value]])]);
@@ -64,7 +66,7 @@ internal sealed class SumOfValues
     private Number[] OfBasis(UnknownValue value) =>
         [
             .. Enumerable
-                .Range(0, order)
+                .Range(0, count)
                 .Select(i => points.Derivative(i, value.Order, value.Approach.Point.Location, value.Site)),
         ];
 
