@@ -27,7 +27,7 @@ def heun_series():
 
 HEUN = heun_series()
 
-# Each function, with p and q of its equation y'' + p y' + q y = 0.
+# Each function, with p and q of its equation y'' + p y' + q y = 0, or with a p that gives its local length.
 FUNCTIONS = {
     "j0": (lambda x: mp.besselj(0, x), lambda x: (1 / x, 1)),
     "y0": (lambda x: mp.bessely(0, x), lambda x: (1 / x, 1)),
@@ -36,6 +36,8 @@ FUNCTIONS = {
     "ai": (mp.airyai, lambda x: (0, x)),
     "k0": (lambda x: mp.besselk(0, x), lambda x: (1 / x, 1)),
     "erfc": (mp.erfc, lambda x: (2 * x, 0)),
+    "normal": (mp.ncdf, lambda x: (1 + abs(x), 0)),
+    "dawson": (lambda x: x * mp.hyp1f1(1, 1.5, -x * x), lambda x: (2 * x, 0)),
     "kummer": (lambda x: mp.hyp1f1(0.5, 1.25, x), lambda x: (1.25 / x - 1, 0.5 / x)),
     "gauss": (lambda x: mp.hyp2f1(THIRD, mpf(2) / 5, 1.75, x),
               lambda x: ((1.75 - 26 * x / 15) / (x * (1 - x)), 2 / (15 * x * (1 - x)))),

@@ -30,6 +30,12 @@ internal static class Gsl
     [DllImport(Library, EntryPoint = "gsl_sf_hyperg_2F1"), SuppressGCTransition]
     public static extern double Gauss(double a, double b, double c, double x);
 
+    [DllImport(Library, EntryPoint = "gsl_cdf_ugaussian_P"), SuppressGCTransition]
+    public static extern double NormalCdf(double x);
+
+    [DllImport(Library, EntryPoint = "gsl_sf_dawson"), SuppressGCTransition]
+    public static extern double Dawson(double x);
+
     public static double CoulombF(double l, double eta, double x)
     {
         // On overflow GSL reports an error, and returns the value with an exponent apart.

@@ -63,6 +63,14 @@ internal static class MeasuredFunctions
             InGsl = x => Gsl.CoulombF(2, 3, x),
         },
         new("Heun's function", Heun.Y1, ScalarLoops.HeunY1) { Reference = "heun" },
+        new("The normal distribution", NormalDistribution.Y, ScalarLoops.NormalCdf)
+        {
+            Reference = "normal",
+            InGlibc = x => Glibc.Erfc(-x / Math.Sqrt(2)) / 2,
+            InMathNet = x => MathNet.Numerics.Distributions.Normal.CDF(0, 1, x),
+            InGsl = x => Gsl.NormalCdf(x),
+        },
+        new("Dawson's integral", Dawson.Y, ScalarLoops.DawsonF) { Reference = "dawson", InGsl = x => Gsl.Dawson(x) },
         new("Mathieu's Y1", Mathieu.Y1, ScalarLoops.MathieuY1),
         new("Y0, crowded near 0", Bessel0.Y0, ScalarLoops.Y0)
         {

@@ -99,6 +99,22 @@ internal static class ScalarLoops
         }
     }
 
+    public static void NormalCdf(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = NormalDistribution.Y(x[i]);
+        }
+    }
+
+    public static void DawsonF(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = Dawson.Y(x[i]);
+        }
+    }
+
     public static void WholeJ0(ReadOnlySpan<double> x, Span<double> y)
     {
         for (int i = 0; i < x.Length; i++)

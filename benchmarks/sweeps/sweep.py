@@ -24,7 +24,7 @@ SECONDS_FOR_A_VALUE = 3
 
 @dataclass
 class Problem:
-    """One solution of y^(n) + sum of p[i](x) y^(i) = 0, with its true values."""
+    """One solution of y^(n) + sum of p[i](x) y^(i) = g, with its true values."""
 
     kind: str
     equation: str
@@ -36,6 +36,8 @@ class Problem:
     points: list
     at: float = 0
     may_be_nan: Callable = field(default=lambda x: False)
+    length_of_right_side: Callable = field(default=lambda x: mp.inf)
+    derivatives: list = field(default_factory=list)  # f', f'', ... where they are known, in place of differences
 
 
 class Product:
@@ -64,8 +66,10 @@ def jet(problem, x):
     """The true f, f', ... at x, from a polynomial through points near it, and the local length."""
     order = len(problem.p)
     lengths = [abs(p(x)) ** (mpf(-1) / (order - i)) for i, p in enumerate(problem.p) if p(x)]
-    length = min([abs(x - problem.at), *lengths])
+    length = min([abs(x - problem.at), problem.length_of_right_side(x), *lengths])
     count = max(order, 2) + 1
+    if problem.derivatives:
+        return [f(x) for f in [problem.truth, *problem.derivatives][:count]], length
     step = min(length, abs(x)) * mpf(10) ** -14
     nodes = range(count)
     fit = mp.lu_solve([[k**j for j in nodes] for k in nodes], [problem.truth(x + k * step) for k in nodes])
@@ -89,9 +93,9 @@ def errors_at(problem, x, results):
             derivatives, length = jet(problem, mpf(x))
             scales = [max(length**m * abs(derivatives[d + m]) for m in range(len(derivatives) - 1)) for d in (0, 1)]
             # Differences cannot see a derivative that is far smaller than the value.
-            resolved = (0, 1) if scales[1] * length > scales[0] * mpf(10) ** -18 else (0,)
+            resolved = (0, 1) if problem.derivatives or scales[1] * length > scales[0] * mpf(10) ** -18 else (0,)
             return [error_in_units(results[d], derivatives[d], scales[d]) for d in resolved]
-    except (TimeoutError, ValueError, OverflowError, mp.NoConvergence):
+    except (TimeoutError, ValueError, OverflowError, ZeroDivisionError, mp.NoConvergence):
         return []
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)

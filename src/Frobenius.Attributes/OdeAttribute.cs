@@ -1,9 +1,10 @@
 namespace Frobenius;
 
 /// <summary>
-/// Solves a linear, homogeneous differential equation at build time. The partial type that carries the attribute gets
+/// Solves a linear differential equation at build time. The partial type that carries the attribute gets
 /// the evaluators <c>Y1</c> … <c>Yn</c> and <c>Y1Prime</c> … <c>YnPrime</c>, and <c>From</c>, <c>To</c> and
-/// <c>Analysis</c>. If conditions are typed with the equation, their solution is <c>Y</c>, with <c>YPrime</c>.
+/// <c>Analysis</c>. If conditions are typed with the equation, their solution is <c>Y</c>, with <c>YPrime</c>. An
+/// equation with a right side also gets its particular solution <c>Yp</c>, with <c>YpPrime</c>.
 /// </summary>
 /// <param name="equation">The equation, such as <c>x y'' + y' + x y = 0</c> or <c>y' = y, y(0) = 1</c>.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]

@@ -62,7 +62,10 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     }
 
     /// <summary>A length on which the function has no detail, unless it vanishes to a high order.</summary>
-    public double SmoothLengthAt(double x) => Math.Min(LengthAt(x), elements[Index(x)].Width);
+    public double SmoothLengthAt(double x) => Math.Min(LengthAt(x), ElementWidthAt(x));
+
+    /// <summary>The width of the element that holds x.</summary>
+    public double ElementWidthAt(double x) => elements[Index(x)].Width;
 
     /// <summary>
     /// The result for the double next to an expansion point: the limit from all the sides that the interval has, or NaN if

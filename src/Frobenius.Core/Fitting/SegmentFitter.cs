@@ -178,7 +178,7 @@ internal sealed class SegmentFitter(
 
         double width = high - low;
         double smooth = function.SmoothLengthAt(low + (width / 2));
-        if (width < smooth * SuspiciousShare && FlatPointNear(low, 2 * smooth) is { } flat)
+        if (width < smooth * SuspiciousShare && FlatPointNear(low, 2 * function.ElementWidthAt(low)) is { } flat)
         {
             return flat;
         }

@@ -10,7 +10,7 @@ internal static class Descriptors
     {
         [Fault.Unreadable] = "The text cannot be read",
         [Fault.IrregularPoint] = "The expansion point is an irregular singular point",
-        [Fault.NotLinear] = "The equation is not linear and homogeneous",
+        [Fault.NotLinear] = "The equation is not linear",
         [Fault.UnknownSymbol] = "Unknown symbol or function",
         [Fault.BadOption] = "The interval or an option is invalid",
         [Fault.BranchPoint] = "A coefficient has a branch point at the expansion point",

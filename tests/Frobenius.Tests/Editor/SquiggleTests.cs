@@ -32,7 +32,7 @@ public class SquiggleTests
     [InlineData("«Text»")]
     [InlineData("«$\"{Text} + y\"»")]
     [InlineData("\"y'' + a y = 0\", «Where = \"a = \" + nameof(Text)»")]
-    [InlineData("\"(1 - x) y' = y\", «To = 2», From = 0")]
+    [InlineData("\"2(1 - x) y' = y\", «To = 2», From = 0")]
     public void The_error_covers_an_argument_that_is_no_string_literal(string arguments) =>
         AssertMarked($"[Ode({arguments})] partial class A {{ const string Text = \"y'' = kk y\"; }}");
 

@@ -70,7 +70,7 @@ public class OdeTests
     [InlineData("y'' + a y = 0", "a = 1/2pi", 1, null, "FROB001", "where", "1/2pi")]
     [InlineData("y'' + y y' = 0", "", 1, null, "FROB003", "equation", "y y'")]
     [InlineData("y^(17) = y", "", 1, null, "FROB009", "equation", "y^(17)")]
-    [InlineData("(1 - x) y' = y", "", 2, null, "FROB005", "to", "")]
+    [InlineData("2(1 - x) y' = y", "", 2, null, "FROB005", "to", "")]
     [InlineData("y'' + y = y/(x - 1e16)", "", 1e15, null, "FROB009", "to", "")]
     [InlineData("y'' + y = 0", "", 1, "2 + y1 y2", "FROB007", "definition", "y1 y2")]
     public void A_refusal_has_the_code_and_message_of_the_diagnostic(

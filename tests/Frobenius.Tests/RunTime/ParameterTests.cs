@@ -13,7 +13,7 @@ public class ParameterTests
             sealed partial class Bessel { }
 
             [Ode("(a - x) y' = b y", Parameters = "a, b")] sealed partial class Moving { }
-            [Ode("(a - x) y' = y", Parameters = "a", To = 2)] sealed partial class Crossing { }
+            [Ode("2(a - x) y' = y", Parameters = "a", To = 2)] sealed partial class Crossing { }
             [Ode("x^2 y' = (a + x) y", Parameters = "a", To = 1)] sealed partial class Irregular { }
             [Ode("a y'' + y' + y = 0", Parameters = "a", To = 1)] sealed partial class Dropping { }
             [Ode("y' = y/a", Parameters = "a", To = 1)] sealed partial class Dividing { }

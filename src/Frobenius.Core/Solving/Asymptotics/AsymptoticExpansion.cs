@@ -31,7 +31,7 @@ internal sealed class AsymptoticExpansion<T>
     private readonly int precision;
 
     /// <param name="variable">τ.</param>
-    /// <param name="terms">Each term with its exponential part, in any grouping.</param>
+    /// <param name="terms">Each term with its exponential part, the fastest growing first.</param>
     /// <param name="precision">The precision of the coefficients.</param>
     public AsymptoticExpansion(
         EndVariable variable,

@@ -64,8 +64,7 @@ internal sealed class FormalBasis
     public bool HasRemainder => source.Range.HasRemainder || Particular is { Range.HasRemainder: true };
 
     /// <summary>Whether a solution tends to a constant, and its derivative is due to those parts alone.</summary>
-    public bool HidesDerivative =>
-        source.HidesTermInY || (source.Range.HasRemainder && Particular is { StartsWithConstant: true });
+    public bool HidesDerivative => source.HidesTermInY;
 
     /// <summary>The basis, or else <see cref="NoFormalSolutions"/>.</summary>
     public static Outcome<FormalBasis> At(Equation equation, Point point, int side)

@@ -11,19 +11,34 @@ namespace Frobenius.Core.Solving.Asymptotics;
 /// </summary>
 internal sealed class FormalParticular
 {
+    private static readonly Comparer<FormalSolution> ByGrowth = Comparer<FormalSolution>.Create(
+        FormalSolution.CompareGrowth
+    );
+
     private readonly EndOperator source;
     private readonly RightSideExpansion rightSide;
 
     public FormalParticular(EndOperator source)
     {
         this.source = source;
-        rightSide = new(source.Equation, source.Variable);
-        var byGrowth = Comparer<FormalSolution>.Create(FormalSolution.CompareGrowth);
-        var parts = rightSide
-            .Leading.Select(term => (Term: term, Part: PartFor(term)))
-            .OrderByDescending(pair => pair.Part, byGrowth)
-            .ToList();
-        Parts = parts.ConvertAll(pair => pair.Part);
+        var equation = source.Equation;
+        rightSide = new(equation.NormalForm.RightSide, equation, source.Variable);
+        var parts = PartsFor(rightSide);
+        List<FormalSolution> constant = [];
+        if (source.Range.HasRemainder && parts is [var (_, first), ..] && IsConstant(first))
+        {
+            // What p₀ leaves out would drive the derivative unseen. In the equation of y − c it is part of the right side.
+            var ofConstant = ExpressionAlgebra.Scale(equation.Monic[0], first.Series.Coefficient(0, logPower: 0));
+            var rest = new ExpressionAlgebra(equation.Precision, equation.Budget).Subtract(
+                equation.NormalForm.RightSide,
+                ofConstant
+            );
+            rightSide = new(rest, equation, source.Variable);
+            constant = [first];
+            parts = PartsFor(rightSide);
+        }
+
+        Parts = [.. constant.Concat(parts.Select(pair => pair.Part)).OrderByDescending(part => part, ByGrowth)];
 
         // The remainder must be small against the derivative too. If that has no part, the remainder must underflow.
         var varying = parts.Where(pair => !IsConstant(pair.Part)).Select(pair => pair.Term.Size);
@@ -43,12 +58,17 @@ internal sealed class FormalParticular
     /// <summary>Whether the right side has only powers and logarithms, so that at a regular point the series converge.</summary>
     public bool IsPowerLike => rightSide.Remainder.Count == 0 && Parts.All(part => part.Exponential.IsZero);
 
-    public bool StartsWithConstant => Parts is [var first, ..] && IsConstant(first);
-
     private static bool IsConstant(FormalSolution part) =>
         part.StartsWithConstant && Enumerable.Range(1, part.Series.Form.Window).All(k => part.Series.LogPowerAt(k) < 0);
 
-    private FormalSolution PartFor(TransseriesTerm leading)
+    private List<(TransseriesTerm Term, FormalSolution Part)> PartsFor(RightSideExpansion expansion) =>
+        [
+            .. expansion
+                .Leading.Select(term => (Term: term, Part: PartFor(term, expansion)))
+                .OrderByDescending(pair => pair.Part, ByGrowth),
+        ];
+
+    private FormalSolution PartFor(TransseriesTerm leading, RightSideExpansion expansion)
     {
         var equation = source.Equation;
         var exponential = leading.Exponential;
@@ -58,7 +78,7 @@ internal sealed class FormalParticular
         var branch = powers.Aggregate(new OperatorBranch(source, []), (before, m) =>
             before.Shifted(exponential[m] * -m, m)
         );
-        var form = branch.Form(gapsOfRightSide: rightSide.Window);
+        var form = branch.Form(gapsOfRightSide: expansion.Window);
         var roots = form.Order == 0 ? [] : Roots.OfComplex(form[0], equation.Precision.Bits, equation.Budget);
         var exponents = roots.SelectMany(root => Enumerable.Repeat(root.Root, root.Multiplicity)).ToList();
 
@@ -70,7 +90,7 @@ internal sealed class FormalParticular
         {
             while (columns.Count <= k)
             {
-                columns.Add(rightSide.Column(leading, columns.Count));
+                columns.Add(expansion.Column(leading, columns.Count));
             }
 
             var products = factor.Coefficients.Take(k + 1).Select((c, m) => new Polynomial(columns[k - m]) * c);

@@ -21,6 +21,7 @@ internal sealed class RightSideExpansion
     private const int Deepest = 8;
 
     private readonly Equation equation;
+    private readonly Expression rightSide;
     private readonly EndVariable variable;
     private readonly int depth = 1;
     private int length;
@@ -28,11 +29,12 @@ internal sealed class RightSideExpansion
 
     /// <exception cref="NoExpansionException">There is no such sum.</exception>
     /// <exception cref="RamificationException">There is one in a root of τ.</exception>
-    public RightSideExpansion(Equation equation, EndVariable variable)
+    public RightSideExpansion(Expression rightSide, Equation equation, EndVariable variable)
     {
+        this.rightSide = rightSide;
         this.equation = equation;
         this.variable = variable;
-        int sparsity = equation.NormalForm.RightSide.Sparsity;
+        int sparsity = rightSide.Sparsity;
         length = (FirstTerms + (2 * sparsity)) * variable.Ramification;
         var first = Expand();
         while (first is not ({ Sum.Terms.Count: > 0 } or { Sum.Remainder.Count: 0 }) && depth < Deepest)
@@ -136,7 +138,7 @@ internal sealed class RightSideExpansion
 
         try
         {
-            foreach (var part in equation.NormalForm.RightSide.Parts())
+            foreach (var part in rightSide.Parts())
             {
                 values[part] = part.Terms.Select(OfTerm).Aggregate(Transseries.Of(), algebra.Sum);
             }
@@ -150,7 +152,7 @@ internal sealed class RightSideExpansion
             throw new NoExpansionException(failure.Message) { IsOfRightSide = true };
         }
 
-        var sum = values[equation.NormalForm.RightSide];
+        var sum = values[rightSide];
         return new(sum with { Terms = [.. sum.Terms.SelectMany(RealForm)] }, functions.Range, algebra.LongestGap);
     }
 

@@ -45,17 +45,21 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
         new(basis.Variable, HomogeneousTerms(weights, counts), precision);
 
     /// <summary>The same plus any particular solution.</summary>
-    public AsymptoticExpansion<T> Solution(IReadOnlyList<T> weights, int[] counts) =>
-        new(basis.Variable, HomogeneousTerms(weights, counts).Concat(ParticularTerms(counts)), precision);
+    public AsymptoticExpansion<T> Solution(IReadOnlyList<T> weights, int[] counts)
+    {
+        var terms = HomogeneousTerms(weights, counts);
+        if (basis.Particular is null)
+        {
+            return new(basis.Variable, terms, precision);
+        }
 
-    /// <summary>The terms of the particular solution, each with its exponential part.</summary>
-    private IEnumerable<(Polynomial, ExpansionTerm<T>)> ParticularTerms(int[] counts) =>
-        basis.AllSeries.SelectMany(
-            (part, i) =>
-                i < Order
-                    ? []
-                    : series[i]!.Terms(counts[i], Real.One<T>(precision)).Select(term => (part.Exponential, term))
+        var byGrowth = Comparer<Polynomial>.Create((a, b) => ReferenceEquals(a, b) ? 0 : (a - b).Trend());
+        return new(
+            basis.Variable,
+            terms.Concat(ParticularTerms(counts)).OrderByDescending(term => term.Exponential, byGrowth),
+            precision
         );
+    }
 
     /// <summary>What is left of y, y′ … at x without the particular solution.</summary>
     public T[] WithoutParticular(T[] state, BigFloat x, int[] counts) =>
@@ -125,7 +129,22 @@ internal sealed class RoundedFormalBasis<T>(FormalBasis basis, int precision)
     private static int TermsPerBit(FormalBasis basis, IEnumerable<FormalSolution> involved) =>
         Math.Max(basis.Variable.Ramification, involved.Max(f => f.Exponential.Degree));
 
-    private IEnumerable<(Polynomial, ExpansionTerm<T>)> HomogeneousTerms(IReadOnlyList<T> weights, int[] counts) =>
+    /// <summary>Equal exponential parts are given as one polynomial, so that their terms are added up.</summary>
+    private IEnumerable<(Polynomial Exponential, ExpansionTerm<T> Term)> ParticularTerms(int[] counts) =>
+        basis.Particular!.Parts.SelectMany(
+            (part, i) =>
+            {
+                var shared = basis.AllSeries.First(other => (other.Exponential - part.Exponential).IsZero).Exponential;
+                return series[Order + i]!
+                    .Terms(counts[Order + i], Real.One<T>(precision))
+                    .Select(term => (shared, term));
+            }
+        );
+
+    private IEnumerable<(Polynomial Exponential, ExpansionTerm<T> Term)> HomogeneousTerms(
+        IReadOnlyList<T> weights,
+        int[] counts
+    ) =>
         basis.Solutions.SelectMany(
             (solution, i) =>
             {

@@ -41,7 +41,7 @@ internal sealed record CostEstimate(double From, double To, double RowsPerRadian
     public bool IsForWrittenInterval { get; init; } = true;
 
     /// <summary>About how many steps the tables can cover within their limit.</summary>
-    private int AffordableSteps => MostRows / (Tables * RowsPerStep);
+    public int AffordableSteps => MostRows / (Tables * RowsPerStep);
 
     /// <summary>For a table of each solution and one of its derivative.</summary>
     public static CostEstimate OfTables(Interval interval, double tolerance, int solutions)

@@ -30,23 +30,31 @@ internal static class FarEnd
         return (isTooFar && !isPlainlyTooFar ? ToInfinity(request) : null) ?? direct;
     }
 
-    /// <summary>Whether the step halfway there is so short that the second half alone has too many.</summary>
+    /// <summary>
+    /// Whether the step halfway there is so short that the second half alone has too many. Steps with a right side are
+    /// costly to list, so there it is enough that the tables could not cover them.
+    /// </summary>
     private static bool IsPlainlyTooFar(PathRequest request)
     {
-        if (request.Equation is not RationalEquation || request.Start.IsInfinite)
+        var equation = request.Equation;
+        if (equation is not (RationalEquation or ForcedEquation) || request.Start.IsInfinite)
         {
             return false;
         }
 
         double halfway = ((request.Start.Location + request.Destination.Location) / 2).ToDouble();
         double way = Math.Abs(request.Destination.Location.ToDouble() - halfway);
-        if (way <= Limits.Steps || request.Equation.SingularPointRoundingTo(halfway) is not null)
+        bool isNear = equation is RationalEquation ? way <= Limits.Steps : halfway + way == halfway;
+        if (isNear || equation.SingularPointRoundingTo(halfway) is not null)
         {
             return false;
         }
 
-        var step = new TaylorStep(request.Equation, BigFloat.Of(halfway), BigFloat.Of(halfway + way), Math.Log(way, 2));
-        return way / Math.Pow(2, step.Log2SafeLength) > Limits.Steps;
+        var step = Outcome.WithinLimits<TaylorStep>(() =>
+            new TaylorStep(equation, BigFloat.Of(halfway), BigFloat.Of(halfway + way), Math.Log(way, 2))
+        );
+        int most = equation is RationalEquation ? Limits.Steps : request.Estimate.AffordableSteps;
+        return step.FellShort || way / Math.Pow(2, step.Value.Log2SafeLength) > most;
     }
 
     private static ContinuationPath? ToInfinity(PathRequest request)

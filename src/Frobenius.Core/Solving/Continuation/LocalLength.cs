@@ -60,6 +60,9 @@ internal sealed class LocalLength(double[][] c)
             sizes[k] == 0
                 ? double.PositiveInfinity
                 : Enumerable.Range(0, LowerTerms).Max(j => Root(sizes[j] / sizes[k], k - j));
-        return Math.Min(CatchUp(LowerTerms), CatchUp(LowerTerms + 1)) / 2;
+
+        // Next to a zero of a high order it does, but no polynomial of this degree changes faster.
+        double least = 1.0 / RightSide.Length;
+        return Math.Max(Math.Min(CatchUp(LowerTerms), CatchUp(LowerTerms + 1)), least) / 2;
     }
 }
