@@ -49,4 +49,16 @@ partial class Subject
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void YPrime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double Yp(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static void Yp(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double YpPrime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static void YpPrime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 }
