@@ -48,7 +48,9 @@ internal static class ExpressionZeros
             return guess;
         }
 
+        // The derivative has other zeros nearby, so Schröder's step comes first.
         int multiplicity = EstimateMultiplicity(start);
+        z -= multiplicity > 1 ? start[0] * multiplicity / start[1] : 0;
         for (int i = 0; i < MostIterations; i++)
         {
             var series = About(z, multiplicity + 1);
