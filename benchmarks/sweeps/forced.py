@@ -7,6 +7,7 @@ import math
 
 import sympy as sp
 from mpmath import mp, mpf
+from sympy.codegen.cfunctions import expm1, log1p
 
 from sweep import Problem, run
 from whole_line import constant, number, text
@@ -95,7 +96,8 @@ def integral(rng):
                         sp.log(1 + sp.exp(-k * x)), sp.exp(-k * sp.sqrt(x)), sp.exp(-x - k / (1 + x))])
     factor = rng.choice([1, sp.log(x), sp.log(1 + x), sp.atan(k * x), 1 / (1 + x**2), sp.sqrt(1 + x), sp.cos(x), sp.sin(x) ** 2])
     g = nonzero(rng, 3) * x ** rng.choice([0, 1, constant(rng, -0.6, 3)]) * decay * factor
-    f, length = function(g), length_of(g)
+    without_cancellation = g.replace(sp.exp(k * x) - 1, expm1(k * x)).replace(sp.log(1 + sp.exp(-k * x)), log1p(sp.exp(-k * x)))
+    f, length = function(without_cancellation), length_of(g)
 
     def quadrature(a, b):
         """In units of the integrand, since quad has an absolute tolerance. The substitution tames a power at 0."""

@@ -12,10 +12,14 @@ internal static class DoubleDoubleMath
 
     public static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
 
-    private static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
+    public static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
     private static readonly DoubleDouble[] InverseFactorials = InvertFactorials(48);
-    private static readonly DoubleDouble[] PowersOfTwo = Tabulate(PowerOfTwoEntry);
-    private static readonly DoubleDouble[] Sines = Tabulate(SineEntry);
+
+    /// <summary>2^(k/256).</summary>
+    public static readonly DoubleDouble[] PowersOfTwo = Tabulate(PowerOfTwoEntry);
+
+    /// <summary>sin(2πk/256).</summary>
+    public static readonly DoubleDouble[] Sines = Tabulate(SineEntry);
 
     /// <summary>
     /// e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.

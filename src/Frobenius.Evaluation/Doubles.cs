@@ -16,14 +16,29 @@ internal static class Doubles
 
     public const double Log2OfE = 1.4426950408889634;
 
-#if NET
-    /// <summary>Whether <see cref="Math.FusedMultiplyAdd"/> is one instruction, and not a slow emulation.</summary>
+    /// <summary>Whether a fused multiply-add is one instruction, and not a slow emulation.</summary>
     public static bool HasFusedMultiplyAdd
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
+#if NET
         get => System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported;
-    }
+#else
+        get => false;
 #endif
+    }
+
+    /// <summary>a · b + c, with one rounding where the processor can do that quickly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double MultiplyAdd(double a, double b, double c)
+    {
+#if NET
+        if (HasFusedMultiplyAdd)
+        {
+            return Math.FusedMultiplyAdd(a, b, c);
+        }
+#endif
+        return (a * b) + c;
+    }
 
     public static double Log2(double x) => Math.Log(x) * Log2OfE;
 

@@ -46,6 +46,12 @@ internal sealed record PieceTable(
     /// <summary>What serves the rest of the interval.</summary>
     public TailZone[] Tails { get; init; } = [];
 
+    /// <summary>What serves most of the zones and the tails more quickly. They have no x in common with the pieces.</summary>
+    public HornerForm[] Forms { get; init; } = [];
+
+    /// <summary>Where the error is bounded against the value itself, and not only against the local scale.</summary>
+    public (double From, double To)? Relative { get; init; }
+
     public int Stride => IsScaled ? ScaledStride : PlainStride;
 
     public int Binades { get; } = Directory.Length / (2 * Anchors.Length);

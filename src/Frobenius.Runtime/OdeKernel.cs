@@ -11,17 +11,25 @@ public static class OdeKernel
 {
     /// <summary>a · b + c, with one rounding where the processor can do that quickly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double MultiplyAdd(double a, double b, double c)
-    {
-#if NET
-        if (System.Runtime.Intrinsics.X86.Fma.IsSupported || System.Runtime.Intrinsics.Arm.AdvSimd.Arm64.IsSupported)
-        {
-            return Math.FusedMultiplyAdd(a, b, c);
-        }
-#endif
+    public static double MultiplyAdd(double a, double b, double c) => Doubles.MultiplyAdd(a, b, c);
 
-        return (a * b) + c;
-    }
+    /// <summary>ln s in two doubles, for a positive s that is not subnormal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OdePair Log(double s) => new(PackedMath.Log(new OneDouble(s)));
+
+    /// <summary>√s in two doubles, from the nearest double to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static OdePair Root(double s, double root) => new(PackedPair<OneDouble>.Root(new(s), new(root)));
+
+    /// <summary>y · 2^exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double TimesPowerOfTwo(double y, OdePair exponent) =>
+        PackedMath.TimesPowerOfTwo(new OneDouble(y), exponent.Packed).Value;
+
+    /// <summary>sin 2π(turns + shift).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double SinOfTurns(OdePair turns, double shift) =>
+        PackedMath.SinOfTurns(turns.Packed, new OneDouble(shift)).Value;
 
     /// <summary>
     /// The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.

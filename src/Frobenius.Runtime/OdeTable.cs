@@ -67,6 +67,11 @@ public sealed class OdeTable
             // Its tables are built now, so that no later evaluation allocates.
             RuntimeHelpers.RunClassConstructor(typeof(DoubleDoubleMath).TypeHandle);
         }
+
+        if (pieces.Forms.Length > 0)
+        {
+            RuntimeHelpers.RunClassConstructor(typeof(PackedMath).TypeHandle);
+        }
     }
 
     internal double From { get; }
@@ -79,6 +84,11 @@ public sealed class OdeTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double Series(double x)
     {
+        if (FormFor(x) is { } form)
+        {
+            return ValueOf(form, x);
+        }
+
         foreach (var zone in Pieces.Zones)
         {
             if (zone.Contains(x))
@@ -93,10 +103,19 @@ public sealed class OdeTable
     /// <summary>This table, with tails that serve beyond its ends.</summary>
     public OdeTable With(params OdeTail[] tails) => new(Pieces with { Tails = [.. tails.Select(tail => tail.Zone)] });
 
+    /// <summary>This table, with the Horner forms of its series and tails.</summary>
+    public OdeTable WithForms(params OdeForm[] forms) =>
+        new(Pieces with { Forms = Array.ConvertAll(forms, form => form.Form) });
+
     /// <summary>The function at an x beyond the pieces. Outside the interval it is NaN.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double Tail(double x)
     {
+        if (FormFor(x) is { } form)
+        {
+            return ValueOf(form, x);
+        }
+
         foreach (var tail in Pieces.Tails)
         {
             if (tail.Contains(x))
@@ -144,6 +163,23 @@ public sealed class OdeTable
 
         var c = new ReadOnlySpan<double>(rows, row * PieceTable.PlainStride, PieceTable.PlainStride);
         return Horner(c, x - c[0]);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ValueOf(HornerForm form, double x) => form.At(new OneDouble(x)).Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private HornerForm? FormFor(double x)
+    {
+        foreach (var form in Pieces.Forms)
+        {
+            if (form.Contains(x))
+            {
+                return form;
+            }
+        }
+
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,6 +27,27 @@ internal readonly record struct Frame(double Low, double High, double Centre, in
 
     public DoubleDouble X(double v) => DoubleDouble.Sum(Centre, Doubles.Scale(v, Log2Width));
 
+    /// <summary>The v of the double that is nearest to another.</summary>
+    public double NearestDouble(double v) => V(X(v).High);
+
+    /// <summary>The grid, and values of v that close in on the centre from both sides, as far as the doubles next to it.</summary>
+    public double[] GridWithApproach()
+    {
+        // Its fourth power does not underflow.
+        const double Closest = 1e-70;
+        double nearest = Math.Max(Doubles.PowerOfTwo(Doubles.UlpExponent(Centre) - Log2Width - 2), Closest);
+        List<double> places = [0];
+
+        // Between the first doubles and the grid, only the lowest terms count, and nothing changes quickly.
+        for (double v = 1; v > nearest; v /= v < 64 * nearest || v > 1.0 / 64 ? Math.Sqrt(2) : 4)
+        {
+            places.AddRange([v, -v]);
+        }
+
+        var (first, last) = (V(Low), V(High));
+        return [.. places.Where(v => v >= first && v <= last), .. Grid()];
+    }
+
     /// <summary>The Chebyshev grid in v. A pinned piece is not sampled at the centre itself.</summary>
     public double[] Grid()
     {

@@ -9,7 +9,10 @@ namespace Frobenius.Core.Fitting;
 /// <param name="G">The coefficients of g.</param>
 internal readonly record struct Interpolant(int Pinned, int Exponent, DoubleDouble Start, DoubleDouble[] G)
 {
-    public bool StartsAtZero => Pinned > 0 && Start.High == 0;
+    /// <summary>Whether the start is 0, or so small that the later terms must be right against their own size.</summary>
+    public bool StartsAtZero => Pinned > 0 && (Start.High == 0 || IsNextToZero);
+
+    public bool IsNextToZero { get; init; }
 
     /// <summary>The value that g should have at v.</summary>
     public DoubleDouble Reduced(Sample sample, double v)

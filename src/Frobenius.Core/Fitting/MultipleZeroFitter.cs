@@ -1,6 +1,5 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Solving.Continuation;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
@@ -9,21 +8,30 @@ namespace Frobenius.Core.Fitting;
 /// Fits a piece on or next to a multiple zero, such as those of 1 − cos x. The local scale vanishes there, so no halving
 /// helps. The piece is centred on the double nearest to the zero, and its first terms are the Taylor coefficients there.
 /// </summary>
-/// <param name="function">The function, which has precise values.</param>
-/// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
+/// <param name="function">The function.</param>
+/// <param name="bound">The bound on the error.</param>
 /// <param name="budget">Pays for the samples.</param>
-internal sealed class MultipleZeroFitter(ReferenceFunction function, double tolerance, WorkBudget budget)
+internal sealed class MultipleZeroFitter(ReferenceFunction function, ErrorBound bound, WorkBudget budget)
 {
     /// <summary>Next to a zero of a higher order, the good bits of a precise value are too few.</summary>
     private const int HighestOrder = 4;
 
     private const int NewtonSteps = 8;
 
+    /// <summary>These bits serve a double zero, unless it happens to be very near a double.</summary>
+    private const int FirstPreciseBits = 144;
+
+    /// <summary>The good bits that the last pinned coefficient must have.</summary>
+    private const int CoefficientBits = 58;
+
+    /// <summary>The bits of precise values for want of which a fit has failed, if any has.</summary>
+    public int NeededBits { get; private set; } = FirstPreciseBits;
+
     /// <summary>The work of one precise value.</summary>
     private const int SampleCost = 400;
 
-    /// <summary>The check comes no nearer to the centre than this v, whose fourth power does not underflow.</summary>
-    private const double Closest = 1e-70;
+    /// <summary>The terms cancel at the nearest doubles, so a relative bound starts this many away from the zero.</summary>
+    private const int NearDoubles = 16;
 
     /// <summary>The x of a piece at which the scale of its polynomial is far below the largest, if there is one.</summary>
     /// <param name="coefficients">The polynomial.</param>
@@ -62,6 +70,11 @@ internal sealed class MultipleZeroFitter(ReferenceFunction function, double tole
     /// <summary>The piece from low to high, for a zero near a guess. There may be none.</summary>
     public Piece? Fit(double low, double high, double guess)
     {
+        if (function.PreciseBits < NeededBits)
+        {
+            return null;
+        }
+
         var frames = Enumerable.Range(2, HighestOrder - 1).Select(order => Centred(low, high, guess, order));
         return frames.OfType<Frame>().Select(Fit).FirstOrDefault(piece => piece is not null);
     }
@@ -94,8 +107,14 @@ internal sealed class MultipleZeroFitter(ReferenceFunction function, double tole
     private Piece? Fit(Frame frame)
     {
         var rough = function.SampleAt(frame.Centre);
-        int noise = rough.Exponent + Doubles.Exponent(rough.Size) - PreciseElement.GoodBits;
+        int noise = rough.Exponent + Doubles.Exponent(rough.Size) - function.PreciseBits;
         var first = FirstTerms(frame, noise);
+        if (first[^1].Magnitude < noise + CoefficientBits && function.PreciseBits < function.ConclusiveBits)
+        {
+            NeededBits = function.ConclusiveBits;
+            return null;
+        }
+
         double[] grid = frame.Grid();
         var rest = grid.Select(v => Rest(frame, first, v)).OfType<BigFloat>().ToList();
         if (rest.Count < grid.Length)
@@ -115,11 +134,14 @@ internal sealed class MultipleZeroFitter(ReferenceFunction function, double tole
         bool isExactZero = first.All(c => c.IsZero);
         var check = new PieceCheck(exact, rounded, PieceFitter.Overshoot * error, frame.Pinned, frame.HasExactArgument)
         {
-            Spacing = Math.Max(Doubles.PowerOfTwo(Doubles.UlpExponent(frame.Centre) - frame.Log2Width), Closest),
+            ToDouble = frame.NearestDouble,
+            RelativeFrom = bound.IsRelative
+                ? NearDoubles * Doubles.PowerOfTwo(Doubles.UlpExponent(frame.Centre) - frame.Log2Width)
+                : double.PositiveInfinity,
             PinnedError = isExactZero ? 0 : Doubles.PowerOfTwo(noise - exponent),
         };
         double Length(double v) => Doubles.Scale(function.LengthAt(frame.X(v)), -frame.Log2Width);
-        if (!check.Passes([.. grid.Concat(Approach(frame, check.Spacing))], Length, function.Order, tolerance))
+        if (!check.Passes(frame.GridWithApproach(), Length, function.Order, bound.Tolerance))
         {
             return null;
         }
@@ -127,18 +149,6 @@ internal sealed class MultipleZeroFitter(ReferenceFunction function, double tole
         // Scaling a tiny distance from the zero could underflow before the result does.
         var piece = new Piece(frame.Centre, rounded, frame.Log2Width, exponent);
         return piece.IsPlain || frame.Centre != 0 ? piece : null;
-    }
-
-    /// <summary>Values of v on the piece that close in on the centre from both sides.</summary>
-    private static IEnumerable<double> Approach(Frame frame, double spacing)
-    {
-        List<double> places = [0];
-        for (double v = 1; v > spacing / 2; v /= Math.Sqrt(2))
-        {
-            places.AddRange([v, -v]);
-        }
-
-        return places.Where(v => v >= frame.V(frame.Low) && v <= frame.V(frame.High));
     }
 
     /// <summary>The pinned Taylor coefficients in v. If all are noise, the zero is the centre itself.</summary>
@@ -170,6 +180,6 @@ internal sealed class MultipleZeroFitter(ReferenceFunction function, double tole
     private BigFloat[]? Derivatives(BigFloat x, int count)
     {
         budget.Spend(SampleCost * count);
-        return function.Precise!(x, count);
+        return function.Precise(x, count);
     }
 }

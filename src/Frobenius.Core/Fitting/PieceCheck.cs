@@ -31,8 +31,11 @@ internal sealed class PieceCheck(
     /// <summary>For each power of v, the errors of its coefficient and of the fit.</summary>
     private readonly double[] fixedErrors = FixedErrors(exact, rounded, truncation, pinned);
 
-    /// <summary>The distance in v between the doubles next to the centre, if the bound is to hold only at those.</summary>
-    public double Spacing { get; init; }
+    /// <summary>Takes a v to that of the nearest double, if the bound is to hold only at doubles.</summary>
+    public Func<double, double>? ToDouble { get; init; }
+
+    /// <summary>Where |v| is at least this, the scale is the value itself.</summary>
+    public double RelativeFrom { get; init; } = double.PositiveInfinity;
 
     /// <summary>The error of each pinned coefficient before it was rounded.</summary>
     public double PinnedError { get; init; }
@@ -102,6 +105,11 @@ internal sealed class PieceCheck(
             return true;
         }
 
+        if (Math.Abs(at.V) >= RelativeFrom)
+        {
+            return false;
+        }
+
         double localLength = length(at.V);
         double power = 1;
         for (int m = 1; m < Math.Min(Math.Max(order, 2), rounded.Length); m++)
@@ -136,7 +144,8 @@ internal sealed class PieceCheck(
     [MethodImpl(Jit.Hot)]
     private Evaluated Evaluate(double v)
     {
-        v = Spacing == 0 ? v : Math.Round(v / Spacing) * Spacing;
+        v = ToDouble?.Invoke(v) ?? v;
+        bool areProductsExact = ToDouble is not null && (BitConverter.DoubleToInt64Bits(v) << 12) == 0;
         double distance = Math.Abs(v);
         double sum = 0;
         double slope = 0;
@@ -147,7 +156,8 @@ internal sealed class PieceCheck(
             slope = (slope * v) + sum;
             sum = product + rounded[k];
             bool isSumExact = rounded[k] == 0 || product == 0;
-            double rounding = Roundoff * (Math.Abs(product) + (isSumExact ? 0 : Math.Abs(sum)));
+            double rounding =
+                Roundoff * ((areProductsExact ? 0 : Math.Abs(product)) + (isSumExact ? 0 : Math.Abs(sum)));
             error = (error * distance) + (fixedErrors[k] + rounding) + (k < pinned ? PinnedError : 0);
         }
 

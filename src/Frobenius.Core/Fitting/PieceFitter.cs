@@ -8,9 +8,9 @@ namespace Frobenius.Core.Fitting;
 
 /// <summary>Interpolates a function on one piece, and returns the polynomial only if it passes the check.</summary>
 /// <param name="function">The function.</param>
-/// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
+/// <param name="bound">The bound on the error.</param>
 /// <param name="budget">Pays for the samples.</param>
-internal sealed class PieceFitter(ReferenceFunction function, double tolerance, WorkBudget budget)
+internal sealed class PieceFitter(ReferenceFunction function, ErrorBound bound, WorkBudget budget)
 {
     /// <summary>The highest order of a zero that a piece can keep exact and still have terms to spare.</summary>
     private const int HighestZero = 3;
@@ -29,8 +29,10 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     private readonly List<double> probes = [];
     private readonly Sample[] samples = new Sample[Terms];
 
-    /// <summary>Whether a piece has failed for want of <see cref="ReferenceFunction.Precise"/>.</summary>
-    public bool NeedsPreciseValues { get; private set; }
+    /// <summary>The bits of precise values for want of which a piece has failed, if any has.</summary>
+    public int NeededBits { get; private set; }
+
+    public bool IsRelative => bound.IsRelative;
 
     /// <summary>The piece for the doubles from low to high. There may be none.</summary>
     public Piece? Fit(double low, double high)
@@ -64,10 +66,10 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     }
 
     /// <summary>A lone double needs only its value.</summary>
-    private Piece? FitOneDouble(double x) => function.Rounded(x, tolerance) is { } value ? Piece.Constant(value) : null;
+    private Piece? FitOneDouble(double x) => function.Rounded(x, bound) is { } value ? Piece.Constant(value) : null;
 
     [MethodImpl(Jit.Hot)]
-    private Piece? Fit(Frame frame, Sample start)
+    private Piece? Fit(Frame frame, Sample start, bool isNextToZero = false)
     {
         budget.Spend(40);
         double[] grid = frame.Grid();
@@ -85,7 +87,10 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
             return Piece.Constant(constant);
         }
 
-        var fit = new Interpolant(frame.Pinned, exponent, start.In(exponent), new DoubleDouble[nodes.Length]);
+        var fit = new Interpolant(frame.Pinned, exponent, start.In(exponent), new DoubleDouble[nodes.Length])
+        {
+            IsNextToZero = isNextToZero,
+        };
         for (int i = 0; i < nodes.Length; i++)
         {
             fit.G[i] = fit.Reduced(samples[i], nodes[i]);
@@ -116,7 +121,7 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
     [MethodImpl(Jit.Hot)]
     private double? MeasuredError(Interpolant fit, Frame frame, double[] grid)
     {
-        double allowed = tolerance * fit.Largest();
+        double allowed = bound.Tolerance * fit.Largest();
         double truncation = 0;
         double uncertainty = 0;
         int extrema = fit.G.Length + 1;
@@ -156,22 +161,49 @@ internal sealed class PieceFitter(ReferenceFunction function, double tolerance, 
         }
 
         double Length(double v) => Doubles.Scale(function.LengthAt(frame.X(v)), -frame.Log2Width);
-        var check = new PieceCheck(exact, rounded, error, fit.Pinned, frame.HasExactArgument);
-        if (check.Passes(grid, Length, function.Order, tolerance))
+        var check = new PieceCheck(exact, rounded, error, fit.Pinned, frame.HasExactArgument)
+        {
+            ToDouble = fit.IsNextToZero ? frame.NearestDouble : null,
+            RelativeFrom = IsRelative ? 0 : double.PositiveInfinity,
+            PinnedError = fit.IsNextToZero ? Math.Abs(fit.Start.High) * ZeroCentre.Uncertainty : 0,
+        };
+        if (check.Passes(fit.IsNextToZero ? frame.GridWithApproach() : grid, Length, function.Order, bound.Tolerance))
         {
             return new(frame.Centre, rounded, frame.Log2Width, fit.Exponent);
         }
 
-        bool isOtherwiseGood = function.MayHaveMultipleZeros && frame.Pinned == 0 && error <= tolerance * fit.Largest();
-        if (!isOtherwiseGood || MultipleZeroFitter.Dip(rounded, frame, Length(0)) is not { } dip)
+        // If the polynomial is good against its largest values, it may have failed only where it is small.
+        bool mayHoldZero = (IsRelative || function.MayHaveMultipleZeros) && frame.Pinned == 0;
+        return mayHoldZero && error <= bound.Tolerance * fit.Largest() ? AboutZero(rounded, frame, Length(0)) : null;
+    }
+
+    /// <summary>The piece again, centred where its polynomial is least.</summary>
+    private Piece? AboutZero(double[] polynomial, Frame frame, double length)
+    {
+        if (function.MayHaveMultipleZeros && MultipleZeroFitter.Dip(polynomial, frame, length) is { } dip)
+        {
+            var fitter = new MultipleZeroFitter(function, bound, budget);
+            var centred = fitter.Fit(frame.Low, frame.High, dip);
+            NeededBits = Math.Max(NeededBits, centred is null ? fitter.NeededBits : 0);
+            if (centred is not null || function.PreciseBits < NeededBits)
+            {
+                return centred;
+            }
+        }
+
+        if (!IsRelative || ZeroCentre.Find(function, frame) is not { } centre)
         {
             return null;
         }
 
-        NeedsPreciseValues |= function.Precise is null;
-        return function.Precise is null
-            ? null
-            : new MultipleZeroFitter(function, tolerance, budget).Fit(frame.Low, frame.High, dip);
+        var (start, neededBits) = ZeroCentre.ValueAt(centre, function, budget);
+        NeededBits = Math.Max(NeededBits, neededBits);
+        var piece = start is { } known
+            ? Fit(new Frame(frame.Low, frame.High, centre, Pinned: 1), known, isNextToZero: true)
+            : null;
+
+        // Scaling a tiny distance from a zero at 0 could underflow before the result does.
+        return piece is { IsPlain: false, Centre: 0 } ? null : piece;
     }
 
     /// <summary>A value of v in each element that the piece meets. The list is reused.</summary>

@@ -21,9 +21,7 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
         .. known.Elements.OrderBy(element => element.Low.High).ThenBy(element => element.Low.Low),
     ];
 
-    private readonly DoubleDouble centre = continuation
-        .Basis.Exact.Point.Location.Round(128)
-        .Estimate.Re.ToDoubleDouble();
+    private readonly DoubleDouble centre = continuation.Basis.Exact.Point.Location.ToDoubleDouble();
 
     /// <summary>The order of the equation.</summary>
     public int Order { get; } = continuation.Equation.Order;
@@ -31,8 +29,14 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     /// <summary>With a right side, the function and its slope can vanish together at any place.</summary>
     public bool MayHaveMultipleZeros { get; } = continuation.Equation is ForcedEquation;
 
+    /// <summary>The good bits of <see cref="Precise"/>, relative to the size of a sample, or 0 if there are no such values.</summary>
+    public int PreciseBits => known.PreciseBits;
+
     /// <inheritdoc cref="ContinuedFunction.Precise"/>
-    public Func<BigFloat, int, BigFloat[]?>? Precise => known.Precise;
+    public Func<BigFloat, int, BigFloat[]?> Precise => known.Precise;
+
+    /// <summary>The bits at which a value that is noise counts as zero. Long or extreme constants raise them.</summary>
+    public int ConclusiveBits => 208 + continuation.Equation.Precision.Guard;
 
     /// <summary>The series next to each expansion point, from left to right.</summary>
     public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
@@ -43,14 +47,14 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     public Sample SampleAt(DoubleDouble x) => elements[Index(x)].SampleAt(x);
 
     /// <summary>The value, or null if it is not certain to a share of the scale. A close neighbour gives the slope.</summary>
-    public double? Rounded(double x, double tolerance)
+    public double? Rounded(double x, ErrorBound bound)
     {
         const int Closeness = 1 << 20;
         var sample = SampleAt(x);
         var next = SampleAt(DoubleDouble.Sum(x, SmoothLengthAt(x) / Closeness));
         double change = Math.Abs((next.In(sample.Exponent) - sample.Value).High) * Closeness;
-        double scale = Math.Max(Math.Abs(sample.Value.High), change);
-        bool isCertain = Sample.Uncertainty * sample.Size <= tolerance / 2 * scale;
+        double scale = Math.Max(Math.Abs(sample.Value.High), bound.IsRelative ? 0 : change);
+        bool isCertain = Sample.Uncertainty * sample.Size <= bound.Tolerance / 2 * scale;
         return isCertain ? Doubles.Scale(sample.Value.High, sample.Exponent) : null;
     }
 
@@ -87,6 +91,17 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
         var sides = Series.Where(other => other.Centre.X == point.X && IsInside(other.Centre));
         var limits = sides.Select(side => side.Expansion.Limit().Value).Distinct().ToList();
         return limits.Count == 1 ? limits[0] : double.NaN;
+    }
+
+    /// <summary>How often the function changes its sign on the way to x, from the expansion point or the start of the interval.</summary>
+    public int SignChangesUpTo(double x)
+    {
+        var (start, from, to) = continuation.Interval;
+        start = Math.Max(Math.Max(from, elements[0].Low.High), Math.Min(Math.Min(to, start), elements[^1].High.High));
+        var probes = new List<double>();
+        AddProbes(Math.Min(start, x), Math.Max(start, x), perPart: 4, probes);
+        var signs = probes.Where(Doubles.IsFinite).Select(probe => SampleAt(probe).Value.High < 0).ToList();
+        return signs.Skip(1).Where((sign, i) => sign != signs[i]).Count();
     }
 
     /// <summary>Points spread evenly over each part in which an element meets [low, high].</summary>

@@ -26,6 +26,6 @@ internal sealed record ReferenceZone(ReferenceFunction Function, double Toleranc
             }
         }
 
-        return Function.Rounded(x, Tolerance) ?? double.NaN;
+        return Function.Rounded(x, new(Tolerance, IsRelative: false)) ?? double.NaN;
     }
 }

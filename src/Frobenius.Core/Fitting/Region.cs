@@ -22,7 +22,14 @@ internal sealed record PieceRegion(int Binade, int Shift, long FirstIndex, IRead
 }
 
 /// <summary>A formula takes the place of pieces. The look-up gives row 0 there.</summary>
-internal sealed record ZoneRegion(Zone Zone) : Region;
+internal sealed record ZoneRegion(Zone Zone) : Region
+{
+    /// <summary>The same more quickly, if there is such a form.</summary>
+    public HornerForm? Form { get; init; }
+
+    /// <summary>Whether it is known to keep the error bound against the value itself.</summary>
+    public bool IsRelative { get; init; }
+}
 
 /// <summary>The regions of a segment, from the outside in.</summary>
 /// <param name="Segment">The segment.</param>

@@ -25,14 +25,16 @@ internal sealed class SegmentFitter(
 )
 {
     /// <summary>
-    /// A zone is slow, so it takes at most 2^-9 of the interval, and 2^-4 of the radius of its series.
+    /// A zone is slower than pieces, so it takes at most 2^-9 of the interval, and 2^-4 of the radius of its series.
     /// </summary>
     private const int ZoneShare = 9;
 
     private const int ZoneMargin = 4;
 
-    /// <summary>
-    /// Towards infinity the pieces go on for this many binades beyond where the series could take over.
+    /// <summary>Pieces go on for up to this many binades, if the zone then has a Horner form.</summary>
+    private const int ExtraBinades = 8;
+
+    /// <summary>Towards infinity the pieces go on for this many binades beyond where the series could take over.
     /// </summary>
     private const int TabulatedBinades = 16;
 
@@ -57,7 +59,7 @@ internal sealed class SegmentFitter(
     }
 
     /// <summary>
-    /// The regions, or else <see cref="TablesFull"/>, <see cref="FlatPoint"/>, <see cref="MultipleZero"/> or <see cref="StoppedAt"/>.
+    /// The regions, or else <see cref="TablesFull"/>, <see cref="FlatPoint"/>, <see cref="NeedsPreciseValues"/> or <see cref="StoppedAt"/>.
     /// </summary>
     public Outcome<FittedSegment> Fit(Segment segment, int mostPieces)
     {
@@ -113,9 +115,9 @@ internal sealed class SegmentFitter(
                 return Inaccurate(infinity);
             }
 
-            if (ZoneFitter.Fit(series, -power, function.AtPoint(series)) is { } zone)
+            if (Zone(series, -power, segment) is { } zone)
             {
-                return new Outside([new ZoneRegion(zone)], power);
+                return new Outside([zone], power);
             }
         }
 
@@ -145,14 +147,38 @@ internal sealed class SegmentFitter(
             return [PieceRegion.Single(binade, piece)];
         }
 
-        return series is not null && InnerZone(series, binade + 1) is { } zone ? [new ZoneRegion(zone)] : null;
+        return series is not null && InnerZone(series, binade + 1, segment) is { } zone ? [zone] : null;
     }
 
-    private SeriesZone? InnerZone(FrobeniusElement series, int log2Radius)
+    private ZoneRegion? InnerZone(FrobeniusElement series, int log2Radius, Segment segment)
     {
         int affordable = Math.Max(Log2WidestZone, series.Centre.Log2Nearest + 1);
         int widest = Math.Min(series.Centre.Log2Radius - ZoneMargin, affordable);
-        return log2Radius <= widest ? ZoneFitter.Fit(series, log2Radius, function.AtPoint(series)) : null;
+        return log2Radius <= widest ? Zone(series, log2Radius, segment) : null;
+    }
+
+    /// <summary>The zone, or null if it fails its check, or if a smaller one is better: without a zero, or with a form.</summary>
+    private ZoneRegion? Zone(FrobeniusElement series, int log2Radius, Segment segment)
+    {
+        if (ZoneFitter.Fit(series, log2Radius, function.AtPoint(series)) is not { } zone)
+        {
+            return null;
+        }
+
+        // A zone at infinity starts a binade further out than it holds, since the last pieces come first.
+        int log2Served = series.Centre.Point.IsInfinite ? log2Radius - 2 : log2Radius;
+        bool mayShrink = log2Radius - ExtraBinades > Math.Max(series.Centre.Log2Nearest, LowestPower);
+        var form = ZoneFitter.Form(series, log2Served, segment);
+        if (form is null && mayShrink && ZoneFitter.Form(series, log2Served - ExtraBinades, segment) is not null)
+        {
+            return null;
+        }
+
+        var fitter = ZoneFitter.FormFitter(series);
+        bool isRelative = pieces.IsRelative && fitter.KeepsItsSign(log2Radius);
+        bool hasLastZero =
+            pieces.IsRelative && !isRelative && mayShrink && series.Terms.All(term => term.Exponent.IsReal);
+        return hasLastZero ? null : new(zone) { Form = form, IsRelative = isRelative };
     }
 
     private Outcome<PieceRegion> Tile(Segment segment, int binade, int mostPieces)
@@ -171,9 +197,9 @@ internal sealed class SegmentFitter(
     /// <summary>Null unless the piece is far shorter than the equation explains.</summary>
     private Shortfall? WhyHalvingFails(double low, double high)
     {
-        if (pieces.NeedsPreciseValues)
+        if (pieces.NeededBits > function.PreciseBits)
         {
-            return new MultipleZero();
+            return new NeedsPreciseValues(pieces.NeededBits);
         }
 
         double width = high - low;

@@ -12,8 +12,8 @@ internal sealed record TablesFull : Shortfall;
 /// </summary>
 internal sealed record FlatPoint(Number X) : Shortfall;
 
-/// <summary>The terms of a tail that starts at X cancel too much. Further out they may have grown apart.</summary>
+/// <summary>The terms of a tail that starts at X cancel too much, or it is otherwise better further out.</summary>
 internal sealed record TailCancels(double X) : Shortfall;
 
-/// <summary>A piece holds a zero of the function and of its slope, or nearly so. Only precise elements can serve it.</summary>
-internal sealed record MultipleZero : Shortfall;
+/// <summary>A piece holds a zero, next to which the function must be known to this many bits.</summary>
+internal sealed record NeedsPreciseValues(int Bits) : Shortfall;

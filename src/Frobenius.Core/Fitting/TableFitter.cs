@@ -15,23 +15,24 @@ internal static class TableFitter
     /// <param name="continuation">The paths that it is known on.</param>
     /// <param name="interval">What the tails leave of the interval.</param>
     /// <param name="segments">The segments of the whole interval.</param>
-    /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
+    /// <param name="bound">The bound on the error.</param>
     /// <param name="mostRows">The rows that the limit on tables leaves.</param>
     public static Outcome<PieceTable> Fit(
         ReferenceFunction function,
         AnalyticContinuation continuation,
         Interval interval,
         IReadOnlyList<Segment> segments,
-        double tolerance,
+        ErrorBound bound,
         int mostRows
     )
     {
+        (double, double)? relative = bound.IsRelative ? (interval.From, interval.To) : null;
         if (interval.IsEmpty)
         {
-            return TableLayout.WithoutPieces();
+            return TableLayout.WithoutPieces() with { Relative = relative };
         }
 
-        var pieces = new PieceFitter(function, tolerance, continuation.Equation.Budget);
+        var pieces = new PieceFitter(function, bound, continuation.Equation.Budget);
         var fitter = new SegmentFitter(function, pieces, continuation, interval);
         var graded = new List<FittedSegment>();
 
@@ -53,11 +54,15 @@ internal static class TableFitter
         bool hasOnlyPieces = graded.All(segment => segment.Regions.All(region => region is PieceRegion));
         if (!hasOnlyPieces || rows > MostUniformRows)
         {
-            return TableLayout.Of(graded);
+            bool areZonesRelative = graded
+                .SelectMany(segment => segment.Regions)
+                .OfType<ZoneRegion>()
+                .All(zone => zone.IsRelative);
+            return TableLayout.Of(graded) with { Relative = areZonesRelative ? relative : null };
         }
 
         int worthwhile = Math.Min(mostRows - 1, (rows * 3 / 2) + 8);
         var uniform = new UniformFitter(function, pieces, interval).Fit(worthwhile);
-        return TableLayout.Of(uniform is null ? graded : [uniform]);
+        return TableLayout.Of(uniform is null ? graded : [uniform]) with { Relative = relative };
     }
 }

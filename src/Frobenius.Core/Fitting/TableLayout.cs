@@ -23,15 +23,17 @@ internal sealed class TableLayout
         double[] anchors = [.. segments.Select(fitted => fitted.Segment.Anchor)];
         bool isScaled = layout.rows.Any(piece => !piece.IsPlain);
         double[] rows = layout.Numbers(isScaled);
-        return new(
-            boundaries,
-            anchors,
-            lowest + Doubles.Bias,
-            [.. layout.directory],
-            rows,
-            isScaled,
-            [.. layout.zones]
-        );
+        return new(boundaries, anchors, lowest + Doubles.Bias, [.. layout.directory], rows, isScaled, [.. layout.zones])
+        {
+            Forms =
+            [
+                .. segments
+                    .SelectMany(segment => segment.Regions)
+                    .OfType<ZoneRegion>()
+                    .Select(region => region.Form)
+                    .OfType<HornerForm>(),
+            ],
+        };
     }
 
     /// <summary>A table in which every look-up leads to row 0. Outside the zones the result is NaN.</summary>

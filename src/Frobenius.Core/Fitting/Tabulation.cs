@@ -1,4 +1,5 @@
 using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
@@ -18,6 +19,9 @@ internal sealed record Tabulation
     /// <summary>A tail is moved out by no more than about this many binades.</summary>
     private const int LongestTailDelay = 31;
 
+    /// <summary>For the sake of its zeros or its speed, by no more than this many.</summary>
+    private const int LongestOptionalDelay = 3;
+
     /// <param name="series">The solutions.</param>
     /// <param name="continuations">The paths over the interval: those without the right side, and then any with it.</param>
     /// <param name="tolerance">The bound on the error, as a share of the local scale.</param>
@@ -25,7 +29,7 @@ internal sealed record Tabulation
     {
         Series = series;
         Layouts = [.. continuations.Select(continuation => new Layout(continuation))];
-        Tolerance = tolerance;
+        Bound = new(tolerance, IsRelative: false);
         Tables = new PieceTable?[2 * series.Solutions.Count];
     }
 
@@ -38,7 +42,7 @@ internal sealed record Tabulation
 
     private IReadOnlyList<Layout> Layouts { get; init; }
 
-    private double Tolerance { get; }
+    private ErrorBound Bound { get; init; }
 
     /// <summary>The solution that was continued last, kept for its other table.</summary>
     private (int Index, ContinuedSolution Solution)? Last { get; init; }
@@ -68,7 +72,23 @@ internal sealed record Tabulation
         return result;
     }
 
-    public Tabulation With(int function, PieceTable table)
+    /// <summary>The same tables, of which each that is fitted from now on has a bound relative to its values.</summary>
+    public Tabulation WithRelativeBound() => this with { Bound = Bound with { IsRelative = true } };
+
+    /// <summary>The same tables and interval, with the equation read at another precision for those still to be fitted.</summary>
+    public Outcome<Tabulation> AtPrecision(WorkingPrecision precision)
+    {
+        var series = Series.AtPrecision(precision);
+        return series
+            .ContinueOver(Interval)
+            .Then<Tabulation>(paths => new Tabulation(series, paths, Bound.Tolerance)
+            {
+                Tables = Tables,
+                Bound = Bound,
+            });
+    }
+
+    public Tabulation With(int function, PieceTable? table)
     {
         PieceTable?[] tables = [.. Tables];
         tables[function] = table;
@@ -76,21 +96,21 @@ internal sealed record Tabulation
     }
 
     /// <summary>
-    /// For a flat point, or a tail that starts too soon, the paths are changed and the fit starts again. For a multiple zero
+    /// For a flat point, or a tail that starts too soon, the paths are changed and the fit starts again. For a zero
     /// the solution is continued again, more precisely.
     /// </summary>
     private Outcome<Tabulation> Fit(int function)
     {
         int which = Series.Solutions[function / 2].IsForced ? 1 : 0;
         var current = this;
-        bool isPrecise = false;
+        int preciseBits = 0;
         while (true)
         {
             var layout = current.Layouts[which];
-            var fitted = current.FitOnce(function, layout, isPrecise);
-            if (fitted.Shortfall is MultipleZero)
+            var fitted = current.FitOnce(function, layout, preciseBits);
+            if (fitted.Shortfall is NeedsPreciseValues needed)
             {
-                (current, isPrecise) = (current with { Last = null }, true);
+                (current, preciseBits) = (current with { Last = null }, needed.Bits);
                 continue;
             }
 
@@ -128,34 +148,41 @@ internal sealed record Tabulation
             _ => continuation.WithLaterTails(),
         };
 
-    private Outcome<Tabulation> FitOnce(int function, Layout layout, bool isPrecise)
+    private Outcome<Tabulation> FitOnce(int function, Layout layout, int preciseBits)
     {
         int index = function / 2;
         var weights = Series.Solutions[index];
         var continued =
             Last?.Index == index
                 ? Last.Value.Solution
-                : layout.Continuation.Continue(weights.At, weights.Vanishing, isPrecise);
+                : layout.Continuation.Continue(weights.At, weights.Vanishing, preciseBits);
         if (continued.FellShort)
         {
             return continued.Shortfall;
         }
 
         var known = function % 2 == 0 ? continued.Value.Value : continued.Value.Derivative;
-        var table = Tails.Fit(known.Tails, Interval).Then(tails => Table(known, tails, layout));
+        var reference = new ReferenceFunction(known, layout.Continuation);
+        var table = Tails
+            .Fit(known.Tails, Interval, reference, Bound.IsRelative)
+            .Then(tails => Table(reference, tails, layout));
         return table.Then<Tabulation>(fitted => With(function, fitted) with { Last = (index, continued.Value) });
     }
 
-    private Outcome<PieceTable> Table(ContinuedFunction known, Tails tails, Layout layout)
+    private Outcome<PieceTable> Table(ReferenceFunction reference, Tails tails, Layout layout)
     {
+        if (Bound.IsRelative && tails.EarlyStart is { } start && layout.Continuation.TailDelay < LongestOptionalDelay)
+        {
+            return new TailCancels(start);
+        }
+
         var middle = tails.Middle;
-        var reference = new ReferenceFunction(known, layout.Continuation);
         var table = TableFitter.Fit(
             reference,
             layout.Continuation,
             middle,
             layout.Segments,
-            Tolerance,
+            Bound,
             Room / PieceTable.PlainStride
         );
         if (table.Value?.Rows.Length > Room)
@@ -165,12 +192,21 @@ internal sealed record Tabulation
 
         if (table.Shortfall is TablesFull or StoppedAt && Series.Equation.Budget.IsLifted)
         {
-            table = TableLayout.WithoutPieces(new ReferenceZone(reference, Tolerance));
+            table = TableLayout.WithoutPieces(new ReferenceZone(reference, Bound.Tolerance));
         }
 
         // NaN fails every range test, and so sends each x to the tails.
         var (from, to) = middle.IsEmpty ? (double.NaN, double.NaN) : (middle.From, middle.To);
-        return table.Then<PieceTable>(pieces => pieces with { From = from, To = to, Tails = [.. tails.Zones] });
+        return table.Then<PieceTable>(pieces =>
+            pieces with
+            {
+                From = from,
+                To = to,
+                Tails = [.. tails.Zones],
+                Forms = [.. pieces.Forms, .. tails.Forms],
+                Relative = pieces.Relative is null ? null : tails.WithoutLateZeros,
+            }
+        );
     }
 
     /// <summary>Next to an expansion point, tʳ needs about as many rows as |r| steps do.</summary>

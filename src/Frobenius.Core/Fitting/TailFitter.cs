@@ -34,7 +34,32 @@ internal sealed class TailFitter(Tail tail, double low, double high)
         return zone.Terms.Length <= 1 || CancelsLittle(zone, Zone(tail.Function.Derivative())) ? zone : null;
     }
 
-    private static DoubleDouble Pair(Number real) => real.Round(128).Estimate.Re.ToDoubleDouble();
+    /// <summary>The fitter of its quicker form.</summary>
+    /// <param name="lengthAtNode">The local length where it starts.</param>
+    public HornerFormFitter FormFitter(double lengthAtNode)
+    {
+        // The formal solutions tell how the length goes on from there, to within this share.
+        const double Caution = 0.9;
+        double log2Share = Math.Min(0, Doubles.Log2(lengthAtNode) - tail.Basis.Log2LocalLength(Log2Tau));
+        double RadiansPerLength(SourceTerm term, double log2Tau)
+        {
+            // τ dφ/dτ = μ − Σ m Im Eₘ τ^−m, and dx is q s dτ/τ at a finite point.
+            var slope = new Polynomial([
+                term.Exponent.Im,
+                .. term.Exponential.Im().Coefficients.Select((c, m) => c * -m).Skip(1),
+            ]);
+            double log2Distance = variable.Ramification * (variable.Point.IsInfinite ? -log2Tau : log2Tau);
+            double log2Length = tail.Basis.Log2LocalLength(log2Tau) + log2Share - log2Distance;
+            double radians =
+                Math.Abs(ExponentialParts.RealValue(slope, log2Tau)) / variable.Ramification * Math.Pow(2, log2Length);
+
+            // The slope of a damped wave is partly that of its amplitude.
+            return Caution * radians / (term.Exponential.Re().IsZero ? 1 : 2);
+        }
+
+        var terms = tail.Function.Parts.SelectMany(part => part.Series.Terms.Select(term => (part.Exponential, term)));
+        return new(variable, [.. terms], RadiansPerLength);
+    }
 
     private TailZone Zone(AsymptoticExpansion<PairFloat> function)
     {
@@ -56,7 +81,8 @@ internal sealed class TailFitter(Tail tail, double low, double high)
         return new(tailVariable, low, high, function.Limit(), Growth(exponential, power), terms);
     }
 
-    private TailGrowth Growth(Polynomial exponential, Number power) => new(InUnits(exponential), Pair(power));
+    private TailGrowth Growth(Polynomial exponential, Number power) =>
+        new(InUnits(exponential), power.ToDoubleDouble());
 
     /// <summary>A polynomial in 1/τ as one in 1/u, without its constant.</summary>
     private DoubleDouble[] InUnits(Polynomial pole) =>
@@ -77,7 +103,7 @@ internal sealed class TailFitter(Tail tail, double low, double high)
         var rate = variable.Point.IsInfinite ? pole[variable.Ramification] : 0;
         var others = pole - ThetaOperator.TimesPower(new(rate), variable.Ramification);
         var linear = rate.IsZero ? null : LinearPhases.Of(rate, Math.Max(Math.Abs(low), Math.Abs(high)));
-        return new(linear, InUnits(others), Pair(frequency));
+        return new(linear, InUnits(others), frequency.ToDoubleDouble());
     }
 
     /// <summary>Re(c e^(iφ)) = Re c · cos φ − Im c · sin φ.</summary>

@@ -1,5 +1,6 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Evaluation;
@@ -11,11 +12,30 @@ namespace Frobenius.Core.Fitting;
 /// <param name="Middle">What is left, which may be empty. It shares an end with each zone.</param>
 internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
 {
+    /// <summary>The error is relative past this many zeros on the way to an end.</summary>
+    private const int RelativeZeros = 16;
+
+    /// <summary>A Horner form starts at most this many binades of x beyond its tail.</summary>
+    private const int LatestForm = 12;
+
+    /// <summary>The quicker forms of the zones.</summary>
+    public IReadOnlyList<HornerForm> Forms { get; private init; } = [];
+
+    /// <summary>The middle with the tails that have no zeros.</summary>
+    public (double From, double To) WithoutLateZeros { get; private init; }
+
+    /// <summary>Where a tail starts that had better start later: before the last zero that must be relative, or before its form.</summary>
+    public double? EarlyStart { get; private init; }
+
     /// <summary>The tails, or else <see cref="TailCancels"/>.</summary>
-    public static Outcome<Tails> Fit(IEnumerable<Tail> tails, Interval interval)
+    public static Outcome<Tails> Fit(
+        IEnumerable<Tail> tails,
+        Interval interval,
+        ReferenceFunction function,
+        bool isRelative
+    )
     {
-        var zones = new List<TailZone>();
-        var middle = interval;
+        var result = new Tails([], interval) { WithoutLateZeros = (interval.From, interval.To) };
         foreach (var tail in tails)
         {
             var variable = tail.Function.Variable;
@@ -29,16 +49,62 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
                 continue;
             }
 
-            if (new TailFitter(tail, low, high).Fit() is not { } zone)
+            var fitter = new TailFitter(tail, low, high);
+            if (fitter.Fit() is not { } zone)
             {
                 return new TailCancels(last);
             }
 
-            zones.Add(zone);
-            middle = outwards > 0 ? middle with { To = last } : middle with { From = last };
+            var forms = fitter.FormFitter(function.LengthAt(last));
+            var (form, delay) = FirstForm(
+                forms,
+                tail,
+                outwards > 0 ? Doubles.Next(low, 1) : low,
+                outwards > 0 ? high : Doubles.Next(high, -1)
+            );
+            bool hasZeros = isRelative && !forms.KeepsItsSign(variable.Log2Tau(tail.Node));
+            bool isEarly = delay > 0 || (hasZeros && function.SignChangesUpTo(last) <= RelativeZeros);
+            var (from, to) = result.WithoutLateZeros;
+            result = new(
+                [.. result.Zones, zone],
+                outwards > 0 ? result.Middle with { To = last } : result.Middle with { From = last }
+            )
+            {
+                Forms = form is null ? result.Forms : [.. result.Forms, form],
+                WithoutLateZeros =
+                    !hasZeros ? (from, to)
+                    : outwards > 0 ? (from, last)
+                    : (last, to),
+                EarlyStart = isEarly ? last : result.EarlyStart,
+            };
         }
 
-        return new Tails(zones, middle);
+        return result;
+    }
+
+    /// <summary>The form that starts soonest, and how many binades after the tail that is.</summary>
+    private static (HornerForm? Form, int Delay) FirstForm(HornerFormFitter fitter, Tail tail, double low, double high)
+    {
+        var variable = tail.Function.Variable;
+        bool leadsRight = variable.Point.IsInfinite == variable.Side > 0;
+        HornerForm? After(int binades)
+        {
+            double log2Tau = variable.Log2Tau(tail.Node) - ((double)binades / variable.Ramification);
+            double start = binades == 0 ? (leadsRight ? low : high) : Decimals.Rounded(variable.XAt(log2Tau), 15);
+            return leadsRight
+                ? fitter.Fit(log2Tau, Math.Max(low, start), high)
+                : fitter.Fit(log2Tau, low, Math.Min(high, start));
+        }
+
+        if (After(0) is { } atOnce)
+        {
+            return (atOnce, 0);
+        }
+
+        var later = After(LatestForm) is null
+            ? []
+            : Enumerable.Range(1, LatestForm).Select(binades => (After(binades), binades));
+        return later.FirstOrDefault(found => found.Item1 is not null);
     }
 
     private static double LastDoubleUpTo(BigFloat node, int direction)

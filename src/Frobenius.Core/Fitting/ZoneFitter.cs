@@ -1,3 +1,4 @@
+using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Evaluation;
 
@@ -18,6 +19,32 @@ internal static class ZoneFitter
     /// The samples are at this multiple of a power of two, where nothing special is likely to happen.
     /// </summary>
     private const double Mantissa = 1.7;
+
+    /// <summary>The fitter of the quicker form of a zone.</summary>
+    public static HornerFormFitter FormFitter(FrobeniusElement series)
+    {
+        var point = series.Centre;
+        double RadiansPerLength(SourceTerm term, double log2S) =>
+            Math.Abs(term.Exponent.Im.ToDouble()) * point.RelativeLength(Math.Pow(2, log2S)) / 2;
+        return new(point.Variable, [.. series.Terms.Select(term => (new Polynomial(), term))], RadiansPerLength);
+    }
+
+    /// <summary>That form for the doubles of a segment whose s is below 2^log2Radius, if it passes its check.</summary>
+    public static HornerForm? Form(FrobeniusElement series, int log2Radius, Segment segment)
+    {
+        var point = series.Centre;
+
+        // The look-up rounds a distance, so the last doubles are left to the zone.
+        double edge = point.Variable.XAt(log2Radius);
+        int inwards = point.Point.IsInfinite ? point.Side : -point.Side;
+        double margin = Doubles.PowerOfTwo(
+            Doubles.UlpExponent(Math.Max(Math.Abs(edge), Math.Abs(edge - segment.Anchor))) + 1
+        );
+        edge += inwards * margin;
+        var (low, high) =
+            inwards > 0 ? (Math.Max(edge, segment.Low), segment.High) : (segment.Low, Math.Min(edge, segment.High));
+        return FormFitter(series).Fit(log2Radius, low, high);
+    }
 
     public static SeriesZone? Fit(FrobeniusElement series, int log2Radius, double atPoint)
     {

@@ -5,6 +5,7 @@ using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Series;
 using Frobenius.Core.Solving.Solutions;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Planning;
 
@@ -40,6 +41,44 @@ internal static class Method
         catch (OdeException)
         {
             return known.With(function, TableLayout.WithoutPieces());
+        }
+    }
+
+    /// <summary>
+    /// Fits the tables again, with a bound relative to their values. That has a share of the work to itself, so a function
+    /// for which it fails, or passes a limit, keeps the table that it has.
+    /// </summary>
+    public static IReadOnlyList<PieceTable> WithRelativeBound(Tabulation solved)
+    {
+        const double WorkShare = 0.25;
+        solved.Series.Equation.Budget.Renew(WorkShare);
+        var current = solved.WithRelativeBound();
+        for (int function = 0; function < solved.Tables.Count; function++)
+        {
+            current = Refit(current, function) ?? current;
+        }
+
+        return [.. current.Tables.OfType<PieceTable>()];
+    }
+
+    private static Tabulation? Refit(Tabulation known, int function)
+    {
+        try
+        {
+            var precision = known.Series.Equation.Precision;
+            var outcome = precision.Try(() => known.With(function, null).Fit([function]));
+            while (outcome.Shortfall is NeedsPrecision { Precision: var higher })
+            {
+                outcome = higher.Try(() =>
+                    known.AtPrecision(higher).Then(precise => precise.With(function, null).Fit([function]))
+                );
+            }
+
+            return outcome.Value;
+        }
+        catch (OdeException)
+        {
+            return null;
         }
     }
 

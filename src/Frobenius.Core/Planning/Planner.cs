@@ -40,15 +40,13 @@ internal static class Planner
         var solved = Method.Solve(source, request, Wanted.All, budget);
         var (_, from, to) = solved.Interval;
 
-        // A shortened interval may have used up the work that was left to it.
+        var tables = request.Tolerance is null or 0
+            ? Method.WithRelativeBound(solved)
+            : [.. solved.Tables.OfType<PieceTable>()];
+
+        // The tables may have used up the work that was left to them.
         budget.Renew(1);
-        return new TablePlan(
-            Describe(solved.Series),
-            solved.Series.Order,
-            from,
-            to,
-            [.. solved.Tables.OfType<PieceTable>()]
-        )
+        return new TablePlan(Describe(solved.Series), solved.Series.Order, from, to, tables)
         {
             IsForced = solved.Series.IsForced,
         };

@@ -26,6 +26,12 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
             WriteSpanMethod(writer, method);
         }
 
+        if (plan is TablePlan tables && tables.Functions.Any(table => table.Forms.Length > 0))
+        {
+            writer.Paragraph();
+            writer.Block($"private static partial class {MemberNames.Tables}", () => WriteForms(writer, tables));
+        }
+
         writer.Paragraph();
         writer.Block($"private static class {MemberNames.AnalysisCache}", () => WriteAnalysisField(writer));
     }
@@ -37,9 +43,8 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         WriteIntervalAttribute(writer, plan);
         if (plan is TablePlan tables)
         {
-            string table = TablesFile.ClassOf(method);
             writer.Lines(Inlining);
-            writer.Block(header, () => TableMethod.WriteBody(writer, tables, index, table));
+            writer.Block(header, () => TableMethod.WriteBody(writer, tables.Functions[index], method));
         }
         else
         {
@@ -61,6 +66,14 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         else
         {
             writer.Block(header, () => WriteSpanByLoop(writer, $"global::{model.Type.FullName}.{name}"));
+        }
+    }
+
+    private void WriteForms(SourceWriter writer, TablePlan tables)
+    {
+        foreach (var (method, index) in MemberNames.Generated(methods))
+        {
+            FormMethods.Write(writer, method, tables.Functions[index]);
         }
     }
 

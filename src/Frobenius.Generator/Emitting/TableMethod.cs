@@ -1,4 +1,3 @@
-using Frobenius.Core.Planning;
 using Frobenius.Evaluation;
 using static Frobenius.Generator.Emitting.CSharpText;
 
@@ -10,10 +9,10 @@ internal static class TableMethod
     private const string TailComment =
         "// Towards an end the asymptotic series is summed. Outside the interval it gives NaN.";
 
-    public static void WriteBody(SourceWriter writer, TablePlan plan, int index, string table)
+    public static void WriteBody(SourceWriter writer, PieceTable pieces, string method)
     {
-        var pieces = plan.Functions[index];
-        string tail = $"{table}.Evaluator.Tail(x)";
+        string table = TablesFile.ClassOf(method);
+        string tail = FormMethods.Beyond(method, pieces);
         if (!(pieces.From < pieces.To))
         {
             writer.Lines(TailComment, $"return {tail};");
@@ -42,7 +41,7 @@ internal static class TableMethod
         if (pieces.Zones.Length > 0)
         {
             const string Comment = "// So close to a special point, the Frobenius series itself is summed.";
-            writer.Block("if (row == 0)", () => writer.Lines(Comment, $"return {table}.Evaluator.Series(x);"));
+            writer.Block("if (row == 0)", () => writer.Lines(Comment, $"return {FormMethods.Near(method, pieces)};"));
         }
 
         WriteHorner(writer, pieces, table);

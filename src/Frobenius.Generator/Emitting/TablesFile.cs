@@ -22,7 +22,9 @@ internal static class TablesFile
             "Each piece and series was checked against the error bound before it was written.",
         ];
         void WriteClass(SourceWriter writer) =>
-            writer.Block($"private static class {MemberNames.Tables}", () => WriteTables(writer, plan, methods));
+            writer.Block($"private static partial class {MemberNames.Tables}", () =>
+                WriteTables(writer, plan, methods)
+            );
         return SourceWriter.File(type, head, WriteClass);
     }
 
@@ -58,7 +60,9 @@ internal static class TablesFile
             "internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable("
         );
         string tails = table.Tails.Length == 0 ? "" : $".With(\n{string.Join(",\n", table.Tails.Select(ZoneText.Of))})";
-        writer.Lines($"{arguments}){tails};".Split('\n'));
+        string forms =
+            table.Forms.Length == 0 ? "" : $".WithForms(\n{string.Join(",\n", table.Forms.Select(ZoneText.Of))})";
+        writer.Lines($"{arguments}){tails}{forms};".Split('\n'));
     }
 
     private static IEnumerable<string> Rows<T>(T[] values, int length, Func<T, string> print)

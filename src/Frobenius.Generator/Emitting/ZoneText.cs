@@ -15,6 +15,33 @@ internal static class ZoneText
             _ => throw new NotSupportedException($"No code is written for a {zone.GetType().Name}."),
         };
 
+    /// <summary>The same for the numbers of a Horner form, which spans need.</summary>
+    public static string Of(HornerForm form) => string.Join("\n", Form(form));
+
+    private static IEnumerable<string> Form(HornerForm form)
+    {
+        static string Stride(HornerChain chain) => $"stride: {(chain.IsInSquare ? "2" : "1")}";
+        static string Chain(PairChain? chain) => Pairs(chain is null ? [] : [chain.OfLog, .. chain.Coefficients]);
+
+        var (point, side, isAtInfinity, isInRoot, unit, largest) = form.Variable;
+        string place = $"point: {Pairs(isAtInfinity ? [] : [point])}, side: {Literal(side)}";
+        string variable = $"root: {(isInRoot ? "2" : "1")}, unit: {Literal(unit)}, largest: {Literal(largest)}";
+        yield return "    // The numbers of a form in the main file, for spans.";
+        yield return $"    new global::Frobenius.OdeForm({Literal(form.Low)}, {Literal(form.High)}, {place}, {variable})";
+        foreach (var term in form.Terms)
+        {
+            string series =
+                $"{Entry(term.Leading)}, {Array(term.Amplitude.Coefficients, Entry)}, {Stride(term.Amplitude)}";
+            string factors =
+                $"logPower: {Literal(term.LogPower)}, halfPower: {Literal(term.HalfPower)}, exponent: {Chain(term.Exponent)}";
+            yield return $"        .Plus({series}, {factors})";
+            if (term.Wave is { } wave)
+            {
+                yield return $"        .Oscillating({Chain(wave.Turns)}, {Array(wave.Shift.Coefficients, Entry)}, {Stride(wave.Shift)})";
+            }
+        }
+    }
+
     private static IEnumerable<string> Series(SeriesZone zone)
     {
         string s = zone.IsAtInfinity ? "1/|x|" : $"|{Minus(zone.Point[0])}|";

@@ -1,11 +1,17 @@
 using System.Runtime.CompilerServices;
-using Frobenius.Evaluation;
 
 namespace Frobenius.Runtime.Vectors;
 
 /// <summary>What the look-up of a row needs, pinned for the length of one call.</summary>
-internal readonly unsafe ref struct Lookup(OdeTable table, double* boundaries, double* anchors, int* directory)
+internal readonly unsafe ref struct Lookup(
+    OdeTable table,
+    double* boundaries,
+    double* anchors,
+    int* directory,
+    double* rows
+)
 {
+    public readonly double* FirstRow = rows;
     public readonly double From = table.From;
     public readonly double To = table.To;
     public readonly double* Boundaries = boundaries;
@@ -21,18 +27,24 @@ internal readonly unsafe ref struct Lookup(OdeTable table, double* boundaries, d
     public readonly long ScaledMask = table.Pieces.IsScaled ? -1 : 0;
     public readonly long Rows = table.Pieces.Rows.Length / table.Pieces.Stride;
 
-    private readonly PieceTable pieces = table.Pieces;
+    private readonly long stride = table.Pieces.Stride;
 
-    /// <summary>The look-up for one lane, where there is no gather instruction.</summary>
+    /// <summary>The look-up for one lane, where there is no gather instruction. It has no branch that depends on x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Offset(double x)
     {
-        if (!(x >= From && x <= To))
+        long segment = 0;
+        for (long i = 1; i < Segments; i++)
         {
-            return 0;
+            segment += x >= Boundaries[i - 1] ? 1 : 0;
         }
 
-        uint row = (uint)pieces.Row(x);
-        return row < Rows ? row * pieces.Stride : 0;
+        long bits = BitConverter.DoubleToInt64Bits(x - Anchors[segment]) & long.MaxValue;
+        long binade = (bits >> 52) - LowestBinade;
+        binade &= ~(binade >> 63);
+        long inside = -(long)((x >= From ? 1 : 0) & (x <= To ? 1 : 0)) & ((binade - Binades) >> 63);
+        long entry = Directory[((segment * Binades) + binade) & inside];
+        long row = (uint)((bits >> (int)entry) + (entry >> 32));
+        return (row * stride) & inside & ((row - Rows) >> 63);
     }
 }

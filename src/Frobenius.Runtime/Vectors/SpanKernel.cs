@@ -10,31 +10,36 @@ internal static unsafe class SpanKernel
     /// <summary>
     /// Rows are looked up for this many points before any is used, so that the two passes do not wait for each other.
     /// </summary>
-    private const int Block = 128;
+    public const int Block = 128;
 
     /// <summary>Evaluates as many whole vectors as there are, and returns the number of points done.</summary>
     public static int Evaluate(OdeTable table, ReadOnlySpan<double> x, Span<double> destination)
     {
         if (Avx512Lanes.IsSupported)
         {
-            return Evaluate<Avx512Lanes, Vector512<double>>(table, x, destination);
+            return Evaluate<Avx512Lanes, Vector512<double>, FourDoubles>(table, x, destination);
         }
 
         if (Avx2Lanes.IsSupported)
         {
-            return Evaluate<Avx2Lanes, Vector256<double>>(table, x, destination);
+            return Evaluate<Avx2Lanes, Vector256<double>, FourDoubles>(table, x, destination);
         }
 
-        return Vector128.IsHardwareAccelerated ? Evaluate<PortableLanes, Vector128<double>>(table, x, destination) : 0;
+        return Vector128.IsHardwareAccelerated
+            ? Evaluate<PortableLanes, Vector128<double>, TwoDoubles>(table, x, destination)
+            : 0;
     }
 
-    [SkipLocalsInit]
-    public static int Evaluate<TLanes, TVector>(OdeTable table, ReadOnlySpan<double> x, Span<double> destination)
+    public static int Evaluate<TLanes, TVector, TPacked>(
+        OdeTable table,
+        ReadOnlySpan<double> x,
+        Span<double> destination
+    )
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
+        where TPacked : unmanaged, IPackedVector<TPacked>
     {
         int total = x.Length - (x.Length % TLanes.Count);
-        long* offsets = stackalloc long[Block];
         fixed (double* input = x)
         fixed (double* output = destination)
         fixed (double* rows = table.Pieces.Rows)
@@ -42,18 +47,64 @@ internal static unsafe class SpanKernel
         fixed (double* anchors = table.Pieces.Anchors)
         fixed (int* directory = table.Pieces.Directory)
         {
-            var lookup = new Lookup(table, boundaries, anchors, directory);
+            var lookup = new Lookup(table, boundaries, anchors, directory, rows);
             int start = 0;
             while (start < total)
             {
                 int count = Math.Min(Block, total - start);
-                Locate<TLanes, TVector>(lookup, input + start, offsets, count);
-                Horner<TLanes, TVector>(table, rows, offsets, input + start, output + start, count);
+                if (table.Pieces.Forms.Length == 0)
+                {
+                    EvaluatePieces<TLanes, TVector>(table, lookup, input + start, output + start, count, skipped: null);
+                }
+                else
+                {
+                    RegionKernel<TLanes, TVector, TPacked>.Evaluate(
+                        table,
+                        lookup,
+                        input + start,
+                        output + start,
+                        count
+                    );
+                }
+
                 start += count;
             }
         }
 
         return total;
+    }
+
+    /// <summary>Evaluates up to a block of points by their rows.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="lookup">Its arrays.</param>
+    /// <param name="x">The points.</param>
+    /// <param name="results">Gets the results.</param>
+    /// <param name="count">A multiple of the lanes.</param>
+    /// <param name="skipped">A bit for each point without a row that the caller will see to, or null if there are none.</param>
+    [SkipLocalsInit]
+    public static void EvaluatePieces<TLanes, TVector>(
+        OdeTable table,
+        in Lookup lookup,
+        double* x,
+        double* results,
+        int count,
+        ulong* skipped
+    )
+        where TLanes : struct, ILanes<TVector>
+        where TVector : struct
+    {
+        long* offsets = stackalloc long[Block];
+        ulong* missing = stackalloc ulong[Block / 64];
+        Locate<TLanes, TVector>(lookup, x, offsets, count);
+        Horner<TLanes, TVector>(lookup, offsets, x, results, count, missing);
+        for (int word = 0; 64 * word < count; word++)
+        {
+            for (ulong bits = missing[word] & (skipped is null ? ~0UL : ~skipped[word]); bits != 0; bits &= bits - 1)
+            {
+                int place = (64 * word) + BitOperations.TrailingZeroCount(bits);
+                results[place] = table.Evaluate(((double*)offsets)[place]);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -69,23 +120,26 @@ internal static unsafe class SpanKernel
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Horner<TLanes, TVector>(
-        OdeTable table,
-        double* rows,
+        in Lookup lookup,
         long* offsets,
         double* x,
         double* results,
-        int count
+        int count,
+        ulong* missing
     )
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
     {
-        bool scaled = table.Pieces.IsScaled;
+        bool scaled = lookup.ScaledMask != 0;
+        double* rows = lookup.FirstRow;
+        new Span<ulong>(missing, Block / 64).Clear();
         for (nint i = 0; i < count; i += TLanes.Count)
         {
             TLanes.Columns(rows, offsets + i, out var centre, out var c0, out var c1, out var c2);
             TLanes.Columns(rows + 4, offsets + i, out var c3, out var c4, out var c5, out var c6);
             TLanes.Columns(rows + 8, offsets + i, out var c7, out var c8, out var c9, out var y);
-            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre);
+            var points = Unsafe.ReadUnaligned<TVector>(x + i);
+            TVector u = TLanes.Subtract(points, centre);
             TVector outer = default;
             if (scaled)
             {
@@ -106,18 +160,9 @@ internal static unsafe class SpanKernel
             y = scaled ? TLanes.Multiply(y, outer) : y;
 
             // Row 0 makes a lane NaN. Its x is parked in its offset, since the results may overwrite the input.
-            uint missing = TLanes.NaNs(y);
-            if (missing != 0)
-            {
-                Unsafe.WriteUnaligned(offsets + i, Unsafe.ReadUnaligned<TVector>(x + i));
-            }
-
+            missing[i >> 6] |= (ulong)TLanes.NaNs(y) << (int)i;
+            Unsafe.WriteUnaligned(offsets + i, points);
             Unsafe.WriteUnaligned(results + i, y);
-            for (; missing != 0; missing &= missing - 1)
-            {
-                nint lane = i + BitOperations.TrailingZeroCount(missing);
-                results[lane] = table.Evaluate(((double*)offsets)[lane]);
-            }
         }
     }
 }

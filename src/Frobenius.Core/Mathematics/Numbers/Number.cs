@@ -1,4 +1,5 @@
 using System.Numerics;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Mathematics.Numbers;
 
@@ -214,6 +215,9 @@ internal readonly struct Number : IField<Number>
     public Number Round(int precision) => Of(Value(precision), precision);
 
     public double ToDouble() => Estimate.Re.ToDouble();
+
+    /// <summary>The real part in two doubles.</summary>
+    public DoubleDouble ToDoubleDouble() => Round(2 * EstimateBits).Estimate.Re.ToDoubleDouble();
 
     public Complex ToComplex() => new(ToDouble(), Estimate.Im.ToDouble());
 

@@ -35,7 +35,10 @@ internal class AnalyticEquation : Equation
     public override ClassifiedPoint? SingularPointRoundingTo(double x)
     {
         double twoUlps = x == 0 ? double.Epsilon : Doubles.PowerOfTwo(Doubles.UlpExponent(x) + 1);
-        foreach (var zero in ZerosNear(Fraction.Simplest(x), twoUlps))
+
+        // Where an exponential is too large to be evaluated, only a tail can serve, and that has no singular points.
+        var zeros = Outcome.WithinLimits<List<Number>>(() => ZerosNear(Fraction.Simplest(x), twoUlps).ToList());
+        foreach (var zero in zeros.Value ?? [])
         {
             if (zero.ToDouble() == x)
             {

@@ -25,13 +25,18 @@ internal sealed record Agreement(int Bits, int Floor)
     /// <summary>For checkpoints from which pairs of doubles set out: as many bits as the coarse pair has.</summary>
     public static Agreement ForLeaps { get; } = ForTables with { Bits = 52 };
 
-    /// <summary>For tables of a function with a multiple zero: <see cref="PreciseElement.GoodBits"/>, and some to spare.</summary>
-    public static Agreement ForMultipleZeros { get; } = ForTables with { Surplus = 164 };
-
     /// <summary>How many more bits must agree, except in a tail.</summary>
     public int Surplus { get; private init; }
 
     private int AllBits => Bits + Surplus;
+
+    /// <summary>The same for <see cref="PreciseElement"/>s with this many good bits.</summary>
+    public Agreement WithGoodBits(int goodBits)
+    {
+        // The comparison is at the start of a step, and the error may grow along it.
+        const int SpareBits = 12;
+        return this with { Surplus = goodBits + SpareBits - Margin - Bits };
+    }
 
     /// <summary>
     /// Compares y and y′, each against its own local scale, from jets whose entry k is about hᵏ y⁽ᵏ⁾.

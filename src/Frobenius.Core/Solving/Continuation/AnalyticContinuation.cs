@@ -65,8 +65,8 @@ internal sealed record AnalyticContinuation(Interval Interval, NumericBasis Basi
     public Outcome<ContinuedSolution> Continue(
         WeightsWithBits weights,
         IReadOnlyList<VanishingModes> vanishing,
-        bool isPrecise
-    ) => ContinuedSolution.Along(Paths, weights, vanishing, isPrecise);
+        int preciseBits
+    ) => ContinuedSolution.Along(Paths, weights, vanishing, preciseBits);
 
     private Outcome<AnalyticContinuation> WithPaths()
     {

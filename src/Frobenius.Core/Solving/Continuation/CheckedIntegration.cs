@@ -177,7 +177,7 @@ internal sealed class CheckedIntegration<T>
         Elements.Add(TaylorElement.Of(step, terms, Equation.ScaleTerms));
         if (agreement.Surplus > 0 && terms is BigFloat[] precise)
         {
-            Elements.Precise.Add(PreciseElement.Of(step, precise));
+            Elements.Precise.Add(PreciseElement.Of(step, precise, Equation.Budget));
         }
 
         return true;

@@ -10,8 +10,11 @@ internal delegate IReadOnlyList<Number> WeightsWithBits(int bits);
 /// <summary>A function as elements and tails that are right to 80 bits.</summary>
 internal sealed record ContinuedFunction(IReadOnlyList<FunctionElement> Elements, IReadOnlyList<Tail> Tails)
 {
-    /// <summary>For an x and a count, the function and its derivatives in multiprecision, where those were asked for.</summary>
-    public Func<BigFloat, int, BigFloat[]?>? Precise { get; init; }
+    /// <summary>For an x and a count, the function and its derivatives in multiprecision, or null if they are not known.</summary>
+    public required Func<BigFloat, int, BigFloat[]?> Precise { get; init; }
+
+    /// <summary>Their good bits, or 0 if none were asked for.</summary>
+    public required int PreciseBits { get; init; }
 }
 
 /// <summary>A solution and its derivative along paths.</summary>
@@ -22,15 +25,16 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         IEnumerable<ContinuationPath> paths,
         WeightsWithBits weights,
         IReadOnlyList<VanishingModes> vanishing,
-        bool isPrecise
+        int preciseBits
     )
     {
         var parts = new List<ElementLists>();
         foreach (var path in paths)
         {
-            var part = isPrecise
-                ? InMultiprecision(path, weights, vanishing, Agreement.ForMultipleZeros)
-                : Along(path, weights, vanishing);
+            var part =
+                preciseBits > 0
+                    ? InMultiprecision(path, weights, vanishing, preciseBits)
+                    : Along(path, weights, vanishing);
             if (part.FellShort)
             {
                 return part.Shortfall;
@@ -46,11 +50,13 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         return new ContinuedSolution(
             new([.. parts.SelectMany(part => part.Values)], tails.ConvertAll(tail => tail.Value))
             {
-                Precise = isPrecise ? Derivatives : null,
+                Precise = Derivatives,
+                PreciseBits = preciseBits,
             },
             new([.. parts.SelectMany(part => part.Derivatives)], tails.ConvertAll(tail => tail.Derivative))
             {
-                Precise = isPrecise ? (x, count) => Derivatives(x, count + 1)?.Skip(1).ToArray() : null,
+                Precise = (x, count) => Derivatives(x, count + 1)?.Skip(1).ToArray(),
+                PreciseBits = preciseBits,
             }
         );
     }
@@ -71,23 +77,21 @@ internal sealed record ContinuedSolution(ContinuedFunction Value, ContinuedFunct
         {
             Vanishing = vanishing,
         };
-        if (inPairs.Run())
-        {
-            return inPairs.Elements;
-        }
-
-        // A path with a tail grows with the precision, and may come to take leaps.
-        bool mayLeap = path.TakesLeaps || (path.Tail is not null && path.Equation is RationalEquation);
-        return InMultiprecision(path, weights, vanishing, mayLeap ? Agreement.ForLeaps : Agreement.ForTables);
+        return inPairs.Run() ? inPairs.Elements : InMultiprecision(path, weights, vanishing, preciseBits: 0);
     }
 
     private static Outcome<ElementLists> InMultiprecision(
         ContinuationPath path,
         WeightsWithBits weights,
         IReadOnlyList<VanishingModes> vanishing,
-        Agreement agreement
-    ) =>
-        new PrecisionSearch(path, agreement, vanishing)
+        int preciseBits
+    )
+    {
+        // A path with a tail grows with the precision, and may come to take leaps.
+        bool mayLeap = path.TakesLeaps || (path.Tail is not null && path.Equation is RationalEquation);
+        var agreement = mayLeap ? Agreement.ForLeaps : Agreement.ForTables;
+        return new PrecisionSearch(path, preciseBits > 0 ? agreement.WithGoodBits(preciseBits) : agreement, vanishing)
             .Integrate(weights)
             .Then<ElementLists>(precise => precise.Elements);
+    }
 }

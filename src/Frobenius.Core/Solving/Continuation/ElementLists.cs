@@ -9,7 +9,7 @@ internal sealed class ElementLists
 
     public List<(Tail Value, Tail Derivative)> Tails { get; } = [];
 
-    /// <summary>There are none unless the integration is one for multiple zeros.</summary>
+    /// <summary>There are none unless the integration is asked for more than the usual bits.</summary>
     public List<PreciseElement> Precise { get; } = [];
 
     public void Add((FunctionElement Value, FunctionElement Derivative) elements)

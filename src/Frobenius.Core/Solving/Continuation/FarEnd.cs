@@ -37,14 +37,14 @@ internal static class FarEnd
     private static bool IsPlainlyTooFar(PathRequest request)
     {
         var equation = request.Equation;
-        if (equation is not (RationalEquation or ForcedEquation) || request.Start.IsInfinite)
+        if (request.Start.IsInfinite)
         {
             return false;
         }
 
         double halfway = ((request.Start.Location + request.Destination.Location) / 2).ToDouble();
         double way = Math.Abs(request.Destination.Location.ToDouble() - halfway);
-        bool isNear = equation is RationalEquation ? way <= Limits.Steps : halfway + way == halfway;
+        bool isNear = equation is ForcedEquation ? halfway + way == halfway : way <= Limits.Steps;
         if (isNear || equation.SingularPointRoundingTo(halfway) is not null)
         {
             return false;
@@ -53,7 +53,7 @@ internal static class FarEnd
         var step = Outcome.WithinLimits<TaylorStep>(() =>
             new TaylorStep(equation, BigFloat.Of(halfway), BigFloat.Of(halfway + way), Math.Log(way, 2))
         );
-        int most = equation is RationalEquation ? Limits.Steps : request.Estimate.AffordableSteps;
+        int most = equation is ForcedEquation ? request.Estimate.AffordableSteps : Limits.Steps;
         return step.FellShort || way / Math.Pow(2, step.Value.Log2SafeLength) > most;
     }
 

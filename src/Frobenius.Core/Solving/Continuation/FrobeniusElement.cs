@@ -23,7 +23,10 @@ internal sealed class FrobeniusElement : FunctionElement
     private readonly SeriesZone whole;
 
     private FrobeniusElement(ExpansionPoint centre, Expansion<PairFloat> expansion, Expansion<PairFloat> regrouped)
-        : base(centre.Point.IsInfinite ? centre.X : Pair(centre.Point.Location), centre.Node.ToDoubleDouble())
+        : base(
+            centre.Point.IsInfinite ? centre.X : centre.Point.Location.ToDoubleDouble(),
+            centre.Node.ToDoubleDouble()
+        )
     {
         Centre = centre;
         Expansion = expansion;
@@ -35,6 +38,9 @@ internal sealed class FrobeniusElement : FunctionElement
     public ExpansionPoint Centre { get; }
 
     public Expansion<PairFloat> Expansion { get; }
+
+    /// <summary>The terms, with those regrouped that would cancel.</summary>
+    public IReadOnlyList<ExpansionTerm<PairFloat>> Terms => regrouped.Terms;
 
     /// <summary>Whether the point is a double.</summary>
     public bool IsOnDouble => !Centre.Point.IsInfinite && location[1] == 0;
@@ -143,8 +149,6 @@ internal sealed class FrobeniusElement : FunctionElement
         int scale = Math.Abs(largest) < UnscaledRange ? 0 : largest;
         int count = scaled.FindLastIndex(c => c.Magnitude >= largest - keptBits) + 1;
         DoubleDouble[] kept = [.. scaled.Take(count).Select(c => c.ToDoubleDouble(scale))];
-        return new(Pair(term.Exponent.Re), Pair(frequency), term.LogPower, scale, kept);
+        return new(term.Exponent.ToDoubleDouble(), frequency.ToDoubleDouble(), term.LogPower, scale, kept);
     }
-
-    private static DoubleDouble Pair(Number real) => real.Round(128).Estimate.Re.ToDoubleDouble();
 }

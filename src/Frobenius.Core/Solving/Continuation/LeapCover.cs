@@ -24,6 +24,13 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
             return true;
         }
 
+        if (leap is CheckedLeap<BigFloat> { Agreement.Surplus: > 0 } precise)
+        {
+            elements.Precise.Add(
+                new(low.ToDouble(), high.ToDouble(), (x, count) => precise.At(x)?.Fine.Take(count).ToArray())
+            );
+        }
+
         Checkpoint<T>? At(BigFloat x) => (x - landing.X).IsZero ? landing : leap.At(x);
         return At(low) is { } left
             && At(high) is { } right

@@ -1,3 +1,4 @@
+using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Solving.Series;
@@ -6,18 +7,15 @@ using Frobenius.Evaluation;
 namespace Frobenius.Core.Solving.Continuation;
 
 /// <summary>
-/// A solution on a stretch, in multiprecision. At the doubles next to a multiple zero, a function is too small for the 80
+/// A solution on a stretch, in multiprecision. At the doubles next to a zero, a function is too small for the 80
 /// bits of a <see cref="FunctionElement"/>.
 /// </summary>
 /// <param name="OneEnd">An end of the stretch.</param>
 /// <param name="OtherEnd">The other.</param>
-/// <param name="Derivatives">For an x and a count, y, y′ and so on.</param>
-internal sealed record PreciseElement(double OneEnd, double OtherEnd, Func<BigFloat, int, BigFloat[]> Derivatives)
+/// <param name="Derivatives">For an x and a count, y, y′ and so on, or null if they are not known.</param>
+internal sealed record PreciseElement(double OneEnd, double OtherEnd, Func<BigFloat, int, BigFloat[]?> Derivatives)
 {
-    /// <summary>The good bits, relative to the size of a sample of the function.</summary>
-    public const int GoodBits = 240;
-
-    public static PreciseElement Of(TaylorStep step, BigFloat[] terms)
+    public static PreciseElement Of(TaylorStep step, BigFloat[] terms, WorkBudget budget)
     {
         var length = step.Length.Round(terms.Max(term => term.Precision));
         BigFloat[] Derivatives(BigFloat x, int count)
@@ -31,7 +29,7 @@ internal sealed record PreciseElement(double OneEnd, double OtherEnd, Func<BigFl
                 factor = factor * (k + 1) / length;
             }
 
-            return derivatives;
+            return step.Drift?.Restored(derivatives, x - step.Origin, length.Precision, budget) ?? derivatives;
         }
 
         return new(step.Origin.ToDouble(), step.End.ToDouble(), Derivatives);

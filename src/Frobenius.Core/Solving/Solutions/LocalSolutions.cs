@@ -83,9 +83,10 @@ internal sealed record LocalSolutions(
     /// Computes something from the series. If they are not precise enough for it, they are found anew.
     /// </summary>
     public T WithEnoughPrecision<T>(Func<LocalSolutions, T> compute) =>
-        Equation.Precision.Raise(precision =>
-            compute(precision == Equation.Precision ? this : Of(Source, Request, precision, Equation.Budget))
-        );
+        Equation.Precision.Raise(precision => compute(AtPrecision(precision)));
+
+    public LocalSolutions AtPrecision(WorkingPrecision precision) =>
+        precision == Equation.Precision ? this : Of(Source, Request, precision, Equation.Budget);
 
     private static LocalSolutions Of(
         EquationSource source,

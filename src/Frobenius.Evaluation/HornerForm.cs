@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using static Frobenius.Evaluation.Packed;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>The variables of a form: s is the distance to a point, or |x|, w is s or √s, and u is Unit · w, or Unit / w.</summary>
+/// <param name="Point">Two doubles whose sum is the point. At infinity both are 0.</param>
+/// <param name="Side">The sign of x − point.</param>
+/// <param name="IsAtInfinity">Whether the series are in 1/w.</param>
+/// <param name="IsInRoot">Whether w is √s.</param>
+/// <param name="Unit">A power of two that keeps the coefficients in range.</param>
+/// <param name="Largest">A larger s counts as this one, since the function has overflowed or underflowed for good.</param>
+internal sealed record HornerVariable(
+    DoubleDouble Point,
+    int Side,
+    bool IsAtInfinity,
+    bool IsInRoot,
+    double Unit,
+    double Largest
+);
+
+/// <summary>
+/// A series zone or a tail as Horner chains in plain doubles, times powers, logarithms, an exponential and a sine. It
+/// serves the doubles from Low to High, on which it was checked, and its zone serves the rest.
+/// </summary>
+internal sealed class HornerForm(double low, double high, HornerVariable variable, HornerTerm[] terms)
+{
+    public double Low { get; } = low;
+
+    public double High { get; } = high;
+
+    public HornerVariable Variable { get; } = variable;
+
+    public HornerTerm[] Terms { get; } = terms;
+
+    public bool NeedsLogarithm { get; } = Array.Exists(terms, term => term.NeedsLogarithm);
+
+    public bool NeedsRoot { get; } = variable.IsInRoot || Array.Exists(terms, term => term.HalfPower % 2 != 0);
+
+    public bool Contains(double x) => x >= Low && x <= High;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T x)
+        where T : struct, IPacked<T>
+    {
+        var variable = Variable;
+        var distance = x - Of<T>(variable.Point.High) - Of<T>(variable.Point.Low);
+        var s = (distance * Of<T>(variable.Side)).Min(Of<T>(variable.Largest));
+        var root = NeedsRoot ? s.Sqrt() : s;
+        var w = variable.IsInRoot ? PackedPair<T>.Root(s, root) : new(s, default);
+        var u = variable.IsAtInfinity ? Of<T>(variable.Unit) / w.High : Of<T>(variable.Unit) * w.High;
+        var log = NeedsLogarithm ? PackedMath.Log(s) : default;
+        var sum = default(T);
+        foreach (var term in Terms)
+        {
+            sum += term.At(s, root, u, w, log);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using static Frobenius.Evaluation.Packed;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>A polynomial in u or in u², in plain doubles.</summary>
+internal sealed record HornerChain(double[] Coefficients, bool IsInSquare)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T u)
+        where T : struct, IPacked<T>
+    {
+        double[] c = Coefficients;
+        var v = IsInSquare ? u * u : u;
+        var sum = Of<T>(c[c.Length - 1]);
+        for (int k = c.Length - 2; k >= 0; k--)
+        {
+            sum = sum.MultiplyAdd(v, Of<T>(c[k]));
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>Σ Coefficients[m] w^m + OfLog · ln s in pairs of doubles, since an exponent or a phase is large.</summary>
+internal sealed record PairChain(DoubleDouble[] Coefficients, DoubleDouble OfLog)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedPair<T> At<T>(PackedPair<T> w, PackedPair<T> log)
+        where T : struct, IPacked<T>
+    {
+        var c = Coefficients;
+        var sum = PackedPair<T>.Of(c[c.Length - 1]);
+        for (int m = c.Length - 2; m >= 0; m--)
+        {
+            sum = sum.MultiplyAdd(w, PackedPair<T>.Of(c[m]));
+        }
+
+        return OfLog.High == 0 ? sum : PackedPair<T>.Of(OfLog).MultiplyAdd(log, sum);
+    }
+}
+
+/// <summary>The factor sin 2π(Turns + u · Shift(u)).</summary>
+internal sealed record HornerWave(PairChain Turns, HornerChain Shift);
+
+/// <summary>(Leading + Amplitude(u)) · ln^LogPower s · Wave · s^(HalfPower/2) · 2^Exponent.</summary>
+/// <param name="Leading">The first coefficient of the series, rounded.</param>
+/// <param name="Amplitude">The series less that, so that it starts with what the rounding left.</param>
+/// <param name="LogPower">The power of the logarithm.</param>
+/// <param name="Wave">Null unless it oscillates.</param>
+/// <param name="HalfPower">Twice a small power of s. Any other is part of the exponent.</param>
+/// <param name="Exponent">Null if it is 0.</param>
+internal sealed record HornerTerm(
+    double Leading,
+    HornerChain Amplitude,
+    int LogPower,
+    HornerWave? Wave,
+    int HalfPower,
+    PairChain? Exponent
+)
+{
+    public bool NeedsLogarithm =>
+        LogPower > 0 || Wave is { Turns.OfLog.High: not 0 } || Exponent is { OfLog.High: not 0 };
+
+    /// <summary>Generated code does the same operations in the same order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T s, T root, T u, PackedPair<T> w, PackedPair<T> log)
+        where T : struct, IPacked<T>
+    {
+        var y = Amplitude.At(u) + Of<T>(Leading);
+        for (int j = 0; j < LogPower; j++)
+        {
+            y *= log.High;
+        }
+
+        if (Wave is { } wave)
+        {
+            y *= PackedMath.SinOfTurns(wave.Turns.At(w, log), wave.Shift.At(u) * u);
+        }
+
+        for (int rest = HalfPower; rest > 0; rest -= 2)
+        {
+            y *= rest == 1 ? root : s;
+        }
+
+        for (int rest = -HalfPower; rest > 0; rest -= 2)
+        {
+            y /= rest == 1 ? root : s;
+        }
+
+        return Exponent is { } exponent ? PackedMath.TimesPowerOfTwo(y, exponent.At(w, log)) : y;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace Frobenius.Evaluation;
+
+/// <summary>A single double, for the formulas that are written for several.</summary>
+internal readonly struct OneDouble(double value) : IPacked<OneDouble>
+{
+    public readonly double Value = value;
+
+    private long Bits => BitConverter.DoubleToInt64Bits(Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Of(double value) => new(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Plus(OneDouble other) => new(Value + other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Minus(OneDouble other) => new(Value - other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Times(OneDouble other) => new(Value * other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Over(OneDouble other) => new(Value / other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble MultiplyAdd(OneDouble factor, OneDouble addend) =>
+        new(Doubles.MultiplyAdd(Value, factor.Value, addend.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Sqrt() => new(Math.Sqrt(Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Min(OneDouble other) => new(Value < other.Value ? Value : other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble Max(OneDouble other) => new(Value > other.Value ? Value : other.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble WithBits(long mask, long other) => new(BitConverter.Int64BitsToDouble((Bits & mask) | other));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble LowBitsAsExponent() => new(BitConverter.Int64BitsToDouble(Bits << 52));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble ExponentAsLowBits() => new(BitConverter.Int64BitsToDouble(Bits >>> 52));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedPair<OneDouble> Entry(DoubleDouble[] table)
+    {
+        var entry = table[(byte)Bits];
+        return new(new(entry.High), new(entry.Low));
+    }
+}

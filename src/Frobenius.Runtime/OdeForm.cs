@@ -1,0 +1,71 @@
+using System.ComponentModel;
+using Frobenius.Evaluation;
+
+namespace Frobenius;
+
+/// <summary>
+/// For generated code: the numbers of a series or a tail in Horner form, by which a span is evaluated as the scalar method
+/// evaluates one point. Its variables are s = |x − point| or |x|, w = s or √s, and u = unit · w or unit / w.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class OdeForm
+{
+    /// <summary>A form without terms.</summary>
+    /// <param name="low">The lowest x that it serves.</param>
+    /// <param name="high">The highest.</param>
+    /// <param name="point">Two doubles whose sum is the point. At infinity there are none.</param>
+    /// <param name="side">The sign of x − point, or of x.</param>
+    /// <param name="root">s is w to this power, which is 1 or 2.</param>
+    /// <param name="unit">The unit of u.</param>
+    /// <param name="largest">A larger s counts as this one.</param>
+    public OdeForm(double low, double high, double[] point, int side, int root, double unit, double largest)
+    {
+        var location = point.Length == 0 ? 0 : new DoubleDouble(point[0], point[1]);
+        Form = new(low, high, new(location, side, point.Length == 0, root == 2, unit, largest), []);
+    }
+
+    private OdeForm(HornerForm form) => Form = form;
+
+    internal HornerForm Form { get; }
+
+    /// <summary>This form plus (leading + Σ amplitude[k] u^(stride k)) · ln^logPower s · s^(halfPower/2) · 2^exponent.</summary>
+    /// <param name="leading">The first coefficient, rounded.</param>
+    /// <param name="amplitude">The rest of the series.</param>
+    /// <param name="stride">1 or 2.</param>
+    /// <param name="logPower">The power of the logarithm.</param>
+    /// <param name="halfPower">Twice the power of s.</param>
+    /// <param name="exponent">The factors of ln s, 1, w, w² and so on, each as a high and a low double. There may be none.</param>
+    public OdeForm Plus(double leading, double[] amplitude, int stride, int logPower, int halfPower, double[] exponent)
+    {
+        var terms = new HornerTerm[Form.Terms.Length + 1];
+        Form.Terms.CopyTo(terms, 0);
+        terms[terms.Length - 1] = new(
+            leading,
+            new(amplitude, stride == 2),
+            logPower,
+            null,
+            halfPower,
+            exponent.Length == 0 ? null : Chain(exponent)
+        );
+        return new(new(Form.Low, Form.High, Form.Variable, terms));
+    }
+
+    /// <summary>Multiplies the last term by sin 2π(turns + u Σ shift[k] u^(stride k)).</summary>
+    /// <param name="turns">The factors of ln s, 1, w, w² and so on, each as a high and a low double.</param>
+    /// <param name="shift">The series.</param>
+    /// <param name="stride">1 or 2.</param>
+    public OdeForm Oscillating(double[] turns, double[] shift, int stride)
+    {
+        var terms = (HornerTerm[])Form.Terms.Clone();
+        terms[terms.Length - 1] = terms[terms.Length - 1] with { Wave = new(Chain(turns), new(shift, stride == 2)) };
+        return new(new(Form.Low, Form.High, Form.Variable, terms));
+    }
+
+    private static PairChain Chain(double[] parts)
+    {
+        var pairs = OdeSeries.Pairs(parts);
+        var coefficients = new DoubleDouble[pairs.Length - 1];
+        Array.Copy(pairs, 1, coefficients, 0, coefficients.Length);
+        return new(coefficients, pairs[0]);
+    }
+}
