@@ -13,7 +13,7 @@ namespace Frobenius.Cli;
 internal sealed record Function(string Name, Func<double, double> Evaluate);
 
 /// <summary>
-/// The basis and then the other solutions of a problem, each followed by its derivative if those are wanted.
+/// The basis, the defined solutions and any particular one, each followed by its derivative if those are wanted.
 /// </summary>
 internal sealed class Solutions
 {
@@ -27,12 +27,9 @@ internal sealed class Solutions
         this.problem = problem;
         this.derivatives = derivatives;
         series = problem.Series(problem.Request with { Terms = null });
-        NamedSolutions.CheckNames(problem.Source.Syntax, series.Order, problem.Names);
+        NamedSolutions.CheckNames(problem.Source.Syntax, series.Order, series.IsForced, problem.Names);
         tabulated = new(() => Tabulate(series));
     }
-
-    /// <summary>How many of the functions belong to the basis.</summary>
-    public int BasisCount => series.Order * FunctionsPerSolution;
 
     /// <summary>The ends as they were typed, or those of the default interval.</summary>
     public (Constant From, Constant To) Interval
@@ -46,19 +43,42 @@ internal sealed class Solutions
     }
 
     /// <summary>The radius of convergence, in 1/x at infinity.</summary>
-    public double Radius => tabulated.Value.Series.WithEnoughPrecision(precise => precise.Basis.Exact.Radius());
-
-    /// <summary>The singular points that the solutions reach, and with partial sums those beyond too.</summary>
-    public IEnumerable<double> SingularPoints => tabulated.Value.Series.WithEnoughPrecision(FindSingularPoints);
+    public double Radius => tabulated.Value.Series.WithEnoughPrecision(RadiusOf);
 
     private int FunctionsPerSolution => derivatives ? 2 : 1;
 
-    /// <summary>The same functions, with the solution of the equation's conditions before the basis.</summary>
-    public List<Function> WithConditionsFirst(List<Function> functions)
+    private int BasisCount => series.Order * FunctionsPerSolution;
+
+    /// <summary>Where the functions of the particular solution start, or would.</summary>
+    private int ParticularStart => BasisCount + (problem.Solutions.Count * FunctionsPerSolution);
+
+    /// <summary>For a table: the solution of the equation's conditions, the particular one, the basis, and the named ones.</summary>
+    public List<Function> AsColumns(List<Function> functions)
     {
-        int end = BasisCount + (problem.HasConditions ? FunctionsPerSolution : 0);
-        return [.. functions[BasisCount..end], .. functions[..BasisCount], .. functions[end..]];
+        int named = BasisCount + (problem.HasConditions ? FunctionsPerSolution : 0);
+        return
+        [
+            .. functions[BasisCount..named],
+            .. functions[ParticularStart..],
+            .. functions[..BasisCount],
+            .. functions[named..ParticularStart],
+        ];
     }
+
+    /// <summary>For a plot, defined solutions take the place of the basis, and named ones of the particular solution too.</summary>
+    public List<Function> AsCurves(List<Function> functions)
+    {
+        if (problem.Names.Count > 0)
+        {
+            return functions[BasisCount..ParticularStart];
+        }
+
+        return problem.HasConditions ? functions[BasisCount..] : AsColumns(functions);
+    }
+
+    /// <summary>The singular points in a window that the solutions reach or cross, and with partial sums those beyond too.</summary>
+    public List<double> SingularPoints(double from, double to) =>
+        tabulated.Value.Series.WithEnoughPrecision(precise => FindSingularPoints(precise, from, to));
 
     public List<Function> Functions()
     {
@@ -71,6 +91,40 @@ internal sealed class Solutions
         var sums = Core.Fitting.PartialSums.Of(problem.Series(problem.Request));
         string suffix = problem.Terms == 1 ? " (1 term)" : FormattableString.Invariant($" ({problem.Terms} terms)");
         return Named(sums.Select(sum => (Func<double, double>)sum.Evaluate), suffix);
+    }
+
+    /// <summary>No search for singular points starts at a branch point of the right side, so there a bound has to do.</summary>
+    private static double RadiusOf(LocalSolutions precise)
+    {
+        if (precise.Bases.Forced is not { Classified.RightSideLacksSeries: true } forced)
+        {
+            return precise.Bases.Whole.Exact.Radius();
+        }
+
+        var particular = forced.On(side: 1).Value ?? forced.On(side: -1).Value!;
+        return Math.Min(precise.Basis.Exact.Radius(), Math.Pow(2, particular.Log2Clearance));
+    }
+
+    /// <summary>The singular points that the solutions cross between the expansion point and the ends of a window.</summary>
+    private static IEnumerable<double> Crossed(LocalSolutions precise, double from, double to)
+    {
+        foreach (var (side, _) in precise.Interval.Reaches)
+        {
+            if (precise.Bases.SearchStart(side) is not { } start)
+            {
+                continue;
+            }
+
+            int direction = precise.Basis.Exact.Point.IsInfinite ? -side : side;
+            double end = direction > 0 ? to : from;
+            var points = precise
+                .Equation.Whole.Waypoints(start, direction, end)
+                .TakeWhile(point => direction * point.Point.Location.ToDouble() < direction * end);
+            foreach (var point in points.Where(point => point.IsSingular))
+            {
+                yield return point.Point.Location.ToDouble();
+            }
+        }
     }
 
     /// <summary>
@@ -100,16 +154,20 @@ internal sealed class Solutions
         }
     }
 
-    private List<double> FindSingularPoints(LocalSolutions precise)
+    private List<double> FindSingularPoints(LocalSolutions precise, double left, double right)
     {
         var (at, from, to) = tabulated.Value.Interval;
         List<double> points = [from, at, to];
         points.RemoveAll(x =>
-            !double.IsFinite(x) || precise.Equation.SingularPointRoundingTo(x) is not { IsSingular: true }
+            !double.IsFinite(x) || precise.Equation.Whole.SingularPointRoundingTo(x) is not { IsSingular: true }
         );
+        points.AddRange(Crossed(precise, Math.Max(from, left), Math.Min(to, right)));
         if (problem.Terms is not null)
         {
-            var all = precise.Basis.Exact.SingularPoints.Select(singular => singular.Point.Location);
+            var basis = precise.Bases.Forced is { Classified.RightSideLacksSeries: true }
+                ? precise.Basis
+                : precise.Bases.Whole;
+            var all = basis.Exact.SingularPoints.Select(singular => singular.Point.Location);
             points.AddRange(all.Where(x => x.IsReal).Select(x => x.ToDouble()));
         }
 
@@ -129,7 +187,8 @@ internal sealed class Solutions
     private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix)
     {
         var basis = Enumerable.Range(0, series.Order).Select(problem.BasisName);
-        var solutions = basis.Concat(problem.Solutions.Select(solution => solution.Name));
+        string[] particular = series.IsForced ? [problem.Unknown + "p"] : [];
+        string[] solutions = [.. basis, .. problem.Solutions.Select(solution => solution.Name), .. particular];
         var names = solutions.SelectMany(name => new[] { name, name + "'" });
         var functions = names.Zip(pairs, (name, evaluate) => new Function(name + suffix, evaluate));
         return [.. functions.Where((_, i) => derivatives || i % 2 == 0)];

@@ -29,7 +29,7 @@ internal sealed class PlotCommand : SamplingCommand
     };
 
     public PlotCommand(Terminal terminal)
-        : base("plot", "Draw the basis, or the named solutions if there are any.", terminal)
+        : base("plot", "Draw the basis and any particular solution, or the named solutions if there are any.", terminal)
     {
         Terms.Description = "Overlay the partial sums with this many terms.";
         Add(output, bottom, top);
@@ -53,12 +53,15 @@ internal sealed class PlotCommand : SamplingCommand
         double from = window.From.Value;
         double to = window.To.Value;
 
-        var curves = SampleCurves(problem, solutions, from, to, progress);
+        double[] singularPoints = Between(from, to, solutions.SingularPoints(from, to));
+        double at = problem.Request.At;
+        var abscissae = new Abscissae(from, to, centre: double.IsFinite(at) ? at : 0, singularPoints);
+        var curves = SampleCurves(problem, solutions, abscissae, progress);
         double[] edges = EdgesOfConvergence(problem, solutions);
         var panels = low is null && high is null ? Panel.Arrange(curves) : [Panel.Fixed(curves, low, high)];
         var figure = new Figure(Title.Of(problem.Source.Syntax), Captions.Symbol(problem.Variable), from, to, panels)
         {
-            SingularPoints = Between(from, to, solutions.SingularPoints),
+            SingularPoints = singularPoints,
             EdgesOfConvergence = Between(from, to, edges),
         };
 
@@ -107,19 +110,15 @@ internal sealed class PlotCommand : SamplingCommand
     private static List<Curve> SampleCurves(
         Problem problem,
         Solutions solutions,
-        double from,
-        double to,
+        Abscissae abscissae,
         ProgressLine progress
     )
     {
-        // Named solutions are drawn instead of the basis.
-        int hidden = problem.Solutions.Count > 0 ? solutions.BasisCount : 0;
-        var functions = solutions.Functions()[hidden..];
-        var sums = problem.Terms is null ? null : solutions.PartialSums()[hidden..];
+        var functions = solutions.AsCurves(solutions.Functions());
+        var sums = problem.Terms is null ? null : solutions.AsCurves(solutions.PartialSums());
 
         progress.Report("Drawing");
-        double at = problem.Request.At;
-        var abscissae = new Abscissae(from, to, pole: double.IsFinite(at) ? at : 0);
+
         var curves = new List<Curve>();
         for (int i = 0; i < functions.Count; i++)
         {

@@ -19,6 +19,7 @@ internal sealed class SolveCommand : SeriesCommand
     [
         """solve "x y'' + y' + x y = 0" --steps""",
         """solve "y'' + 4y = 0, y(0) = 3, y'(0) = 2" --terms 4""",
+        """solve "y'' + y = cos(x), y(0) = 1, y'(0) = 0" --steps""",
         """solve "(1 - x^2) y'' - 2x y' + p (p + 1) y = 0" --parameters p""",
         """solve "y'' = x y" --at 1 --terms 6 --solution "u=y(1) = 2, y'(1) = -1" --format latex""",
     ];

@@ -44,6 +44,7 @@ internal sealed class TableCommand : SamplingCommand
         """table "x y'' + y' + x y = 0" --from 0 --to 5 --step 0.1""",
         """table "y'' + y = 0" --from -pi --to pi --step pi/4 --solution "u=y(0) = 1, y'(0) = 2" --derivatives""",
         """table "x y'' + y' + x y = 0" --points "1, 10, 1e300, inf" --derivatives""",
+        """table "y' = exp(-x^2)" --from 0 --to 3 --step 0.5""",
     ];
 
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
@@ -53,9 +54,7 @@ internal sealed class TableCommand : SamplingCommand
         var solutions = new Solutions(problem, parsed.GetValue(Derivatives));
         listed?.RequireWithin(solutions.Interval);
         var grid = listed ?? (IRows)new Grid(problem, solutions.Interval, parsed.GetValue(step));
-        var functions = solutions.WithConditionsFirst(
-            problem.Terms is null ? solutions.Functions() : solutions.PartialSums()
-        );
+        var functions = solutions.AsColumns(problem.Terms is null ? solutions.Functions() : solutions.PartialSums());
         if (Terminal.OutputIsScreen)
         {
             progress.Dispose();

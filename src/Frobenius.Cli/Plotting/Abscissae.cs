@@ -11,9 +11,9 @@ internal sealed class Abscissae
     private const int Last = Columns * PerColumn;
 
     /// <summary>
-    /// The one inner point where a curve may break is sampled exactly, so that no line is drawn across it.
+    /// The centre and the singular points, where a curve may break, are sampled exactly.
     /// </summary>
-    public Abscissae(double from, double to, double pole)
+    public Abscissae(double from, double to, double centre, IEnumerable<double> singularPoints)
     {
         X = new double[Last + 1];
         for (int i = 0; i < Last; i++)
@@ -23,16 +23,23 @@ internal sealed class Abscissae
         }
 
         X[Last] = to;
-        if (pole >= from && pole <= to)
+        int Place(double x)
         {
-            Centre = IndexOf(pole, from, to);
-            X[Centre.Value] = pole;
+            int index = IndexOf(x, from, to);
+            X[index] = x;
+            return index;
         }
+
+        Singular = [.. singularPoints.Select(Place)];
+        Centre = centre >= from && centre <= to ? Place(centre) : null;
     }
 
     public double[] X { get; }
 
-    /// <summary>The index of that point, if it lies in the interval.</summary>
+    /// <summary>The indices of the singular points.</summary>
+    public int[] Singular { get; }
+
+    /// <summary>The index of the centre, if it lies in the interval.</summary>
     public int? Centre { get; }
 
     /// <summary>The nearest sample, except that an inner point never takes the place of an end.</summary>

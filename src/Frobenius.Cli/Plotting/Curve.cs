@@ -33,9 +33,17 @@ internal sealed class Curve
         x = abscissae.X;
         y = [.. x.Select(function.Evaluate)];
 
-        // Only the expansion point and the ends can be poles.
+        foreach (int i in abscissae.Singular.Where(IsBesidePole))
+        {
+            y[i] = double.NaN;
+        }
+
+        // Only the expansion point, the singular points and the ends can be poles.
         int[] centre = abscissae.Centre is { } index ? [index] : [];
-        int[] poles = [.. centre.Concat([0, y.Length - 1]).Where(i => !double.IsFinite(y[i]))];
+        int[] poles =
+        [
+            .. centre.Concat(abscissae.Singular).Concat([0, y.Length - 1]).Where(i => !double.IsFinite(y[i])),
+        ];
         int[] turns = [.. Enumerable.Range(0, y.Length).Where(i => IsTurn(i) && IsClearOf(poles, i))];
         var featureSizes = turns.Concat(centre).Select(i => Math.Abs(y[i]));
         FeatureSize = featureSizes.Where(double.IsFinite).DefaultIfEmpty().Max();
@@ -84,6 +92,13 @@ internal sealed class Curve
 
         return kept;
     }
+
+    /// <summary>A pole such as π/2 is no double, so the value next to it is finite, and dwarfs those of the nearest samples.</summary>
+    private bool IsBesidePole(int i) =>
+        i > 0
+        && i < y.Length - 1
+        && double.IsFinite(y[i])
+        && Math.Abs(y[i]) > Runaway * (Math.Abs(y[i - 1]) + Math.Abs(y[i + 1]));
 
     private bool IsTurn(int i)
     {

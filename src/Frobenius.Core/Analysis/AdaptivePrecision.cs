@@ -40,6 +40,20 @@ internal sealed class AdaptivePrecision
     public Number Converged(int side, Func<FormalBasis, Number> read) =>
         Run(levels => Converged(levels, numeric => read(numeric.FormalBasisOn(side).Value!), isZeroExact: false));
 
+    /// <summary>The same for a number of the formal particular solution on one side, which must have one.</summary>
+    public Number ConvergedFormalParticular(int side, int part, Func<FrobeniusSolution, Number> read)
+    {
+        Number Read(NumericAnalysis numeric) =>
+            read(numeric.ForcedFormalBasisOn(side).Value!.Particular!.Parts[part].Series);
+        return Run(levels => Converged(levels, Read, isZeroExact: false));
+    }
+
+    /// <summary>The same for a number of the particular series on one side, which must have some.</summary>
+    public Number ConvergedParticular(int side, int part, Func<FrobeniusSolution, Number> read) =>
+        Run(levels =>
+            Converged(levels, numeric => read(numeric.ParticularOn(side)!.Parts[part].Series), isZeroExact: false)
+        );
+
     private static Number Converged(PrecisionLevels levels, Func<NumericAnalysis, Number> read, bool isZeroExact)
     {
         var coarse = read(levels[0]);

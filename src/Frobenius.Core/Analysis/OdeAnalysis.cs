@@ -9,6 +9,10 @@ using Frobenius.Core.Reading.Equations;
 namespace Frobenius;
 
 /// <summary>The mathematics of an equation at its expansion point. It is safe to use from any thread.</summary>
+/// <remarks>
+/// The kind, the radius, the singular points and the solutions are those of the equation without its right side.
+/// <see cref="Particular"/> has what a right side adds.
+/// </remarks>
 public sealed class OdeAnalysis
 {
     private readonly EquationSource source;
@@ -16,6 +20,8 @@ public sealed class OdeAnalysis
     private readonly Lazy<IReadOnlyList<SingularPoint>> singularPoints;
     private readonly Lazy<IReadOnlyList<AsymptoticSolution>> asymptotic;
     private readonly Lazy<IReadOnlyList<AsymptoticSolution>> asymptoticFromLeft;
+    private readonly Lazy<IReadOnlyList<ForcedSeries>> particular;
+    private readonly Lazy<IReadOnlyList<ForcedSeries>> particularFromLeft;
 
     internal OdeAnalysis(EquationSource source, double at, CancellationToken cancellation = default)
     {
@@ -36,6 +42,8 @@ public sealed class OdeAnalysis
 
         cancellation.ThrowIfCancellationRequested();
         singularPoints = new(FindSingularPoints);
+        particular = new(() => FindParticular(Approach.SideOf(at, fromLeft: false)));
+        particularFromLeft = new(() => FindParticular(Approach.SideOf(at, fromLeft: true)));
         asymptotic = new(() => FindAsymptoticSolutions(Approach.SideOf(at, fromLeft: false)));
         asymptoticFromLeft = new(() => FindAsymptoticSolutions(Approach.SideOf(at, fromLeft: true)));
     }
@@ -57,6 +65,18 @@ public sealed class OdeAnalysis
     /// An irregular point has none.
     /// </summary>
     public IReadOnlyList<SeriesSolution> Solutions { get; }
+
+    /// <summary>
+    /// The series behind <c>Yp</c>, to the right of a finite point or towards the infinity with its sign. There is one for
+    /// each class of powers in the right side: one for cos x, and two for √x + ln x.
+    /// </summary>
+    /// <remarks>There are none without a right side, at an irregular point, or where the right side has no real series.</remarks>
+    /// <exception cref="OdeException">A limit is exceeded.</exception>
+    public IReadOnlyList<ForcedSeries> Particular => particular.Value;
+
+    /// <summary>The same to the left of a finite point. At an infinity they are <see cref="Particular"/>.</summary>
+    /// <exception cref="OdeException">A limit is exceeded.</exception>
+    public IReadOnlyList<ForcedSeries> ParticularFromLeft => particularFromLeft.Value;
 
     /// <summary>
     /// The formal solutions as x tends to the point: to the infinity with its sign, or to a finite point from the
@@ -117,10 +137,23 @@ public sealed class OdeAnalysis
         return solutions.ToList().AsReadOnly();
     }
 
+    private ReadOnlyCollection<ForcedSeries> FindParticular(int side)
+    {
+        int count = precision.Read(numeric => numeric.ParticularOn(side)?.Parts.Count ?? 0);
+        return Enumerable.Range(0, count).Select(i => new ForcedSeries(precision, side, i)).ToList().AsReadOnly();
+    }
+
     private string[] Lines(Notation notation)
     {
         var description = precision.Read(numeric => Describe(numeric, notation));
-        return [description.Equation, description.Point, .. description.Theory, .. description.Solutions];
+        return
+        [
+            description.Equation,
+            description.Point,
+            .. description.Theory,
+            .. description.Solutions,
+            .. description.Particular,
+        ];
     }
 
     private Description Describe(NumericAnalysis numeric, Notation notation)

@@ -90,8 +90,13 @@ public sealed partial class OdeDerivation
         Number Coefficient(int solution, int k, int logPower) =>
             precision.Converged(side, basis => basis.Solutions[solution].Series.Coefficient(k, logPower));
 
+        Number Particular(int onSide, int part, int k, int logPower) =>
+            precision.ConvergedFormalParticular(onSide, part, series => series.Coefficient(k, logPower));
+
         return precision.Read(numeric =>
-            work(AsymptoticSearch.ForGivenValues(GivenProblem(numeric.Equation), numeric, side, Coefficient))
+            work(
+                AsymptoticSearch.ForGivenValues(GivenProblem(numeric.Equation), numeric, side, Coefficient, Particular)
+            )
         );
     }
 }

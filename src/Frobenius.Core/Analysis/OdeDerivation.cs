@@ -49,7 +49,7 @@ public sealed partial class OdeDerivation
 
     /// <summary>
     /// The kind of point, the radius, the exponents, the recurrence, and the first terms and closed forms of each
-    /// solution.
+    /// solution, the particular one included.
     /// </summary>
     /// <param name="format">The form of the result.</param>
     /// <param name="terms">How many terms to show of each series, from 1 to 10,000. Zeros do not count.</param>
@@ -64,7 +64,7 @@ public sealed partial class OdeDerivation
         CancellationToken cancellationToken = default
     ) => Write(format, terms, withSteps: false, cancellationToken);
 
-    /// <summary>The derivation in six steps, from the normal form to the general solution.</summary>
+    /// <summary>The derivation step by step, from the normal form to the general solution.</summary>
     /// <inheritdoc cref="Summary"/>
     public string Steps(
         OdeFormat format = OdeFormat.Text,
@@ -177,10 +177,13 @@ public sealed partial class OdeDerivation
         Number Coefficient(int solution, int k, int logPower) =>
             precision.Converged(basis => basis.Solutions[solution].Coefficient(k, logPower));
 
+        Number Particular(int side, int part, int k, int logPower) =>
+            precision.ConvergedParticular(side, part, series => series.Coefficient(k, logPower));
+
         return precision.Read(numeric =>
         {
             var problem = GivenProblem(numeric.Equation);
-            return work(GivenValues.Analyze(problem, numeric, Coefficient));
+            return work(GivenValues.Analyze(problem, numeric, Coefficient, Particular));
         });
     }
 

@@ -14,7 +14,7 @@ internal static class SeriesCoefficients
     private const int TermsPerBudget = 500;
 
     /// <exception cref="ArgumentOutOfRangeException">An index is negative, or the log power is too high.</exception>
-    public static void CheckIndices(int k, int logPower, int order)
+    public static void CheckIndices(int k, int logPower, int? order = null)
     {
         if (k < 0)
         {
@@ -26,7 +26,9 @@ internal static class SeriesCoefficients
             throw new ArgumentOutOfRangeException(
                 nameof(logPower),
                 logPower,
-                "The log power must be at least 0 and below the order of the equation."
+                order is null
+                    ? "The log power must not be negative."
+                    : "The log power must be at least 0 and below the order of the equation."
             );
         }
     }

@@ -16,10 +16,7 @@ internal static class Family
     {
         var problem = SymbolicProblem.ForGeneralValues(syntax, Detail.Brief.Work, budget);
         var analysis = GeneralValues.Analyze(problem, request.At);
-        int order = new FamilyFaults(analysis, request).CheckedOrder();
-        return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters)
-        {
-            IsForced = problem.Numeric?.Forced is not null,
-        };
+        var (order, isForced) = new FamilyFaults(analysis, request).CheckedShape();
+        return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters) { IsForced = isForced };
     }
 }

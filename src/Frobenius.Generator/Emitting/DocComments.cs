@@ -18,7 +18,16 @@ internal static class DocComments
 
     /// <summary>The lines at the head of the file.</summary>
     public static string[] Head(Description description) =>
-        ["", description.Equation, "", description.Point, .. description.Theory, "", .. description.Solutions];
+        [
+            "",
+            description.Equation,
+            "",
+            description.Point,
+            .. description.Theory,
+            "",
+            .. description.Solutions,
+            .. description.Particular,
+        ];
 
     public static string[] Constructor(FamilyPlan plan) =>
         [

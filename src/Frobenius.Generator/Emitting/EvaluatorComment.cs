@@ -64,7 +64,7 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
     private static string Bound(double end) =>
         Notation.Unicode.Decimal(Decimals.Shortest(end)).Replace("infinity", Notation.Unicode.Infinity);
 
-    /// <summary>A solution of the basis shows its own series, and a named solution those of the whole basis.</summary>
+    /// <summary>A solution of the basis shows its own series, as the particular one does. A named solution shows them all.</summary>
     private IEnumerable<string> Mathematics()
     {
         if (IsDerivative)
@@ -78,7 +78,7 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
             return [description.Point, .. description.Solutions.Skip(Solution).Take(1)];
         }
 
-        return description.Solutions;
+        return IsParticular ? description.Particular : [.. description.Solutions, .. description.Particular];
     }
 
     /// <summary>Where the result can be relied on.</summary>

@@ -21,7 +21,15 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
 
         string? remainder = analysis.HasRemainder ? Remainder : null;
         string? resonances = Resonances();
-        string?[] sentences = [Meaning(), remainder, RealSolutions(), Validity(resonances is not null), resonances];
+        string?[] sentences =
+        [
+            Meaning(),
+            remainder,
+            RealSolutions(),
+            Validity(resonances is not null),
+            resonances,
+            Particular(),
+        ];
         return [.. sentences.OfType<string>()];
     }
 
@@ -45,7 +53,33 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
         analysis.Solutions.Any(solution => solution.Exponential.Count > 0)
             ? "The point is irregular, so a series that does not end may diverge. Each is the asymptotic expansion of a "
                 + "solution, which it fixes up to those that are exponentially smaller."
-            : "No solution has an exponential part, so these are Frobenius series.";
+            : $"No {(analysis.Problem.IsForced ? "numbered " : "")}solution has an exponential part, so these are Frobenius series.";
+
+    /// <summary>What the formal particular solution means, or why there is none.</summary>
+    private string? Particular()
+    {
+        if (!analysis.Problem.IsForced)
+        {
+            return null;
+        }
+
+        if (analysis.Particular is not { } particular)
+        {
+            return "The formal particular solution is not derived for general values of the parameters. Give them values.";
+        }
+
+        if (particular.Obstacle is { } obstacle)
+        {
+            return $"As {context.Limit()}, {obstacle}, so there is no formal particular solution.";
+        }
+
+        string name = context.Notation.Inline(context.Printer.Letters.Particular);
+        return English.Paragraph(
+            $"Any solution of the whole equation behaves as {name} plus multiples of the others.",
+            $"The series of {name} may diverge, and it need not be the particular solution of an expansion point.",
+            particular.HasRemainder ? "The exponentially small parts of the right side are left out." : null
+        );
+    }
 
     private string? RealSolutions() =>
         analysis.Solutions.All(solution => solution.IsReal)

@@ -4,43 +4,80 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>Prints a weighted sum of the basis with the series, or the closed forms, of its solutions put in.</summary>
-internal sealed class CombinedForms(DerivationContext context, IReadOnlyList<Formula> weights, FormulaPrinter printer)
+/// <summary>Prints a weighted solution with the series, or the closed forms, of its parts put in.</summary>
+internal sealed class CombinedForms(DerivationContext context, WeightedSolution solution, FormulaPrinter printer)
 {
     private readonly Notation notation = printer.Notation;
     private readonly List<(Formula Weight, SolutionFormulas Formulas)> parts =
     [
-        .. weights.Zip(SolutionFormulas.OfBasis(context), (w, formulas) => (w, formulas)).Where(part => !part.w.IsZero),
+        .. solution
+            .Weights.Zip(SolutionFormulas.OfBasis(context), (w, formulas) => (w, formulas))
+            .Where(part => !part.w.IsZero),
     ];
+
+    private ParticularFormulas? Particular => solution.HasParticular ? context.Particular : null;
+
+    private ClosedFormPrinter ClosedForms => new(printer, context.Analysis.Centre);
 
     /// <summary>The sum of several series, for solutions whose powers and logarithms do not make one.</summary>
     public string? Series()
     {
         var series = parts.ConvertAll(part => RealSeries(part.Formulas));
-        if (parts.Count == 0 || series.Contains(null))
+        var particular = Particular is null ? [] : Particular.Summands();
+        if (particular is null || particular.Count + parts.Count == 0 || series.Contains(null))
         {
             return null;
         }
 
-        return printer.Sum(parts.Zip(series, (part, text) => Multiple(part.Weight, text!)));
+        return printer.Sum([.. particular, .. parts.Zip(series, (part, text) => Multiple(part.Weight, text!))]);
     }
 
     /// <summary>Null if a solution has no closed form, or if all the series terminate and so are their own.</summary>
     public ClosedForm? ClosedForm()
     {
-        if (parts.All(part => part.Formulas.WholeSeries() is not null))
+        if (parts.All(part => part.Formulas.WholeSeries() is not null) && Particular is null or { Terminates: true })
         {
             return null;
         }
 
-        return InExponentials() ?? TermByTerm();
+        if (Particular is not { } particular)
+        {
+            return InExponentials([]) ?? TermByTerm(added: null);
+        }
+
+        if (particular.Analysis.Trial is { } trial)
+        {
+            return WithTrial(trial);
+        }
+
+        return particular.Terminates && particular.Series() is { } whole
+            ? TermByTerm(new(whole, particular.Conditions))
+            : null;
     }
 
     private static string? RealSeries(SolutionFormulas formulas) =>
         formulas.Part == ComplexPart.None ? formulas.Series() : formulas.RealSeries();
 
+    /// <summary>yp is the trial solution, less the basis weighted by the first n Taylor coefficients of that.</summary>
+    private ClosedForm? WithTrial(TrialSolution trial)
+    {
+        Formula Remaining(Formula weight, int i)
+        {
+            var rest = weight - trial.TaylorCoefficient(context.Analysis.Centre!, i);
+            return rest.IsExact ? rest.Factored() : context.Problem.FormulaOf(printer.Table.Value(rest));
+        }
+
+        var homogeneous = new CombinedForms(
+            context,
+            new([.. solution.Weights.Select(Remaining)], HasParticular: false),
+            printer
+        );
+        return homogeneous.InExponentials(trial.Terms)
+            ?? homogeneous.TermByTerm(ClosedForms.Combination([.. trial.Terms]));
+    }
+
     /// <summary>With constant coefficients the solutions share their functions, so like terms are collected.</summary>
-    private ClosedForm? InExponentials()
+    private ClosedForm? InExponentials(IEnumerable<(Formula Weight, Formula Function)> added)
     {
         if (context.Problem.Symbolic is not { } equation || context.Analysis.Centre is not { } centre)
         {
@@ -63,10 +100,10 @@ internal sealed class CombinedForms(DerivationContext context, IReadOnlyList<For
 
         var functions = ParameterConditions.Distinct(terms.Select(term => term.Function));
         var collected = functions.Select(function => (Weight: WeightOf(function), function));
-        return new ClosedFormPrinter(printer, centre).Combination([.. collected.Where(term => !term.Weight.IsZero)]);
+        return ClosedForms.Combination([.. collected.Where(term => !term.Weight.IsZero), .. added]);
     }
 
-    private ClosedForm? TermByTerm()
+    private ClosedForm? TermByTerm(ClosedForm? added)
     {
         var summands = new List<Summand>();
         var conditions = new List<string>();
@@ -89,6 +126,12 @@ internal sealed class CombinedForms(DerivationContext context, IReadOnlyList<For
             {
                 return null;
             }
+        }
+
+        if (added is not null)
+        {
+            summands.Add(AsSummand(added.Formula));
+            conditions.AddRange(added.Conditions);
         }
 
         return new(printer.Sum(summands), [.. conditions.Distinct()]);

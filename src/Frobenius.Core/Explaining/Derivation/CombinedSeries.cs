@@ -5,8 +5,8 @@ using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
-/// <summary>Prints a weighted sum of the basis as one Laurent series.</summary>
-internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Formula> weights, FormulaPrinter printer)
+/// <summary>Prints a weighted solution as one Laurent series.</summary>
+internal sealed class CombinedSeries(DerivationContext context, WeightedSolution weighted, FormulaPrinter printer)
 {
     /// <summary>How many powers are searched for each term that is not zero, at least.</summary>
     private const int PowersPerTerm = 5;
@@ -14,21 +14,36 @@ internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Fo
     private readonly LocalVariable t = new(printer, context.Analysis.Centre);
     private readonly List<(Formula Weight, SymbolicSolution Solution)> parts =
     [
-        .. weights.Select((weight, i) => (weight, context.Basis.Solutions[i])).Where(part => !part.weight.IsZero),
+        .. weighted
+            .Weights.Select((weight, i) => (weight, context.Basis.Solutions[i]))
+            .Where(part => !part.weight.IsZero),
     ];
+
+    private ParticularFormulas? Particular => weighted.HasParticular ? context.Particular : null;
 
     /// <summary>Null unless the sum is a series in whole powers of t.</summary>
     public string? Print()
     {
-        if (parts.Count == 0 || !parts.All(part => HasWholePowers(part.Solution)))
+        if (Particular is { Analysis.Laurent: null } || !parts.All(part => HasWholePowers(part.Solution)))
+        {
+            return null;
+        }
+
+        var starts = parts.ConvertAll(part => Start(part.Solution));
+        if (Particular is not null)
+        {
+            starts.Add(Particular.Analysis.LaurentStart);
+        }
+
+        if (starts.Count == 0)
         {
             return null;
         }
 
         // One term more than is shown gives the order of the rest.
         var detail = context.Detail;
-        int start = parts.Min(part => Start(part.Solution));
-        int end = parts.Max(part => Start(part.Solution)) + ((detail.Terms + 1) * PowersPerTerm);
+        int start = starts.Min();
+        int end = starts.Max() + ((detail.Terms + 1) * PowersPerTerm);
         var first = FirstTerms.Of(
             printer.Table,
             k => Coefficient(start + k),
@@ -40,7 +55,11 @@ internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Fo
         // Where no further term is found the parts may still not cancel for ever, so the rest is given as a bound.
         var summands = first.Terms.Select(term => t.Multiple(term.Value, start + term.Power)).ToList();
         int rest = start + first.Searched;
-        if (first.Next is not null || !parts.All(part => EndsBefore(part.Solution, rest)))
+        if (
+            first.Next is not null
+            || !parts.All(part => EndsBefore(part.Solution, rest))
+            || !ParticularEndsBefore(rest)
+        )
         {
             summands.Add(BigO(rest));
         }
@@ -57,6 +76,10 @@ internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Fo
         return length > 0 && solution.Degree(length - 1) < length;
     }
 
+    private bool ParticularEndsBefore(int power) =>
+        Particular is not { } particular
+        || (particular.Terminates && particular.Analysis.LaurentStart + particular.FirstTerms[0].Terms[^1].K < power);
+
     private bool HasWholePowers(SymbolicSolution solution) =>
         solution.Exponent.AsInteger is >= -Limits.Terms and <= Limits.Terms
         && context.Basis.HighestLogPower(solution) == 0;
@@ -65,7 +88,7 @@ internal sealed class CombinedSeries(DerivationContext context, IReadOnlyList<Fo
     {
         var present = parts.Where(part => power >= Start(part.Solution));
         var terms = present.Select(part => part.Weight * part.Solution.Coefficient(power - Start(part.Solution), 0));
-        return Formula.Sum(terms);
+        return Formula.Sum([.. terms, Particular?.Analysis.LaurentCoefficient(power) ?? 0]);
     }
 
     private Summand BigO(int power) => new(false, "O" + printer.Notation.Bracket(t.Multiple(1, power).Text));

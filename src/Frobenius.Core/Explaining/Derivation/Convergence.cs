@@ -7,22 +7,49 @@ using Frobenius.Core.Mathematics.Printing;
 namespace Frobenius.Core.Explaining.Derivation;
 
 /// <summary>Where the series are sure to converge: nearer to the point than any other singular point is.</summary>
-internal sealed class Convergence(DerivationContext context)
+/// <param name="context">The analysis.</param>
+/// <param name="others">The other singular points, or at least the nearest. Null if they are not known.</param>
+/// <param name="subject">The series, as the start of a sentence.</param>
+/// <param name="singularPoint">What limits them, as the end of one.</param>
+internal sealed class Convergence(
+    DerivationContext context,
+    IReadOnlyList<Formula>? others,
+    string subject,
+    string singularPoint
+)
 {
     private readonly LocalAnalysis analysis = context.Analysis;
     private readonly FormulaPrinter printer = context.Printer;
     private readonly Notation notation = context.Notation;
 
+    /// <summary>For the basis.</summary>
+    public Convergence(DerivationContext context)
+        : this(
+            context,
+            context.Analysis.OtherSingularPoints,
+            context.Problem.IsForced ? "The series of the basis" : "The series",
+            "singular point"
+        ) { }
+
     private bool IsAtInfinity => analysis.Centre is null;
 
-    private bool ConvergesEverywhere => analysis.OtherSingularPoints is [];
+    private bool ConvergesEverywhere => others is [];
+
+    /// <summary>For the particular solution, which the singular points of the right side limit too.</summary>
+    public static Convergence OfParticular(DerivationContext context) =>
+        new(
+            context,
+            context.Problem.SingularPointsOtherThan(context.Analysis.Centre, withRightSide: true),
+            $"The series that make up {context.Inline(context.Letters.Particular)}",
+            "singular point of a coefficient or of the right side"
+        );
 
     /// <summary>The radius in t, or null if it is not known.</summary>
     public string? Radius() => ConvergesEverywhere ? notation.Infinity : Distance(inReciprocal: IsAtInfinity);
 
     public string Sentence()
     {
-        string series = "The series";
+        string series = subject;
         if (context.T.Substitution is { } substitution)
         {
             series += " in " + context.Inline(substitution);
@@ -38,7 +65,7 @@ internal sealed class Convergence(DerivationContext context)
             return $"{series} have a radius of convergence of at least {context.Inline(radius)}.";
         }
 
-        return $"{series} converge at least as far as the nearest other singular point.";
+        return $"{series} converge at least as far as the nearest other {singularPoint}.";
     }
 
     /// <summary>The values of x for which the general solution holds, as the end of a sentence.</summary>
@@ -66,7 +93,7 @@ internal sealed class Convergence(DerivationContext context)
     /// <summary>The distance, in x or in 1/x, of the singular point that limits the convergence.</summary>
     private string? Distance(bool inReciprocal)
     {
-        if (analysis.OtherSingularPoints is not { } points)
+        if (others is not { } points)
         {
             return null;
         }

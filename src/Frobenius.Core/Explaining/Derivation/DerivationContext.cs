@@ -34,6 +34,10 @@ internal sealed class DerivationContext
 
     public Letters Letters => Printer.Letters;
 
+    /// <summary>The particular solution, at a point that has a basis, if there is a right side.</summary>
+    public ParticularFormulas? Particular =>
+        field ??= Analysis.Particular is { } particular ? new(this, particular, Printer) : null;
+
     public SeriesPrinter Series => field ??= new(Printer, Basis, Detail.Terms, Detail.CoefficientSize);
 
     public RecurrencePrinter Recurrences => field ??= new(Printer, Basis, Detail.RecurrenceTerms);

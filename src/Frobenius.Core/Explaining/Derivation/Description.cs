@@ -26,6 +26,9 @@ internal sealed record Description(
     IReadOnlyList<string> Solutions
 )
 {
+    /// <summary>The particular solution and the general one, if there are a basis and a right side.</summary>
+    public IReadOnlyList<string> Particular { get; init; } = [];
+
     /// <summary>
     /// For doc comments. The radius is left out where it takes a search of the complex plane, which no build should
     /// wait for.
@@ -47,7 +50,11 @@ internal sealed record Description(
         var formulas = new EquationFormulas(context);
         string variable = analysis.Problem.Syntax.Variable;
         string equation = context.Inline(reduced ? formulas.Reduced() : formulas.AsWrittenOrTyped());
-        string point = English.Paragraph(PointDescription.Sentence(context), new SpecialValues(context).Validity());
+        string point = English.Paragraph(
+            formulas.OfHomogeneous("The kind of point and the basis"),
+            PointDescription.Sentence(context),
+            new SpecialValues(context).Validity()
+        );
         if (analysis.Basis is not { } basis)
         {
             return new(variable, equation, point, Theory: [], Solutions: []);
@@ -55,7 +62,10 @@ internal sealed record Description(
 
         var theory = TheoryOf(context);
         var solutions = basis.Solutions.Select((_, i) => new SolutionText(context, new SolutionFormulas(context, i)));
-        return new(variable, equation, point, theory, [.. solutions.Select(solution => solution.Brief())]);
+        return new(variable, equation, point, theory, [.. solutions.Select(solution => solution.Brief())])
+        {
+            Particular = context.Particular is { } particular ? new ParticularText(context, particular).Brief() : [],
+        };
     }
 
     private static List<string> TheoryOf(DerivationContext context)

@@ -15,9 +15,12 @@ internal sealed class EquationFormulas(DerivationContext context)
     public string? AsWritten()
     {
         string? written = null;
-        if (context.Problem.Typed is { } equation && equation.Written.Sum(c => c.Size) <= context.Detail.EquationSize)
+        if (
+            context.Problem.Typed is { } equation
+            && equation.Written.Sum(c => c.Size) + equation.WrittenRightSide.Size <= context.Detail.EquationSize
+        )
         {
-            written = context.Try(() => LeftSide(equation.Written) + " = 0");
+            written = context.Try(() => $"{LeftSide(equation.Written)} = {RightSide(equation.WrittenRightSide)}");
         }
 
         return context.Problem.HasSymbols ? written : written ?? Reduced();
@@ -71,6 +74,22 @@ internal sealed class EquationFormulas(DerivationContext context)
         return $"{letters.Unknown} = {sum}";
     }
 
+    /// <summary>y = C1 y1 + …, which starts with yp if there is a right side.</summary>
+    public string GeneralSolution()
+    {
+        var letters = context.Letters;
+        var terms = context.Basis.Solutions.Select(
+            (_, i) => $"{context.Printer.Numbered(letters.Constant, i)} {context.Series.Name(i)}"
+        );
+        return $"{letters.Unknown} = {string.Join(" + ", context.Problem.IsForced ? terms.Prepend(letters.Particular) : terms)}";
+    }
+
+    /// <summary>Says that some things are those of the homogeneous equation. Null unless there is a right side.</summary>
+    public string? OfHomogeneous(string things) =>
+        context.Problem.IsForced
+            ? $"{things} are those of the homogeneous equation, which has 0 for the right side."
+            : null;
+
     /// <summary>The recurrence for all the solutions, or null if it is out of reach.</summary>
     public string? Recurrence() =>
         context.Try(() => context.Basis.IsOrdinary ? context.Recurrences.Ordinary() : context.Recurrences.General());
@@ -80,5 +99,20 @@ internal sealed class EquationFormulas(DerivationContext context)
     {
         string ansatz = Ansatz(withExponent: !context.Basis.IsOrdinary);
         return $"For {context.Inline(ansatz)}, the recurrence is";
+    }
+
+    /// <summary>Fractions that were typed apart stay apart.</summary>
+    private string RightSide(Formula whole)
+    {
+        if (!whole.Denominator.HasVariable)
+        {
+            return context.Printer.Formula(whole);
+        }
+
+        var problem = context.Problem;
+        var terms = new TypedReader(problem.Syntax, problem.Table, problem.Parameters).TermsOfRightSide(
+            problem.Syntax.Statement
+        );
+        return context.Printer.Sum(terms.Select(term => context.Printer.Product(term, [], [], absorbSign: true)));
     }
 }

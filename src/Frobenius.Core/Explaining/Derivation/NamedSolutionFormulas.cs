@@ -1,5 +1,5 @@
-using Frobenius.Core.Explaining.Symbolic;
 using Frobenius.Core.Explaining.Typesetting;
+using Frobenius.Core.Mathematics.Printing;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
@@ -7,7 +7,7 @@ namespace Frobenius.Core.Explaining.Derivation;
 /// <param name="Name">The name that the user gave it, or that of the unknown.</param>
 /// <param name="Weights">The weight of each basis solution.</param>
 /// <param name="IsExact">False if a weight is rounded.</param>
-/// <param name="Combination">The sum of the basis with those weights, or null if they could not be derived.</param>
+/// <param name="Combination">The sum of the basis with those weights, after any yp, or null if they could not be derived.</param>
 internal sealed record NamedSolutionFormulas(
     string Name,
     IReadOnlyList<string> Weights,
@@ -17,28 +17,31 @@ internal sealed record NamedSolutionFormulas(
 {
     private const int Digits = 16;
 
+    /// <summary>Whether the particular solution is added to the basis.</summary>
+    public bool HasParticular { get; private init; }
+
     /// <summary>Its first terms.</summary>
     public string? Series { get; private init; }
 
     public ClosedForm? ClosedForm { get; private init; }
 
     /// <summary>A named solution has a series where that is one in whole powers.</summary>
-    public static NamedSolutionFormulas Named(string name, IReadOnlyList<Formula>? weights, DerivationContext context)
+    public static NamedSolutionFormulas Named(string name, WeightedSolution? solution, DerivationContext context)
     {
         var unknown = new NamedSolutionFormulas(name, Weights: [], IsExact: false, Combination: null);
-        return weights is null ? unknown : context.Try(() => Printed(name, weights, context)) ?? unknown;
+        return solution is null ? unknown : context.Try(() => Printed(name, solution, context)) ?? unknown;
     }
 
     /// <summary>The solution of the conditions has a series of any kind, and a closed form.</summary>
-    public static NamedSolutionFormulas OfConditions(IReadOnlyList<Formula>? weights, DerivationContext context)
+    public static NamedSolutionFormulas OfConditions(WeightedSolution? solution, DerivationContext context)
     {
-        var formulas = Named(context.Problem.Syntax.Unknown, weights, context);
-        if (weights is null)
+        var formulas = Named(context.Problem.Syntax.Unknown, solution, context);
+        if (solution is null)
         {
             return formulas;
         }
 
-        var forms = new CombinedForms(context, weights, Printer(context));
+        var forms = new CombinedForms(context, solution, Printer(context));
         return formulas with
         {
             Series = formulas.Series ?? context.Try(forms.Series),
@@ -46,14 +49,20 @@ internal sealed record NamedSolutionFormulas(
         };
     }
 
-    private static NamedSolutionFormulas Printed(string name, IReadOnlyList<Formula> weights, DerivationContext context)
+    private static NamedSolutionFormulas Printed(string name, WeightedSolution solution, DerivationContext context)
     {
         var printer = Printer(context);
+        var weights = solution.Weights;
+        Summand[] particular = solution.HasParticular ? [new(false, context.Letters.Particular)] : [];
         var used = Enumerable.Range(0, weights.Count).Where(i => !weights[i].IsZero);
-        string combination = printer.Sum(used.Select(i => printer.Product(weights[i], [context.Series.Name(i)])));
+        string combination = printer.Sum([
+            .. particular,
+            .. used.Select(i => printer.Product(weights[i], [context.Series.Name(i)])),
+        ]);
         return new(name, [.. weights.Select(printer.Formula)], weights.All(weight => weight.IsExact), combination)
         {
-            Series = context.Try(new CombinedSeries(context, weights, printer).Print),
+            HasParticular = solution.HasParticular,
+            Series = context.Try(new CombinedSeries(context, solution, printer).Print),
         };
     }
 

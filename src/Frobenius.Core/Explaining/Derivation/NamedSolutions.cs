@@ -33,8 +33,8 @@ internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IRead
 
         var weights = problem.HasSymbols
             ? definitions.ConvertAll(definition => SymbolicWeights.Of(definition, context))
-            : NumericWeights(problem.Source, request, budget);
-        CheckNames(problem.Syntax, problem.Numeric?.Order ?? problem.Symbolic!.Order, names);
+            : NumericWeights(problem.Source, request, definitions.Count, budget);
+        CheckNames(problem.Syntax, problem.Numeric?.Order ?? problem.Symbolic!.Order, problem.IsForced, names);
 
         var ofNames = weights.Skip(definitions.Count - names.Count);
         var named = names.Zip(ofNames, (name, itsWeights) => NamedSolutionFormulas.Named(name, itsWeights, context));
@@ -51,13 +51,18 @@ internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IRead
         text is [var first, ..] && (char.IsLetter(first) || first == '_') && text.All(IsInName);
 
     /// <summary>Refuses what is no name, and a name that the variable or another solution has.</summary>
-    public static void CheckNames(EquationSyntax syntax, int order, IReadOnlyList<string> names)
+    public static void CheckNames(EquationSyntax syntax, int order, bool isForced, IReadOnlyList<string> names)
     {
         var basisNames = Enumerable.Range(1, order).Select(i => FormattableString.Invariant($"{syntax.Unknown}{i}"));
         HashSet<string> taken = [syntax.Variable, .. basisNames];
         if (syntax.Conditions is not null)
         {
             taken.Add(syntax.Unknown);
+        }
+
+        if (isForced)
+        {
+            taken.Add(syntax.Unknown + "p");
         }
 
         for (int i = 0; i < names.Count; i++)
@@ -79,28 +84,46 @@ internal sealed record NamedSolutions(NamedSolutionFormulas? OfConditions, IRead
         || c == '_'
         || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    private static List<Formula[]?> NumericWeights(EquationSource source, Request request, WorkBudget budget)
+    private static List<WeightedSolution?> NumericWeights(
+        EquationSource source,
+        Request request,
+        int count,
+        WorkBudget budget
+    )
     {
-        static Formula[]? Of(Weights solution) =>
-            [.. solution.At(WorkingPrecision.Initial.Trusted).Select(weight => (Formula)weight)];
+        static WeightedSolution? Of(Weights solution) =>
+            new(
+                [.. solution.At(WorkingPrecision.Initial.Trusted).Select(weight => (Formula)weight)],
+                solution.IsForced
+            );
 
         var local = LocalSolutions.Of(source, request, budget);
-        return local.WithEnoughPrecision(precise => precise.Solutions.Skip(precise.Order).Select(Of).ToList());
+        return local.WithEnoughPrecision(precise =>
+            precise.Solutions.Skip(precise.Order).Take(count).Select(Of).ToList()
+        );
     }
 
     /// <summary>Formulas such as π/2 in place of decimals, where they agree with those.</summary>
-    private static Formula[] AsFormulas(Formula[] numbers, DefinitionText conditions, DerivationContext context)
+    private static WeightedSolution AsFormulas(
+        WeightedSolution numbers,
+        DefinitionText conditions,
+        DerivationContext context
+    )
     {
         var problem = context.Problem;
-        bool Agrees(Formula formula, int i) => formula.IsExact && problem.ValueOf(formula).IsEqualTo(numbers[i].Scale);
+        bool Agrees(Formula formula, int i) =>
+            formula.IsExact && problem.ValueOf(formula).IsEqualTo(numbers.Weights[i].Scale);
 
         var formulas = SymbolicWeights.Of(conditions, context);
-        if (formulas is not null && context.Try(() => formulas.Select(Agrees).All(agrees => agrees)))
+        if (formulas is not null && context.Try(() => formulas.Weights.Select(Agrees).All(agrees => agrees)))
         {
             return formulas;
         }
 
-        return Array.ConvertAll(numbers, number => problem.FormulaOf(number.Scale));
+        return numbers with
+        {
+            Weights = [.. numbers.Weights.Select(number => problem.FormulaOf(number.Scale))],
+        };
     }
 
     private static OdeException BadName(int solution, string message) =>

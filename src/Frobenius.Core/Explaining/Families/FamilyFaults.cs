@@ -24,22 +24,27 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
     private readonly SymbolicProblem problem = analysis.Problem;
     private readonly SymbolTable table = analysis.Table;
 
-    /// <summary>The order for some values that the text can be read with.</summary>
-    private int? readableOrder;
+    /// <summary>The equation for some values that the text can be read with.</summary>
+    private SymbolicEquation? readable;
 
     /// <summary>
-    /// The order for general values, or for the special ones that make an equation such as y″ + y = a homogeneous.
+    /// The order, and whether there is a right side: for general values, or for the special ones that make an equation
+    /// such as y′ + yᵃ = x linear.
     /// </summary>
     /// <exception cref="OdeException">The constructor would refuse every value.</exception>
-    public int CheckedOrder()
+    public (int Order, bool IsForced) CheckedShape()
     {
         if (FirstFault() is { } fault)
         {
             throw fault;
         }
 
-        int? order = problem.Symbolic?.Order ?? problem.Numeric?.Order ?? readableOrder ?? table.Try(WrittenOrder);
-        return order ?? throw problem.Refusal!;
+        if ((problem.Symbolic?.Order ?? problem.Numeric?.Order) is { } order)
+        {
+            return (order, problem.IsForced);
+        }
+
+        return readable is not null ? (readable.Order, !readable.RightSide.IsZero) : throw problem.Refusal!;
     }
 
     /// <summary>The first fault that the conditions or a named solution have for every value.</summary>
@@ -55,15 +60,6 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         }
 
         return FaultAtPoint() ?? FaultInInterval() ?? FaultInDefinitions();
-    }
-
-    /// <summary>The highest derivative in the text, whether or not the equation is homogeneous.</summary>
-    private int? WrittenOrder()
-    {
-        // The form has the term without y, and then a coefficient for each of y … y⁽ⁿ⁾.
-        var form = new SymbolicReader(problem.Syntax, table, problem.Parameters).Read(problem.Syntax.Statement);
-        int order = form.Length - 2;
-        return order > 0 ? order : null;
     }
 
     /// <summary>Whether, for every value, the text is refused or loses its order, or else has a fault.</summary>
@@ -82,7 +78,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
             return true;
         }
 
-        readableOrder ??= equation.Order;
+        readable ??= equation;
         return equation.Order < problem.Symbolic?.Order || hasFault(equation);
     }
 
@@ -93,7 +89,9 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
             return IrregularPointFault();
         }
 
-        bool isCertain = analysis.Basis is { } basis ? ExponentsAreAlwaysTooFarApart(basis) : IsNeverReal();
+        bool isCertain = analysis.Basis is { } basis
+            ? ExponentsAreAlwaysTooFarApart(basis) || RightSideIsAlwaysEssential()
+            : IsNeverReal();
         return isCertain ? FaultOfSample(problem.Source.WithoutConditions(), []) : null;
     }
 
@@ -119,6 +117,10 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
         return spread.AsNumber?.AsInteger() > Limits.Gap;
     }
 
+    private bool RightSideIsAlwaysEssential() =>
+        problem.IsForced
+        && AlwaysFails(equation => equation.RightSidePole(analysis.Centre) == ClassifiedPoint.Essential);
+
     private bool IsNeverReal() =>
         problem.Symbolic is not null && AlwaysFails(equation => equation.Monic.Any(HasComplexTerm));
 
@@ -135,7 +137,7 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
     }
 
     /// <summary>
-    /// A singular point that does not move with the parameters, and that the interval crosses.
+    /// A singular point that does not move with the parameters, and that the interval crosses although no values allow it.
     /// </summary>
     private OdeException? FaultInInterval()
     {
@@ -162,28 +164,46 @@ internal sealed class FamilyFaults(LocalAnalysis analysis, Request request)
 
     private List<Number> FixedRealSingularPoints()
     {
-        var withoutParameters = problem.Symbolic!.Candidates().Points.Where(x => !x.HasParameter);
+        var withoutParameters = problem.Symbolic!.CandidatesWithRightSide().Points.Where(x => !x.HasParameter);
         return [.. withoutParameters.Select(x => table.Value(x)).Where(x => x.IsReal)];
     }
 
     /// <summary>The fixed points and those of the sample, after the start and up to the end, nearest first.</summary>
     private IEnumerable<Number> PointsBetween(Point start, int direction, double end, List<Number> fixedPoints)
     {
-        var ofSample = problem.TryOnSample(sample => sample.Waypoints(start, direction, end).ToList()) ?? [];
+        var ofSample = problem.TryOnSample(sample =>
+            UpToFirstBlocked(sample, sample.Waypoints(start, direction, end)).ToList()
+        ) ?? [];
         var all = fixedPoints.Concat(ofSample.Select(waypoint => waypoint.Point.Location));
         var ahead = all.Where(x => start.IsInfinite || (x - start.Location).Sign == direction);
         return ahead.OrderBy(x => direction * x.ToDouble()).Where(x => direction * x.ToDouble() <= direction * end);
     }
 
+    private static IEnumerable<ClassifiedPoint> UpToFirstBlocked(Equation sample, IEnumerable<ClassifiedPoint> points)
+    {
+        foreach (var point in points)
+        {
+            yield return point;
+            if (Blocks(sample, point))
+            {
+                yield break;
+            }
+        }
+    }
+
+    private static bool Blocks(Equation sample, ClassifiedPoint point) =>
+        point.IsSingular && !Crossing.IsPossible(sample, point);
+
     /// <summary>The point at x, if it stops the solutions for every value.</summary>
     private ClassifiedPoint? BlockingPoint(Number x)
     {
-        if (problem.TryOnSample(sample => sample.Classify(new(x))) is not { IsSingular: true } point)
+        var point = problem.TryOnSample(sample => sample.Whole.Classify(new(x)));
+        if (point is null || !problem.TryOnSample(sample => Blocks(sample.Whole, point)))
         {
             return null;
         }
 
-        return AlwaysFails(equation => equation.HasPole(problem.FormulaOf(x), irregular: false)) ? point : null;
+        return AlwaysFails(equation => new Blockage(equation, problem.FormulaOf(x)).IsCertain()) ? point : null;
     }
 
     private OdeException? FaultInDefinition(DefinitionText text)

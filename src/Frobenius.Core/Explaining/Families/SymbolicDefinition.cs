@@ -63,11 +63,11 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
             return base.Call(call);
         }
 
-        // Which solution it is depends on the values, so it is an unknown of its own.
+        // Which solution it is depends on the values, so it is an unknown of its own, after y1 … yn and yp.
         var exponent = Known(call.Argument);
         return definition.HasConditions
             ? throw Refusal(Fault.BadSolution)
-            : Unknown(equation.Order + IndexOfUnknown(0, exponent));
+            : Unknown(equation.Order + 1 + IndexOfUnknown(0, exponent));
     }
 
     protected override Formula[] Value(ValueSyntax node)
@@ -107,7 +107,7 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
 
     private bool IsAlwaysOrdinary(Formula point)
     {
-        var (candidates, unsolved) = equation.Candidates();
+        var (candidates, unsolved) = equation.CandidatesWithRightSide();
         bool IsAway(Formula factor) =>
             equation.IsRational(factor)
                 ? Signs.IsNeverZero(factor.With(Table.X, point))
@@ -115,7 +115,8 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
 
         return candidates.All(x => Signs.IsNeverZero(x - point))
             && unsolved.All(IsAway)
-            && !equation.HasPole(point, irregular: false);
+            && !equation.HasPole(point, irregular: false)
+            && equation.RightSidePole(point) <= 0;
     }
 
     /// <summary>
@@ -141,7 +142,7 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
         return unknowns.Count - 1;
     }
 
-    /// <summary>A combination of the basis must be one form, without a constant term.</summary>
+    /// <summary>A combination of the basis must be one form, without a constant term, and with yp once or not at all.</summary>
     private bool IsFaultyCombination(List<Formula[]> forms)
     {
         if (forms.Count != 1)
@@ -150,8 +151,10 @@ internal sealed class SymbolicDefinition(DefinitionSyntax definition, EquationSy
         }
 
         var constantTerm = forms[0][0];
-        Table.Assumptions.Add(constantTerm);
-        return !constantTerm.IsZero;
+        var ofParticular = forms[0].ElementAtOrDefault(equation.Order + 1) ?? 0;
+        var mustVanish = constantTerm.IsZero ? ofParticular * (ofParticular - 1) : constantTerm;
+        Table.Assumptions.Add(mustVanish);
+        return !mustVanish.IsZero;
     }
 
     /// <summary>Values at ordinary points must make n independent equations. More may agree for some parameters.</summary>

@@ -17,6 +17,9 @@ internal sealed record AsymptoticAnalysis(SymbolicProblem Problem, Approach Appr
     /// <summary>The way to the solutions. It is empty if only the numeric engine could go it.</summary>
     public IReadOnlyList<ExponentialBranch> Branches { get; init; } = [];
 
+    /// <summary>The formal particular solution, if there is a right side and every constant has a value.</summary>
+    public ParticularAnalysis? Particular { get; init; }
+
     /// <summary>Whether exponentially small parts of the coefficients are left out.</summary>
     public bool HasRemainder { get; init; }
 

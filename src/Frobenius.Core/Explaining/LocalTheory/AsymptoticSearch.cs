@@ -31,21 +31,24 @@ internal sealed class AsymptoticSearch
     /// <param name="numeric">What the numeric engine finds at the point.</param>
     /// <param name="side">The side.</param>
     /// <param name="coefficient">For a solution, k and j, a coefficient with more digits than the basis has.</param>
+    /// <param name="particular">The same for the particular solution.</param>
     public static AsymptoticAnalysis ForGivenValues(
         SymbolicProblem problem,
         NumericAnalysis numeric,
         int side,
-        Func<int, int, int, Number> coefficient
+        Func<int, int, int, Number> coefficient,
+        ParticularDigits particular
     )
     {
         var search = new AsymptoticSearch(problem, new(problem.LocationOf(numeric.Point), side));
         var outcome = numeric.FormalBasisOn(side);
-        return outcome.FellShort
-            ? search.unknown with
-            {
-                Obstacle = ((NoFormalSolutions)outcome.Shortfall).Reason,
-            }
-            : search.ForGivenValues(outcome.Value, FormalSeries.Of(outcome.Value, coefficient));
+        if (outcome.FellShort)
+        {
+            return search.unknown with { Obstacle = ((NoFormalSolutions)outcome.Shortfall).Reason };
+        }
+
+        var analysis = search.ForGivenValues(outcome.Value, FormalSeries.Of(outcome.Value, coefficient));
+        return problem.IsForced ? analysis with { Particular = search.Particular(numeric, particular) } : analysis;
     }
 
     /// <summary>For an equation whose parameters stay symbols.</summary>
@@ -100,6 +103,25 @@ internal sealed class AsymptoticSearch
         return derived with
         {
             Solutions = [.. derived.Solutions.Zip(numeric, WithDigitsOf)],
+        };
+    }
+
+    private ParticularAnalysis Particular(NumericAnalysis numeric, ParticularDigits digits)
+    {
+        var approach = unknown.Approach;
+        var outcome = numeric.ForcedFormalBasisOn(approach.Side);
+        if (outcome.Value is not { } basis)
+        {
+            return new(approach) { Obstacle = (outcome.Shortfall as NoFormalSolutions)?.Cause };
+        }
+
+        LogSeries Part(FormalSolution part, int index) =>
+            LogSeries.Of(part, basis.Variable, (k, j) => digits(approach.Side, index, k, j));
+
+        return new(approach)
+        {
+            Parts = [.. basis.Particular!.Parts.Select(Part)],
+            HasRemainder = basis.Particular.Range.HasRemainder,
         };
     }
 

@@ -52,7 +52,16 @@ internal sealed class GeneralValues
             return unknown;
         }
 
-        return problem.Table.Try(() => Classify(equation)) ?? unknown;
+        var analysis = problem.Table.Try(() => Classify(equation)) ?? unknown;
+        if (analysis.Basis is null || !problem.IsForced)
+        {
+            return analysis;
+        }
+
+        return analysis with
+        {
+            Particular = new ParticularSearch(analysis).ForGeneralValues(point),
+        };
     }
 
     /// <summary>

@@ -15,15 +15,17 @@ internal static class GivenValues
     /// <param name="problem">The equation.</param>
     /// <param name="numeric">What the numeric engine finds at the point.</param>
     /// <param name="coefficient">For a solution, k and j, a coefficient with more digits than the basis has.</param>
+    /// <param name="particular">The same for the particular solution.</param>
     public static LocalAnalysis Analyze(
         SymbolicProblem problem,
         NumericAnalysis numeric,
-        Func<int, int, int, Number>? coefficient = null
+        Func<int, int, int, Number>? coefficient = null,
+        ParticularDigits? particular = null
     )
     {
         if (numeric.Basis is { } basis)
         {
-            return Analyze(problem, basis, searchPlane: true, coefficient);
+            return Analyze(problem, basis, searchPlane: true, coefficient, particular);
         }
 
         var centre = problem.LocationOf(numeric.Point);
@@ -35,11 +37,13 @@ internal static class GivenValues
     /// <param name="basis">Its basis.</param>
     /// <param name="searchPlane">Whether to search the complex plane for singular points, if it takes that.</param>
     /// <param name="coefficient">For a solution, k and j, a coefficient with more digits than the basis has.</param>
+    /// <param name="particular">The same for the particular solution.</param>
     public static LocalAnalysis Analyze(
         SymbolicProblem problem,
         FrobeniusBasis basis,
         bool searchPlane,
-        Func<int, int, int, Number>? coefficient = null
+        Func<int, int, int, Number>? coefficient = null,
+        ParticularDigits? particular = null
     )
     {
         coefficient ??= (i, k, j) => basis.Solutions[i].Coefficient(k, j);
@@ -50,7 +54,16 @@ internal static class GivenValues
 
         bool listsNumerically = searchPlane || basis.Equation is RationalEquation;
         var others = listsNumerically ? OtherSingularPoints(basis) : problem.SingularPointsOtherThan(centre);
-        return new(problem, centre) { Basis = symbolic ?? numeric, OtherSingularPoints = others };
+        var analysis = new LocalAnalysis(problem, centre) { Basis = symbolic ?? numeric, OtherSingularPoints = others };
+        if (basis.Equation.Forced is not { } forced)
+        {
+            return analysis;
+        }
+
+        return analysis with
+        {
+            Particular = new ParticularSearch(analysis).ForGivenValues(forced, basis.Point, particular),
+        };
     }
 
     private static bool IsExact(FrobeniusBasis basis)

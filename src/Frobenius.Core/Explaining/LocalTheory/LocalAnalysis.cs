@@ -14,6 +14,9 @@ internal sealed record LocalAnalysis(SymbolicProblem Problem, Formula? Centre)
     /// <summary>The solutions at an ordinary or regular singular point.</summary>
     public SymbolicBasis? Basis { get; init; }
 
+    /// <summary>The particular solution, if there are a basis and a right side.</summary>
+    public ParticularAnalysis? Particular { get; init; }
+
     /// <summary>The poles of the coefficients, if the point is irregular.</summary>
     public ClassifiedPoint? IrregularPoint { get; init; }
 

@@ -3,6 +3,7 @@ using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Asymptotics;
+using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Series;
 
 namespace Frobenius.Core.Explaining.LocalTheory;
@@ -11,6 +12,7 @@ namespace Frobenius.Core.Explaining.LocalTheory;
 internal sealed class NumericAnalysis
 {
     private readonly Dictionary<int, Outcome<FormalBasis>> formalBases = [];
+    private readonly Dictionary<int, Outcome<FormalBasis>> forcedBases = [];
 
     public NumericAnalysis(Equation equation, double at)
     {
@@ -46,6 +48,9 @@ internal sealed class NumericAnalysis
     public IReadOnlyList<ClassifiedPoint> SingularPoints =>
         field ??= Basis?.SingularPoints ?? new SingularPointSearch(Equation, Point).Find();
 
+    private ForcedBasis? ForcedBasis =>
+        field ??= Basis is not null && Equation.Forced is { } forced ? new(forced, Point) : null;
+
     /// <summary>The formal solutions on one side of the point, or else <see cref="NoFormalSolutions"/>.</summary>
     public Outcome<FormalBasis> FormalBasisOn(int side)
     {
@@ -57,6 +62,21 @@ internal sealed class NumericAnalysis
 
         return basis;
     }
+
+    /// <summary>The same with the formal particular solution, for an equation that has a right side.</summary>
+    public Outcome<FormalBasis> ForcedFormalBasisOn(int side)
+    {
+        if (!forcedBases.TryGetValue(side, out var basis))
+        {
+            basis = FormalBasis.At(Equation.Whole, Point, side);
+            forcedBases[side] = basis;
+        }
+
+        return basis;
+    }
+
+    /// <summary>The convergent series of the particular solution on one side, or null if there are none.</summary>
+    public ParticularSeries? ParticularOn(int side) => ForcedBasis?.On(side).Value;
 
     /// <summary>The distance in t to the nearest other singular point.</summary>
     public double Radius()

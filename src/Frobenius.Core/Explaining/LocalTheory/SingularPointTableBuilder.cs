@@ -15,12 +15,10 @@ internal sealed class SingularPointTableBuilder(SymbolicProblem problem)
     {
         var candidates = table.Try(() => problem.Symbolic?.Candidates());
         var centre = problem.PointAt(double.IsInfinity(at) ? 0 : at);
-        if (problem.HasSymbols)
-        {
-            return ForGeneralValues(centre, candidates?.Points ?? [], candidates?.Unsolved);
-        }
-
-        return ForGivenValues(centre, candidates?.Unsolved);
+        var points = problem.HasSymbols
+            ? ForGeneralValues(centre, candidates?.Points ?? [], candidates?.Unsolved)
+            : ForGivenValues(centre, candidates?.Unsolved);
+        return points with { OfRightSide = table.Try(OfRightSide) };
     }
 
     /// <summary>The order of the basis: 0, 1, … at an ordinary point, and else by descending real parts.</summary>
@@ -35,6 +33,18 @@ internal sealed class SingularPointTableBuilder(SymbolicProblem problem)
             .OrderByDescending(root => root.ToDouble())
             .ThenBy(root => Math.Abs(root.ToComplex().Imaginary))
             .ThenByDescending(root => root.ToComplex().Imaginary);
+    }
+
+    private (List<Formula> Points, List<Formula> Unsolved)? OfRightSide()
+    {
+        if (!problem.IsForced || problem.Symbolic is not { } equation)
+        {
+            return null;
+        }
+
+        var (candidates, unsolved) = equation.Candidates([equation.RightSide]);
+        var singular = candidates.FindAll(x => equation.RightSidePole(x) > 0);
+        return ([.. singular.OrderBy(x => ValueOf(x)?.ToDouble() ?? double.PositiveInfinity)], unsolved);
     }
 
     private SingularPointTable ForGivenValues(Point centre, IReadOnlyList<Formula>? unsolved)

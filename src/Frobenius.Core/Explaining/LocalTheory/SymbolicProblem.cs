@@ -56,6 +56,9 @@ internal sealed class SymbolicProblem
     /// <summary>Null if every sample is refused.</summary>
     public Equation? Numeric { get; }
 
+    /// <summary>Whether there is a right side, for the given values or for general ones.</summary>
+    public bool IsForced => Numeric?.Forced is not null || (HasSymbols && Symbolic is { RightSide.IsZero: false });
+
     /// <summary>Why there is no numeric reading.</summary>
     public OdeException? Refusal { get; private init; }
 
@@ -130,7 +133,7 @@ internal sealed class SymbolicProblem
     }
 
     /// <summary>The finite points but the centre that may be singular, or null unless all have formulas.</summary>
-    public List<Formula>? SingularPointsOtherThan(Formula? centre)
+    public List<Formula>? SingularPointsOtherThan(Formula? centre, bool withRightSide = false)
     {
         if (Symbolic is not { } equation)
         {
@@ -139,7 +142,7 @@ internal sealed class SymbolicProblem
 
         return Table.Try(() =>
         {
-            var (points, unsolved) = equation.Candidates();
+            var (points, unsolved) = withRightSide ? equation.CandidatesWithRightSide() : equation.Candidates();
             return unsolved.Count == 0 ? points.Where(x => !x.IsEqualTo(centre ?? 0)).ToList() : null;
         });
     }

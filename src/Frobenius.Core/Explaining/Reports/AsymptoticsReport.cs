@@ -12,10 +12,16 @@ internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAna
 {
     private readonly EquationFormulas equation = new(context.Common);
 
+    private ParticularFormulas? Particular =>
+        field ??= analysis.Particular is { Parts.Count: > 0 } particular
+            ? new(context.Common, particular, context.Printer)
+            : null;
+
     public IReadOnlyList<Section> Sections()
     {
         var opening = new Section();
         opening.AddTextAndFormula("The equation is", equation.AsWritten());
+        opening.AddText(OfHomogeneous());
 
         var notes = new Section();
         notes.AddText(Notes());
@@ -34,8 +40,13 @@ internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAna
             ["localVariable"] = context.InX.Bare,
             ["solutions"] = analysis.Solutions.Select(Data),
             ["assumedNonzero"] = analysis.AssumedNonzero.Select(TryPrint),
-            ["notes"] = Notes(),
+            ["notes"] = OfHomogeneous() is { } homogeneous ? [homogeneous, .. Notes()] : Notes(),
         };
+        if (analysis.Problem.IsForced)
+        {
+            data["particular"] = Particular is null ? null : new ParticularData(context.Common, Particular).OfSeries();
+        }
+
         if (withSteps)
         {
             data["steps"] = Steps().Where(section => !section.IsEmpty).Select(section => section.Data());
@@ -43,6 +54,9 @@ internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAna
 
         return data;
     }
+
+    private string? OfHomogeneous() =>
+        equation.OfHomogeneous(withSteps ? "The steps and the numbered solutions" : "The numbered solutions");
 
     private List<Section> Steps()
     {
@@ -58,6 +72,14 @@ internal sealed class AsymptoticsReport(AsymptoticContext context, AsymptoticAna
             string subject = analysis.Solutions.Count == 1 ? "solution is" : "solutions are";
             section.AddText($"As {context.Limit()}, the formal {subject}");
             section.AddFormulas(analysis.Solutions.Select((solution, i) => context.Statement(i, solution)));
+        }
+
+        if (Particular?.Series() is { } series)
+        {
+            section.AddTextAndFormula(
+                "The formal particular solution is",
+                $"{Particular.Name} {context.Notation.AsymptoticTo} {series}"
+            );
         }
 
         return section;

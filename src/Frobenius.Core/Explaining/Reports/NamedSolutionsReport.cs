@@ -24,7 +24,9 @@ internal sealed class NamedSolutionsReport(NamedSolutions solutions, DerivationC
         string y = context.Letters.Unknown;
         string local = context.T.Substitution is { } substitution ? $" and {context.Inline(substitution)}" : "";
         string rounding = solution.IsExact ? "" : ", with decimals rounded,";
-        section.AddText($"With the basis below{local}, the solution that meets the conditions is{rounding}");
+        string shown = solution.HasParticular ? "solutions" : "basis";
+        string side = solution is { HasParticular: true, Series: not null } ? context.Particular!.Restriction : "";
+        section.AddText($"With the {shown} below{local}, the solution that meets the conditions{side} is{rounding}");
         section.AddFormulas(Equation(y, solution));
         if (solution.ClosedForm is { } closed)
         {
@@ -69,8 +71,9 @@ internal sealed class NamedSolutionsReport(NamedSolutions solutions, DerivationC
 
     public IEnumerable<JsonObject> DataOfNamed() => solutions.Named.Select(Data);
 
-    private static JsonObject Data(NamedSolutionFormulas solution) =>
-        new()
+    private JsonObject Data(NamedSolutionFormulas solution)
+    {
+        var data = new JsonObject
         {
             ["name"] = solution.Name,
             ["weights"] = solution.Weights,
@@ -78,6 +81,13 @@ internal sealed class NamedSolutionsReport(NamedSolutions solutions, DerivationC
             ["combination"] = solution.Combination,
             ["series"] = solution.Series,
         };
+        if (context.Problem.IsForced)
+        {
+            data["hasParticular"] = solution.Combination is null ? null : solution.HasParticular;
+        }
+
+        return data;
+    }
 
     private static string Equation(string name, NamedSolutionFormulas solution)
     {

@@ -17,6 +17,7 @@ internal sealed class PointsReport(DerivationContext context, SingularPointTable
     {
         var opening = new Section();
         opening.AddTextAndFormula("The equation is", equation.AsWritten());
+        opening.AddText(OfHomogeneous());
 
         var points = new Section { IsList = true };
         points.AddText(table.Points.Select(point => context.Try(() => Sentence(point))));
@@ -26,15 +27,23 @@ internal sealed class PointsReport(DerivationContext context, SingularPointTable
         return [opening, points, notes];
     }
 
-    public JsonObject Data() =>
-        new()
+    public JsonObject Data()
+    {
+        var data = new JsonObject
         {
             ["equation"] = equation.AsWrittenOrTyped(),
             ["variable"] = context.Problem.Syntax.Variable,
             ["points"] = table.Points.Select(Data),
             ["complete"] = table.Unsolved is [],
-            ["notes"] = Notes(),
+            ["notes"] = OfHomogeneous() is { } homogeneous ? [homogeneous, .. Notes()] : Notes(),
         };
+        if (context.Problem.IsForced)
+        {
+            data["rightSidePoints"] = table.OfRightSide?.Points.Select(context.TryPrint);
+        }
+
+        return data;
+    }
 
     private static bool IsRounded(PointWithExponents point) =>
         point.Location is { IsExact: false } || point.Exponents.Any(exponent => !exponent.IsExact);
@@ -95,6 +104,11 @@ internal sealed class PointsReport(DerivationContext context, SingularPointTable
             notes.Add(completeness);
         }
 
+        if (context.Problem.IsForced)
+        {
+            notes.Add(context.Try(RightSide) ?? "The right side may have singular points of its own.");
+        }
+
         if (context.Problem.HasSymbols)
         {
             notes.Add(
@@ -104,6 +118,29 @@ internal sealed class PointsReport(DerivationContext context, SingularPointTable
         }
 
         return notes;
+    }
+
+    private string? OfHomogeneous() => equation.OfHomogeneous("The points that are listed");
+
+    private string? RightSide()
+    {
+        if (table.OfRightSide is not var (points, unsolved))
+        {
+            return null;
+        }
+
+        var facts = new List<string>();
+        if (points.Count > 0)
+        {
+            facts.Add("is singular at " + English.List(points.Select(x => context.Inline(printer.AtPoint(x)))));
+        }
+
+        if (unsolved.Count > 0)
+        {
+            facts.Add("may be singular at the zeros of " + English.List(unsolved.Select(printer.Inline)));
+        }
+
+        return $"With leading coefficient 1, the right side {(facts.Count == 0 ? "has no finite singular point" : string.Join(", and ", facts))}.";
     }
 
     private string ExponentsAtInfinity()

@@ -23,10 +23,17 @@ internal sealed class SolveReport(
     private readonly SpecialValues specialValues = new(context);
     private readonly List<SolutionFormulas> solutions = SolutionFormulas.OfBasis(context);
 
+    private ParticularText? Particular => context.Particular is { } formulas ? new(context, formulas) : null;
+
     public IReadOnlyList<Section> Sections()
     {
         var opening = new Section();
         opening.AddTextAndFormula("The equation is", equation.AsWritten());
+        opening.AddText(
+            equation.OfHomogeneous(
+                withSteps && analysis.Basis is not null ? "Steps 1 to 5" : "The kind of point and the basis"
+            )
+        );
         var body = withSteps ? Steps() : Summary();
         return [opening, named.OfConditions(), .. body, named.Named()];
     }
@@ -51,6 +58,12 @@ internal sealed class SolveReport(
             ["namedSolutions"] = named.DataOfNamed(),
             ["notes"] = Notes(),
         };
+        if (context.Particular is { } particular)
+        {
+            data["particular"] = new ParticularData(context, particular).ToJson();
+            data["generalSolution"] = equation.GeneralSolution();
+        }
+
         if (named.DataOfConditions() is { } solution)
         {
             data["solution"] = solution;
@@ -84,8 +97,23 @@ internal sealed class SolveReport(
             sections.Add(section);
         }
 
-        sections.Add(SpecialValuesSection());
-        return sections;
+        return [.. sections, ParticularSection(), SpecialValuesSection()];
+    }
+
+    private Section ParticularSection()
+    {
+        var section = new Section();
+        if (Particular is { } text)
+        {
+            text.AddSeriesTo(section);
+            text.AddClosedFormTo(section, "Undetermined coefficients give the solution");
+            section.AddTextAndFormula(
+                "The general solution is",
+                analysis.Particular!.Obstacle is null ? equation.GeneralSolution() : null
+            );
+        }
+
+        return section;
     }
 
     private List<Section> Steps()
@@ -104,14 +132,28 @@ internal sealed class SolveReport(
             new RecurrenceStep(context).Write(),
             new CaseStep(context, solutions).Write(),
             new SolutionsStep(context, solutions).Write(),
-            new GeneralSolutionStep(context, solutions).Write(),
+            .. ParticularSteps(),
         ];
+        steps.Add(new GeneralSolutionStep(context).Write(steps.Count + 1));
         if (SpecialValuesSection() is { IsEmpty: false } special)
         {
             steps.Add(special);
         }
 
         return steps;
+    }
+
+    private List<Section> ParticularSteps()
+    {
+        if (context.Particular is not { } formulas)
+        {
+            return [];
+        }
+
+        var series = new ParticularStep(context, formulas).Write();
+        return formulas.Analysis.Trial is { } trial
+            ? [series, new TrialStep(context, formulas, trial).Write()]
+            : [series];
     }
 
     private Section SpecialValuesSection()
@@ -127,7 +169,14 @@ internal sealed class SolveReport(
     private IEnumerable<string> Notes()
     {
         string?[] onPoint = analysis.Basis is null ? PointSentences() : [specialValues.Validity()];
-        return onPoint.OfType<string>().Concat(specialValues.Sentences());
+        string?[] notes =
+        [
+            equation.OfHomogeneous("The kind of point and the basis"),
+            .. onPoint,
+            .. specialValues.Sentences(),
+            Particular?.Note(),
+        ];
+        return notes.OfType<string>();
     }
 
     /// <summary>What to do instead, at an irregular point.</summary>

@@ -51,6 +51,15 @@ internal sealed record FormalSeries(
     public static Number LogScale(Fraction step, int logPower, int leadingLogPower) =>
         ((Number)step).Pow(logPower - leadingLogPower);
 
+    /// <summary>The terms of E for a solution of the numeric engine, the largest first.</summary>
+    public static List<PowerTerm> ExponentialPart(FormalSolution solution, Fraction step)
+    {
+        var terms = solution.Exponential.Coefficients.Select(
+            (c, m) => new PowerTerm(FormulaValues.Simplified(c), -m * step)
+        );
+        return [.. terms.Where(term => !term.Coefficient.IsZero).Reverse()];
+    }
+
     /// <summary>a[k, j].</summary>
     public Formula Coefficient(int k, int j) => InSteps.Coefficient(k, j) * LogScale(Step, j, InSteps.LogPower);
 
@@ -67,9 +76,6 @@ internal sealed record FormalSeries(
 
     private static FormalSeries Of(FormalSolution solution, Fraction step, Func<int, int, Number> coefficient)
     {
-        var terms = solution.Exponential.Coefficients.Select(
-            (c, m) => new PowerTerm(FormulaValues.Simplified(c), -m * step)
-        );
         var series = solution.Series;
         var inSteps = new SymbolicSolution(
             FormulaValues.Simplified(series.Exponent),
@@ -79,7 +85,6 @@ internal sealed record FormalSeries(
             (k, j) => FormulaValues.Simplified(coefficient(k, j)),
             Degree: _ => null
         );
-        List<PowerTerm> exponential = [.. terms.Where(term => !term.Coefficient.IsZero).Reverse()];
-        return new(exponential, step, inSteps, series.Form.Order, series.Form.Depth);
+        return new(ExponentialPart(solution, step), step, inSteps, series.Form.Order, series.Form.Depth);
     }
 }

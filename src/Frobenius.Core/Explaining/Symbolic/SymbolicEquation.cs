@@ -6,12 +6,10 @@ using Frobenius.Core.Reading.Parsing;
 
 namespace Frobenius.Core.Explaining.Symbolic;
 
-/// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = 0 with formulas for its coefficients.</summary>
+/// <summary>The equation y⁽ⁿ⁾ + Σ pᵢ(x) y⁽ⁱ⁾ = g(x) with formulas for its coefficients and its right side.</summary>
 internal sealed class SymbolicEquation
 {
-    /// <exception cref="GenericFaultException">
-    /// The text is no linear homogeneous equation for general values.
-    /// </exception>
+    /// <exception cref="GenericFaultException">The text is no linear equation for general values.</exception>
     public SymbolicEquation(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
         : this(syntax, table, parameters, new(syntax, table, parameters)) { }
 
@@ -31,16 +29,13 @@ internal sealed class SymbolicEquation
             throw reader.Refusal(Fault.NotLinear);
         }
 
-        if (!form[0].IsZero)
-        {
-            throw reader.Refusal(Fault.NotLinear, form[0]);
-        }
-
         Table = table;
         Parameters = parameters;
         Written = [.. form.Skip(1)];
         var inverse = Written[order].Pow(-1);
         Monic = [.. Written.Take(order).Select(coefficient => coefficient * inverse)];
+        WrittenRightSide = -form[0];
+        RightSide = WrittenRightSide * inverse;
     }
 
     public SymbolTable Table { get; }
@@ -54,17 +49,30 @@ internal sealed class SymbolicEquation
     /// <summary>p₀ … pₙ₋₁.</summary>
     public IReadOnlyList<Formula> Monic { get; }
 
+    /// <summary>The right side that goes with <see cref="Written"/>.</summary>
+    public Formula WrittenRightSide { get; }
+
+    /// <summary>g.</summary>
+    public Formula RightSide { get; }
+
     public int Order => Monic.Count;
 
     /// <summary>
     /// The finite points where a coefficient may be singular: those that have formulas, and the functions whose zeros
     /// are the others.
     /// </summary>
-    public (List<Formula> Points, List<Formula> Unsolved) Candidates()
+    public (List<Formula> Points, List<Formula> Unsolved) Candidates() => Candidates(Monic);
+
+    /// <summary>The same for the coefficients and the right side together.</summary>
+    public (List<Formula> Points, List<Formula> Unsolved) CandidatesWithRightSide() =>
+        Candidates([.. Monic, RightSide]);
+
+    /// <summary>The same for any functions.</summary>
+    public (List<Formula> Points, List<Formula> Unsolved) Candidates(IReadOnlyList<Formula> functions)
     {
         var points = new List<Formula>();
         var unsolved = new List<Formula>();
-        foreach (var factor in FactorsOfSingularities())
+        foreach (var factor in FactorsOfSingularities(functions))
         {
             var roots = IsRational(factor) ? FormulaRoots.Of(factor, Table.X) : [null];
             points.AddRange(roots.OfType<Formula>());
@@ -110,24 +118,22 @@ internal sealed class SymbolicEquation
     /// The order of the pole of pᵢ in t, or a mark of <see cref="ClassifiedPoint"/>. It adds all that it rests on to
     /// the assumptions.
     /// </summary>
-    public int Pole(int i, Formula? centre)
+    public int Pole(int i, Formula? centre) => PoleOf(Monic[i], centre);
+
+    /// <summary>The same for g.</summary>
+    public int RightSidePole(Formula? centre) => PoleOf(RightSide, centre);
+
+    /// <summary>What the left side makes of a function, less the right side. It is zero for a solution.</summary>
+    public Formula Residual(Formula y)
     {
-        if (Monic[i].IsZero)
+        List<Formula> terms = [-RightSide];
+        foreach (var p in Monic)
         {
-            // Lower than any limit on a pole, even at infinity.
-            return -Order - 1;
+            terms.Add(p * y);
+            y = y.Derivative(Table.X);
         }
 
-        var expander = new SymbolicExpander(Table, centre);
-        try
-        {
-            return -expander.Expand(Monic[i]).Valuation();
-        }
-        catch (NotAnalyticException failure) when (expander.SingularFunction is { } function)
-        {
-            AssumeItRemains(function, Monic[i]);
-            return failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
-        }
+        return Formula.Sum([.. terms, y]);
     }
 
     /// <summary>The form at an ordinary or regular singular point, scaled as the numeric engine scales it.</summary>
@@ -157,6 +163,26 @@ internal sealed class SymbolicEquation
     /// <summary>A point that tells only whether the centre is infinite.</summary>
     private static Point StandIn(Formula? centre) => centre is null ? Point.Infinity : default;
 
+    private int PoleOf(Formula coefficient, Formula? centre)
+    {
+        if (coefficient.IsZero)
+        {
+            // Lower than any limit on a pole, even at infinity.
+            return -Order - 1;
+        }
+
+        var expander = new SymbolicExpander(Table, centre);
+        try
+        {
+            return -expander.Expand(coefficient).Valuation();
+        }
+        catch (NotAnalyticException failure) when (expander.SingularFunction is { } function)
+        {
+            AssumeItRemains(function, coefficient);
+            return failure.IsEssential ? ClassifiedPoint.Essential : ClassifiedPoint.Branch;
+        }
+    }
+
     /// <summary>The highest power of t in a polynomial in x. At infinity that is from the lowest power of x.</summary>
     private int LastPower(Formula polynomial, Formula? centre)
     {
@@ -168,13 +194,13 @@ internal sealed class SymbolicEquation
         return -polynomial.Factors.Where(factor => factor.Base.AsSymbol == Table.X).Sum(factor => factor.Power);
     }
 
-    /// <summary>The polynomials in x and functions of x outside whose zeros the coefficients are analytic.</summary>
-    private List<Formula> FactorsOfSingularities()
+    /// <summary>The polynomials in x and functions of x outside whose zeros some formulas are analytic.</summary>
+    private static List<Formula> FactorsOfSingularities(IReadOnlyList<Formula> formulas)
     {
-        var symbols = Monic.SelectMany(p => p.Closure).Distinct();
+        var symbols = formulas.SelectMany(p => p.Closure).Distinct();
         var functions = symbols.Where(symbol => symbol.HasVariable && symbol.Argument is not null).ToList();
         var arguments = functions.Select(function => function.Argument!);
-        var denominators = Monic.Concat(arguments).Select(formula => formula.Denominator);
+        var denominators = formulas.Concat(arguments).Select(formula => formula.Denominator);
         var branchFactors = functions.Select(function => SymbolicExpander.BranchFactor(function).Numerator.Factored());
         var product = Formula.Product(denominators.Concat(branchFactors));
 

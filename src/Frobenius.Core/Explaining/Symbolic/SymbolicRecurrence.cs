@@ -7,22 +7,37 @@ namespace Frobenius.Core.Explaining.Symbolic;
 /// The recurrence in formulas. The terms of a sum are collected in a list and added at once, since each addition of
 /// formulas has to find a common denominator.
 /// </summary>
-/// <param name="form">The equation.</param>
-/// <param name="exponent">r.</param>
-/// <param name="logPower">The power of the logarithm in the leading term.</param>
-/// <param name="exponents">All the exponents, with multiplicity.</param>
-internal sealed class SymbolicRecurrence(
-    LocalForm form,
-    Formula exponent,
-    int logPower,
-    IReadOnlyList<Formula> exponents
-) : FrobeniusRecurrence<Formula, List<Formula>>(form.Order, form.Depth, [FirstColumn(logPower)])
+internal sealed class SymbolicRecurrence : FrobeniusRecurrence<Formula, List<Formula>>
 {
     private const double EmptyColumnCost = 0.1;
     private const double ColumnCost = 16;
 
     /// <summary>Longer numbers are charged as if they had this length.</summary>
     private const int LongestChargedBits = 4096;
+
+    private readonly LocalForm form;
+    private readonly Formula exponent;
+    private readonly IReadOnlyList<Formula> exponents;
+    private readonly Func<int, Formula[]>? rightSide;
+
+    /// <summary>For a solution of the basis.</summary>
+    /// <param name="form">The equation.</param>
+    /// <param name="exponent">r.</param>
+    /// <param name="logPower">The power of the logarithm in the leading term.</param>
+    /// <param name="exponents">All the exponents, with multiplicity.</param>
+    public SymbolicRecurrence(LocalForm form, Formula exponent, int logPower, IReadOnlyList<Formula> exponents)
+        : base(form.Order, form.Depth, [FirstColumn(logPower)]) =>
+        (this.form, this.exponent, this.exponents) = (form, exponent, exponents);
+
+    /// <summary>For the particular solution of Σ t^m Q_m(θ) y = tʳ Σ rightSide(k)[j] tᵏ lnʲt / j!.</summary>
+    public SymbolicRecurrence(
+        LocalForm form,
+        Formula exponent,
+        Func<int, Formula[]> rightSide,
+        IReadOnlyList<Formula> exponents
+    )
+        : base(form.Order, form.Depth, []) =>
+        (this.form, this.exponent, this.exponents, this.rightSide) = (form, exponent, exponents, rightSide);
 
     protected override Formula Zero { get; } = 0;
 
@@ -34,6 +49,9 @@ internal sealed class SymbolicRecurrence(
         var column = Column(k);
         return j < column.Length ? column[j] / (Number)Integers.Factorial(j) : 0;
     }
+
+    protected override IEnumerable<List<Formula>>? NegatedRightSide(int k) =>
+        rightSide?.Invoke(k).Select(entry => new List<Formula> { -entry });
 
     protected override Formula[] Weights(int m, int k, Formula[] earlier)
     {

@@ -10,6 +10,18 @@ namespace Frobenius.Core.Explaining.Symbolic;
 internal sealed class TypedReader(EquationSyntax syntax, SymbolTable table, IReadOnlyList<Formula> parameters)
     : SymbolicReader(syntax, table, parameters)
 {
+    /// <summary>What each term of a statement adds to the right side. Their sum would have one denominator.</summary>
+    public List<Formula> TermsOfRightSide(Statement statement)
+    {
+        IEnumerable<Formula> Terms(Syntax node, int sign) =>
+            node is SumSyntax sum
+                ? sum.Terms.SelectMany(one => Terms(one.Term, one.Subtracted ? -sign : sign))
+                : [sign * Read(node)[0]];
+
+        var onRight = statement.Right is null ? [] : Terms(statement.Right, 1);
+        return [.. onRight.Concat(Terms(statement.Left, -1)).Where(term => !term.IsZero)];
+    }
+
     protected override Formula Call(string function, Formula argument)
     {
         var reduced = base.Call(function, argument);

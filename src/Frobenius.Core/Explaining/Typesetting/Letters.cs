@@ -32,6 +32,10 @@ internal sealed class Letters
         Q = TakeFirstFree("Q", "G");
         Wronskian = TakeFirstFree("W", "D");
         Amplitude = TakeFirstFree("w", "v", "h");
+        RightSide = TakeFirstFree("g", "f", "h");
+        Trial = TakeFirstFree("Y", "U", "V");
+        Undetermined = TakeFirstFree("A", "B", "E");
+        Particular = notation is LatexNotation ? notation.Subscript(Unknown, "p") : Unknown + "p";
     }
 
     public string Unknown { get; }
@@ -68,6 +72,18 @@ internal sealed class Letters
 
     /// <summary>w, what is left of a solution once an exponential is divided out.</summary>
     public string Amplitude { get; }
+
+    /// <summary>g, the coefficients of the right side.</summary>
+    public string RightSide { get; }
+
+    /// <summary>Y, a trial solution.</summary>
+    public string Trial { get; }
+
+    /// <summary>A, the coefficients of a trial solution.</summary>
+    public string Undetermined { get; }
+
+    /// <summary>yp, the particular solution.</summary>
+    public string Particular { get; }
 
     /// <summary>If all the choices are taken, the first letter is repeated: kk, kkk and so on.</summary>
     private string TakeFirstFree(params string[] choices)

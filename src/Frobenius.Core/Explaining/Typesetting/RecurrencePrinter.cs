@@ -75,6 +75,19 @@ internal sealed class RecurrencePrinter
     /// <summary>The recurrence for one exponent, solved for a(k).</summary>
     public string For(Formula exponent) => SolvedFor(k, exponent);
 
+    /// <summary>The recurrence for a right side Σ g(k) t^(exponent + k).</summary>
+    public string Forced(Formula exponent)
+    {
+        // At infinity the Q_m have the factor (−1)ⁿ, which the right side has not.
+        int sign = form.Centre is null && form.Order % 2 == 1 ? -1 : 1;
+        string left = WeightedSum(
+            lags.Select(m => sign * Weight(m, exponent, k)),
+            printer.Letters.Coefficient,
+            shift: 0
+        );
+        return $"{left} = {Coefficient(k, printer.Letters.RightSide)}";
+    }
+
     /// <summary>The recurrence at an index for which r + k is another exponent.</summary>
     public string AtResonance(Formula exponent, int index)
     {
