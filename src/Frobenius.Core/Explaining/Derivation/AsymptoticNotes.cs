@@ -77,7 +77,7 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
         return English.Paragraph(
             $"Any solution of the whole equation behaves as {name} plus multiples of the others.",
             $"The series of {name} may diverge, and it need not be the particular solution of an expansion point.",
-            particular.HasRemainder ? "The exponentially small parts of the right side are left out." : null
+            particular.HasRemainder ? "Smaller exponential parts of the right side are left out." : null
         );
     }
 

@@ -54,7 +54,7 @@ internal sealed class ParticularText(DerivationContext context, ParticularFormul
         }
 
         section.AddTextAndFormula(
-            $"The particular solution {Meaning} is{(formulas.Restriction.Length > 0 ? $",{formulas.Restriction}," : "")}",
+            $"The particular solution {Meaning} is{Aside(formulas.Restriction)}",
             $"{formulas.Name} = {series}"
         );
         section.AddText(formulas.Terminates ? null : Convergence.OfParticular(context).Sentence(), Validity());
@@ -70,7 +70,7 @@ internal sealed class ParticularText(DerivationContext context, ParticularFormul
 
         string letter = context.Letters.Trial;
         section.AddTextAndFormula(
-            $"{introduction}{trial.Restriction(context.Notation)}",
+            $"{introduction}{Aside(trial.Restriction(context.Notation))}",
             $"{letter} = {trial.Formula}"
         );
         if (difference == letter)
@@ -85,13 +85,15 @@ internal sealed class ParticularText(DerivationContext context, ParticularFormul
                 ? ""
                 : closed.Restriction(context.Notation);
         section.AddTextAndFormula(
-            $"Taking away the solution of the homogeneous equation with the same initial values leaves{restriction}",
+            $"Taking away the solution of the homogeneous equation with the same initial values leaves{Aside(restriction)}",
             $"{formulas.Name} = {difference}{(closed is null ? "" : " = " + closed.Formula)}"
         );
     }
 
     /// <summary>What the data of the solution do not say.</summary>
     public string? Note() => formulas.Series() is null ? WhyThereIsNoSeries() : Validity();
+
+    private static string Aside(string restriction) => restriction.Length == 0 ? "" : $",{restriction},";
 
     private string WhyThereIsNoSeries()
     {
