@@ -161,7 +161,12 @@ internal sealed class Solutions
         points.RemoveAll(x =>
             !double.IsFinite(x) || precise.Equation.Whole.SingularPointRoundingTo(x) is not { IsSingular: true }
         );
-        points.AddRange(Crossed(precise, Math.Max(from, left), Math.Min(to, right)));
+
+        // Beyond the pieces lie the tails, which have no singular point and would take long to search.
+        var tables = tabulated.Value.Tables;
+        double first = Math.Max(left, tables.Min(table => table!.From));
+        double last = Math.Min(right, tables.Max(table => table!.To));
+        points.AddRange(Crossed(precise, first, last));
         if (problem.Terms is not null)
         {
             var basis = precise.Bases.Forced is { Classified.RightSideLacksSeries: true }

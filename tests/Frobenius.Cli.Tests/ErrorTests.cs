@@ -19,7 +19,7 @@ public class ErrorTests
     [InlineData("""table y''=y --to 1/0""", "FROB001", "--to 1/«0»")]
     [InlineData("""table y''=y --to 1=2""", "FROB001", "--to «1=2»")]
     [InlineData("""table y''=y --to 1e999""", "FROB005", "--to «1e999»")]
-    [InlineData("""table (1-x)y'=y --from -1 --to 2""", "FROB005", "--to «2»")]
+    [InlineData("""table 2(1-x)y'=y --from -1 --to 2""", "FROB005", "--to «2»")]
     [InlineData("""table "y'' = sin(x) y" --to inf""", "FROB005", "--to «inf»")]
     [InlineData("""table y'=0 --to inf --step 1e307""", "FROB005", "--step «1e307»")]
     [InlineData("""table y''=y --to 2 --points 1,3""", "FROB005", "--points «3»")]

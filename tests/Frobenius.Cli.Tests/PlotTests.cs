@@ -151,7 +151,7 @@ public sealed class PlotTests : IDisposable
     {
         var curve = new Curve(
             new("y", x => x == 1.0 / 3 ? double.NaN : 1 / (x - (1.0 / 3))),
-            new(-1, Math.E, pole: 1.0 / 3),
+            new(-1, Math.E, centre: 1.0 / 3, singularPoints: []),
             colour: 0
         );
         var points = curve.Outline().ToList();
@@ -160,9 +160,42 @@ public sealed class PlotTests : IDisposable
     }
 
     [Fact]
+    public void No_line_crosses_a_pole_that_is_no_double()
+    {
+        var curve = new Curve(new("y", Math.Tan), new(0, 6, centre: 0, [Math.PI / 2, 3 * Math.PI / 2]), colour: 0);
+        var points = curve.Outline().ToList();
+        Assert.DoesNotContain(points.Zip(points.Skip(1)), line => line.First.Y > 0 && line.Second.Y < 0);
+        Assert.InRange(curve.High, 1, 100);
+    }
+
+    [Fact]
+    public void A_curve_is_whole_at_a_singular_point_where_it_is_finite() =>
+        Assert.All(new Curve(new("y", Math.Exp), new(0, 2, centre: 0, [1]), colour: 0).Outline(), point =>
+            Assert.Equal(Math.Exp(point.X), point.Y)
+        );
+
+    [Theory]
+    [InlineData("y'=tan(x)y")]
+    [InlineData("y'=1/(x-1)^2")]
+    public async Task A_singular_point_that_is_crossed_is_marked(string equation) =>
+        Assert.Contains("singular point", await Texts($"plot {equation} --from 0 --to 2"));
+
+    [Theory]
+    [InlineData("y'=cos(x)", "yp y1")]
+    [InlineData("y'=cos(x),y(0)=1", "y yp")]
+    [InlineData("y'=cos(x) --solution u=yp+y1", "u")]
+    public async Task The_particular_solution_is_drawn_unless_solutions_are_named(string problem, string curves)
+    {
+        var texts = await Texts($"plot {problem} --to 2");
+        Assert.Equal(curves.Split(' '), "y yp y1 u".Split(' ').Where(texts.Contains));
+    }
+
+    [Fact]
     public void An_oscillation_that_is_finer_than_a_pixel_keeps_its_envelope()
     {
-        var points = new Curve(new("y", Math.Sin), new(0, 2000 * Math.PI, pole: 0), colour: 0).Outline().ToList();
+        var points = new Curve(new("y", Math.Sin), new(0, 2000 * Math.PI, centre: 0, singularPoints: []), colour: 0)
+            .Outline()
+            .ToList();
         Assert.Equal((1000, 1000), (points.Count(point => point.Y > 0.99), points.Count(point => point.Y < -0.99)));
     }
 
@@ -177,7 +210,9 @@ public sealed class PlotTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     private static List<Panel> Panels(double from, double to, params Func<double, double>[] functions) =>
-        Panel.Arrange(functions.Select((f, i) => new Curve(new("y", f), new(from, to, pole: 0), i)));
+        Panel.Arrange(
+            functions.Select((f, i) => new Curve(new("y", f), new(from, to, centre: 0, singularPoints: []), i))
+        );
 
     private async Task<HashSet<string>> Texts(string line)
     {

@@ -22,6 +22,21 @@ public class TableTests
         Assert.Equal(points.Split(' '), (await Invocation.Of($"table y'=0 {options}")).Column("x"));
 
     [Fact]
+    public async Task The_particular_solution_follows_that_of_the_conditions()
+    {
+        var run = await Invocation.Of("table y'=cos(x),y(0)=2 --points 1 --derivatives --solution u=yp-y1");
+        Assert.Equal("x,y,y',yp,yp',y1,y1',u,u'", run.Lines[0]);
+        Assert.Equal(Math.Sin(1) + 2, run.Numbers("y")[0], 1e-15);
+        Assert.Equal(Math.Sin(1), run.Numbers("yp")[0], 1e-15);
+        Assert.Equal(Math.Cos(1), run.Numbers("yp'")[0], 1e-15);
+        Assert.Equal(Math.Sin(1) - 1, run.Numbers("u")[0], 1e-15);
+    }
+
+    [Fact]
+    public async Task The_name_of_the_particular_solution_is_taken() =>
+        Assert.StartsWith("error FROB007", (await Invocation.Of("table y'=1 --solution yp=y1")).Error);
+
+    [Fact]
     public async Task Without_a_step_there_are_a_hundred() =>
         Assert.Equal(
             Enumerable.Range(0, 101).Select(k => k / 100.0),

@@ -78,7 +78,16 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
             return [description.Point, .. description.Solutions.Skip(Solution).Take(1)];
         }
 
-        return IsParticular ? description.Particular : [.. description.Solutions, .. description.Particular];
+        if (IsParticular)
+        {
+            return description.Particular;
+        }
+
+        bool mayBeCombination = plan.IsForced && (plan.Conditions is null || Solution > plan.Order);
+        string[] caveat = mayBeCombination
+            ? ["A combination without yp solves the equation without its right side."]
+            : [];
+        return [.. description.Solutions, .. description.Particular, .. caveat];
     }
 
     /// <summary>Where the result can be relied on.</summary>

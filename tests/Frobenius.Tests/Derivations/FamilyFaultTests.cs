@@ -12,7 +12,14 @@ public class FamilyFaultTests
     [InlineData("FROB002", "x^3 (x - a) y'' + y = 0")]
     [InlineData("FROB002", "y'' + (a + exp(1/x)) y = 0")]
     [InlineData("FROB002", "y'' + a y' + y = 0", ", At = double.PositiveInfinity")]
-    [InlineData("FROB003", "y' + y = a x + a - 1")]
+    [InlineData("FROB002", "y' = a + exp(1/x)")]
+    [InlineData("FROB003", "y' + y^2 = a")]
+    [InlineData("FROB005", "y' = a + sqrt(1 - x)", ", From = 0, To = 2")]
+    [InlineData("FROB005", "y' = a + 1/(x - 1)", ", From = 0, To = 2")]
+    [InlineData("FROB005", "2 (x - 1) y' = (1 + a (x - 1)) y", ", From = 0, To = 2")]
+    [InlineData("FROB005", "(x - 1) y'' + (1 + a (x - 1)) y = 0", ", From = 0, To = 2")]
+    [InlineData("FROB005", "(x - 1)^2 y' = (1 + a (x - 1)) y", ", From = 0, To = 2")]
+    [InlineData("FROB007", "y' + y = a", "", "2 yp + y1")]
     [InlineData("FROB005", "y'' + (a + sqrt(x - 1)) y = 0")]
     [InlineData("FROB005", "(1 - x^2) y'' - 2x y' + a y = 0", ", From = -2, To = 1")]
     [InlineData("FROB005", "y'' + cot(x) y' + a y = 0", ", At = System.Math.PI, From = 1, To = 7")]
@@ -40,7 +47,11 @@ public class FamilyFaultTests
     [InlineData("FROB002", 0, 1, "x^3 y'' + a y = 0")]
     [InlineData("FROB002", 2, 1, "x^4 y'' + (a - 2) (a + x) y = 0")]
     [InlineData("FROB002", 0, 1, "y'' + exp(a/x) y = 0")]
-    [InlineData("FROB003", 3, 1, "y' + y = sin(a - 3)")]
+    [InlineData("FROB002", 0, 1, "y' = a exp(1/x)")]
+    [InlineData("FROB005", 2, 0.5, "(2x - 1) y' = a y")]
+    [InlineData("FROB005", 0, 1, "y' = (1 + a (2x - 1))/(2x - 1)^2")]
+    [InlineData("FROB005", 2, 1, "(2x - 1) y'' - (2 + (2x - 1)) y' + a y = 0")]
+    [InlineData("FROB007", 1, 2, "y' + y = x", "a yp")]
     [InlineData("FROB003", 1, 2, "y' + y^a = 0")]
     [InlineData("FROB005", 0, 1, "(1 - 4x^2) y'' + a y = 0")]
     [InlineData("FROB005", 2, 0.5, "(x - a) y'' + y = 0")]
@@ -63,6 +74,26 @@ public class FamilyFaultTests
         var project = Project.With(Attributes(equation, ", From = 0, To = 1", definition));
         Assert.Equal(1, project.Load("Subject", good)["Y1"](0));
         Assert.Equal(code, Assert.Throws<OdeException>(() => project.Load("Subject", bad)).Code);
+    }
+
+    /// <summary>I(x; 2, 3) = 6x² − 8x³ + 3x⁴, and I(x; 1/2, 1/2) = 2 asin(√x)/π.</summary>
+    [Fact]
+    public void The_incomplete_beta_function_is_a_family()
+    {
+        var project = Project.With(
+            """[Ode("y' = x^(a - 1) (1 - x)^(b - 1) gamma(a + b)/(gamma(a) gamma(b))", Parameters = "a, b", From = 0, To = 1)]"""
+        );
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal(11.0 / 16, project.Load("Subject", 2, 3)["Yp"](0.5), 1e-15);
+        Assert.Equal(1.0 / 3, project.Load("Subject", 0.5, 0.5)["Yp"](0.25), 1e-15);
+    }
+
+    /// <summary>No sample makes the root real.</summary>
+    [Fact]
+    public void A_family_has_its_particular_solution_even_if_no_sample_can_be_read()
+    {
+        var project = Project.With(Attributes("y' = sqrt(1/100 - (a - 3)^2)", ", From = 0, To = 1"));
+        Assert.Equal(0.1, project.Load("Subject", 3)["Yp"](1), 1e-16);
     }
 
     [Fact]

@@ -49,14 +49,18 @@ internal sealed record TrialSolution(
     )
     {
         var expander = new SymbolicExpander(table, point);
-        return Formula.Sum(terms.Select(term => WithGrowingExponentials(term.Weight * expander.Expand(term.Function)[k])));
+        return Formula.Sum(
+            terms.Select(term => WithGrowingExponentials(term.Weight * expander.Expand(term.Function)[k]))
+        );
     }
 
     /// <summary>Writes exp(−c) as 1/exp(c), since the algebra does not know that the two cancel.</summary>
     private static Formula WithGrowingExponentials(Formula constant)
     {
         var falling = constant.Symbols.Where(symbol => symbol is { Function: Primitive.Exp, Argument.Scale.Sign: < 0 });
-        return falling.Aggregate(constant, (formula, symbol) => formula.With(symbol, 1 / symbol.Table.Apply(Primitive.Exp, -symbol.Argument!)));
+        return falling.Aggregate(constant, (formula, symbol) =>
+            formula.With(symbol, 1 / symbol.Table.Apply(Primitive.Exp, -symbol.Argument!))
+        );
     }
 
     /// <summary>
