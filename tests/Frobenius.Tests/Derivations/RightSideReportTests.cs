@@ -90,6 +90,7 @@ public class RightSideReportTests
 
     [Theory]
     [InlineData("y' = exp(1/x)", null, "the right side has an essential singularity")]
+    [InlineData("y' = sin(x)^2 + cos(x)^2 - 1", null, "so yp is 0")]
     [InlineData("y' = sqrt(x - 1)", null, "the right side is not real")]
     [InlineData("y' = sin(x)^a", "a", "The series of yp could not be derived for general values")]
     public void A_missing_series_is_explained(string equation, string parameters, string reason) =>

@@ -73,6 +73,11 @@ internal sealed class AsymptoticNotes(AsymptoticContext context, AsymptoticAnaly
             return $"As {context.Limit()}, {obstacle}, so there is no formal particular solution.";
         }
 
+        if (particular.Parts.Count == 0)
+        {
+            return "The terms of the right side cancel, so the formal particular solution is 0.";
+        }
+
         string name = context.Notation.Inline(context.Printer.Letters.Particular);
         return English.Paragraph(
             $"Any solution of the whole equation behaves as {name} plus multiples of the others.",

@@ -1,6 +1,4 @@
 using Frobenius.Core.Explaining.Formats;
-using Frobenius.Core.Explaining.Symbolic;
-using Frobenius.Core.Explaining.Typesetting;
 
 namespace Frobenius.Core.Explaining.Derivation;
 
@@ -102,9 +100,14 @@ internal sealed class ParticularText(DerivationContext context, ParticularFormul
             return $"At {context.InlinePoint()} {obstacle}, so the particular solution has no series there. Expand at another point.";
         }
 
-        return formulas.Analysis.Parts.Count == 0 && context.Problem.HasSymbols
+        if (formulas.Analysis.Parts.Count > 0)
+        {
+            return $"The series of {name} is too long to show.";
+        }
+
+        return context.Problem.HasSymbols
             ? $"The series of {name} could not be derived for general values of the parameters. Give them values."
-            : $"The series of {name} is too long to show.";
+            : $"The terms of the right side cancel, so {name} is 0.";
     }
 
     /// <summary>A resonance may depend on the values.</summary>
