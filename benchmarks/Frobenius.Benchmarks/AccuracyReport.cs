@@ -17,40 +17,44 @@ internal static class AccuracyReport
 
     public static void Print()
     {
-        Console.WriteLine("| Function | Points | Frobenius | glibc | MathNet | GSL |");
-        Console.WriteLine("| --- | --: | --- | --- | --- | --- |");
-        foreach (var function in MeasuredFunctions.All.Where(function => function.Reference is not null))
-        {
-            PrintRow(function);
-        }
+        var sweeps = MeasuredFunctions.All.Where(function => function.Reference is not null).Select(Sweep.Of).ToList();
+        PrintTable("Against the value", sweeps, (truth, result) => truth.UnitsOfRelativeError(result));
+        PrintTable("Against the local scale", sweeps, (truth, result) => truth.UnitsOfError(result));
     }
 
-    private static void PrintRow(MeasuredFunction function)
+    private static void PrintTable(string title, List<Sweep> sweeps, Func<ReferenceValue, double, double> error)
     {
-        double[] x = [.. function.Points(RandomPoints).Concat(HardPoints(function.Table)).Distinct()];
-        var truth = ReferenceValue.Compute(function.Reference!, x);
-        string Worst(params string[] names) =>
-            WorstError(function.Contenders().Where(contender => names.Contains(contender.Name)), x, truth);
+        Console.WriteLine($"{title}:{Environment.NewLine}");
+        Console.WriteLine("| Function | Points | Frobenius | glibc | MathNet | GSL |");
+        Console.WriteLine("| --- | --: | --- | --- | --- | --- |");
+        foreach (var (function, x, truth) in sweeps)
+        {
+            string Worst(params string[] names) =>
+                WorstError(function.Contenders().Where(contender => names.Contains(contender.Name)), x, (i, y) =>
+                    error(truth[i], y)
+                );
+            Markdown.PrintRow(
+                function.Name,
+                $"{x.Length}",
+                Worst(Contender.Scalar, Contender.Span),
+                Worst(Contender.Glibc),
+                Worst(Contender.MathNet),
+                Worst(Contender.Gsl)
+            );
+        }
 
-        Markdown.PrintRow(
-            function.Name,
-            $"{x.Length}",
-            Worst(Contender.Scalar, Contender.Span),
-            Worst(Contender.Glibc),
-            Worst(Contender.MathNet),
-            Worst(Contender.Gsl)
-        );
+        Console.WriteLine();
     }
 
     /// <summary>The largest error and where it is, or nothing if there is no contender.</summary>
-    private static string WorstError(IEnumerable<Contender> contenders, double[] x, List<ReferenceValue> truth)
+    private static string WorstError(IEnumerable<Contender> contenders, double[] x, Func<int, double, double> error)
     {
         var errors = new List<(double Units, double X)>();
         foreach (var contender in contenders)
         {
             double[] y = new double[x.Length];
             contender.Loop(x, y);
-            errors.AddRange(truth.Select((value, i) => (value.UnitsOfError(y[i]), x[i])));
+            errors.AddRange(y.Select((result, i) => (error(i, result), x[i])));
         }
 
         if (errors.Count == 0)
@@ -58,15 +62,15 @@ internal static class AccuracyReport
             return "";
         }
 
-        var worst = errors.MaxBy(error => error.Units);
+        var worst = errors.MaxBy(found => found.Units);
         return double.IsFinite(worst.Units) ? $"{worst.Units:G3} at {worst.X}" : $"fails at {worst.X}";
     }
 
-    /// <summary>The seams of a table, and points that close in on 0 and on the point of each series.</summary>
+    /// <summary>The seams of a table, the doubles next to its zeros, and points that close in on 0 and on the point of each series.</summary>
     private static IEnumerable<double> HardPoints(OdeTable table)
     {
         double[] special = [0, .. table.Pieces.Zones.OfType<SeriesZone>().Select(zone => zone.Point[0])];
-        var points = Seams(table).Concat(special.SelectMany(Approach));
+        var points = Seams(table).Concat(NextToZeros(table)).Concat(special.SelectMany(Approach));
         var served = points.Where(x => x >= table.From && x <= table.To);
         return served.Where(x => special.All(point => Math.Abs(x - point) > Clearance));
     }
@@ -78,11 +82,27 @@ internal static class AccuracyReport
         var pieces = table.Pieces;
         var centres = pieces.Rows.Where((_, i) => i % pieces.Stride == 0).Skip(1);
         double[] places = [.. centres.Concat([table.From, table.To]).Order()];
-        return places.Zip(places.Skip(1)).SelectMany(pair => SeamBetween(pieces, pair.First, pair.Second));
+        return places.Zip(places.Skip(1)).SelectMany(pair => Bisect(pair.First, pair.Second, pieces.Row));
     }
 
-    /// <summary>Bisects down to two neighbouring doubles.</summary>
-    private static double[] SeamBetween(PieceTable pieces, double low, double high)
+    /// <summary>Two doubles on each side of each change of sign.</summary>
+    private static IEnumerable<double> NextToZeros(OdeTable table)
+    {
+        const int Parts = 2001;
+        int Sign(double x) => table.Evaluate(x) < 0 ? -1 : 1;
+        double[] grid =
+        [
+            .. Enumerable.Range(1, Parts - 1).Select(i => table.From + ((table.To - table.From) * i / Parts)),
+        ];
+        var brackets = grid.Zip(grid.Skip(1)).Where(pair => Sign(pair.First) != Sign(pair.Second));
+        var pairs = brackets.Select(pair => Bisect(pair.First, pair.Second, Sign));
+        return pairs.SelectMany(pair =>
+            new[] { Math.BitDecrement(pair[0]), pair[0], pair[1], Math.BitIncrement(pair[1]) }
+        );
+    }
+
+    /// <summary>Bisects down to two neighbouring doubles that differ in some way.</summary>
+    private static double[] Bisect(double low, double high, Func<double, int> kind)
     {
         while (true)
         {
@@ -92,7 +112,7 @@ internal static class AccuracyReport
                 return [low, high];
             }
 
-            if (pieces.Row(middle) == pieces.Row(low))
+            if (kind(middle) == kind(low))
             {
                 low = middle;
             }
@@ -110,6 +130,16 @@ internal static class AccuracyReport
         {
             double distance = Math.Pow(ApproachFactor, i);
             yield return i % 2 == 0 ? point + distance : point - distance;
+        }
+    }
+
+    /// <summary>The points of a function, and its true values there.</summary>
+    private sealed record Sweep(MeasuredFunction Function, double[] Points, List<ReferenceValue> Truth)
+    {
+        public static Sweep Of(MeasuredFunction function)
+        {
+            double[] x = [.. function.Points(RandomPoints).Concat(HardPoints(function.Table)).Distinct()];
+            return new(function, x, ReferenceValue.Compute(function.Reference!, x));
         }
     }
 }

@@ -18,13 +18,11 @@ internal sealed record MeasuredFunction(string Name, Loop Span, Loop Scalar)
     public Func<double, double>? InGsl { get; init; }
 
     /// <summary>
-    /// Turns a uniform number in [0, 1) into a point. By default the points are uniform on the interval.
+    /// Turns a uniform number in [0, 1) into a point. The name then says where they are. By default they are uniform on the pieces.
     /// </summary>
     public Func<double, double>? Spread { get; init; }
 
-    /// <summary>Where its points are, if that is not what its pieces serve.</summary>
-    public string? Range { get; init; }
-
+    /// <summary>Its table, if it is solved at build time.</summary>
     public OdeTable Table => new GeneratedType(Span.Method.DeclaringType).Table(Span.Method.Name);
 
     /// <summary>Frobenius in both forms, then each rival that is installed.</summary>
@@ -51,9 +49,10 @@ internal sealed record MeasuredFunction(string Name, Loop Span, Loop Scalar)
     /// <summary>Random points, since sorted ones flatter a table.</summary>
     public double[] Points(int count)
     {
-        var table = Table;
-        var spread = Spread ?? (u => table.From + ((table.To - table.From) * u));
+        var spread = Spread ?? Uniform(Table);
         var random = new Random(1);
         return [.. Enumerable.Range(0, count).Select(_ => spread(random.NextDouble()))];
     }
+
+    private static Func<double, double> Uniform(OdeTable table) => u => table.From + ((table.To - table.From) * u);
 }

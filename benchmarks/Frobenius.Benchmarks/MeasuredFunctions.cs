@@ -72,28 +72,54 @@ internal static class MeasuredFunctions
         },
         new("Dawson's integral", Dawson.Y, ScalarLoops.DawsonF) { Reference = "dawson", InGsl = x => Gsl.Dawson(x) },
         new("Mathieu's Y1", Mathieu.Y1, ScalarLoops.MathieuY1),
-        new("Y0, crowded near 0", Bessel0.Y0, ScalarLoops.Y0)
-        {
-            Spread = u => Math.Pow(10, -12 * u),
-            InGlibc = x => Glibc.BesselY0(x),
-            InGsl = x => Gsl.BesselY0(x),
-        },
         new("J0, large table", LongBessel0.Y1, ScalarLoops.LongJ0)
         {
             InGlibc = x => Glibc.BesselJ0(x),
             InGsl = x => Gsl.BesselJ0(x),
         },
-        new("J0 of the half-line", WholeBessel0.Y1, ScalarLoops.WholeJ0)
+        new("J of order 1/3 from a family, on [0, 50]", ScalarLoops.Third.J, ScalarLoops.FamilyJThird)
         {
-            Range = "[0, 50]",
-            Spread = u => 50 * u,
-            InGlibc = x => Glibc.BesselJ0(x),
+            Spread = Middle,
         },
-        new("J0, in its tail", WholeBessel0.Y1, ScalarLoops.WholeJ0)
+        HalfLineJ0("near", Near),
+        HalfLineY0("near", Near),
+        HalfLineJ0("on [0, 50]", Middle),
+        HalfLineY0("on [0, 50]", Middle),
+        HalfLineJ0("far", Far),
+        HalfLineY0("far", Far),
+        HalfLineJ0("all three shuffled", Shuffled),
+        new("K0 of the half-line, on [20, 600]", WholeModifiedBessel0.K0, ScalarLoops.WholeK0)
         {
-            Range = "[e⁵, e¹⁴]",
-            Spread = u => Math.Exp(5 + (9 * u)),
-            InGlibc = x => Glibc.BesselJ0(x),
+            Spread = u => 20 + (580 * u),
+            InMathNet = SpecialFunctions.BesselK0,
         },
     ];
+
+    private static double Near(double u) => Math.Exp(-27 * u);
+
+    private static double Middle(double u) => 50 * u;
+
+    private static double Far(double u) => Math.Exp(4 + (10 * u));
+
+    private static double Shuffled(double u) =>
+        (3 * u) switch
+        {
+            < 1 and var part => Near(part),
+            < 2 and var part => Middle(part - 1),
+            var part => Far(part - 2),
+        };
+
+    private static MeasuredFunction HalfLineJ0(string range, Func<double, double> spread) =>
+        new($"J0 of the half-line, {range}", WholeBessel0.Y1, ScalarLoops.WholeJ0)
+        {
+            Spread = spread,
+            InGlibc = x => Glibc.BesselJ0(x),
+        };
+
+    private static MeasuredFunction HalfLineY0(string range, Func<double, double> spread) =>
+        new($"Y0 of the half-line, {range}", WholeBessel0.Y0, ScalarLoops.WholeY0)
+        {
+            Spread = spread,
+            InGlibc = x => Glibc.BesselY0(x),
+        };
 }

@@ -33,6 +33,9 @@ internal sealed record ReferenceValue(double High, double Low, double Scale)
     public double UnitsOfError(double result) =>
         double.IsFinite(result) ? Math.Abs(result - High - Low) / Math.ScaleB(Scale, -52) : double.PositiveInfinity;
 
+    /// <summary>The same in units of 2⁻⁵² of the value.</summary>
+    public double UnitsOfRelativeError(double result) => UnitsOfError(result) * Scale / Math.Abs(High);
+
     private static ReferenceValue Parse(string line)
     {
         double[] numbers = [.. line.Split(' ').Select(double.Parse)];

@@ -3,6 +3,9 @@ namespace Frobenius.Benchmarks;
 /// <summary>A loop over each scalar evaluator, written out so that the call is direct, as in a user's code.</summary>
 internal static class ScalarLoops
 {
+    /// <summary>An instance of a family. It is not read-only, so that the JIT cannot fold its fields into the loop.</summary>
+    public static Bessel Third { get; set; } = new(1.0 / 3);
+
     public static void J0(ReadOnlySpan<double> x, Span<double> y)
     {
         for (int i = 0; i < x.Length; i++)
@@ -120,6 +123,30 @@ internal static class ScalarLoops
         for (int i = 0; i < x.Length; i++)
         {
             y[i] = WholeBessel0.Y1(x[i]);
+        }
+    }
+
+    public static void WholeY0(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = WholeBessel0.Y0(x[i]);
+        }
+    }
+
+    public static void WholeK0(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = WholeModifiedBessel0.K0(x[i]);
+        }
+    }
+
+    public static void FamilyJThird(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = Third.J(x[i]);
         }
     }
 

@@ -59,12 +59,12 @@ internal static class SpeedReport
         double? Time(string contender) =>
             times.TryGetValue(SpeedBenchmark.CaseName(function.Name, contender), out double time) ? time : null;
 
-        var table = function.Table;
-        int bytes = (sizeof(double) * table.Pieces.Rows.Length) + (sizeof(int) * table.Pieces.Directory.Length);
+        var table = function.Spread is null ? function.Table : null;
+        int? bytes = (sizeof(double) * table?.Pieces.Rows.Length) + (sizeof(int) * table?.Pieces.Directory.Length);
         double? scalar = Time(Contender.Scalar);
         Markdown.PrintRow(
-            $"{function.Name} on {function.Range ?? $"[{table.From}, {table.To}]"}",
-            $"{bytes / 1024.0:F1} KB",
+            table is null ? function.Name : $"{function.Name} on [{table.From}, {table.To}]",
+            bytes is null ? "" : $"{bytes / 1024.0:F1} KB",
             TimeCell(scalar),
             TimeCell(Time(Contender.Span)),
             TimeCell(Time(Contender.Span + Avx2)),

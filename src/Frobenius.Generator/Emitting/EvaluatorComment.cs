@@ -27,7 +27,10 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
     private bool IsParticular => plan.IsForced && index >= methods.Count - 2;
 
     public string[] Lines() =>
-        [DocComments.Summary($"{WhatItIs()}{Domain()}."), .. DocComments.Remarks([.. Mathematics(), Promise()])];
+        [
+            DocComments.Summary($"{WhatItIs()}{Domain()}."),
+            .. DocComments.Remarks([.. Mathematics(), .. Accuracy(), Promise()]),
+        ];
 
     private string WhatItIs()
     {
@@ -88,6 +91,30 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
             ? ["A combination without yp solves the equation without its right side."]
             : [];
         return [.. description.Solutions, .. description.Particular, .. caveat];
+    }
+
+    /// <summary>Which error bound a table keeps, and where.</summary>
+    private IEnumerable<string> Accuracy()
+    {
+        if (plan is not TablePlan tables || model.Request.Tolerance > 0)
+        {
+            return [];
+        }
+
+        const string AtMost = "The error is at most 4·2⁻⁵² of";
+        const string LocalScale = "the local scale, which next to a zero is the amplitude";
+        return tables.Functions[index].Relative switch
+        {
+            null => [$"{AtMost} {LocalScale}. No table within the limits keeps that bound against the value."],
+            var (from, to) when (from, to) == (plan.From, plan.To) =>
+            [
+                $"{AtMost} the value, next to a simple zero too.",
+            ],
+            var (from, to) =>
+            [
+                $"{AtMost} the value for {Bound(from)} ≤ {plan.Description.Variable} ≤ {Bound(to)}, and beyond that of {LocalScale}.",
+            ],
+        };
     }
 
     /// <summary>Where the result can be relied on.</summary>

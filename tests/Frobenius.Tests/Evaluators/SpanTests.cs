@@ -17,6 +17,11 @@ public class SpanTests
     [InlineData("""[Ode("(1 - x^2) y'' - 2x y' + 5y = 0")]""")]
     [InlineData("""[Ode("y'' = 10000y", From = -8, To = 8)]""")]
     [InlineData("""[Ode("(1 + x^2) y'' + 2x y' = 0", At = double.PositiveInfinity)]""")]
+    [InlineData(
+        """[Ode("x^2 y'' + x y' + (x^2 - 1/9) y = 0", From = double.NegativeInfinity, To = double.PositiveInfinity)]"""
+    )]
+    [InlineData("""[Ode("y'' = x y", From = double.NegativeInfinity, To = double.PositiveInfinity)]""")]
+    [InlineData("""[Ode("x^2 y'' + (x^2 - 2x + 5) y = 0", From = 0, To = double.PositiveInfinity)]""")]
     public void Every_vector_width_gives_the_scalar_results(string attributes)
     {
         var type = Project.Solve(attributes);
@@ -43,9 +48,13 @@ public class SpanTests
         ];
         Kernel[] kernels =
         [
-            SpanKernel.Evaluate<PortableLanes, Vector128<double>>,
-            .. Avx2Lanes.IsSupported ? [SpanKernel.Evaluate<Avx2Lanes, Vector256<double>>] : Array.Empty<Kernel>(),
-            .. Avx512Lanes.IsSupported ? [SpanKernel.Evaluate<Avx512Lanes, Vector512<double>>] : Array.Empty<Kernel>(),
+            SpanKernel.Evaluate<PortableLanes, Vector128<double>, TwoDoubles>,
+            .. Avx2Lanes.IsSupported
+                ? [SpanKernel.Evaluate<Avx2Lanes, Vector256<double>, FourDoubles>]
+                : Array.Empty<Kernel>(),
+            .. Avx512Lanes.IsSupported
+                ? [SpanKernel.Evaluate<Avx512Lanes, Vector512<double>, FourDoubles>]
+                : Array.Empty<Kernel>(),
         ];
         foreach (var kernel in kernels)
         {

@@ -71,7 +71,7 @@ internal sealed class FrobeniusSolution
     /// <summary>Each k above 0 at which r + k is an exponent, so that the recurrence leaves a[k, 0] free.</summary>
     public IReadOnlyList<int> Resonances { get; }
 
-    /// <summary>No new power of the logarithm appears after this k.</summary>
+    /// <summary>No new power of the logarithm appears after this k, unless a right side brings it.</summary>
     public int LastResonance => Resonances.Count == 0 ? 0 : Resonances[^1];
 
     /// <summary>How far the largest exponent lies above this one, in the real part.</summary>

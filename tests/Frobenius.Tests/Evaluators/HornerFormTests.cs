@@ -1,0 +1,90 @@
+using Frobenius.Evaluation;
+
+namespace Frobenius.Tests.Evaluators;
+
+/// <summary>The quick forms of series and tails, against the same series summed in pairs of doubles.</summary>
+public class HornerFormTests
+{
+    private const string HalfLine = "From = 0, To = double.PositiveInfinity";
+    private const string Line = "From = double.NegativeInfinity, To = double.PositiveInfinity";
+
+    [Theory]
+    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2", 2)]
+    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2Prime", 2)]
+    [InlineData("x y'' + y' - x y = 0", HalfLine, "Y1", 1)]
+    [InlineData("x^2 y'' + x y' + (x^2 - 49/9) y = 0", Line, "Y2", 4)]
+    [InlineData("y'' = x y", Line, "Y1", 2)]
+    [InlineData("y'' + (1 - 4/x) y = 0", HalfLine, "Y1", 1)]
+    [InlineData("y'' + y'/10 + y = 0", HalfLine, "Y1", 1)]
+    [InlineData("y' = sin(x)/x", Line, "Yp", 2)]
+    [InlineData("(1 - x^2) y'' - 2x y' + 5y = 0", "From = -1, To = 1", "Y1", 2)]
+    [InlineData("(2 - x^2) y' = y", "From = 0, To = 1.4142135623730951", "Y1", 1)]
+    [InlineData("(1 + x^2) y' = y/3 + x y/5", HalfLine, "Y1", 1)]
+    public void Each_zone_has_a_form_that_agrees_with_it(string equation, string interval, string method, int forms)
+    {
+        var type = Project.Solve($"""[Ode("{equation}", {interval})]""");
+        var table = type.Table(method).Pieces;
+        Assert.Equal(forms, table.Forms.Length);
+        var random = new Random(1);
+        foreach (var form in table.Forms)
+        {
+            double[] points = [.. Enumerable.Range(0, 2000).Select(_ => PointOf(form, random)).Where(form.Contains)];
+            double[] results = [.. points];
+            type.Span(method)(results, results);
+            Assert.True(points.Length > 100);
+            foreach (var (x, result) in points.Zip(results))
+            {
+                var zone = table.Zones.Concat(table.Tails).First(zone => zone.Contains(x));
+                double expected = zone.Evaluate(x);
+                bool oscillates = form.Terms.Any(term => term.Wave is not null);
+                double scale = oscillates ? ((TailZone)zone).SampleAt(x).Value.SizeIn(0) : Math.Abs(expected);
+                Assert.Equal(type[method](x), result);
+                Assert.True(
+                    result == expected || Math.Abs(result - expected) <= (3 * Accuracy.Unit * scale) + double.Epsilon,
+                    $"{x:R}: {result:R}, not {expected:R}"
+                );
+            }
+        }
+    }
+
+    [Fact]
+    public void The_elementary_functions_keep_their_bounds()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 20_000; i++)
+        {
+            var (mantissa, power) = (1 + random.NextDouble(), random.Next(-1000, 1000));
+            var log = PackedMath.Log(new OneDouble(Math.ScaleB(mantissa, power)));
+            Assert.InRange(
+                Units(new(log.High.Value, log.Low.Value), DoubleDoubleMath.Log(mantissa, power)),
+                0,
+                PackedMath.LogError
+            );
+
+            var argument = DoubleDouble.Sum(
+                Math.ScaleB(random.NextDouble() - 0.5, random.Next(10)),
+                random.NextDouble() / 1e17
+            );
+            var packed = PackedPair<OneDouble>.Of(argument);
+            var exact = DoubleDoubleMath.Exp(argument * DoubleDoubleMath.Ln2, out int scale) * mantissa;
+            double product = Math.ScaleB(PackedMath.TimesPowerOfTwo(new OneDouble(mantissa), packed).Value, -scale);
+            Assert.InRange(Units(product, exact) / exact.High, 0, PackedMath.PowerError);
+
+            var sine = DoubleDoubleMath.SinCos(argument * DoubleDoubleMath.Turn).Sin;
+            double bound = PackedMath.SineError + (Math.Abs(sine.High) / 2);
+            Assert.InRange(Units(PackedMath.SinOfTurns(packed, default).Value, sine), 0, bound);
+        }
+    }
+
+    private static double Units(DoubleDouble actual, DoubleDouble expected) =>
+        Math.Abs((actual - expected).High) / Accuracy.Unit;
+
+    /// <summary>A point between the start of a form and its end, mostly near the start.</summary>
+    private static double PointOf(HornerForm form, Random random)
+    {
+        var (point, side, isAtInfinity, _, _, _) = form.Variable;
+        double start = Math.Abs((isAtInfinity == side > 0 ? form.Low : form.High) - point.High);
+        double factor = Math.Pow(2, Math.Pow(1000, random.NextDouble()) - 1);
+        return point.High + (side * (isAtInfinity ? start * factor : start / factor));
+    }
+}
