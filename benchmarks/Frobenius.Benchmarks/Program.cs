@@ -1,17 +1,23 @@
 using Frobenius.Benchmarks;
 
+if (args is [FirstCallReport.ChildCommand, var index])
+{
+    return FirstCallReport.Run(index);
+}
+
 Action? report = args switch
 {
     [] or ["speed"] => SpeedReport.Print,
     ["accuracy"] => AccuracyReport.Print,
     ["parameters"] => ParametersReport.Print,
     ["build"] => BuildReport.Print,
+    ["first"] => FirstCallReport.Print,
     ["evaluate"] => SweepServer.Run,
     _ => null,
 };
 if (report is null)
 {
-    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build, evaluate.");
+    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build, first, evaluate.");
     return 2;
 }
 

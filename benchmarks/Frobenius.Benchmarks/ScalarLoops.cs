@@ -144,9 +144,10 @@ internal static class ScalarLoops
 
     public static void FamilyJThird(ReadOnlySpan<double> x, Span<double> y)
     {
+        var bessel = Third;
         for (int i = 0; i < x.Length; i++)
         {
-            y[i] = Third.J(x[i]);
+            y[i] = bessel.J(x[i]);
         }
     }
 

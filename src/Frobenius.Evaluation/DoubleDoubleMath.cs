@@ -10,16 +10,9 @@ internal static class DoubleDoubleMath
     /// <summary>The tables divide a doubling, or a full turn, into this many parts.</summary>
     private const int Parts = 256;
 
-    public static readonly DoubleDouble Turn = new(6.283185307179586, 2.4492935982947064e-16);
+    public static DoubleDouble Turn => new(6.283185307179586, 2.4492935982947064e-16);
 
-    public static readonly DoubleDouble Ln2 = new(0.6931471805599453, 2.3190468138462996e-17);
-    private static readonly DoubleDouble[] InverseFactorials = InvertFactorials(48);
-
-    /// <summary>2^(k/256).</summary>
-    public static readonly DoubleDouble[] PowersOfTwo = Tabulate(PowerOfTwoEntry);
-
-    /// <summary>sin(2πk/256).</summary>
-    public static readonly DoubleDouble[] Sines = Tabulate(SineEntry);
+    public static DoubleDouble Ln2 => new(0.6931471805599453, 2.3190468138462996e-17);
 
     /// <summary>
     /// e^x, as the result times 2^<paramref name="power"/>, so that it cannot overflow. In full it errs by 2^-104.
@@ -30,7 +23,8 @@ internal static class DoubleDoubleMath
         long parts = (long)Math.Round(x.High * (Parts / Ln2.High));
         power = (int)(parts >> 8);
         var rest = x - (Ln2 * (parts / (double)Parts));
-        return PowersOfTwo[parts & (Parts - 1)] * Taylor(rest, first: 0, stride: 1, terms: 9, wide: full ? 5 : 4);
+        return Constants.Entry(Constants.PowersOfTwo, parts & (Parts - 1))
+            * Taylor(rest, first: 0, stride: 1, terms: 9, wide: full ? 5 : 4);
     }
 
     /// <summary>ln(x · 2^<paramref name="power"/>), for x near 1. It errs by 2^-80, as if the argument did.</summary>
@@ -39,7 +33,7 @@ internal static class DoubleDoubleMath
     {
         // The library's logarithm only picks the table entry that brings x within 2^-9 of 1.
         int parts = (int)Math.Round(Math.Log(x.High) * (Parts / Ln2.High));
-        var z = (x * PowersOfTwo[-parts & (Parts - 1)]).Scaled(-parts >> 8) - 1;
+        var z = (x * Constants.Entry(Constants.PowersOfTwo, -parts & (Parts - 1))).Scaled(-parts >> 8) - 1;
         double tail = 0;
         for (int k = 9; k >= 3; k--)
         {
@@ -55,8 +49,8 @@ internal static class DoubleDoubleMath
         var rest = x - (Turn * (parts / (double)Parts));
         var sin = Sine(rest, terms: 6, wide: 3);
         var cos = Taylor(-(rest * rest), first: 0, stride: 2, terms: 6, wide: 3);
-        var tableSin = Sines[parts & (Parts - 1)];
-        var tableCos = Sines[(parts + (Parts / 4)) & (Parts - 1)];
+        var tableSin = Constants.Entry(Constants.Sines, parts & (Parts - 1));
+        var tableCos = Constants.Entry(Constants.Sines, (parts + (Parts / 4)) & (Parts - 1));
         return ((tableSin * cos) + (tableCos * sin), (tableCos * cos) - (tableSin * sin));
     }
 
@@ -97,40 +91,15 @@ internal static class DoubleDoubleMath
         double tail = 0;
         for (int k = terms - 1; k >= wide; k--)
         {
-            tail = (tail * x.High) + InverseFactorials[first + (stride * k)].High;
+            tail = (tail * x.High) + Constants.Entry(Constants.InverseFactorials, first + (stride * k)).High;
         }
 
         DoubleDouble sum = tail;
         for (int k = wide - 1; k >= 0; k--)
         {
-            sum = DoubleDouble.MultiplyAdd(sum, x, InverseFactorials[first + (stride * k)]);
+            sum = DoubleDouble.MultiplyAdd(sum, x, Constants.Entry(Constants.InverseFactorials, first + (stride * k)));
         }
 
         return sum.Normalized();
-    }
-
-    private static DoubleDouble PowerOfTwoEntry(int part) =>
-        Taylor(Ln2 * (part / (double)Parts), first: 0, stride: 1, terms: 28, wide: 28);
-
-    /// <summary>The angle is taken between −π and π, where the series cancels least.</summary>
-    private static DoubleDouble SineEntry(int part)
-    {
-        int signed = part < Parts / 2 ? part : part - Parts;
-        return Sine(Turn * (signed / (double)Parts), terms: 23, wide: 23);
-    }
-
-    private static DoubleDouble[] Tabulate(Func<int, DoubleDouble> entry) =>
-        [.. Enumerable.Range(0, Parts).Select(entry)];
-
-    private static DoubleDouble[] InvertFactorials(int count)
-    {
-        var inverses = new DoubleDouble[count];
-        inverses[0] = 1;
-        for (int k = 1; k < count; k++)
-        {
-            inverses[k] = inverses[k - 1] / k;
-        }
-
-        return inverses;
     }
 }

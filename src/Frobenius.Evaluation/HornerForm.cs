@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using static Frobenius.Evaluation.Packed;
-
 namespace Frobenius.Evaluation;
 
 /// <summary>The variables of a form: s is the distance to a point, or |x|, w is s or √s, and u is Unit · w, or Unit / w.</summary>
@@ -39,18 +36,16 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
 
     public bool Contains(double x) => x >= Low && x <= High;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(T x)
-        where T : struct, IPacked<T>
+    public double At(double x)
     {
-        var variable = Variable;
-        var distance = x - Of<T>(variable.Point.High) - Of<T>(variable.Point.Low);
-        var s = (distance * Of<T>(variable.Side)).Min(Of<T>(variable.Largest));
-        var root = NeedsRoot ? s.Sqrt() : s;
-        var w = variable.IsInRoot ? PackedPair<T>.Root(s, root) : new(s, default);
-        var u = variable.IsAtInfinity ? Of<T>(variable.Unit) / w.High : Of<T>(variable.Unit) * w.High;
-        var log = NeedsLogarithm ? PackedMath.Log(s) : default;
-        var sum = default(T);
+        var (point, side, isAtInfinity, isInRoot, unit, largest) = Variable;
+        double distance = (x - point.High - point.Low) * side;
+        double s = distance < largest ? distance : largest;
+        double root = NeedsRoot ? Math.Sqrt(s) : s;
+        var w = isInRoot ? PackedPair<OneDouble>.Root(new(s), new(root)) : new(new(s), default);
+        double u = isAtInfinity ? unit / w.High.Value : unit * w.High.Value;
+        var log = NeedsLogarithm ? PackedMath.Log(new OneDouble(s)) : default;
+        double sum = 0;
         foreach (var term in Terms)
         {
             sum += term.At(s, root, u, w, log);

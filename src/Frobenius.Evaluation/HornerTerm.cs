@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using static Frobenius.Evaluation.Packed;
+using Pair = Frobenius.Evaluation.PackedPair<Frobenius.Evaluation.OneDouble>;
 
 namespace Frobenius.Evaluation;
 
@@ -7,15 +7,14 @@ namespace Frobenius.Evaluation;
 internal sealed record HornerChain(double[] Coefficients, bool IsInSquare)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(T u)
-        where T : struct, IPacked<T>
+    public double At(double u)
     {
         double[] c = Coefficients;
-        var v = IsInSquare ? u * u : u;
-        var sum = Of<T>(c[c.Length - 1]);
+        double v = IsInSquare ? u * u : u;
+        double sum = c[c.Length - 1];
         for (int k = c.Length - 2; k >= 0; k--)
         {
-            sum = sum.MultiplyAdd(v, Of<T>(c[k]));
+            sum = Doubles.MultiplyAdd(sum, v, c[k]);
         }
 
         return sum;
@@ -26,17 +25,16 @@ internal sealed record HornerChain(double[] Coefficients, bool IsInSquare)
 internal sealed record PairChain(DoubleDouble[] Coefficients, DoubleDouble OfLog)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PackedPair<T> At<T>(PackedPair<T> w, PackedPair<T> log)
-        where T : struct, IPacked<T>
+    public Pair At(Pair w, Pair log)
     {
         var c = Coefficients;
-        var sum = PackedPair<T>.Of(c[c.Length - 1]);
+        var sum = Pair.Of(c[c.Length - 1]);
         for (int m = c.Length - 2; m >= 0; m--)
         {
-            sum = sum.MultiplyAdd(w, PackedPair<T>.Of(c[m]));
+            sum = sum.MultiplyAdd(w, Pair.Of(c[m]));
         }
 
-        return OfLog.High == 0 ? sum : PackedPair<T>.Of(OfLog).MultiplyAdd(log, sum);
+        return OfLog.High == 0 ? sum : Pair.Of(OfLog).MultiplyAdd(log, sum);
     }
 }
 
@@ -62,20 +60,19 @@ internal sealed record HornerTerm(
     public bool NeedsLogarithm =>
         LogPower > 0 || Wave is { Turns.OfLog.High: not 0 } || Exponent is { OfLog.High: not 0 };
 
-    /// <summary>Generated code does the same operations in the same order.</summary>
+    /// <summary>Generated code and the span kernel do the same operations in the same order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(T s, T root, T u, PackedPair<T> w, PackedPair<T> log)
-        where T : struct, IPacked<T>
+    public double At(double s, double root, double u, Pair w, Pair log)
     {
-        var y = Amplitude.At(u) + Of<T>(Leading);
+        double y = Amplitude.At(u) + Leading;
         for (int j = 0; j < LogPower; j++)
         {
-            y *= log.High;
+            y *= log.High.Value;
         }
 
         if (Wave is { } wave)
         {
-            y *= PackedMath.SinOfTurns(wave.Turns.At(w, log), wave.Shift.At(u) * u);
+            y *= PackedMath.SinOfTurns(wave.Turns.At(w, log), new(wave.Shift.At(u) * u)).Value;
         }
 
         for (int rest = HalfPower; rest > 0; rest -= 2)
@@ -88,6 +85,6 @@ internal sealed record HornerTerm(
             y /= rest == 1 ? root : s;
         }
 
-        return Exponent is { } exponent ? PackedMath.TimesPowerOfTwo(y, exponent.At(w, log)) : y;
+        return Exponent is { } exponent ? PackedMath.TimesPowerOfTwo(new(y), exponent.At(w, log)).Value : y;
     }
 }

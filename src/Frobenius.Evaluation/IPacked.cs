@@ -38,8 +38,8 @@ internal interface IPacked<T>
     /// <summary>The sign and the exponent moved to the lowest bits.</summary>
     T ExponentAsLowBits();
 
-    /// <summary>The entry of a table of 256 that the lowest 8 bits give.</summary>
-    PackedPair<T> Entry(DoubleDouble[] table);
+    /// <summary>The entry of one of the <see cref="Constants"/> that the lowest 8 bits give. The table must have it.</summary>
+    PackedPair<T> Entry(double[] table);
 }
 
 /// <summary>Operators for any <see cref="IPacked{T}"/>.</summary>

@@ -47,9 +47,9 @@ internal readonly struct OneDouble(double value) : IPacked<OneDouble>
     public OneDouble ExponentAsLowBits() => new(BitConverter.Int64BitsToDouble(Bits >>> 52));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PackedPair<OneDouble> Entry(DoubleDouble[] table)
+    public PackedPair<OneDouble> Entry(double[] table)
     {
-        var entry = table[(byte)Bits];
+        var entry = Constants.Entry(table, (byte)Bits);
         return new(new(entry.High), new(entry.Low));
     }
 }

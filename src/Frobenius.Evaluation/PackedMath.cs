@@ -36,9 +36,6 @@ internal static class PackedMath
 
     private const double Ln2 = Ln2High + Ln2Low;
 
-    /// <summary>ln(k/128) for k = 128 … 256, at k mod 256, in two such parts.</summary>
-    private static readonly DoubleDouble[] Logarithms = TabulateLogarithms();
-
     /// <summary>ln s for a positive s that is not subnormal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedPair<T> Log<T>(T s)
@@ -47,10 +44,10 @@ internal static class PackedMath
         // s = 2ᵉ c (1 + z), where c is in the table.
         var exponent = s.ExponentAsLowBits().WithBits(~0L, BitsOfTwoTo52) - Of<T>((1L << 52) + Doubles.Bias);
         var mantissa = s.WithBits(MantissaBits, BitsOfOne);
-        var index = mantissa + Of<T>(To128ths);
-        var centre = index - Of<T>(To128ths);
+        var index = mantissa + Of<T>(To128ths - 1);
+        var centre = index - Of<T>(To128ths - 1);
         var z = (mantissa - centre) / centre;
-        var entry = index.Entry(Logarithms);
+        var entry = index.Entry(Constants.Logarithms);
 
         var square = z * z;
         var late = z.MultiplyAdd(Of<T>(1.0 / 7), Of<T>(-1.0 / 6))
@@ -72,7 +69,7 @@ internal static class PackedMath
         var index = high + Of<T>(To256ths);
         var nearest = index - Of<T>(To256ths);
         var r = (high - nearest + exponent.Low) * Of<T>(Ln2);
-        var entry = index.Entry(DoubleDoubleMath.PowersOfTwo);
+        var entry = index.Entry(Constants.PowersOfTwo);
 
         var square = r * r;
         var late = r.MultiplyAdd(Of<T>(1.0 / 120), Of<T>(1.0 / 24));
@@ -95,27 +92,13 @@ internal static class PackedMath
         var low = turns.Low + shift;
         var index = turns.High + low + Of<T>(To256ths);
         var r = (turns.High - (index - Of<T>(To256ths)) + low) * Of<T>(2 * Math.PI);
-        var sine = index.Entry(DoubleDoubleMath.Sines);
-        var cosine = (index + Of<T>(QuarterTurn)).Entry(DoubleDoubleMath.Sines).High;
+        var sine = index.Entry(Constants.Sines);
+        var cosine = (index + Of<T>(QuarterTurn)).Entry(Constants.Sines).High;
 
         var square = r * r;
         var sinOfRest = square.MultiplyAdd(Of<T>(1.0 / 120), Of<T>(-1.0 / 6)).MultiplyAdd(square * r, r);
         var cosOfRestLessOne =
             square.MultiplyAdd(Of<T>(-1.0 / 720), Of<T>(1.0 / 24)).MultiplyAdd(square, Of<T>(-0.5)) * square;
         return cosine.MultiplyAdd(sinOfRest, sine.High.MultiplyAdd(cosOfRestLessOne, sine.Low)) + sine.High;
-    }
-
-    private static DoubleDouble[] TabulateLogarithms()
-    {
-        const double ToMultiple = ToWhole / (1L << 42);
-        var table = new DoubleDouble[256];
-        for (int k = 128; k <= 256; k++)
-        {
-            var logarithm = DoubleDoubleMath.Log(k / 128.0, 0);
-            double high = logarithm.High + ToMultiple - ToMultiple;
-            table[k % 256] = new(high, (logarithm - high).High);
-        }
-
-        return table;
     }
 }

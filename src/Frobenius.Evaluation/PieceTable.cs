@@ -77,6 +77,11 @@ internal sealed record PieceTable(
         return unchecked((int)(bits >> directory[entry]) + directory[entry + 1]);
     }
 
+    /// <summary>1 if x is at or beyond a boundary, and otherwise 0. After a comparison, the JIT waits for the register's old value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Passed(double x, double boundary) =>
+        (int)(~BitConverter.DoubleToInt64Bits(0 - boundary + x) >>> 63);
+
     /// <summary>The row for an x of the interval.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Row(double x)
@@ -84,7 +89,7 @@ internal sealed record PieceTable(
         int segment = 0;
         foreach (double boundary in Boundaries)
         {
-            segment += x >= boundary ? 1 : 0;
+            segment += Passed(x, boundary);
         }
 
         return Row(x - Anchors[segment], Directory, segment, Binades, LowestBinade);

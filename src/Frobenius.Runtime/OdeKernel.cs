@@ -38,6 +38,10 @@ public static class OdeKernel
     public static int Row(double distance, int[] directory, int segment, int binades, int lowestBinade) =>
         PieceTable.Row(distance, directory, segment, binades, lowestBinade);
 
+    /// <summary>1 if x is at or beyond the boundary of a segment, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Passed(double x, double boundary) => PieceTable.Passed(x, boundary);
+
     /// <summary>
     /// Makes sure that the results for <paramref name="x"/> can be written to <paramref name="destination"/>.
     /// </summary>

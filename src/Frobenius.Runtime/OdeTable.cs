@@ -1,6 +1,10 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Frobenius.Evaluation;
+#if NET
+using System.Runtime.InteropServices;
+#endif
+
 
 namespace Frobenius;
 
@@ -15,10 +19,12 @@ public sealed class OdeTable
 
     // Copies from the pieces, which spare a scalar call a chain of loads.
     private readonly double anchor;
-    private readonly int binades;
+    private readonly uint lastRow;
     private readonly int lowestBinade;
-    private readonly int[] directory;
     private readonly double[] rows;
+
+    /// <summary>For each binade of the first segment, the shift in the low half and the offset in the high half.</summary>
+    private readonly long[] directory;
 
     /// <summary>Wraps the tables of a function, without copying them.</summary>
     /// <param name="from">The lower end of the interval.</param>
@@ -44,11 +50,7 @@ public sealed class OdeTable
         params OdeSeries[] series
     )
         : this(
-            new(boundaries, anchors, lowestBinade, directory, rows, scaled, [.. series.Select(form => form.Zone)])
-            {
-                From = from,
-                To = to,
-            }
+            new(boundaries, anchors, lowestBinade, directory, rows, scaled, ZonesOf(series)) { From = from, To = to }
         ) { }
 
     internal OdeTable(PieceTable pieces)
@@ -58,19 +60,19 @@ public sealed class OdeTable
         Pieces = pieces;
         plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? From : double.NaN;
         anchor = pieces.Anchors[0];
-        binades = pieces.Binades;
+        lastRow = (uint)Math.Max(0, (pieces.Rows.Length / PieceTable.PlainStride) - 1);
         lowestBinade = pieces.LowestBinade;
-        directory = pieces.Directory;
         rows = pieces.Rows;
-        if (pieces.Zones.Length + pieces.Tails.Length > 0)
+        directory = new long[pieces.Binades];
+        for (int i = 0; i < directory.Length; i++)
         {
-            // Its tables are built now, so that no later evaluation allocates.
-            RuntimeHelpers.RunClassConstructor(typeof(DoubleDoubleMath).TypeHandle);
+            directory[i] = ((long)pieces.Directory[(2 * i) + 1] << 32) | (uint)pieces.Directory[2 * i];
         }
 
-        if (pieces.Forms.Length > 0)
+        if (pieces.Zones.Length + pieces.Tails.Length > 0)
         {
-            RuntimeHelpers.RunClassConstructor(typeof(PackedMath).TypeHandle);
+            // They are loaded now, so that no later evaluation allocates.
+            RuntimeHelpers.RunClassConstructor(typeof(Constants).TypeHandle);
         }
     }
 
@@ -86,7 +88,7 @@ public sealed class OdeTable
     {
         if (FormFor(x) is { } form)
         {
-            return ValueOf(form, x);
+            return form.At(x);
         }
 
         foreach (var zone in Pieces.Zones)
@@ -101,7 +103,8 @@ public sealed class OdeTable
     }
 
     /// <summary>This table, with tails that serve beyond its ends.</summary>
-    public OdeTable With(params OdeTail[] tails) => new(Pieces with { Tails = [.. tails.Select(tail => tail.Zone)] });
+    public OdeTable With(params OdeTail[] tails) =>
+        new(Pieces with { Tails = Array.ConvertAll(tails, tail => tail.Zone) });
 
     /// <summary>This table, with the Horner forms of its series and tails.</summary>
     public OdeTable WithForms(params OdeForm[] forms) =>
@@ -113,7 +116,7 @@ public sealed class OdeTable
     {
         if (FormFor(x) is { } form)
         {
-            return ValueOf(form, x);
+            return form.At(x);
         }
 
         foreach (var tail in Pieces.Tails)
@@ -155,18 +158,34 @@ public sealed class OdeTable
             return EvaluateAny(x);
         }
 
-        int row = PieceTable.Row(x - anchor, directory, 0, binades, lowestBinade);
-        if (row == 0)
+        long bits = BitConverter.DoubleToInt64Bits(x - anchor) & long.MaxValue;
+        int binade = (int)(bits >> 52) - lowestBinade;
+        binade &= ~(binade >> 31);
+        long[] entries = directory;
+        if ((uint)binade >= (uint)entries.Length)
         {
             return Series(x);
         }
 
+        // Row 0 and any beyond the last fail one test.
+        long entry = entries[binade];
+        int row = unchecked((int)(bits >> (int)entry) + (int)(entry >> 32));
+        if (unchecked((uint)(row - 1)) >= lastRow)
+        {
+            return Series(x);
+        }
+
+#if NET
+        ref double first = ref Unsafe.Add(
+            ref MemoryMarshal.GetArrayDataReference(rows),
+            (uint)row * PieceTable.PlainStride
+        );
+        var c = MemoryMarshal.CreateReadOnlySpan(ref first, PieceTable.PlainStride);
+#else
         var c = new ReadOnlySpan<double>(rows, row * PieceTable.PlainStride, PieceTable.PlainStride);
+#endif
         return Horner(c, x - c[0]);
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double ValueOf(HornerForm form, double x) => form.At(new OneDouble(x)).Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private HornerForm? FormFor(double x)
@@ -180,6 +199,18 @@ public sealed class OdeTable
         }
 
         return null;
+    }
+
+    /// <summary>The first call of a generated method runs this, and LINQ would cost it a millisecond.</summary>
+    private static Zone[] ZonesOf(OdeSeries[] series)
+    {
+        var zones = new Zone[series.Length];
+        for (int i = 0; i < zones.Length; i++)
+        {
+            zones[i] = series[i].Zone;
+        }
+
+        return zones;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -63,7 +63,7 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
                 outwards > 0 ? high : Doubles.Next(high, -1)
             );
             bool hasZeros = isRelative && !forms.KeepsItsSign(variable.Log2Tau(tail.Node));
-            bool isEarly = delay > 0 || (hasZeros && function.SignChangesUpTo(last) <= RelativeZeros);
+            bool isEarly = delay > 0 || (hasZeros && function.SignChangesUpTo(last) < RelativeZeros);
             var (from, to) = result.WithoutLateZeros;
             result = new(
                 [.. result.Zones, zone],

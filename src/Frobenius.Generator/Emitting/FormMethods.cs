@@ -97,7 +97,13 @@ internal static class FormMethods
             isAtInfinity ? $"{Literal(unit)} / {w}"
             : unit == 1 ? w
             : $"{Literal(unit)} * {w}";
-        writer.Lines($"double u = {u}, square = u * u;");
+        writer.Lines($"double u = {u};");
+        var series = form.Terms.SelectMany(term => new[] { term.Amplitude, term.Wave?.Shift });
+        if (series.Any(chain => chain is { IsInSquare: true }))
+        {
+            writer.Lines("double square = u * u;");
+        }
+
         var chains = form.Terms.SelectMany(term => new[] { term.Exponent, term.Wave?.Turns });
         if (chains.Any(chain => chain?.Coefficients.Length > 1))
         {
@@ -148,9 +154,13 @@ internal static class FormMethods
                 var j => $"(ln s)^{Literal(j)}",
             },
             term.Wave is null ? null : "the sine of a phase",
-            term.HalfPower == 0
-                ? null
-                : $"s^{(term.HalfPower % 2 == 0 ? Literal(term.HalfPower / 2) : $"({Literal(term.HalfPower)}/2)")}",
+            term.HalfPower switch
+            {
+                0 => null,
+                2 => "s",
+                var half when half % 2 == 0 => $"s^{Literal(half / 2)}",
+                var half => $"s^({Literal(half)}/2)",
+            },
             term.Exponent is null ? null
             : term.Exponent.Coefficients.Length > 1 ? "an exponential"
             : "a power of s",

@@ -66,7 +66,7 @@ internal static class TableMethod
         bool hasSegments = pieces.Boundaries.Length > 0;
         if (hasSegments)
         {
-            var passed = pieces.Boundaries.Select(boundary => $"(x >= {Literal(boundary)} ? 1 : 0)");
+            var passed = pieces.Boundaries.Select(boundary => $"{Kernel}.Passed(x, {Literal(boundary)})");
             writer.Lines($"int segment = {string.Join(" + ", passed)};");
         }
 

@@ -50,9 +50,9 @@ internal readonly struct FourDoubles(Vector256<double> value) : IPackedVector<Fo
     public FourDoubles ExponentAsLowBits() => new((Value.AsInt64() >>> 52).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PackedPair<FourDoubles> Entry(DoubleDouble[] table)
+    public PackedPair<FourDoubles> Entry(double[] table)
     {
-        ref double first = ref Unsafe.As<DoubleDouble, double>(ref MemoryMarshal.GetArrayDataReference(table));
+        ref double first = ref MemoryMarshal.GetArrayDataReference(table);
         var offsets = (Value.AsUInt64() & Vector256.Create(255UL)) << 1;
         var lower = offsets.GetLower();
         var upper = offsets.GetUpper();

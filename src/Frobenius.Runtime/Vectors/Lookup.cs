@@ -27,24 +27,11 @@ internal readonly unsafe ref struct Lookup(
     public readonly long ScaledMask = table.Pieces.IsScaled ? -1 : 0;
     public readonly long Rows = table.Pieces.Rows.Length / table.Pieces.Stride;
 
-    private readonly long stride = table.Pieces.Stride;
-
-    /// <summary>The look-up for one lane, where there is no gather instruction. It has no branch that depends on x.</summary>
+    /// <summary>The row for the bits of one distance, from an entry of the directory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Offset(double x)
+    public long Row(long bits, long index)
     {
-        long segment = 0;
-        for (long i = 1; i < Segments; i++)
-        {
-            segment += x >= Boundaries[i - 1] ? 1 : 0;
-        }
-
-        long bits = BitConverter.DoubleToInt64Bits(x - Anchors[segment]) & long.MaxValue;
-        long binade = (bits >> 52) - LowestBinade;
-        binade &= ~(binade >> 63);
-        long inside = -(long)((x >= From ? 1 : 0) & (x <= To ? 1 : 0)) & ((binade - Binades) >> 63);
-        long entry = Directory[((segment * Binades) + binade) & inside];
-        long row = (uint)((bits >> (int)entry) + (entry >> 32));
-        return (row * stride) & inside & ((row - Rows) >> 63);
+        int* entry = (int*)(Directory + index);
+        return (uint)((int)(bits >> entry[0]) + entry[1]);
     }
 }

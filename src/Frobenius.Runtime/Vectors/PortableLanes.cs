@@ -13,8 +13,32 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Locate(in Lookup lookup, double* x, long* offsets)
     {
-        offsets[0] = lookup.Offset(x[0]);
-        offsets[1] = lookup.Offset(x[1]);
+        var points = Vector128.Load(x);
+        var anchor = Vector128.Create(lookup.Anchors[0]);
+        var binades = Vector128.Create(lookup.Binades);
+        var first = Vector128<long>.Zero;
+        for (long segment = 1; segment < lookup.Segments; segment++)
+        {
+            var beyond = Vector128.GreaterThanOrEqual(points, Vector128.Create(lookup.Boundaries[segment - 1]));
+            anchor = Vector128.ConditionalSelect(beyond, Vector128.Create(lookup.Anchors[segment]), anchor);
+            first += binades & beyond.AsInt64();
+        }
+
+        var bits = Vector128.Abs(points - anchor).AsInt64();
+        var binade = (bits >>> 52) - Vector128.Create(lookup.LowestBinade);
+        binade &= Vector128.GreaterThan(binade, Vector128<long>.Zero);
+        var fromStart = Vector128.GreaterThanOrEqual(points, Vector128.Create(lookup.From));
+        var untilEnd = Vector128.LessThanOrEqual(points, Vector128.Create(lookup.To));
+        var inside = (fromStart & untilEnd).AsInt64() & Vector128.LessThan(binade, binades);
+
+        // There is no gather, nor a shift by a count for each lane.
+        var index = (first + binade) & inside;
+        var row = Vector128.Create(
+            lookup.Row(bits.ToScalar(), index.ToScalar()),
+            lookup.Row(bits.GetElement(1), index.GetElement(1))
+        );
+        row &= inside & Vector128.LessThan(row, Vector128.Create(lookup.Rows));
+        ((row << 3) + (row << 2) + ((row << 1) & Vector128.Create(lookup.ScaledMask))).Store(offsets);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -27,13 +51,23 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
         out Vector128<double> d
     )
     {
-        double* p = first + offsets[0];
-        double* q = first + offsets[1];
-        a = Vector128.Create(p[0], q[0]);
-        b = Vector128.Create(p[1], q[1]);
-        c = Vector128.Create(p[2], q[2]);
-        d = Vector128.Create(p[3], q[3]);
+        var p = Vector128.Load(first + offsets[0]);
+        var q = Vector128.Load(first + offsets[1]);
+        a = Firsts(p, q);
+        b = Seconds(p, q);
+        p = Vector128.Load(first + offsets[0] + 2);
+        q = Vector128.Load(first + offsets[1] + 2);
+        c = Firsts(p, q);
+        d = Seconds(p, q);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<double> Firsts(Vector128<double> a, Vector128<double> b) =>
+        Sse2.IsSupported ? Sse2.UnpackLow(a, b) : Vector128.Create(a.ToScalar(), b.ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<double> Seconds(Vector128<double> a, Vector128<double> b) =>
+        Sse2.IsSupported ? Sse2.UnpackHigh(a, b) : Vector128.Create(a.GetElement(1), b.GetElement(1));
 
     public static Vector128<double> Subtract(Vector128<double> a, Vector128<double> b) => a - b;
 

@@ -44,7 +44,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
         }
         else
         {
-            EvaluateForm(main, x, results, count);
+            FormKernel<TPacked>.Evaluate(main, x, results, count);
         }
 
         if (gathered == 0)
@@ -118,14 +118,5 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
         }
 
         return bits;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void EvaluateForm(HornerForm form, double* x, double* results, int count)
-    {
-        for (nint i = 0; i < count; i += Width)
-        {
-            Unsafe.WriteUnaligned(results + i, form.At(Unsafe.ReadUnaligned<TPacked>(x + i)));
-        }
     }
 }

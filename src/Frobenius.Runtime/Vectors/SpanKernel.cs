@@ -138,8 +138,7 @@ internal static unsafe class SpanKernel
             TLanes.Columns(rows, offsets + i, out var centre, out var c0, out var c1, out var c2);
             TLanes.Columns(rows + 4, offsets + i, out var c3, out var c4, out var c5, out var c6);
             TLanes.Columns(rows + 8, offsets + i, out var c7, out var c8, out var c9, out var y);
-            var points = Unsafe.ReadUnaligned<TVector>(x + i);
-            TVector u = TLanes.Subtract(points, centre);
+            TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre);
             TVector outer = default;
             if (scaled)
             {
@@ -160,8 +159,13 @@ internal static unsafe class SpanKernel
             y = scaled ? TLanes.Multiply(y, outer) : y;
 
             // Row 0 makes a lane NaN. Its x is parked in its offset, since the results may overwrite the input.
-            missing[i >> 6] |= (ulong)TLanes.NaNs(y) << (int)i;
-            Unsafe.WriteUnaligned(offsets + i, points);
+            uint lanes = TLanes.NaNs(y);
+            if (lanes != 0)
+            {
+                missing[i >> 6] |= (ulong)lanes << (int)i;
+                Unsafe.WriteUnaligned(offsets + i, Unsafe.ReadUnaligned<TVector>(x + i));
+            }
+
             Unsafe.WriteUnaligned(results + i, y);
         }
     }

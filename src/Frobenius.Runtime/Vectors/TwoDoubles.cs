@@ -51,12 +51,12 @@ internal readonly struct TwoDoubles(Vector128<double> value) : IPackedVector<Two
     public TwoDoubles ExponentAsLowBits() => new((Value.AsInt64() >>> 52).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PackedPair<TwoDoubles> Entry(DoubleDouble[] table)
+    public PackedPair<TwoDoubles> Entry(double[] table)
     {
-        ref var first = ref MemoryMarshal.GetArrayDataReference(table);
-        var a = Unsafe.Add(ref first, (int)Value.AsByte().GetElement(0));
-        var b = Unsafe.Add(ref first, (int)Value.AsByte().GetElement(sizeof(double)));
-        return new(new(Vector128.Create(a.High, b.High)), new(Vector128.Create(a.Low, b.Low)));
+        ref double first = ref MemoryMarshal.GetArrayDataReference(table);
+        var a = Vector128.LoadUnsafe(ref first, (nuint)2 * Value.AsByte().GetElement(0));
+        var b = Vector128.LoadUnsafe(ref first, (nuint)2 * Value.AsByte().GetElement(sizeof(double)));
+        return new(new(PortableLanes.Firsts(a, b)), new(PortableLanes.Seconds(a, b)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Tests.Evaluators;
@@ -44,6 +45,36 @@ public class HornerFormTests
                     $"{x:R}: {result:R}, not {expected:R}"
                 );
             }
+        }
+    }
+
+    [Fact]
+    public void The_tables_hold_what_multiprecision_gives()
+    {
+        const int Bits = 160;
+        void AssertEntry(double[] table, int k, BigFloat expected, int goodBits)
+        {
+            var error = BigFloat.Of(table[2 * k]) + BigFloat.Of(table[(2 * k) + 1]) - expected;
+            Assert.True(error.Magnitude < -goodBits, $"Entry {k} is off by 2^{error.Magnitude}");
+        }
+
+        var ln2 = BigMath.Log(new BigFloat(2, 0, Bits));
+        for (int k = 0; k < 256; k++)
+        {
+            AssertEntry(Constants.PowersOfTwo, k, BigMath.Exp(ln2 * k / 256), 104);
+            AssertEntry(
+                Constants.Sines,
+                k,
+                BigMath.Exp(new Complex<BigFloat>(default, BigMath.Pi(Bits) * k / 128), Bits).Im,
+                104
+            );
+            AssertEntry(Constants.Logarithms, k % 129, BigMath.Log(new BigFloat(128 + (k % 129), -7, Bits)), 94);
+            AssertEntry(
+                Constants.InverseFactorials,
+                k % 12,
+                new BigFloat(1, 0, Bits) / new BigFloat(Integers.Factorial(k % 12)),
+                104
+            );
         }
     }
 
