@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
     /// y₁ is the real part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₁ is the real part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
+    /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
@@ -43,7 +44,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1Table.Evaluator.Series(x);
+            return FrobeniusTables.Y1Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -72,6 +73,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
@@ -88,7 +90,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y1PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -119,6 +121,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r² + 4 = 0 and exponents 2i and −2i.<br/>
     /// y₂ is the imaginary part of |x|^(2i) (1 + (−1/20 + i/10) x² + (−1/640 − 3i/640) x⁴ + (3/33280 + 7i/99840) x⁶ + (−1/638976 − i/3194880) x⁸ + …). In closed form, y₂ is the imaginary part of |x|^(2i) ₀F₁(; 1 + 2i; −x²/4).<br/>
+    /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
@@ -135,7 +138,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2Table.Evaluator.Series(x);
+            return FrobeniusTables.Y2Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -164,6 +167,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 30.0)]
@@ -180,7 +184,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y2PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -205,6 +209,145 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y1Near(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.031249999999999986)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times the sine of a phase.
+                double y = -0.0001286057692307692;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.003437500000000001);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.05);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(0.25, 0.0);
+                turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
+                double shift = -0.000014538191917048135;
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.000049735919716217475);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.015915494309189534);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1Table.Evaluator.Series(x);
+        }
+
+        internal static double Y1PrimeNear(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.031249999999999986)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times the sine of a phase, times s^-1.
+                double y = 0.00013592998798076924;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0009927884615384614);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0006249999999999988);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.1);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 2.0;
+                var turns = new global::Frobenius.OdePair(0.5, -1.9617361324667372e-33);
+                turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
+                double shift = -4.617310623654599e-6;
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0001222993513021856);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, -0.0014423416717703015);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.023873241463784303);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+                y /= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1PrimeTable.Evaluator.Series(x);
+        }
+
+        internal static double Y2Near(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.031249999999999986)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times the sine of a phase.
+                double y = -0.0001286057692307692;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.003437500000000001);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.05);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(1.9617361324667372e-33, 0.0);
+                turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
+                double shift = -0.000014538191917048135;
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.000049735919716217475);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.015915494309189534);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Series(x);
+        }
+
+        internal static double Y2PrimeNear(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.031249999999999986)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times the sine of a phase, times s^-1.
+                double y = 0.00013592998798076924;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0009927884615384614);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0006249999999999988);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.1);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 2.0;
+                var turns = new global::Frobenius.OdePair(0.25, 0.0);
+                turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
+                double shift = -4.617310623654599e-6;
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0001222993513021856);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, -0.0014423416717703015);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.023873241463784303);
+                shift = global::Frobenius.OdeKernel.MultiplyAdd(shift, u, 0.0);
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+                y /= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis

@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (3r − 1)(3r + 1) = 0 and exponents 1/3 and −1/3.<br/>
     /// y₁ = |x|^(1/3) (1 − 3x²/16 + 9x⁴/896 − 9x⁶/35840 + 27x⁸/7454720 − …), where a(k) = −3a(k − 2)/(k (3k + 2)). In closed form, y₁ = gamma(4/3)·2^(1/3) J_(1/3)(x) for x &gt; 0.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
@@ -43,7 +44,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1Table.Evaluator.Series(x);
+            return FrobeniusTables.Y1Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -72,6 +73,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
@@ -88,7 +90,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y1PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -119,6 +121,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (3r − 1)(3r + 1) = 0 and exponents 1/3 and −1/3.<br/>
     /// y₂ = |x|^(−1/3) (1 − 3x²/8 + 9x⁴/320 − 9x⁶/10240 + 27x⁸/1802240 − …), where a(k) = −3a(k − 2)/(k (3k − 2)). In closed form, y₂ = gamma(2/3) J_(−1/3)(x)/2^(1/3) for x &gt; 0.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
@@ -135,7 +138,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2Table.Evaluator.Series(x);
+            return FrobeniusTables.Y2Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -164,6 +167,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
@@ -180,7 +184,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y2PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -205,6 +209,119 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y1Near(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times a power of s.
+                double y = 1.8109332074175823e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0001255580357142857);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.005022321428571429);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.09375);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 0.5;
+                var exponent = new global::Frobenius.OdePair(1.0, 0.0);
+                exponent = new global::Frobenius.OdePair(0.4808983469629878, 2.5288808324062947e-17).MultiplyAdd(log, exponent);
+                y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1Table.Evaluator.Series(x);
+        }
+
+        internal static double Y1PrimeNear(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times a power of s.
+                double y = -7.017366178743132e-7;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00006036444024725275);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0031808035714285714);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.08705357142857142);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.875);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 3.7007434154171876e-17);
+                y += 0.6666666666666666;
+                var exponent = new global::Frobenius.OdePair(-1.0, 0.0);
+                exponent = new global::Frobenius.OdePair(-0.9617966939259756, -5.0577616648125894e-17).MultiplyAdd(log, exponent);
+                y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1PrimeTable.Evaluator.Series(x);
+        }
+
+        internal static double Y2Near(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times a power of s.
+                double y = 7.4906782670454545e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.000439453125);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0140625);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.1875);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 0.5;
+                var exponent = new global::Frobenius.OdePair(1.0, 0.0);
+                exponent = new global::Frobenius.OdePair(-0.4808983469629878, -2.5288808324062947e-17).MultiplyAdd(log, exponent);
+                y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Series(x);
+        }
+
+        internal static double Y2PrimeNear(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u², times a power of s.
+                double y = -3.103280996347402e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00022971413352272727);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0099609375);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.20625);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -1.25);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -3.7007434154171876e-17);
+                y += -0.6666666666666666;
+                var exponent = new global::Frobenius.OdePair(-1.0, 0.0);
+                exponent = new global::Frobenius.OdePair(-1.923593387851951, -1.0115523329625179e-16).MultiplyAdd(log, exponent);
+                y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis

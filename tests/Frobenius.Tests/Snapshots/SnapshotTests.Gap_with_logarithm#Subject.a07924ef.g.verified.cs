@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.<br/>
     /// y₁ = (x − 3) + (x − 3)²/2 + (x − 3)³/12 + (x − 3)⁴/144 + (x − 3)⁵/2880 + …, where a(k) = a(k − 1)/(k (k + 1)). In closed form, y₁ = sqrt(x − 3) I₁(2 sqrt(x − 3)) for x &gt; 3.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
@@ -67,6 +68,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 3 ≤ x ≤ 10.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
@@ -109,6 +111,7 @@ partial class Subject
     /// <remarks>
     /// x = 3 is a regular singular point, with indicial equation r (r − 1) = 0 and exponents 1 and 0.<br/>
     /// y₂ = y₁ ln|x − 3| + 1 − 3 (x − 3)²/4 − 7 (x − 3)³/36 − 35 (x − 3)⁴/1728 − 101 (x − 3)⁵/86400 − …<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
@@ -125,7 +128,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2Table.Evaluator.Series(x);
+            return FrobeniusTables.Y2Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -154,6 +157,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 3 ≤ x ≤ 10.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(3.0, 10.0)]
@@ -170,7 +174,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y2PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -195,6 +199,80 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y2Near(double x)
+        {
+            if (x >= 3.0000000000000004 && x <= 3.007812499999999)
+            {
+                double s = x - 3.0;
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u.
+                double y1 = -0.000043209876543209875;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.0011689814814814816);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.02025462962962963);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.19444444444444445);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.75);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+                y1 += 1.0;
+
+                // A series in u, times ln s, times s.
+                double y2 = 0.000011574074074074073;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.00034722222222222224);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.006944444444444444);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.08333333333333333);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.5);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += 1.0;
+                y2 *= log.High;
+                y2 *= s;
+
+                return y1 + y2;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Series(x);
+        }
+
+        internal static double Y2PrimeNear(double x)
+        {
+            if (x >= 3.0000000000000004 && x <= 3.007812499999999)
+            {
+                double s = x - 3.0;
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u, times ln s.
+                double y1 = 0.00006944444444444444;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.001736111111111111);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.027777777777777776);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.25);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 1.0);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+                y1 += 1.0;
+                y1 *= log.High;
+
+                // A series in u.
+                double y2 = -7.523148148148148e-6;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.0002476851851851852);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.005497685185185185);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.07407407407407407);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.5);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -1.0);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += 1.0;
+
+                return y1 + y2;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis

@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
     /// y₁ = 1 − x²/6 + x⁴/120 − x⁶/5040 + x⁸/362880 − …, where a(k) = −a(k − 2)/(k (k + 1)). In closed form, y₁ = sin(x)/x.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
@@ -38,8 +39,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
-        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 384.0) >> 43) - 528127);
+        // The exponent and top bits of the distance to 0.0 pick the piece.
+        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y1Table.Directory, 0, binades: 8, lowestBinade: 1021);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1Table.Rows, 12 * row, 12);
@@ -67,6 +68,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
@@ -109,6 +111,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation r (r + 1) = 0 and exponents 0 and −1.<br/>
     /// y₂ = x⁻¹ (1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …), where a(1) = 0, a(k) = −a(k − 2)/(k (k − 1)). In closed form, y₂ = cos(x)/x.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
@@ -125,7 +128,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2Table.Evaluator.Series(x);
+            return FrobeniusTables.Y2Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -154,6 +157,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 35.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 35.0)]
@@ -170,7 +174,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y2PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -195,6 +199,59 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y2Near(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+
+                // A series in u², times s^-1.
+                double y = 0.0000248015873015873;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.001388888888888889);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.041666666666666664);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.5);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += 1.0;
+                y /= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Series(x);
+        }
+
+        internal static double Y2PrimeNear(double x)
+        {
+            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            {
+                double s = x;
+                double u = s;
+                double square = u * u;
+
+                // A series in u², times s^-2.
+                double y = -2.48015873015873e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00017361111111111112);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.006944444444444444);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.125);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.5);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y += -1.0;
+                y /= s;
+                y /= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis

@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 + x³/6 + x⁶/180 + x⁹/12960 + x¹²/1710720 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₁ = gamma(2/3) sqrt(x) I_(−1/3)(2x^(3/2)/3)/3^(1/3) for x &gt; 0.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
@@ -67,6 +68,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
@@ -78,8 +80,9 @@ partial class Subject
             return double.NaN;
         }
 
-        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
-        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 42) - 1055071);
+        // The exponent and top bits of the distance to 0.0 pick the piece.
+        int segment = global::Frobenius.OdeKernel.Passed(x, 0.0);
+        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y1PrimeTable.Directory, segment, binades: 9, lowestBinade: 1019);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1PrimeTable.Rows, 12 * row, 12);
@@ -109,6 +112,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x + x⁴/12 + x⁷/504 + x¹⁰/45360 + x¹³/7076160 + …, where a(k + 2) = a(k − 1)/((k + 1)(k + 2)). In closed form, y₂ = gamma(4/3)·3^(1/3) sqrt(x) I_(1/3)(2x^(3/2)/3) for x &gt; 0.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]
@@ -149,6 +153,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-20.0, 20.0)]

@@ -8,7 +8,7 @@
 
 partial class Subject
 {
-    private static class FrobeniusTables
+    private static partial class FrobeniusTables
     {
         internal static class Y1Table
         {
@@ -40,7 +40,10 @@ partial class Subject
                 0.3333333333333333, 1.0, new double[0], Anchors, 1012, Directory, Rows, false,
                 // The series in s = |x - 0.3333333333333333| on the right: power, frequency, power of ln s, scale and coefficients.
                 new global::Frobenius.OdeSeries(new[] { 0.3333333333333333, 1.850371707708594e-17, 1.0271626370065257e-33 }, side: 1, log2Radius: -10, atPoint: 0.0)
-                    .Plus(new[] { 2.0, 0.0 }, new[] { 0.0, 0.0 }, 0, 0, new[] { 1.0, 0.0 }));
+                    .Plus(new[] { 2.0, 0.0 }, new[] { 0.0, 0.0 }, 0, 0, new[] { 1.0, 0.0 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(0.33333333333333337, 0.3343098958333332, point: new[] { 0.33333333333333331, 1.8503717077085941E-17 }, side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 0.0 }, stride: 1, logPower: 0, halfPower: 4, exponent: new double[0]));
         }
 
         internal static class Y1PrimeTable
@@ -73,7 +76,10 @@ partial class Subject
                 0.3333333333333333, 1.0, new double[0], Anchors, 1012, Directory, Rows, false,
                 // The series in s = |x - 0.3333333333333333| on the right: power, frequency, power of ln s, scale and coefficients.
                 new global::Frobenius.OdeSeries(new[] { 0.3333333333333333, 1.850371707708594e-17, 1.0271626370065257e-33 }, side: 1, log2Radius: -10, atPoint: 0.0)
-                    .Plus(new[] { 1.0, 0.0 }, new[] { 0.0, 0.0 }, 0, 0, new[] { 2.0, 0.0 }));
+                    .Plus(new[] { 1.0, 0.0 }, new[] { 0.0, 0.0 }, 0, 0, new[] { 2.0, 0.0 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(0.33333333333333337, 0.3343098958333332, point: new[] { 0.33333333333333331, 1.8503717077085941E-17 }, side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(2.0, new[] { 0.0 }, stride: 1, logPower: 0, halfPower: 2, exponent: new double[0]));
         }
     }
 }

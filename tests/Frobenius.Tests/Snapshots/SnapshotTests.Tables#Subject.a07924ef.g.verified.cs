@@ -26,6 +26,7 @@ partial class Subject
     /// <remarks>
     /// x = 1/3 is a regular singular point, with indicial equation r − 2 = 0 and exponent 2.<br/>
     /// y₁ = (x − 1/3)². y₁ is an Euler solution: its first term is all of it.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
@@ -42,7 +43,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1Table.Evaluator.Series(x);
+            return FrobeniusTables.Y1Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -71,6 +72,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0.3333333333333333 ≤ x ≤ 1.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.3333333333333333, 1.0)]
@@ -87,7 +89,7 @@ partial class Subject
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y1PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y1PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -112,6 +114,48 @@ partial class Subject
     public static void Y1Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y1Near(double x)
+        {
+            if (x >= 0.33333333333333337 && x <= 0.3343098958333332)
+            {
+                double s = x - 0.3333333333333333 - 1.850371707708594e-17;
+                double u = s;
+
+                // A constant, times s^2.
+                double y = 0.0;
+                y += 1.0;
+                y *= s;
+                y *= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1Table.Evaluator.Series(x);
+        }
+
+        internal static double Y1PrimeNear(double x)
+        {
+            if (x >= 0.33333333333333337 && x <= 0.3343098958333332)
+            {
+                double s = x - 0.3333333333333333 - 1.850371707708594e-17;
+                double u = s;
+
+                // A constant, times s.
+                double y = 0.0;
+                y += 2.0;
+                y *= s;
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis

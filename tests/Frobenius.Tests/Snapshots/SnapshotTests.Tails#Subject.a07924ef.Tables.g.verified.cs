@@ -8,7 +8,7 @@
 
 partial class Subject
 {
-    private static class FrobeniusTables
+    private static partial class FrobeniusTables
     {
         internal static class Y1Table
         {
@@ -29,10 +29,14 @@ partial class Subject
             internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable(
                 double.NaN, double.NaN, new double[0], Anchors, 1023, Directory, Rows, false).With(
                 // The asymptotic series in τ = 1/|x|, with the exponential part and the power that all its terms share.
-                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -5, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
-                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { 0.5, 4.1430342251275373E-30 })
+                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -8, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
+                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { 0.5, 3.3276616131516421E-29 })
                     // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.
-                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { -4.5743597217788595E-31, -1.9505694730929857E-48 }));
+                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { 4.7653474125727591E-31, -1.7370724549858713E-47 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -1.5168571925222563E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
         }
 
         internal static class Y1PrimeTable
@@ -54,10 +58,14 @@ partial class Subject
             internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable(
                 double.NaN, double.NaN, new double[0], Anchors, 1023, Directory, Rows, false).With(
                 // The asymptotic series in τ = 1/|x|, with the exponential part and the power that all its terms share.
-                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -5, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
-                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { -4.5743597217788595E-31, -1.9505694730929857E-48 })
+                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -8, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
+                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { 4.7653474125727591E-31, -1.7370724549858713E-47 })
                     // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.
-                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { -0.5, -4.1430342251275373E-30 }));
+                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { -0.5, -3.3276616131516421E-29 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.5, -1.5497715446487225E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
         }
 
         internal static class Y2Table
@@ -79,10 +87,14 @@ partial class Subject
             internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable(
                 double.NaN, double.NaN, new double[0], Anchors, 1023, Directory, Rows, false).With(
                 // The asymptotic series in τ = 1/|x|, with the exponential part and the power that all its terms share.
-                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -5, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
-                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { -1.5606048202274131E-31, -4.0643386143627312E-48 })
+                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -8, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
+                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { -2.2012406712629698E-30, 1.6385718842162966E-46 })
                     // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.
-                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { 0.5, 4.467028376351646E-30 }));
+                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { 0.5, 3.3134708924715165E-29 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, -7.0033979929062521E-31, 0.0, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
         }
 
         internal static class Y2PrimeTable
@@ -104,10 +116,14 @@ partial class Subject
             internal static readonly global::Frobenius.OdeTable Evaluator = new global::Frobenius.OdeTable(
                 double.NaN, double.NaN, new double[0], Anchors, 1023, Directory, Rows, false).With(
                 // The asymptotic series in τ = 1/|x|, with the exponential part and the power that all its terms share.
-                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -5, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
-                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { 0.5, 4.467028376351646E-30 })
+                new global::Frobenius.OdeTail(new[] { double.PositiveInfinity, 0.0, 0.0 }, root: 1, log2Unit: -8, low: 1000.0, high: double.PositiveInfinity, limit: double.NaN, exponential: new double[0], power: new[] { 0.0, 0.0 })
+                    .Plus(exponential: new double[0], power: new[] { 0.0, 0.0 }, logPower: 0, scale: 1, stride: 1, new[] { 0.5, 3.3134708924715165E-29 })
                     // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.
-                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { 1.5606048202274131E-31, 4.0643386143627312E-48 }));
+                    .Oscillating(rate: new[] { 1.0, 0.0 }, exponent: -1, digits: new int[] { 5340353, 12003106, 693502, 1289192, 16423534, 14708145, 4902046, 2213920, 16722097, 14020445, 14856411, 9582365, 2172649, 7340836, 9925892, 15255822, 8326901, 9328788, 13868916, 4266746, 9919906, 4355278, 3674970, 3129120, 10275051, 1884585, 10287694, 4337605, 14613652, 1937404, 4980719, 183303, 16226184, 12954885, 3575734, 10174311, 9692548, 14395299, 2077519, 3142934, 12227549, 6551026, 16301470, 8625403, 12921161, 7681533, 11524239, 13020804 }, phase: new double[0], frequency: new[] { 0.0, 0.0 }, new[] { 2.2012406712629698E-30, -1.6385718842162966E-46 })).WithForms(
+                // The numbers of a form in the main file, for spans.
+                new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -7.0067666753284686E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
         }
     }
 }

@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 − x²/2 + x⁴/24 − x⁶/720 + x⁸/40320 − …, where a(k + 2) = −a(k)/((k + 1)(k + 2)). In closed form, y₁ = cos(x).<br/>
+    /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
     /// Outside the interval the result is NaN. An infinite end gives the limit.
     /// </remarks>
     [global::Frobenius.OdeInterval(1000.0, double.PositiveInfinity)]
@@ -34,7 +35,7 @@ partial class Subject
     public static double Y1(double x)
     {
         // Towards an end the asymptotic series is summed. Outside the interval it gives NaN.
-        return FrobeniusTables.Y1Table.Evaluator.Tail(x);
+        return FrobeniusTables.Y1Beyond(x);
     }
 
     /// <summary><see cref="Y1(double)"/> at each x. The destination may be x itself.</summary>
@@ -46,6 +47,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 1000 ≤ x ≤ ∞.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
     /// Outside the interval the result is NaN. An infinite end gives the limit.
     /// </remarks>
     [global::Frobenius.OdeInterval(1000.0, double.PositiveInfinity)]
@@ -53,7 +55,7 @@ partial class Subject
     public static double Y1Prime(double x)
     {
         // Towards an end the asymptotic series is summed. Outside the interval it gives NaN.
-        return FrobeniusTables.Y1PrimeTable.Evaluator.Tail(x);
+        return FrobeniusTables.Y1PrimeBeyond(x);
     }
 
     /// <summary><see cref="Y1Prime(double)"/> at each x. The destination may be x itself.</summary>
@@ -67,6 +69,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x − x³/6 + x⁵/120 − x⁷/5040 + x⁹/362880 − …, where a(k + 2) = −a(k)/((k + 1)(k + 2)). In closed form, y₂ = sin(x).<br/>
+    /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
     /// Outside the interval the result is NaN. An infinite end gives the limit.
     /// </remarks>
     [global::Frobenius.OdeInterval(1000.0, double.PositiveInfinity)]
@@ -74,7 +77,7 @@ partial class Subject
     public static double Y2(double x)
     {
         // Towards an end the asymptotic series is summed. Outside the interval it gives NaN.
-        return FrobeniusTables.Y2Table.Evaluator.Tail(x);
+        return FrobeniusTables.Y2Beyond(x);
     }
 
     /// <summary><see cref="Y2(double)"/> at each x. The destination may be x itself.</summary>
@@ -86,6 +89,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 1000 ≤ x ≤ ∞.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
     /// Outside the interval the result is NaN. An infinite end gives the limit.
     /// </remarks>
     [global::Frobenius.OdeInterval(1000.0, double.PositiveInfinity)]
@@ -93,7 +97,7 @@ partial class Subject
     public static double Y2Prime(double x)
     {
         // Towards an end the asymptotic series is summed. Outside the interval it gives NaN.
-        return FrobeniusTables.Y2PrimeTable.Evaluator.Tail(x);
+        return FrobeniusTables.Y2PrimeBeyond(x);
     }
 
     /// <summary><see cref="Y2Prime(double)"/> at each x. The destination may be x itself.</summary>
@@ -101,6 +105,101 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y1Beyond(double x)
+        {
+            if (x >= 1000.0000000000001 && x <= 1099511627776.0)
+            {
+                double s = x;
+                double u = 1.0 / s;
+                var w = new global::Frobenius.OdePair(s, 0.0);
+
+                // A constant, times the sine of a phase.
+                double y = 6.653548697473471e-29;
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(0.15915494309189535, -9.839338337591243e-18);
+                turns = turns.MultiplyAdd(w, new global::Frobenius.OdePair(0.25, -1.5168571925222563e-31));
+                double shift = 0.0;
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1Table.Evaluator.Tail(x);
+        }
+
+        internal static double Y1PrimeBeyond(double x)
+        {
+            if (x >= 1000.0000000000001 && x <= 1099511627776.0)
+            {
+                double s = x;
+                double u = 1.0 / s;
+                var w = new global::Frobenius.OdePair(s, 0.0);
+
+                // A constant, times the sine of a phase.
+                double y = 6.653548697473471e-29;
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(0.15915494309189535, -9.839338337591243e-18);
+                turns = turns.MultiplyAdd(w, new global::Frobenius.OdePair(0.5, -1.5497715446487225e-31));
+                double shift = 0.0;
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y1PrimeTable.Evaluator.Tail(x);
+        }
+
+        internal static double Y2Beyond(double x)
+        {
+            if (x >= 1000.0000000000001 && x <= 1099511627776.0)
+            {
+                double s = x;
+                double u = 1.0 / s;
+                var w = new global::Frobenius.OdePair(s, 0.0);
+
+                // A constant, times the sine of a phase.
+                double y = 6.626431603856499e-29;
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(0.15915494309189535, -9.839338337591243e-18);
+                turns = turns.MultiplyAdd(w, new global::Frobenius.OdePair(-7.003397992906252e-31, 0.0));
+                double shift = 0.0;
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Tail(x);
+        }
+
+        internal static double Y2PrimeBeyond(double x)
+        {
+            if (x >= 1000.0000000000001 && x <= 1099511627776.0)
+            {
+                double s = x;
+                double u = 1.0 / s;
+                var w = new global::Frobenius.OdePair(s, 0.0);
+
+                // A constant, times the sine of a phase.
+                double y = 6.626431603856499e-29;
+                y += 1.0;
+                var turns = new global::Frobenius.OdePair(0.15915494309189535, -9.839338337591243e-18);
+                turns = turns.MultiplyAdd(w, new global::Frobenius.OdePair(0.25, -7.0067666753284686e-31));
+                double shift = 0.0;
+                y *= global::Frobenius.OdeKernel.SinOfTurns(turns, shift * u);
+
+                return y;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Tail(x);
+        }
     }
 
     private static class FrobeniusAnalysis

@@ -27,6 +27,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₁ = 1 − 3x², where a(k + 2) = (k − 2)(k + 3)/((k + 1)(k + 2)) a(k). y₁ is a polynomial of degree 2.<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -39,7 +40,7 @@ partial class Subject
         }
 
         // The pieces are equal, and the sum stays within one binade, so its top bits count them.
-        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 12.0) >> 48) - 16421);
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 12.0) >> 47) - 32843);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1Table.Rows, 12 * row, 12);
@@ -67,6 +68,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -109,6 +111,7 @@ partial class Subject
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
     /// y₂ = x − 2x³/3 − x⁵/5 − 4x⁷/35 − 5x⁹/63 − …, where a(k + 2) = (k − 2)(k + 3)/((k + 1)(k + 2)) a(k). In closed form, y₂ = x ₂F₁(−1/2, 2; 3/2; x²).<br/>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -121,12 +124,12 @@ partial class Subject
         }
 
         // The exponent and top bits of the distance to the nearest anchor pick the piece.
-        int segment = (x >= -0.5 ? 1 : 0) + (x >= 0.0 ? 1 : 0) + (x >= 0.5 ? 1 : 0);
+        int segment = global::Frobenius.OdeKernel.Passed(x, -0.5) + global::Frobenius.OdeKernel.Passed(x, 0.0) + global::Frobenius.OdeKernel.Passed(x, 0.5);
         int row = global::Frobenius.OdeKernel.Row(x - FrobeniusTables.Y2Table.Anchors[segment], FrobeniusTables.Y2Table.Directory, segment, binades: 9, lowestBinade: 1014);
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2Table.Evaluator.Series(x);
+            return FrobeniusTables.Y2Near(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -155,6 +158,7 @@ partial class Subject
 
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
+    /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -167,12 +171,12 @@ partial class Subject
         }
 
         // The exponent and top bits of the distance to the nearest anchor pick the piece.
-        int segment = (x >= -0.5 ? 1 : 0) + (x >= 0.0 ? 1 : 0) + (x >= 0.5 ? 1 : 0);
+        int segment = global::Frobenius.OdeKernel.Passed(x, -0.5) + global::Frobenius.OdeKernel.Passed(x, 0.0) + global::Frobenius.OdeKernel.Passed(x, 0.5);
         int row = global::Frobenius.OdeKernel.Row(x - FrobeniusTables.Y2PrimeTable.Anchors[segment], FrobeniusTables.Y2PrimeTable.Directory, segment, binades: 9, lowestBinade: 1014);
         if (row == 0)
         {
             // So close to a special point, the Frobenius series itself is summed.
-            return FrobeniusTables.Y2PrimeTable.Evaluator.Series(x);
+            return FrobeniusTables.Y2PrimeNear(x);
         }
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
@@ -197,6 +201,125 @@ partial class Subject
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
+    }
+
+    private static partial class FrobeniusTables
+    {
+        internal static double Y2Near(double x)
+        {
+            if (x >= -0.9999999999999999 && x <= -0.9960937500000002)
+            {
+                double s = x + 1.0;
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u.
+                double y1 = -0.0018229166666666667;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.0054687500000000005);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.01953125);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10416666666666666);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.6036801927099795);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10513961458004102);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -2.1957958581013164e-17);
+                y1 += -0.5767132048600137;
+
+                // A series in u, times ln s.
+                double y2 = -0.375;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.75);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += -0.25;
+                y2 *= log.High;
+
+                return y1 + y2;
+            }
+
+            if (x >= 0.9960937500000002 && x <= 0.9999999999999999)
+            {
+                double s = -(x - 1.0);
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u.
+                double y1 = 0.0018229166666666667;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0054687500000000005);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.01953125);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10416666666666666);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.6036801927099795);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10513961458004102);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 2.1957958581013164e-17);
+                y1 += 0.5767132048600137;
+
+                // A series in u, times ln s.
+                double y2 = 0.375;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.75);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += 0.25;
+                y2 *= log.High;
+
+                return y1 + y2;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2Table.Evaluator.Series(x);
+        }
+
+        internal static double Y2PrimeNear(double x)
+        {
+            if (x >= -0.9999999999999999 && x <= -0.9960937500000002)
+            {
+                double s = x + 1.0;
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u, times ln s.
+                double y1 = -0.75;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+                y1 += 0.75;
+                y1 *= log.High;
+
+                // A series in u, times s^-1.
+                double y2 = -0.0109375;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += -0.25;
+                y2 /= s;
+
+                return y1 + y2;
+            }
+
+            if (x >= 0.9960937500000002 && x <= 0.9999999999999999)
+            {
+                double s = -(x - 1.0);
+                double u = s;
+                var log = global::Frobenius.OdeKernel.Log(s);
+
+                // A series in u, times ln s.
+                double y1 = -0.75;
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+                y1 += 0.75;
+                y1 *= log.High;
+
+                // A series in u, times s^-1.
+                double y2 = -0.0109375;
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+                y2 += -0.25;
+                y2 /= s;
+
+                return y1 + y2;
+            }
+
+            // What is left is summed in pairs of doubles.
+            return Y2PrimeTable.Evaluator.Series(x);
+        }
     }
 
     private static class FrobeniusAnalysis
