@@ -7,7 +7,8 @@ if (args is [FirstCallReport.ChildCommand, var index])
 
 Action? report = args switch
 {
-    [] or ["speed"] => SpeedReport.Print,
+    [] => () => SpeedReport.Print([]),
+    ["speed", .. var words] => () => SpeedReport.Print(words),
     ["accuracy"] => AccuracyReport.Print,
     ["parameters"] => ParametersReport.Print,
     ["build"] => BuildReport.Print,

@@ -14,15 +14,22 @@ internal static class SpeedReport
     /// <summary>It ends the id of a job that runs with AVX-512 turned off, and the name of its time.</summary>
     private const string Avx2 = " AVX2";
 
-    public static void Print()
+    /// <summary>Times the functions whose names contain any of the words, or all if there is none.</summary>
+    public static void Print(string[] words)
     {
-        var reports = BenchmarkRunner.Run<SpeedBenchmark>(Configuration()).Reports;
+        bool IsChosen(string name) =>
+            words.Length == 0 || words.Any(word => name.Contains(word, StringComparison.Ordinal));
+        var chosen = new SimpleFilter(benchmark =>
+            CaseOf(benchmark) == SpeedBenchmark.BareKernelCase
+            || IsChosen(SpeedBenchmark.Split(CaseOf(benchmark)).Function)
+        );
+        var reports = BenchmarkRunner.Run<SpeedBenchmark>(Configuration().AddFilter(chosen)).Reports;
         var roundsOfCases = reports.GroupBy(report => NameOfTime(report.BenchmarkCase));
         var times = roundsOfCases.ToDictionary(rounds => rounds.Key, Rounds.FastestNanoseconds);
 
         Console.WriteLine("| Function | Table | Scalar | Span | Span, AVX2 | glibc | MathNet | GSL |");
         Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --: |");
-        foreach (var function in MeasuredFunctions.All)
+        foreach (var function in MeasuredFunctions.All.Where(function => IsChosen(function.Name)))
         {
             PrintRow(function, times);
         }
@@ -42,11 +49,13 @@ internal static class SpeedReport
 
     private static IEnumerable<Job> Jobs(int round)
     {
+        // By default the JIT waits for a quiet spell before each tier, which can outlast the warm-up.
         var job = Job
             .Default.WithIterationTime(TimeInterval.FromMilliseconds(40))
             .WithWarmupCount(6)
             .WithIterationCount(6)
-            .WithEvaluateOverhead(false);
+            .WithEvaluateOverhead(false)
+            .WithEnvironmentVariable("DOTNET_TC_CallCountingDelayMs", "1");
         yield return job.WithId($"{round}");
         if (Vector512.IsHardwareAccelerated)
         {
