@@ -115,7 +115,7 @@ def integral(rng):
 
     definition, truth = rng.choice([("yp" if not g.has(sp.log(x)) else "y(0) = 0", lambda t: onwards(mpf(0), t)),
                                     ("y(inf) = 0", lambda t: -onwards(t, mp.inf))])
-    return problem("Integral", rng, [0], g, HALF_LINE, 0, definition, truth, [g, g.diff(x)])
+    return problem("Integral", rng, [0], g, HALF_LINE, 0, definition, truth, [without_cancellation, without_cancellation.diff(x)])
 
 
 def named(rng):

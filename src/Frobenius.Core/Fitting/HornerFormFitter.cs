@@ -61,6 +61,7 @@ internal sealed class HornerFormFitter(
         }
 
         double log2Last = sources.Select(Log2TauOfLargestArgument).Append(-(double)Log2Range / Root).Max();
+        log2Last = Math.Max(log2Last, Log2TauBeforeOverflow(sources, all));
         int log2Unit = Math.Abs(log2Limit) <= Log2PlainUnit ? 0 : (int)Math.Ceiling(log2Limit);
         var rounding = new HornerTerms(variable, log2Unit);
         var rounded = sources.ConvertAll(rounding.Of);
@@ -141,6 +142,13 @@ internal sealed class HornerFormFitter(
         }
 
         return Math.Ceiling(-size.Log2Radius(Doubles.PowerOfTwo(PackedMath.Log2LargestArgument)));
+    }
+
+    /// <summary>The last sample up to which the terms can be added. Two that have overflowed would give NaN, or a wrong sign.</summary>
+    private static double Log2TauBeforeOverflow(List<SourceTerm> sources, List<double> samples)
+    {
+        int first = samples.FindIndex(log2Tau => sources.Any(term => term.At(log2Tau).Log2 > Log2Range));
+        return sources.Count <= 1 || first < 0 ? double.NegativeInfinity : samples[Math.Max(first - 1, 0)];
     }
 
     private List<SourceTerm> Sources(double log2Limit) =>

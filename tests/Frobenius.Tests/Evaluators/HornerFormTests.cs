@@ -49,6 +49,19 @@ public class HornerFormTests
     }
 
     [Fact]
+    public void Terms_that_overflow_give_the_infinity_of_their_sum()
+    {
+        // The solution is exp(x) (x^2 cos(7x/2) - 6x sin(x)/7).
+        const string Equation = "y' - y = exp(x) (2x cos(7x/2) - 7x^2 sin(7x/2)/2 - 6x cos(x)/7 - 6 sin(x)/7)";
+        var type = Project.Solve($"""[Ode("{Equation}", {Line})]""");
+        foreach (double x in Enumerable.Range(0, 200).Select(k => Math.Round(750 * Math.Pow(1.1, k))))
+        {
+            double sign = Math.Sign((x * Math.Cos(3.5 * x)) - (6 * Math.Sin(x) / 7));
+            Assert.Equal(sign * double.PositiveInfinity, type["Yp"](x));
+        }
+    }
+
+    [Fact]
     public void The_tables_hold_what_multiprecision_gives()
     {
         const int Bits = 160;
