@@ -5,7 +5,6 @@ using Frobenius.Evaluation;
 using System.Runtime.InteropServices;
 #endif
 
-
 namespace Frobenius;
 
 /// <summary>For generated code: the pieces and series of one function, and its evaluation over spans.</summary>
