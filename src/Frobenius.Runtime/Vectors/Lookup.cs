@@ -27,11 +27,33 @@ internal readonly unsafe ref struct Lookup(
     public readonly long ScaledMask = table.Pieces.IsScaled ? -1 : 0;
     public readonly long Rows = table.Pieces.Rows.Length / table.Pieces.Stride;
 
-    /// <summary>The row for the bits of one distance, from an entry of the directory.</summary>
+    private readonly long stride = table.Pieces.Stride;
+
+    /// <summary>Where the row of one point starts, for a processor that has no gather instruction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Row(long bits, long index)
+    public long Offset(double x)
     {
-        int* entry = (int*)(Directory + index);
-        return (uint)((int)(bits >> entry[0]) + entry[1]);
+        if (!(x >= From && x <= To))
+        {
+            return 0;
+        }
+
+        long segment = 0;
+        for (long i = 1; i < Segments; i++)
+        {
+            segment += x >= Boundaries[i - 1] ? 1 : 0;
+        }
+
+        long bits = BitConverter.DoubleToInt64Bits(x - Anchors[segment]) & long.MaxValue;
+        long binade = (bits >> 52) - LowestBinade;
+        binade &= ~(binade >> 63);
+        if (binade >= Binades)
+        {
+            return 0;
+        }
+
+        long entry = Directory[(segment * Binades) + binade];
+        long row = (uint)((bits >> (int)entry) + (entry >> 32));
+        return row < Rows ? row * stride : 0;
     }
 }

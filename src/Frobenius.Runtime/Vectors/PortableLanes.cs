@@ -13,32 +13,8 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Locate(in Lookup lookup, double* x, long* offsets)
     {
-        var points = Vector128.Load(x);
-        var anchor = Vector128.Create(lookup.Anchors[0]);
-        var binades = Vector128.Create(lookup.Binades);
-        var first = Vector128<long>.Zero;
-        for (long segment = 1; segment < lookup.Segments; segment++)
-        {
-            var beyond = Vector128.GreaterThanOrEqual(points, Vector128.Create(lookup.Boundaries[segment - 1]));
-            anchor = Vector128.ConditionalSelect(beyond, Vector128.Create(lookup.Anchors[segment]), anchor);
-            first += binades & beyond.AsInt64();
-        }
-
-        var bits = Vector128.Abs(points - anchor).AsInt64();
-        var binade = (bits >>> 52) - Vector128.Create(lookup.LowestBinade);
-        binade &= Vector128.GreaterThan(binade, Vector128<long>.Zero);
-        var fromStart = Vector128.GreaterThanOrEqual(points, Vector128.Create(lookup.From));
-        var untilEnd = Vector128.LessThanOrEqual(points, Vector128.Create(lookup.To));
-        var inside = (fromStart & untilEnd).AsInt64() & Vector128.LessThan(binade, binades);
-
-        // There is no gather, nor a shift by a count for each lane.
-        var index = (first + binade) & inside;
-        var row = Vector128.Create(
-            lookup.Row(bits.ToScalar(), index.ToScalar()),
-            lookup.Row(bits.GetElement(1), index.GetElement(1))
-        );
-        row &= inside & Vector128.LessThan(row, Vector128.Create(lookup.Rows));
-        ((row << 3) + (row << 2) + ((row << 1) & Vector128.Create(lookup.ScaledMask))).Store(offsets);
+        offsets[0] = lookup.Offset(x[0]);
+        offsets[1] = lookup.Offset(x[1]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
