@@ -334,7 +334,7 @@ partial class Subject
 
         internal static double Y2PrimeNear(double x)
         {
-            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            if (x >= 7.047971347775283e-278 && x <= 0.06249999999999997)
             {
                 double s = x;
                 double u = s;
@@ -404,7 +404,7 @@ partial class Subject
 
         internal static double Y0PrimeNear(double x)
         {
-            if (x >= 9.332636185032189e-302 && x <= 0.06249999999999997)
+            if (x >= 7.047971347775283e-278 && x <= 0.06249999999999997)
             {
                 double s = x;
                 double u = s;
