@@ -1,6 +1,11 @@
 using System.ComponentModel;
+using Frobenius.Core.Faults;
+using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
+using Frobenius.Evaluation;
+using Frobenius.Runtime;
 
 namespace Frobenius;
 
@@ -53,5 +58,48 @@ public sealed class OdeFamily
         }
 
         return OdeException.Guard(() => new OdeMember(this, new(Syntax, arguments)));
+    }
+
+    /// <summary>One function at one x, with no table. It is NaN where <see cref="Member"/> would throw.</summary>
+    /// <param name="function">The function, numbered as in <see cref="OdeMember"/>.</param>
+    /// <param name="arguments">One value for each parameter.</param>
+    /// <param name="x">The argument.</param>
+    public double Value(int function, ReadOnlySpan<double> arguments, double x)
+    {
+        foreach (double argument in arguments)
+        {
+            if (!Doubles.IsFinite(argument))
+            {
+                return double.NaN;
+            }
+        }
+
+        return double.IsNaN(x) ? double.NaN : ValueFromEngine(function, arguments.ToArray(), x);
+    }
+
+    /// <exception cref="OdeException">The equation is refused for these values.</exception>
+    internal LocalSolutions SeriesOf(EquationSource source)
+    {
+        var series = LocalSolutions.Of(source, Request, new WorkBudget());
+        if (series.Order != Order)
+        {
+            string orders = FormattableString.Invariant($"the order is {series.Order}, not {Order}");
+            string message = $"For these values the highest derivative drops out, and {orders}. Use other values.";
+            throw new OdeException(Fault.NotLinear, message);
+        }
+
+        return series;
+    }
+
+    private double ValueFromEngine(int function, double[] arguments, double x)
+    {
+        try
+        {
+            return OdeException.Guard(() => SingleValue.Of(SeriesOf(new(Syntax, arguments)), function, x));
+        }
+        catch (OdeException)
+        {
+            return double.NaN;
+        }
     }
 }

@@ -1,9 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Frobenius.Core.Faults;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Reading.Equations;
-using Frobenius.Core.Solving.Solutions;
 using Frobenius.Runtime;
 
 namespace Frobenius;
@@ -30,8 +28,7 @@ public sealed class OdeMember
         this.source = source;
         analysis = new(() => new(source, family.Request.At));
 
-        var series = LocalSolutions.Of(source, family.Request, new WorkBudget());
-        RequireOrder(series.Order, family.Order);
+        var series = family.SeriesOf(source);
         if (family.Request.Terms is not null)
         {
             (_, From, To) = series.Interval;
@@ -69,14 +66,4 @@ public sealed class OdeMember
     /// <inheritdoc/>
     public override int GetHashCode() =>
         source.Arguments.Aggregate(0, (hash, value) => unchecked((hash * 31) + value.GetHashCode()));
-
-    private static void RequireOrder(int order, int generalOrder)
-    {
-        if (order != generalOrder)
-        {
-            string orders = FormattableString.Invariant($"the order is {order}, not {generalOrder}");
-            string message = $"For these values the highest derivative drops out, and {orders}. Use other values.";
-            throw new OdeException(Fault.NotLinear, message);
-        }
-    }
 }

@@ -3,8 +3,8 @@ using Frobenius.Evaluation;
 namespace Frobenius.Core.Fitting;
 
 /// <summary>
-/// Serves a function from its elements, with no pieces. It is slow, and stands in for a table that was promised and
-/// cannot be fitted. Where even the elements cancel too much to keep the bound, the result is NaN.
+/// Serves a function from its elements, with no pieces. It is slow. It gives a single value, or stands in for a table that
+/// was promised and cannot be fitted. Where even the elements cancel too much to keep the bound, the result is NaN.
 /// </summary>
 internal sealed record ReferenceZone(ReferenceFunction Function, double Tolerance) : Zone
 {

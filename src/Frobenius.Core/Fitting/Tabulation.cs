@@ -44,6 +44,9 @@ internal sealed record Tabulation
 
     private ErrorBound Bound { get; init; }
 
+    /// <summary>Whether functions are served from their elements, which is quicker for a single value.</summary>
+    private bool SkipsPieces { get; init; }
+
     /// <summary>The solution that was continued last, kept for its other table.</summary>
     private (int Index, ContinuedSolution Solution)? Last { get; init; }
 
@@ -74,6 +77,9 @@ internal sealed record Tabulation
 
     /// <summary>The same tables, of which each that is fitted from now on has a bound relative to its values.</summary>
     public Tabulation WithRelativeBound() => this with { Bound = Bound with { IsRelative = true } };
+
+    /// <summary>The same tables, of which each that is fitted from now on has a <see cref="ReferenceZone"/> for its pieces.</summary>
+    public Tabulation WithoutPieces() => this with { SkipsPieces = true };
 
     /// <summary>The same tables and interval, with the equation read at another precision for those still to be fitted.</summary>
     public Outcome<Tabulation> AtPrecision(WorkingPrecision precision)
@@ -177,14 +183,17 @@ internal sealed record Tabulation
         }
 
         var middle = tails.Middle;
-        var table = TableFitter.Fit(
-            reference,
-            layout.Continuation,
-            middle,
-            layout.Segments,
-            Bound,
-            Room / PieceTable.PlainStride
-        );
+        PieceTable FromElements() => TableLayout.WithoutPieces(new ReferenceZone(reference, Bound.Tolerance));
+        var table = SkipsPieces
+            ? FromElements()
+            : TableFitter.Fit(
+                reference,
+                layout.Continuation,
+                middle,
+                layout.Segments,
+                Bound,
+                Room / PieceTable.PlainStride
+            );
         if (table.Value?.Rows.Length > Room)
         {
             table = new TablesFull();
@@ -192,7 +201,7 @@ internal sealed record Tabulation
 
         if (table.Shortfall is TablesFull or StoppedAt && Series.Equation.Budget.IsLifted)
         {
-            table = TableLayout.WithoutPieces(new ReferenceZone(reference, Bound.Tolerance));
+            table = FromElements();
         }
 
         // NaN fails every range test, and so sends each x to the tails.

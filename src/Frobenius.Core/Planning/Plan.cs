@@ -35,7 +35,11 @@ internal sealed record TablePlan(
 /// here.
 /// </summary>
 internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters)
-    : Plan(Description, Order, double.NaN, double.NaN);
+    : Plan(Description, Order, double.NaN, double.NaN)
+{
+    /// <summary>The solutions whose static methods have a fast path.</summary>
+    public IReadOnlyList<int> WithFastPath { get; init; } = [];
+}
 
 /// <summary>Partial sums, which have no interval.</summary>
 internal sealed record PartialSumPlan(Description Description, int Order, IReadOnlyList<PartialSum> Functions)

@@ -28,12 +28,14 @@ public sealed class IntervalAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context)
     {
-        if (context.Operation is not IInvocationOperation { Arguments: [var argument] } call)
+        if (context.Operation is not IInvocationOperation call)
         {
             return;
         }
 
-        if (argument.Value.ConstantValue.Value is not double x || IntervalOf(call.TargetMethod) is not var (from, to))
+        // The static method of a family takes x last.
+        var argument = call.Arguments.FirstOrDefault(one => one.Parameter?.Ordinal == call.Arguments.Length - 1);
+        if (argument?.Value.ConstantValue.Value is not double x || IntervalOf(call.TargetMethod) is not var (from, to))
         {
             return;
         }

@@ -43,10 +43,12 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
         writer.Paragraph(DocComments.From, $"public double From => {Member}.From;");
         writer.Paragraph(DocComments.To, $"public double To => {Member}.To;");
         writer.Paragraph(DocComments.Analysis, $"public global::Frobenius.OdeAnalysis Analysis => {Member}.Analysis;");
+        var statics = new StaticMethods(model.Type, [.. plan.Parameters.Select(parameter => parameter.Identifier)]);
         foreach (var (method, index) in MemberNames.Generated(methods))
         {
             WriteScalarMethod(writer, method, index);
             WriteSpanMethod(writer, method, index);
+            statics.Write(writer, plan, method, index);
         }
 
         writer.Paragraph();

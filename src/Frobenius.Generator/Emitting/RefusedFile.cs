@@ -34,6 +34,13 @@ internal sealed class RefusedFile(OdeModel model, Fault fault)
                 WriteThrowing(writer, $"{modifiers} {signature}");
             }
         }
+
+        var statics = new StaticMethods(model.Type, parameters);
+        var free = ApparentEvaluators().Where(name => !model.Type.TakenNames.Contains(name) && !statics.GivesWay(name));
+        foreach (string name in parameters.Length > 0 ? free : [])
+        {
+            WriteThrowing(writer, statics.Header(name));
+        }
     }
 
     private void WriteThrowing(SourceWriter writer, string header)
@@ -48,7 +55,15 @@ internal sealed class RefusedFile(OdeModel model, Fault fault)
         yield return ("From", "double From");
         yield return ("To", "double To");
         yield return ("Analysis", "global::Frobenius.OdeAnalysis Analysis");
+        foreach (string name in ApparentEvaluators())
+        {
+            yield return (name, ScalarSignature(TypeShape.Escaped(name)));
+            yield return (name, SpanSignature(TypeShape.Escaped(name)));
+        }
+    }
 
+    private IEnumerable<string> ApparentEvaluators()
+    {
         var basis = MemberNames.Basis(ApparentOrder.Of(model.Request.Text.Equation));
         var named = model.SolutionNames.Where(MemberNames.IsIdentifier).SelectMany(MemberNames.WithPrime);
 
@@ -56,11 +71,7 @@ internal sealed class RefusedFile(OdeModel model, Fault fault)
         var optional = MemberNames
             .OfConditions.Concat(MemberNames.OfParticular)
             .Where(name => !MemberNames.GivesWay(name, model));
-        foreach (string name in basis.Concat(optional).Concat(named).Except(MemberNames.Fixed))
-        {
-            yield return (name, ScalarSignature(TypeShape.Escaped(name)));
-            yield return (name, SpanSignature(TypeShape.Escaped(name)));
-        }
+        return basis.Concat(optional).Concat(named).Except(MemberNames.Fixed);
     }
 
     /// <summary>The names in a list that may be unreadable.</summary>

@@ -26,6 +26,9 @@ internal sealed record TypeShape
     /// <summary>The members of its base classes that a generated member might hide.</summary>
     public EquatableArray<string> InheritedNames { get; private init; } = new([]);
 
+    /// <summary>Its methods and those of its base classes that share a name with an evaluator, and how many arguments they take.</summary>
+    private EquatableArray<Overload> Overloads { get; init; } = new([]);
+
     public bool IsStatic { get; private init; }
 
     public bool IsStruct { get; private init; }
@@ -68,6 +71,7 @@ internal sealed record TypeShape
             Declarations = new(nesting.Select(Header)),
             TakenNames = new(TakenNamesOf(type, mayBeGenerated)),
             InheritedNames = new(InheritedNamesOf(type).Where(mayBeGenerated).Distinct()),
+            Overloads = new(Overload.AllOf(type, mayBeGenerated)),
             IsStatic = type.IsStatic,
             IsStruct = type.IsValueType,
             HasDefaultLayout = type.IsValueType && !Attributes.Named(type, StructLayout).Any(),
@@ -79,6 +83,9 @@ internal sealed record TypeShape
 
     public static string Escaped(string identifier) =>
         SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
+
+    /// <summary>Whether a call by this name, with this many arguments, may be meant for a method that the user wrote.</summary>
+    public bool HasOverload(string name, int arguments) => Overloads.Any(overload => overload.Takes(name, arguments));
 
     /// <summary>Why it cannot get a constructor with this many doubles, if so.</summary>
     public string? ConstructorObstacle(int count)

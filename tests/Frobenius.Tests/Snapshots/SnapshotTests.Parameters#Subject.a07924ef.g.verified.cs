@@ -59,6 +59,18 @@ partial class Subject
         this.FrobeniusMember.Table(0).Evaluate(x, destination);
     }
 
+    /// <summary><see cref="Y1(double)"/> for the given p, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(-1.0, 1.0)]
+    public static double Y1(double p, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { p };
+        return FrobeniusFamily.Once.Value(0, values, x);
+    }
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
@@ -71,6 +83,18 @@ partial class Subject
     public void Y1Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         this.FrobeniusMember.Table(1).Evaluate(x, destination);
+    }
+
+    /// <summary><see cref="Y1Prime(double)"/> for the given p, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(-1.0, 1.0)]
+    public static double Y1Prime(double p, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { p };
+        return FrobeniusFamily.Once.Value(1, values, x);
     }
 
     /// <summary>The second solution of (1 − x²) y″ − 2x y′ + p (p + 1) y = 0, for −1 ≤ x ≤ 1.</summary>
@@ -89,6 +113,18 @@ partial class Subject
         this.FrobeniusMember.Table(2).Evaluate(x, destination);
     }
 
+    /// <summary><see cref="Y2(double)"/> for the given p, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(-1.0, 1.0)]
+    public static double Y2(double p, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { p };
+        return FrobeniusFamily.Once.Value(2, values, x);
+    }
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
@@ -101,6 +137,18 @@ partial class Subject
     public void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         this.FrobeniusMember.Table(3).Evaluate(x, destination);
+    }
+
+    /// <summary><see cref="Y2Prime(double)"/> for the given p, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(-1.0, 1.0)]
+    public static double Y2Prime(double p, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { p };
+        return FrobeniusFamily.Once.Value(3, values, x);
     }
 
     private static class FrobeniusFamily

@@ -63,6 +63,18 @@ partial class Subject
         this.FrobeniusMember.Table(0).Evaluate(x, destination);
     }
 
+    /// <summary><see cref="Y1(double)"/> for the given nu, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
+    public static double Y1(double nu, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { nu };
+        return FrobeniusFamily.Once.Value(0, values, x);
+    }
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
@@ -75,6 +87,18 @@ partial class Subject
     public void Y1Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         this.FrobeniusMember.Table(1).Evaluate(x, destination);
+    }
+
+    /// <summary><see cref="Y1Prime(double)"/> for the given nu, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
+    public static double Y1Prime(double nu, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { nu };
+        return FrobeniusFamily.Once.Value(1, values, x);
     }
 
     /// <summary>The second solution of x² y″ + x y′ + (x² − nu²) y = 0, for 0 ≤ x ≤ 50.</summary>
@@ -93,6 +117,18 @@ partial class Subject
         this.FrobeniusMember.Table(2).Evaluate(x, destination);
     }
 
+    /// <summary><see cref="Y2(double)"/> for the given nu, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
+    public static double Y2(double nu, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { nu };
+        return FrobeniusFamily.Once.Value(2, values, x);
+    }
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
@@ -105,6 +141,18 @@ partial class Subject
     public void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)
     {
         this.FrobeniusMember.Table(3).Evaluate(x, destination);
+    }
+
+    /// <summary><see cref="Y2Prime(double)"/> for the given nu, without an instance.</summary>
+    /// <remarks>
+    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
+    /// </remarks>
+    [global::Frobenius.OdeInterval(0.0, 50.0)]
+    public static double Y2Prime(double nu, double x)
+    {
+        global::System.Span<double> values = stackalloc double[] { nu };
+        return FrobeniusFamily.Once.Value(3, values, x);
     }
 
     private static class FrobeniusFamily
