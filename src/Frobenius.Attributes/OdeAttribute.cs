@@ -53,4 +53,10 @@ public sealed class OdeAttribute(string equation) : Attribute
     /// promise of accuracy.
     /// </summary>
     public int Terms { get; set; }
+
+    /// <summary>
+    /// The only evaluators to generate, such as <c>J0, J0Prime</c>. The tables of the others stay out of the assembly. By
+    /// default the type gets them all.
+    /// </summary>
+    public string? Methods { get; set; }
 }

@@ -35,14 +35,14 @@ internal sealed record TypeOutput(EquatableArray<(string Name, string Source)> F
             throw new OdeException(Fault.NotExtensible, obstacle);
         }
 
-        var methods = MemberNames.Methods(model, plan);
+        var methods = MethodSelection.Of(MemberNames.Methods(model, plan), model.Methods);
         List<(string Name, string Source)> files = [(MainFileName(model), MainFile(model, plan, methods))];
         if (plan is TablePlan tables)
         {
             files.Add((model.Type.FileName + ".Tables.g.cs", TablesFile.Write(model.Type, tables, methods)));
         }
 
-        return new(new(files), PendingDiagnostic.LargeTablesHint(model, plan));
+        return new(new(files), PendingDiagnostic.LargeTablesHint(model, plan, methods));
     }
 
     private static TypeOutput Refused(OdeModel model, OdeException refusal)

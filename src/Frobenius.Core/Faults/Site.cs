@@ -12,6 +12,7 @@ internal enum Argument
     To,
     Tolerance,
     Terms,
+    Methods,
     SolutionName,
     SolutionDefinition,
 }

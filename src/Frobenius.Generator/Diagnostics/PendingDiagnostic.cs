@@ -25,9 +25,11 @@ internal sealed record PendingDiagnostic(
         new(model.Type.FullName, Descriptors.Of(refusal.Fault), refusal.Message, refusal.Site, new(refusal.Remedies));
 
     /// <summary>The hint for tables of more than 1 MB, or null.</summary>
-    public static PendingDiagnostic? LargeTablesHint(OdeModel model, Plan plan)
+    public static PendingDiagnostic? LargeTablesHint(OdeModel model, Plan plan, IReadOnlyList<string?> methods)
     {
-        double bytes = plan is TablePlan tables ? tables.Functions.Sum(SizeInBytes) : 0;
+        double bytes = plan is TablePlan tables
+            ? MemberNames.Generated(methods).Sum(method => SizeInBytes(tables.Functions[method.Index]))
+            : 0;
         if (bytes <= Megabyte)
         {
             return null;

@@ -42,7 +42,8 @@ internal sealed class EvaluatorComment(OdeModel model, Plan plan, IReadOnlyList<
         string equation = Xml(plan.Description.Equation);
         if (IsOfBasis)
         {
-            return $"The {Ordinals[Solution]} solution of {equation}{(plan.IsForced ? " without its right side" : "")}";
+            string solution = $"{Ordinals[Solution]} solution of {equation}";
+            return $"{(IsDerivative ? "The derivative of the" : "The")} {solution}{(plan.IsForced ? " without its right side" : "")}";
         }
 
         if (IsParticular)

@@ -7,6 +7,9 @@ namespace Frobenius.Generator.Models;
 /// <summary>The values of the attributes on one type.</summary>
 internal sealed record OdeModel(TypeShape Type, Request Request, EquatableArray<string> SolutionNames)
 {
+    /// <summary>The text that lists the evaluators to generate, or null for all of them.</summary>
+    public string? Methods { get; private init; }
+
     public static OdeModel? Read(GeneratorAttributeSyntaxContext target)
     {
         if (Attributes.OdeOf(target) is not { } ode)
@@ -19,7 +22,7 @@ internal sealed record OdeModel(TypeShape Type, Request Request, EquatableArray<
         var names = new EquatableArray<string>(solutions.Select(solution => Text(solution, position: 0)));
         var definitions = new EquatableArray<string>(solutions.Select(solution => Text(solution, position: 1)));
         var shape = TypeShape.Of(type, name => MemberNames.MayBeGenerated(name, names));
-        return new(shape, ReadRequest(ode, definitions), names);
+        return new(shape, ReadRequest(ode, definitions), names) { Methods = Option(ode, "Methods") as string };
     }
 
     private static Request ReadRequest(AttributeData ode, EquatableArray<string> definitions)

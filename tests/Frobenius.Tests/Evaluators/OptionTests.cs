@@ -31,6 +31,28 @@ public class OptionTests
     }
 
     [Fact]
+    public void Methods_leaves_out_the_other_evaluators_and_their_tables()
+    {
+        var project = Project.With("""[Ode("y'' + y = 0, y(0) = 2, y'(0) = 0", Methods = "Y2Prime, Y")]""");
+        var type = project.Load("Subject");
+        Assert.Equal(Math.Cos(1), type["Y2Prime"](1), 1e-15);
+        Assert.Equal(2 * Math.Cos(1), type["Y"](1), 1e-15);
+
+        string source = string.Concat(project.Sources);
+        Assert.Contains("The derivative of the second solution", source);
+        Assert.All(["Y1", "Y1Prime", "Y2", "YPrime"], name => Assert.DoesNotMatch($@" {name}(\(|Table)", source));
+    }
+
+    [Theory]
+    [InlineData("Y1, Y3", "The type has no evaluator 'Y3'. Choose from Y1, Y1Prime.")]
+    [InlineData(" ", "Methods names no evaluator. Choose from Y1, Y1Prime.")]
+    public void Methods_must_name_evaluators(string list, string message)
+    {
+        var refusal = Assert.Single(Project.With($"""[Ode("y' = y", Methods = "{list}")]""").Diagnostics);
+        Assert.Equal(("FROB005", message), (refusal.Id, refusal.GetMessage(null)));
+    }
+
+    [Fact]
     public void A_tolerance_is_kept_with_smaller_tables()
     {
         var (loose, full) = (
