@@ -34,6 +34,9 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
 
     public bool NeedsRoot { get; } = variable.IsInRoot || Array.Exists(terms, term => term.HalfPower % 2 != 0);
 
+    /// <summary>What the terms are added to. Only −0 keeps the sign of a term that has underflowed.</summary>
+    public double EmptySum => Terms.Length == 0 ? 0.0 : -0.0;
+
     public bool Contains(double x) => x >= Low && x <= High;
 
     public double At(double x)
@@ -45,7 +48,7 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
         var w = isInRoot ? PackedPair<OneDouble>.Root(new(s), new(root)) : new(new(s), default);
         double u = isAtInfinity ? unit / w.High.Value : unit * w.High.Value;
         var log = NeedsLogarithm ? PackedMath.Log(new OneDouble(s)) : default;
-        double sum = 0;
+        double sum = EmptySum;
         foreach (var term in Terms)
         {
             sum += term.At(s, root, u, w, log);

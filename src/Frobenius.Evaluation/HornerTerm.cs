@@ -3,14 +3,14 @@ using Pair = Frobenius.Evaluation.PackedPair<Frobenius.Evaluation.OneDouble>;
 
 namespace Frobenius.Evaluation;
 
-/// <summary>A polynomial in u or in u², in plain doubles.</summary>
-internal sealed record HornerChain(double[] Coefficients, bool IsInSquare)
+/// <summary>A polynomial in u^Stride, in plain doubles.</summary>
+internal sealed record HornerChain(double[] Coefficients, int Stride)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double u)
     {
         double[] c = Coefficients;
-        double v = IsInSquare ? u * u : u;
+        double v = PackedMath.Power(new OneDouble(u), Stride).Value;
         double sum = c[c.Length - 1];
         for (int k = c.Length - 2; k >= 0; k--)
         {
@@ -31,7 +31,7 @@ internal sealed record PairChain(DoubleDouble[] Coefficients, DoubleDouble OfLog
         var sum = Pair.Of(c[c.Length - 1]);
         for (int m = c.Length - 2; m >= 0; m--)
         {
-            sum = sum.MultiplyAdd(w, Pair.Of(c[m]));
+            sum = c[m].High == 0 ? sum.Times(w) : sum.MultiplyAdd(w, Pair.Of(c[m]));
         }
 
         return OfLog.High == 0 ? sum : Pair.Of(OfLog).MultiplyAdd(log, sum);

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Frobenius.Evaluation;
 
@@ -37,6 +40,24 @@ internal readonly struct OneDouble(double value) : IPacked<OneDouble>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OneDouble Max(OneDouble other) => new(Value > other.Value ? Value : other.Value);
 
+#if NET
+    // The bits stay in their vector register, since the way to an integer register and back takes several cycles.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble WithBits(long mask, long other) =>
+        new(
+            ((Vector128.CreateScalarUnsafe(Value).AsInt64() & Vector128.Create(mask)) | Vector128.Create(other))
+                .AsDouble()
+                .ToScalar()
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble LowBitsAsExponent() =>
+        new((Vector128.CreateScalarUnsafe(Value).AsInt64() << 52).AsDouble().ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OneDouble ExponentAsLowBits() =>
+        new((Vector128.CreateScalarUnsafe(Value).AsInt64() >>> 52).AsDouble().ToScalar());
+#else
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OneDouble WithBits(long mask, long other) => new(BitConverter.Int64BitsToDouble((Bits & mask) | other));
 
@@ -45,6 +66,7 @@ internal readonly struct OneDouble(double value) : IPacked<OneDouble>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OneDouble ExponentAsLowBits() => new(BitConverter.Int64BitsToDouble(Bits >>> 52));
+#endif
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedPair<OneDouble> Entry(double[] table)

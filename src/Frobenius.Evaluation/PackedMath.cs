@@ -36,6 +36,20 @@ internal static class PackedMath
 
     private const double Ln2 = Ln2High + Ln2Low;
 
+    /// <summary>u · u · … · u, from the left, for a power of at least 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Power<T>(T u, int power)
+        where T : struct, IPacked<T>
+    {
+        var product = u;
+        for (int k = 1; k < power; k++)
+        {
+            product *= u;
+        }
+
+        return product;
+    }
+
     /// <summary>ln s for a positive s that is not subnormal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PackedPair<T> Log<T>(T s)

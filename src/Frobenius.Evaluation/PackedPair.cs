@@ -32,6 +32,25 @@ internal readonly struct PackedPair<T>(T high, T low)
         return new(sum, rest + ErrorOfProduct(High, factor.High, product) + errorOfSum);
     }
 
+    /// <summary>The same with an addend of 0, in fewer operations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedPair<T> Times(PackedPair<T> factor)
+    {
+        var product = High * factor.High;
+        return new(
+            product,
+            High.MultiplyAdd(factor.Low, Low * factor.High) + ErrorOfProduct(High, factor.High, product)
+        );
+    }
+
+    /// <summary>The same where the factor is a single double too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedPair<T> Times(T factor)
+    {
+        var product = High * factor;
+        return new(product, (Low * factor) + ErrorOfProduct(High, factor, product));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ErrorOfProduct(T a, T b, T product) =>
         Doubles.HasFusedMultiplyAdd ? a.MultiplyAdd(b, default(T) - product) : DekkersError(a, b, product);

@@ -56,8 +56,8 @@ internal sealed record PieceTable(
 
     public int Binades { get; } = Directory.Length / (2 * Anchors.Length);
 
-    /// <summary>Whether one entry of the directory serves the whole interval.</summary>
-    public bool IsUniform => Directory.Length == 2;
+    /// <summary>Whether one entry of the directory serves the whole interval, which lies right of the anchor and has no zone.</summary>
+    public bool IsUniform => Directory.Length == 2 && Zones.Length == 0 && From > Anchors[0];
 
     /// <summary>
     /// The row for a distance of either sign from the anchor of a segment. It is 0 above the last binade.

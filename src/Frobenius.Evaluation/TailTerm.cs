@@ -23,17 +23,36 @@ internal sealed record TailGrowth(DoubleDouble[] Exponential, DoubleDouble Power
     }
 }
 
-/// <summary>The phase Linear(|x|) + Σ Pole[m − 1] / u^m + Frequency · ln τ.</summary>
+/// <summary>The phase Linear(|x|) + Quadratic(x²) + Σ Pole[m − 1] / u^m + Frequency · ln τ.</summary>
 internal sealed record TailPhase(LinearPhase? Linear, DoubleDouble[] Pole, DoubleDouble Frequency)
 {
     /// <summary>Pairs of doubles hold a phase of up to 2^46 radians to a fraction of the last bit of the result.</summary>
     private const double Largest = 1L << 46;
 
+    /// <summary>Up to here, x² is exactly the sum of two doubles.</summary>
+    public const double LargestSquared = 1e150;
+
+    /// <summary>The part k · x², if there is one. It is reduced exactly too, as a linear phase in x².</summary>
+    public LinearPhase? Quadratic { get; init; }
+
     /// <summary>The phase less some whole turns, or null if it is too large to be known.</summary>
     public DoubleDouble? At(in TailArgument at)
     {
         var (pole, size) = at.Pole(Pole);
-        return size > Largest ? null : pole + (Frequency * at.LogTau) + (Linear?.At(at.Size) ?? 0);
+        if (size > Largest || (Quadratic is not null && at.Size > LargestSquared))
+        {
+            return null;
+        }
+
+        var phase = pole + (Frequency * at.LogTau) + (Linear?.At(at.Size) ?? 0);
+        if (Quadratic is null)
+        {
+            return phase;
+        }
+
+        var square = (DoubleDouble)at.Size * at.Size;
+        var ofLow = square.Low == 0 ? 0 : Quadratic.At(Math.Abs(square.Low)) * Math.Sign(square.Low);
+        return phase + Quadratic.At(square.High) + ofLow;
     }
 }
 

@@ -31,7 +31,7 @@ public sealed class OdeForm
     /// <summary>This form plus (leading + Σ amplitude[k] u^(stride k)) · ln^logPower s · s^(halfPower/2) · 2^exponent.</summary>
     /// <param name="leading">The first coefficient, rounded.</param>
     /// <param name="amplitude">The rest of the series.</param>
-    /// <param name="stride">1 or 2.</param>
+    /// <param name="stride">The series is one in this power of u.</param>
     /// <param name="logPower">The power of the logarithm.</param>
     /// <param name="halfPower">Twice the power of s.</param>
     /// <param name="exponent">The factors of ln s, 1, w, w² and so on, each as a high and a low double. There may be none.</param>
@@ -41,7 +41,7 @@ public sealed class OdeForm
         Form.Terms.CopyTo(terms, 0);
         terms[terms.Length - 1] = new(
             leading,
-            new(amplitude, stride == 2),
+            new(amplitude, stride),
             logPower,
             null,
             halfPower,
@@ -53,11 +53,11 @@ public sealed class OdeForm
     /// <summary>Multiplies the last term by sin 2π(turns + u Σ shift[k] u^(stride k)).</summary>
     /// <param name="turns">The factors of ln s, 1, w, w² and so on, each as a high and a low double.</param>
     /// <param name="shift">The series.</param>
-    /// <param name="stride">1 or 2.</param>
+    /// <param name="stride">The series is one in this power of u.</param>
     public OdeForm Oscillating(double[] turns, double[] shift, int stride)
     {
         var terms = (HornerTerm[])Form.Terms.Clone();
-        terms[terms.Length - 1] = terms[terms.Length - 1] with { Wave = new(Chain(turns), new(shift, stride == 2)) };
+        terms[terms.Length - 1] = terms[terms.Length - 1] with { Wave = new(Chain(turns), new(shift, stride)) };
         return new(new(Form.Low, Form.High, Form.Variable, terms));
     }
 

@@ -31,6 +31,18 @@ public static class OdeKernel
     public static double SinOfTurns(OdePair turns, double shift) =>
         PackedMath.SinOfTurns(turns.Packed, new OneDouble(shift)).Value;
 
+    /// <summary><see cref="Log"/> as a call. The JIT stops inlining, even an addition, once a method has too many locals.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static OdePair CallLog(double s) => Log(s);
+
+    /// <summary><see cref="TimesPowerOfTwo"/> as a call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static double CallTimesPowerOfTwo(double y, OdePair exponent) => TimesPowerOfTwo(y, exponent);
+
+    /// <summary><see cref="SinOfTurns"/> as a call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static double CallSinOfTurns(OdePair turns, double shift) => SinOfTurns(turns, shift);
+
     /// <summary>
     /// The row of a table for a distance from the anchor of a segment, or 0 where a series takes over.
     /// </summary>

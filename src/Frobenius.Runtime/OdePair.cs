@@ -34,4 +34,12 @@ public readonly struct OdePair
     /// <summary>This number times a factor, plus an addend.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OdePair MultiplyAdd(OdePair factor, OdePair addend) => new(Packed.MultiplyAdd(factor.Packed, addend.Packed));
+
+    /// <summary>This number times a factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OdePair Times(OdePair factor) => new(Packed.Times(factor.Packed));
+
+    /// <inheritdoc cref="Times(OdePair)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OdePair Times(double factor) => new(Packed.Times(new OneDouble(factor)));
 }

@@ -87,6 +87,16 @@ public sealed class OdeTail
         return new(Zone with { Terms = terms });
     }
 
+    /// <summary>Adds rate · x² to the phase of the last term. The arguments are those of <see cref="Oscillating"/>.</summary>
+    public OdeTail Chirping(double[] rate, int exponent, int[] digits)
+    {
+        TailTerm[] terms = [.. Zone.Terms];
+        int last = terms.Length - 1;
+        var quadratic = new LinearPhase(OdeSeries.Pairs(rate)[0], exponent, digits);
+        terms[last] = terms[last] with { Phase = terms[last].Phase! with { Quadratic = quadratic } };
+        return new(Zone with { Terms = terms });
+    }
+
     private static TailGrowth Growth(double[] exponential, double[] power) =>
         new(OdeSeries.Pairs(exponential), OdeSeries.Pairs(power)[0]);
 }

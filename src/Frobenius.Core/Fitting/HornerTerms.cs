@@ -19,6 +19,9 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
     /// <summary>A first coefficient beyond 2^±900 becomes part of the exponent.</summary>
     private const int SafeExponent = 900;
 
+    /// <summary>Before an exponential, so does one beyond 2^±60. A smaller one leaves the exponent without a constant.</summary>
+    private const int SafeExponentOfFactor = 60;
+
     private const int Bits = 128;
 
     /// <summary>τ is s to this power.</summary>
@@ -41,7 +44,8 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
         int? halfPower = SmallHalfPower(power, term.Oscillates && !growth.IsZero);
         bool hasExponent = halfPower is null || !growth.IsZero || Math.Abs(scale) > SafeExponent;
         halfPower = hasExponent && growth.IsZero ? null : halfPower;
-        leading = hasExponent ? leading : leading.Scaled(scale);
+        int inExponent = hasExponent && Math.Abs(scale) > SafeExponentOfFactor ? scale : 0;
+        leading = leading.Scaled(scale - inExponent);
 
         double[] amplitude = [leading.Low, .. InU(term, term.Modulus, leading.High).Skip(1)];
         return new(
@@ -50,7 +54,7 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
             term.LogPower,
             term.Oscillates ? Wave(term, BigMath.Atan2(im, re).ToDoubleDouble()) : null,
             halfPower ?? 0,
-            hasExponent ? Chain(scale, growth, halfPower is null ? power : 0, DoubleDoubleMath.Ln2) : null
+            hasExponent ? Chain(inExponent, growth, halfPower is null ? power : 0, DoubleDoubleMath.Ln2) : null
         );
     }
 
@@ -96,10 +100,8 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
 
     private static HornerChain Chain(double[] coefficients)
     {
-        bool isEven = coefficients.Length > 1 && coefficients.Where((_, k) => k % 2 == 1).All(c => c == 0);
-        return isEven
-            ? new([.. coefficients.Where((_, k) => k % 2 == 0)], IsInSquare: true)
-            : new(coefficients, IsInSquare: false);
+        int stride = Economization.Stride(coefficients, first: 0);
+        return new([.. coefficients.Where((_, k) => k % stride == 0)], stride);
     }
 
     /// <summary>cos φ is sin(φ + a quarter turn).</summary>

@@ -165,11 +165,9 @@ internal sealed class SegmentFitter(
             return null;
         }
 
-        // A zone at infinity starts a binade further out than it holds, since the last pieces come first.
-        int log2Served = series.Centre.Point.IsInfinite ? log2Radius - 2 : log2Radius;
         bool mayShrink = log2Radius - ExtraBinades > Math.Max(series.Centre.Log2Nearest, LowestPower);
-        var form = ZoneFitter.Form(series, log2Served, segment);
-        if (form is null && mayShrink && ZoneFitter.Form(series, log2Served - ExtraBinades, segment) is not null)
+        var form = ZoneFitter.Form(series, log2Radius, segment);
+        if (form is null && mayShrink && ZoneFitter.Form(series, log2Radius - ExtraBinades, segment) is not null)
         {
             return null;
         }

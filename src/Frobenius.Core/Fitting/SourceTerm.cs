@@ -10,9 +10,10 @@ namespace Frobenius.Core.Fitting;
 /// <summary>One term of a series zone or a tail, Re(exp E(1/τ) · τʳ lnʲτ · Σ c[k] τᵏ), for τ up to a limit.</summary>
 internal sealed class SourceTerm
 {
-    /// <summary>Terms below 2^-60 of the first are left out, which costs less than this many units.</summary>
-    private const double Truncation = 0.02;
+    /// <summary>Terms below 2^-60 of the first are left out, and economization errs by 2^-57. Both cost less than this many units.</summary>
+    private const double Truncation = 0.055;
     private const double Negligible = 1.0 / (1L << 60);
+    private const double Economy = 1.0 / (1L << 57);
 
     /// <summary>A longer chain is no quicker than it should be, and a later start makes it shorter.</summary>
     private const int LongestChain = 32;
@@ -45,7 +46,10 @@ internal sealed class SourceTerm
 
         Complex[] series = [.. term.Coefficients.Select(Relative)];
         var (modulus, argument) = Oscillates ? Polar(series) : (Array.ConvertAll(series, c => c.Real), [0]);
-        (Modulus, Argument) = (Cut(modulus), Cut(argument));
+        (modulus, argument) = (Cut(modulus), Cut(argument));
+        IsShort = Math.Max(modulus.Length, argument.Length) <= LongestChain;
+        Modulus = IsShort ? Economization.Of(modulus, LargestU, Economy) : modulus;
+        Argument = IsShort ? Economization.Of(argument, LargestU, Economy) : argument;
     }
 
     public Polynomial Exponential { get; }
@@ -68,9 +72,11 @@ internal sealed class SourceTerm
     public double[] Argument { get; }
 
     /// <summary>Whether both are short enough for Horner chains.</summary>
-    public bool IsShort => Math.Max(Modulus.Length, Argument.Length) <= LongestChain;
+    public bool IsShort { get; }
 
     private double Power { get; }
+
+    private double LargestU => Math.Pow(2, log2Limit - Log2Unit);
 
     /// <summary>The amplitude at a τ, as a sign and log₂ of a size.</summary>
     public (int Sign, double Log2) At(double log2Tau)
@@ -98,8 +104,8 @@ internal sealed class SourceTerm
     public double ErrorOfArgument(double log2Tau) =>
         Truncation + Sum(Argument, log2Tau, k => Roundings(k) + 0.5, isSigned: false);
 
-    /// <summary>The units by which term k errs: its coefficient, and for each power the variable, a product and a sum.</summary>
-    private static double Roundings(int k) => k == 0 ? 0 : 1.5 + (2 * k);
+    /// <summary>The units by which term k errs: its coefficient, its economization, and for each power the variable, a product and a sum.</summary>
+    private static double Roundings(int k) => k == 0 ? 0 : 2 + (2 * k);
 
     /// <summary>The modulus and the argument of a series that starts with 1, by way of its logarithm.</summary>
     private static (double[] Modulus, double[] Argument) Polar(Complex[] series)
@@ -127,8 +133,7 @@ internal sealed class SourceTerm
 
     private double[] Cut(double[] series)
     {
-        double u = Math.Pow(2, log2Limit - Log2Unit);
-        var kept = series.Select((c, k) => Math.Abs(c) * Math.Pow(u, k) < Negligible ? 0 : c).ToList();
+        var kept = series.Select((c, k) => Math.Abs(c) * Math.Pow(LargestU, k) < Negligible ? 0 : c).ToList();
         return [.. kept.Take(Math.Max(1, kept.FindLastIndex(c => c != 0) + 1))];
     }
 

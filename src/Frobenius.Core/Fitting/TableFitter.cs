@@ -11,6 +11,9 @@ internal static class TableFitter
     /// <summary>A larger table waits on memory, so a shorter look-up is not worth a second fit.</summary>
     private const int MostUniformRows = 4096;
 
+    /// <summary>So many rows take 96 KB.</summary>
+    private const int SmallTableRows = 1024;
+
     /// <param name="function">The function.</param>
     /// <param name="continuation">The paths that it is known on.</param>
     /// <param name="interval">What the tails leave of the interval.</param>
@@ -61,7 +64,9 @@ internal static class TableFitter
             return TableLayout.Of(graded) with { Relative = areZonesRelative ? relative : null };
         }
 
-        int worthwhile = Math.Min(mostRows - 1, (rows * 3 / 2) + 8);
+        // At build time the second fit is free to the program, so a small table may grow more for the shorter look-up.
+        int small = bound.IsRelative ? Math.Min(SmallTableRows, 5 * rows) : 0;
+        int worthwhile = Math.Min(mostRows - 1, Math.Max(small, (rows * 3 / 2) + 8));
         var uniform = new UniformFitter(function, pieces, interval).Fit(worthwhile);
         return TableLayout.Of(uniform is null ? graded : [uniform]) with { Relative = relative };
     }

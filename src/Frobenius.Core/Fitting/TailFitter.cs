@@ -99,12 +99,22 @@ internal sealed class TailFitter(Tail tail, double low, double high)
             return null;
         }
 
-        // At infinity the power τ^−q is |x| itself.
-        var rate = variable.Point.IsInfinite ? pole[variable.Ramification] : 0;
-        var others = pole - ThetaOperator.TimesPower(new(rate), variable.Ramification);
-        var linear = rate.IsZero ? null : LinearPhases.Of(rate, Math.Max(Math.Abs(low), Math.Abs(high)));
-        return new(linear, InUnits(others), frequency.ToDoubleDouble());
+        // At infinity the power τ^−q is |x| itself, and τ^−2q is x².
+        int q = variable.Ramification;
+        var rate = variable.Point.IsInfinite ? pole[q] : 0;
+        var chirp = variable.Point.IsInfinite && IsModerate(pole[2 * q]) ? pole[2 * q] : 0;
+        var others = pole - ThetaOperator.TimesPower(new(rate), q) - ThetaOperator.TimesPower(new(chirp), 2 * q);
+
+        double largest = Math.Max(Math.Abs(low), Math.Abs(high));
+        double largestSquared = Math.Min(largest, TailPhase.LargestSquared);
+        return new(rate.IsZero ? null : LinearPhases.Of(rate, largest), InUnits(others), frequency.ToDoubleDouble())
+        {
+            Quadratic = chirp.IsZero ? null : LinearPhases.Of(chirp, 2 * largestSquared * largestSquared),
+        };
     }
+
+    /// <summary>Whether a factor of x² is within 2^±200, so that x² neither overflows nor underflows where it matters.</summary>
+    private static bool IsModerate(Number factor) => !factor.IsZero && Math.Abs(factor.Estimate.Magnitude) <= 200;
 
     /// <summary>Re(c e^(iφ)) = Re c · cos φ − Im c · sin φ.</summary>
     private TailTerm Term(ExpansionTerm<PairFloat> term, TailGrowth growth, TailPhase? phase)

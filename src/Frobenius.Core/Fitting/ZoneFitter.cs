@@ -34,8 +34,11 @@ internal static class ZoneFitter
     {
         var point = series.Centre;
 
-        // The look-up rounds a distance, so the last doubles are left to the zone.
-        double edge = point.Variable.XAt(log2Radius);
+        // Towards infinity, the last binade of pieces comes first. The look-up rounds a distance, so the last doubles are
+        // left to the zone.
+        double edge = point.Point.IsInfinite
+            ? segment.Anchor + (point.Side * Doubles.PowerOfTwo(1 - log2Radius))
+            : point.Variable.XAt(log2Radius);
         int inwards = point.Point.IsInfinite ? point.Side : -point.Side;
         double margin = Doubles.PowerOfTwo(
             Doubles.UlpExponent(Math.Max(Math.Abs(edge), Math.Abs(edge - segment.Anchor))) + 1

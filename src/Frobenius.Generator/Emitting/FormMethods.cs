@@ -12,6 +12,14 @@ internal static class FormMethods
 {
     private const string Pair = "global::Frobenius.OdePair";
 
+    private const string Services = "global::System.Runtime.CompilerServices";
+
+    /// <summary>The JIT inlines no more than about so many operations of the elementary functions into one method.</summary>
+    private const int InlinedOperations = 160;
+
+    private const int OperationsOfFunction = 45;
+    private const int OperationsOfPairStep = 25;
+
     /// <summary>The call for an x that has no row.</summary>
     public static string Near(string method, PieceTable table) =>
         InZones(table).Any()
@@ -23,6 +31,13 @@ internal static class FormMethods
         InTails(table).Any()
             ? $"{MemberNames.Tables}.{method}Beyond(x)"
             : $"{TablesFile.ClassOf(method)}.Evaluator.Tail(x)";
+
+    /// <summary>The form of a singular point at the lower end of the pieces, if there is one.</summary>
+    public static HornerForm? AtStart(PieceTable table) =>
+        InZones(table)
+            .FirstOrDefault(form =>
+                form.Variable is { IsAtInfinity: false, Point.Low: 0 } && form.Variable.Point.High == table.From
+            );
 
     public static void Write(SourceWriter writer, string method, PieceTable table)
     {
@@ -42,14 +57,22 @@ internal static class FormMethods
             return;
         }
 
+        // Several forms get a method each, so that each has its own share of inlining.
+        string MethodOf(HornerForm form) => $"{name}_{Literal(forms.IndexOf(form) + 1)}";
         void WriteBody()
         {
             foreach (var form in forms)
             {
+                string isServed = $"x >= {Literal(form.Low)} && x <= {Literal(form.High)}";
                 writer.Paragraph();
-                writer.Block($"if (x >= {Literal(form.Low)} && x <= {Literal(form.High)})", () =>
-                    WriteForm(writer, form)
-                );
+                if (forms.Count == 1)
+                {
+                    writer.Block($"if ({isServed})", () => WriteForm(writer, form));
+                }
+                else
+                {
+                    writer.ReturnIf(isServed, $"{MethodOf(form)}(x)");
+                }
             }
 
             writer.Paragraph("// What is left is summed in pairs of doubles.", $"return {otherwise};");
@@ -57,7 +80,27 @@ internal static class FormMethods
 
         writer.Paragraph();
         writer.Block($"internal static double {name}(double x)", WriteBody);
+        foreach (var form in forms.Count == 1 ? [] : forms)
+        {
+            writer.Paragraph($"[{Services}.MethodImpl({Services}.MethodImplOptions.NoInlining)]");
+            writer.Block($"private static double {MethodOf(form)}(double x)", () => WriteForm(writer, form));
+        }
     }
+
+    /// <summary>What stands before the name of an elementary function. A long form calls them, and a short one inlines them.</summary>
+    private static string Functions(HornerForm form)
+    {
+        var chains = PairChains(form).ToList();
+        int steps = chains.Sum(chain => chain.Coefficients.Length - (chain.OfLog.High == 0 ? 1 : 0));
+        int functions = chains.Count + (form.NeedsLogarithm ? 1 : 0);
+        bool isLong = (OperationsOfFunction * functions) + (OperationsOfPairStep * steps) > InlinedOperations;
+        return isLong ? $"{Kernel}.Call" : $"{Kernel}.";
+    }
+
+    private static IEnumerable<PairChain> PairChains(HornerForm form) =>
+        form.Terms.SelectMany(term => new[] { term.Exponent, term.Wave?.Turns }).OfType<PairChain>();
+
+    private static string PowerOfU(int power) => power == 1 ? "u" : "u" + Literal(power);
 
     private static void WriteForm(SourceWriter writer, HornerForm form)
     {
@@ -70,7 +113,7 @@ internal static class FormMethods
         WriteVariables(writer, form);
         for (int i = 0; i < form.Terms.Length; i++)
         {
-            WriteTerm(writer, form.Terms[i], form.Terms.Length == 1 ? "" : Literal(i + 1));
+            WriteTerm(writer, form, form.Terms[i], form.Terms.Length == 1 ? "" : Literal(i + 1));
         }
 
         var terms = form.Terms.Select((_, i) => form.Terms.Length == 1 ? "y" : "y" + Literal(i + 1));
@@ -99,24 +142,26 @@ internal static class FormMethods
             : $"{Literal(unit)} * {w}";
         writer.Lines($"double u = {u};");
         var series = form.Terms.SelectMany(term => new[] { term.Amplitude, term.Wave?.Shift });
-        if (series.Any(chain => chain is { IsInSquare: true }))
+        foreach (int stride in series.Select(chain => chain?.Stride ?? 1).Where(stride => stride > 1).Distinct())
         {
-            writer.Lines("double square = u * u;");
+            writer.Lines($"double {PowerOfU(stride)} = {string.Join(" * ", Enumerable.Repeat("u", stride))};");
         }
 
-        var chains = form.Terms.SelectMany(term => new[] { term.Exponent, term.Wave?.Turns });
-        if (chains.Any(chain => chain?.Coefficients.Length > 1))
+        if (
+            PairChains(form)
+                .Any(chain => Enumerable.Reverse(chain.Coefficients).Skip(1).Any(c => isInRoot || c.High != 0))
+        )
         {
             writer.Lines(isInRoot ? $"var w = {Kernel}.Root(s, root);" : $"var w = new {Pair}(s, 0.0);");
         }
 
         if (form.NeedsLogarithm)
         {
-            writer.Lines($"var log = {Kernel}.Log(s);");
+            writer.Lines($"var log = {Functions(form)}Log(s);");
         }
     }
 
-    private static void WriteTerm(SourceWriter writer, HornerTerm term, string number)
+    private static void WriteTerm(SourceWriter writer, HornerForm form, HornerTerm term, string number)
     {
         string y = "y" + number;
         writer.Paragraph($"// {Formula(term)}");
@@ -125,9 +170,9 @@ internal static class FormMethods
         writer.Lines(Enumerable.Repeat($"{y} *= log.High;", term.LogPower));
         if (term.Wave is { } wave)
         {
-            WriteChain(writer, "turns" + number, wave.Turns);
+            WriteChain(writer, "turns" + number, wave.Turns, form.Variable.IsInRoot);
             WriteChain(writer, "shift" + number, wave.Shift);
-            writer.Lines($"{y} *= {Kernel}.SinOfTurns(turns{number}, shift{number} * u);");
+            writer.Lines($"{y} *= {Functions(form)}SinOfTurns(turns{number}, shift{number} * u);");
         }
 
         for (int rest = Math.Abs(term.HalfPower); rest > 0; rest -= 2)
@@ -137,8 +182,8 @@ internal static class FormMethods
 
         if (term.Exponent is { } exponent)
         {
-            WriteChain(writer, "exponent" + number, exponent);
-            writer.Lines($"{y} = {Kernel}.TimesPowerOfTwo({y}, exponent{number});");
+            WriteChain(writer, "exponent" + number, exponent, form.Variable.IsInRoot);
+            writer.Lines($"{y} = {Functions(form)}TimesPowerOfTwo({y}, exponent{number});");
         }
     }
 
@@ -165,27 +210,31 @@ internal static class FormMethods
             : term.Exponent.Coefficients.Length > 1 ? "an exponential"
             : "a power of s",
         ];
-        string series =
-            term.Amplitude.Coefficients.Length == 1
-                ? "A constant"
-                : $"A series in {(term.Amplitude.IsInSquare ? "u²" : "u")}";
+        string series = term.Amplitude switch
+        {
+            { Coefficients.Length: 1 } => "A constant",
+            { Stride: 1 } => "A series in u",
+            { Stride: 2 } => "A series in u²",
+            { Stride: var stride } => $"A series in u^{Literal(stride)}",
+        };
         return string.Join(", times ", factors.OfType<string>().Prepend(series)) + ".";
     }
 
     private static void WriteChain(SourceWriter writer, string name, HornerChain chain)
     {
-        string variable = chain.IsInSquare ? "square" : "u";
+        string variable = PowerOfU(chain.Stride);
         var coefficients = Enumerable.Reverse(chain.Coefficients).Select(Literal).ToList();
         writer.Lines($"double {name} = {coefficients[0]};");
         writer.Lines(coefficients.Skip(1).Select(c => $"{name} = {Kernel}.MultiplyAdd({name}, {variable}, {c});"));
     }
 
-    private static void WriteChain(SourceWriter writer, string name, PairChain chain)
+    private static void WriteChain(SourceWriter writer, string name, PairChain chain, bool isInRoot)
     {
         static string Of(DoubleDouble c) => $"new {Pair}({Literal(c.High)}, {Literal(c.Low)})";
-        var coefficients = Enumerable.Reverse(chain.Coefficients).Select(Of).ToList();
-        writer.Lines($"var {name} = {coefficients[0]};");
-        writer.Lines(coefficients.Skip(1).Select(c => $"{name} = {name}.MultiplyAdd(w, {c});"));
+        string Step(DoubleDouble c) => c.High == 0 ? $"Times({(isInRoot ? "w" : "s")})" : $"MultiplyAdd(w, {Of(c)})";
+        var coefficients = Enumerable.Reverse(chain.Coefficients).ToList();
+        writer.Lines($"var {name} = {Of(coefficients[0])};");
+        writer.Lines(coefficients.Skip(1).Select(c => $"{name} = {name}.{Step(c)};"));
         if (chain.OfLog.High != 0)
         {
             writer.Lines($"{name} = {Of(chain.OfLog)}.MultiplyAdd(log, {name});");

@@ -20,6 +20,17 @@ internal static class TableMethod
         }
 
         string isOutside = $"!(x >= {Literal(pieces.From)} && x <= {Literal(pieces.To)})";
+        if (FormMethods.AtStart(pieces) is { } first && pieces.Tails.All(zone => zone.Low > pieces.From))
+        {
+            const string Comment =
+                "// Next to the singular point no row is looked up. Outside the interval this gives NaN.";
+            writer.Block($"if (x <= {Literal(first.High)})", () =>
+                writer.Lines(Comment, $"return {FormMethods.Near(method, pieces)};")
+            );
+            writer.Paragraph();
+            isOutside = $"!(x <= {Literal(pieces.To)})";
+        }
+
         if (pieces.Tails.Length == 0)
         {
             writer.ReturnIf(isOutside, "double.NaN");
@@ -29,7 +40,7 @@ internal static class TableMethod
             writer.Block($"if ({isOutside})", () => writer.Lines(TailComment, $"return {tail};"));
         }
 
-        if (pieces.IsUniform && pieces.Zones.Length == 0 && pieces.From > pieces.Anchors[0])
+        if (pieces.IsUniform)
         {
             WriteUniformLookup(writer, pieces);
         }

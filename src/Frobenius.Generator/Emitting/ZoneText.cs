@@ -20,7 +20,7 @@ internal static class ZoneText
 
     private static IEnumerable<string> Form(HornerForm form)
     {
-        static string Stride(HornerChain chain) => $"stride: {(chain.IsInSquare ? "2" : "1")}";
+        static string Stride(HornerChain chain) => $"stride: {Literal(chain.Stride)}";
         static string Chain(PairChain? chain) => Pairs(chain is null ? [] : [chain.OfLog, .. chain.Coefficients]);
 
         var (point, side, isAtInfinity, isInRoot, unit, largest) = form.Variable;
@@ -79,18 +79,26 @@ internal static class ZoneText
                 yield return "        // That is the amplitude of the cosine. The phase follows, and the amplitude of the sine.";
                 yield return $"        .Oscillating({Phase(phase)}, {Pairs(term.Sine)})";
             }
+
+            if (term.Phase?.Quadratic is { } quadratic)
+            {
+                yield return $"        .Chirping({Rate(quadratic)})";
+            }
         }
     }
 
     private static string Growth(TailGrowth growth) =>
         $"exponential: {Pairs(growth.Exponential)}, power: {Pairs(growth.Power)}";
 
-    private static string Phase(TailPhase phase)
+    private static string Phase(TailPhase phase) =>
+        $"{Rate(phase.Linear ?? new(0, 0, []))}, phase: {Pairs(phase.Pole)}, frequency: {Pairs(phase.Frequency)}";
+
+    private static string Rate(LinearPhase phase)
     {
-        var (rate, exponent, digits) = phase.Linear ?? new(0, 0, []);
+        var (rate, exponent, digits) = phase;
         string turns =
             $"exponent: {Literal(exponent)}, digits: new int[] {{ {string.Join(", ", digits.Select(Literal))} }}";
-        return $"rate: {Pairs(rate)}, {turns}, phase: {Pairs(phase.Pole)}, frequency: {Pairs(phase.Frequency)}";
+        return $"rate: {Pairs(rate)}, {turns}";
     }
 
     private static string Pairs(params DoubleDouble[] values) =>

@@ -12,16 +12,16 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<double>>
     public static int Count => 8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Locate(in Lookup lookup, double* x, long* offsets)
+    public static void Locate(in Lookup lookup, double* x, long* rows)
     {
-        Avx2Lanes.Locate(lookup, x, offsets);
-        Avx2Lanes.Locate(lookup, x + 4, offsets + 4);
+        Avx2Lanes.Locate(lookup, x, rows);
+        Avx2Lanes.Locate(lookup, x + 4, rows + 4);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Columns(
-        double* first,
-        long* offsets,
+        long* rows,
+        int first,
         out Vector512<double> a,
         out Vector512<double> b,
         out Vector512<double> c,
@@ -30,10 +30,10 @@ internal readonly unsafe struct Avx512Lanes : ILanes<Vector512<double>>
     {
         const byte EvenQuarters = 0b10_00_10_00;
         const byte OddQuarters = 0b11_01_11_01;
-        var p = Halves(first + offsets[0], first + offsets[2]);
-        var q = Halves(first + offsets[1], first + offsets[3]);
-        var r = Halves(first + offsets[4], first + offsets[6]);
-        var s = Halves(first + offsets[5], first + offsets[7]);
+        var p = Halves((double*)rows[0] + first, (double*)rows[2] + first);
+        var q = Halves((double*)rows[1] + first, (double*)rows[3] + first);
+        var r = Halves((double*)rows[4] + first, (double*)rows[6] + first);
+        var s = Halves((double*)rows[5] + first, (double*)rows[7] + first);
         var low = Avx512F.UnpackLow(p, q);
         var high = Avx512F.UnpackLow(r, s);
         a = Avx512F.Shuffle4x128(low, high, EvenQuarters);

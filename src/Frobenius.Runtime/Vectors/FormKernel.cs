@@ -58,14 +58,23 @@ internal readonly unsafe ref struct FormKernel<T>
             kernel.FindLogarithms();
         }
 
-        new Span<double>(results, count).Clear();
+        if (form.Terms is [var only])
+        {
+            kernel.FindTerm(only, form.Variable.IsInRoot);
+            new Span<double>(kernel.y, count).CopyTo(new(results, count));
+            return;
+        }
+
+        new Span<double>(results, count).Fill(form.EmptySum);
         foreach (var term in form.Terms)
         {
-            kernel.AddTerm(term, form.Variable.IsInRoot, results);
+            kernel.FindTerm(term, form.Variable.IsInRoot);
+            kernel.AddTo(results);
         }
     }
 
-    private void AddTerm(HornerTerm term, bool isInRoot, double* sums)
+    /// <summary>Leaves the term in the column y.</summary>
+    private void FindTerm(HornerTerm term, bool isInRoot)
     {
         Horner(term.Amplitude, term.Leading, y);
         for (int j = 0; j < term.LogPower; j++)
@@ -95,8 +104,6 @@ internal readonly unsafe ref struct FormKernel<T>
             Horner(exponent, isInRoot);
             MultiplyByPowerOfTwo();
         }
-
-        AddTo(sums);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -140,14 +147,22 @@ internal readonly unsafe ref struct FormKernel<T>
     {
         var columns = this;
         double[] c = chain.Coefficients;
-        bool isInSquare = chain.IsInSquare;
+        int stride = chain.Stride;
         for (nint i = 0; i < columns.vectors; i += Group)
         {
             T* v = columns.u + i;
-            T v0 = isInSquare ? v[0] * v[0] : v[0];
-            T v1 = isInSquare ? v[1] * v[1] : v[1];
-            T v2 = isInSquare ? v[2] * v[2] : v[2];
-            T v3 = isInSquare ? v[3] * v[3] : v[3];
+            T v0 = v[0];
+            T v1 = v[1];
+            T v2 = v[2];
+            T v3 = v[3];
+            for (int power = 1; power < stride; power++)
+            {
+                v0 *= v[0];
+                v1 *= v[1];
+                v2 *= v[2];
+                v3 *= v[3];
+            }
+
             T y0 = Of<T>(c[^1]);
             T y1 = y0;
             T y2 = y0;
@@ -185,6 +200,12 @@ internal readonly unsafe ref struct FormKernel<T>
 
         for (int m = c.Length - 2; m >= 0; m--)
         {
+            if (c[m].High == 0)
+            {
+                MultiplyPairs(w);
+                continue;
+            }
+
             var coefficient = PackedPair<T>.Of(c[m]);
             for (nint i = 0; i < columns.vectors; i++)
             {
@@ -206,6 +227,20 @@ internal readonly unsafe ref struct FormKernel<T>
             );
             columns.high[i] = sum.High;
             columns.low[i] = sum.Low;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MultiplyPairs(T* w)
+    {
+        var columns = this;
+        for (nint i = 0; i < columns.vectors; i++)
+        {
+            var product = new PackedPair<T>(columns.high[i], columns.low[i]).Times(
+                new PackedPair<T>(w[i], columns.wLow[i])
+            );
+            columns.high[i] = product.High;
+            columns.low[i] = product.Low;
         }
     }
 

@@ -7,19 +7,12 @@ internal unsafe interface ILanes<TVector>
     static abstract int Count { get; }
 
     /// <summary>
-    /// For a vector of x, the index of each one's row in the table of doubles. It is 0 outside the interval.
+    /// For a vector of x, the address of each one's row. Outside the interval it is row 0.
     /// </summary>
-    static abstract void Locate(in Lookup lookup, double* x, long* offsets);
+    static abstract void Locate(in Lookup lookup, double* x, long* rows);
 
-    /// <summary>Four neighbouring columns of the rows at the offsets, one vector for each column.</summary>
-    static abstract void Columns(
-        double* first,
-        long* offsets,
-        out TVector a,
-        out TVector b,
-        out TVector c,
-        out TVector d
-    );
+    /// <summary>Four neighbouring columns of those rows from the first on, one vector for each column.</summary>
+    static abstract void Columns(long* rows, int first, out TVector a, out TVector b, out TVector c, out TVector d);
 
     static abstract TVector Subtract(TVector a, TVector b);
 

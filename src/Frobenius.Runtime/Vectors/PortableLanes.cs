@@ -11,28 +11,28 @@ internal readonly unsafe struct PortableLanes : ILanes<Vector128<double>>
     public static int Count => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Locate(in Lookup lookup, double* x, long* offsets)
+    public static void Locate(in Lookup lookup, double* x, long* rows)
     {
-        offsets[0] = lookup.Offset(x[0]);
-        offsets[1] = lookup.Offset(x[1]);
+        rows[0] = (long)(lookup.FirstRow + lookup.Offset(x[0]));
+        rows[1] = (long)(lookup.FirstRow + lookup.Offset(x[1]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Columns(
-        double* first,
-        long* offsets,
+        long* rows,
+        int first,
         out Vector128<double> a,
         out Vector128<double> b,
         out Vector128<double> c,
         out Vector128<double> d
     )
     {
-        var p = Vector128.Load(first + offsets[0]);
-        var q = Vector128.Load(first + offsets[1]);
+        var p = Vector128.Load((double*)rows[0] + first);
+        var q = Vector128.Load((double*)rows[1] + first);
         a = Firsts(p, q);
         b = Seconds(p, q);
-        p = Vector128.Load(first + offsets[0] + 2);
-        q = Vector128.Load(first + offsets[1] + 2);
+        p = Vector128.Load((double*)rows[0] + first + 2);
+        q = Vector128.Load((double*)rows[1] + first + 2);
         c = Firsts(p, q);
         d = Seconds(p, q);
     }

@@ -18,8 +18,58 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
     private static int Width => sizeof(TPacked) / sizeof(double);
 
     /// <summary>Evaluates up to a block of points, whose count is a multiple of the lanes.</summary>
-    [SkipLocalsInit]
     public static void Evaluate(OdeTable table, in Lookup lookup, double* x, double* results, int count)
+    {
+        // Mostly a whole block lies in one region, and then nothing has to be sorted.
+        var form = RegionOf(table.Pieces.Forms, x[0], out double low, out double high);
+        if (!AreAllWithin(low, high, x, count))
+        {
+            EvaluateMixed(table, lookup, x, results, count);
+        }
+        else if (form is null)
+        {
+            SpanKernel.EvaluatePieces<TLanes, TVector>(table, lookup, x, results, count, skipped: null);
+        }
+        else
+        {
+            FormKernel<TPacked>.Evaluate(form, x, results, count);
+        }
+    }
+
+    /// <summary>The form that serves a point and its range, or else null and the range between the nearest forms.</summary>
+    private static HornerForm? RegionOf(HornerForm[] forms, double x, out double low, out double high)
+    {
+        (low, high) = (double.NegativeInfinity, double.PositiveInfinity);
+        foreach (var form in forms)
+        {
+            if (form.Contains(x))
+            {
+                (low, high) = (form.Low, form.High);
+                return form;
+            }
+
+            low = form.High < x && form.High > low ? form.High : low;
+            high = form.Low > x && form.Low < high ? form.Low : high;
+        }
+
+        return null;
+    }
+
+    private static bool AreAllWithin(double low, double high, double* x, int count)
+    {
+        for (double* end = x + count; x < end; x += Width)
+        {
+            if (Unsafe.ReadUnaligned<TPacked>(x).Within(low, high) != (1u << Width) - 1)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [SkipLocalsInit]
+    private static void EvaluateMixed(OdeTable table, in Lookup lookup, double* x, double* results, int count)
     {
         ulong* others = stackalloc ulong[Words];
         var main = MainRegion(table.Pieces.Forms, x, count, others);

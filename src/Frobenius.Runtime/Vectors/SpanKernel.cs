@@ -93,35 +93,35 @@ internal static unsafe class SpanKernel
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
     {
-        long* offsets = stackalloc long[Block];
+        long* rows = stackalloc long[Block];
         ulong* missing = stackalloc ulong[Block / 64];
-        Locate<TLanes, TVector>(lookup, x, offsets, count);
-        Horner<TLanes, TVector>(lookup, offsets, x, results, count, missing);
+        Locate<TLanes, TVector>(lookup, x, rows, count);
+        Horner<TLanes, TVector>(lookup, rows, x, results, count, missing);
         for (int word = 0; 64 * word < count; word++)
         {
             for (ulong bits = missing[word] & (skipped is null ? ~0UL : ~skipped[word]); bits != 0; bits &= bits - 1)
             {
                 int place = (64 * word) + BitOperations.TrailingZeroCount(bits);
-                results[place] = table.Evaluate(((double*)offsets)[place]);
+                results[place] = table.Evaluate(((double*)rows)[place]);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Locate<TLanes, TVector>(in Lookup lookup, double* x, long* offsets, int count)
+    private static void Locate<TLanes, TVector>(in Lookup lookup, double* x, long* rows, int count)
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
     {
         for (nint i = 0; i < count; i += TLanes.Count)
         {
-            TLanes.Locate(lookup, x + i, offsets + i);
+            TLanes.Locate(lookup, x + i, rows + i);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Horner<TLanes, TVector>(
         in Lookup lookup,
-        long* offsets,
+        long* rows,
         double* x,
         double* results,
         int count,
@@ -131,18 +131,17 @@ internal static unsafe class SpanKernel
         where TVector : struct
     {
         bool scaled = lookup.ScaledMask != 0;
-        double* rows = lookup.FirstRow;
         new Span<ulong>(missing, Block / 64).Clear();
         for (nint i = 0; i < count; i += TLanes.Count)
         {
-            TLanes.Columns(rows, offsets + i, out var centre, out var c0, out var c1, out var c2);
-            TLanes.Columns(rows + 4, offsets + i, out var c3, out var c4, out var c5, out var c6);
-            TLanes.Columns(rows + 8, offsets + i, out var c7, out var c8, out var c9, out var y);
+            TLanes.Columns(rows + i, 0, out var centre, out var c0, out var c1, out var c2);
+            TLanes.Columns(rows + i, 4, out var c3, out var c4, out var c5, out var c6);
+            TLanes.Columns(rows + i, 8, out var c7, out var c8, out var c9, out var y);
             TVector u = TLanes.Subtract(Unsafe.ReadUnaligned<TVector>(x + i), centre);
             TVector outer = default;
             if (scaled)
             {
-                TLanes.Columns(rows + 10, offsets + i, out _, out _, out var inner, out outer);
+                TLanes.Columns(rows + i, 10, out _, out _, out var inner, out outer);
                 u = TLanes.Multiply(u, inner);
             }
 
@@ -158,12 +157,12 @@ internal static unsafe class SpanKernel
             y = TLanes.MultiplyAdd(y, u, c0);
             y = scaled ? TLanes.Multiply(y, outer) : y;
 
-            // Row 0 makes a lane NaN. Its x is parked in its offset, since the results may overwrite the input.
+            // Row 0 makes a lane NaN. Its x is parked in place of its row, since the results may overwrite the input.
             uint lanes = TLanes.NaNs(y);
             if (lanes != 0)
             {
                 missing[i >> 6] |= (ulong)lanes << (int)i;
-                Unsafe.WriteUnaligned(offsets + i, Unsafe.ReadUnaligned<TVector>(x + i));
+                Unsafe.WriteUnaligned(rows + i, Unsafe.ReadUnaligned<TVector>(x + i));
             }
 
             Unsafe.WriteUnaligned(results + i, y);

@@ -70,9 +70,21 @@ public class TailTests
         Assert.False(double.IsNaN(airy.Evaluate(1e9)));
         Assert.Equal([double.NaN, 0], [airy.Evaluate(1e12), airy.Evaluate(Inf)]);
 
-        // Fresnel's cosine integral, which tends to 1/2.
+        // The integral of cos x³, which tends to Γ(1/3)/(2√3).
+        var integral = Ode.Parse("y' = cos(x^3)").Solve(0, 0, Inf).Particular;
+        Assert.Equal(double.NaN, integral.Evaluate(1e6));
+        Accuracy.Within4Units("0.7733429420779898501961", integral.Evaluate(1e200));
+    }
+
+    [Fact]
+    public void A_phase_in_the_square_of_x_is_reduced_exactly()
+    {
+        // Fresnel's cosine integral, and cos x².
         var fresnel = Ode.Parse("x y''' - y'' + pi^2 x^3 y' = 0").Solve(0, 0, Inf)[1];
-        Assert.Equal([double.NaN, 0.5], [fresnel.Evaluate(1e9), fresnel.Evaluate(1e200)]);
+        Accuracy.Within4Units("0.5000000002885598217099", fresnel.Evaluate(1000000000.3));
+        Assert.Equal(0.5, fresnel.Evaluate(1e200));
+        var chirp = Project.Solve("""[Ode("y' = cos(x^2)", From = double.NegativeInfinity)]""")["YpPrime"];
+        Accuracy.Within4Units("0.8345510064301788457159", chirp(-1e149), scale: 1);
     }
 
     [Fact]

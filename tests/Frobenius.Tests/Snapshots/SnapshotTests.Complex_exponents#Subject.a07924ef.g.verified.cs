@@ -34,7 +34,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
-        if (!(x >= 0.0 && x <= 30.0))
+        if (x <= 0.031249999999999986)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y1Near(x);
+        }
+
+        if (!(x <= 30.0))
         {
             return double.NaN;
         }
@@ -80,7 +86,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 30.0))
+        if (x <= 0.031249999999999986)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y1PrimeNear(x);
+        }
+
+        if (!(x <= 30.0))
         {
             return double.NaN;
         }
@@ -128,7 +140,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= 0.0 && x <= 30.0))
+        if (x <= 0.031249999999999986)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 30.0))
         {
             return double.NaN;
         }
@@ -174,7 +192,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 30.0))
+        if (x <= 0.031249999999999986)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 30.0))
         {
             return double.NaN;
         }
@@ -219,14 +243,14 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times the sine of a phase.
                 double y = -0.0001286057692307692;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.003437500000000001);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.05);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.003437500000000001);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.05);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += 1.0;
                 var turns = new global::Frobenius.OdePair(0.25, 0.0);
                 turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
@@ -251,15 +275,15 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times the sine of a phase, times s^-1.
                 double y = 0.00013592998798076924;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0009927884615384614);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0006249999999999988);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.1);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.0009927884615384614);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0006249999999999988);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.1);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += 2.0;
                 var turns = new global::Frobenius.OdePair(0.5, -1.9617361324667372e-33);
                 turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
@@ -287,14 +311,14 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times the sine of a phase.
                 double y = -0.0001286057692307692;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.003437500000000001);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.05);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.003437500000000001);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.05);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += 1.0;
                 var turns = new global::Frobenius.OdePair(1.9617361324667372e-33, 0.0);
                 turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);
@@ -319,15 +343,15 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times the sine of a phase, times s^-1.
                 double y = 0.00013592998798076924;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0009927884615384614);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0006249999999999988);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.1);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.0009927884615384614);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0006249999999999988);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.1);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += 2.0;
                 var turns = new global::Frobenius.OdePair(0.25, 0.0);
                 turns = new global::Frobenius.OdePair(0.3183098861837907, -1.9678676675182486e-17).MultiplyAdd(log, turns);

@@ -118,7 +118,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -164,7 +170,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -212,7 +224,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y0(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y0Near(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -258,7 +276,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y0Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y0PrimeNear(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -303,25 +327,25 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times s^2.
                 double y1 = 1.5484845196759258e-7;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -0.000014128508391203704);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.0007957175925925925);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -0.0234375);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.0);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -0.000014128508391203704);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.0007957175925925925);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -0.0234375);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.0);
                 y1 += 0.25;
                 y1 *= s;
                 y1 *= s;
 
                 // A series in u², times ln s.
                 double y2 = 6.781684027777777e-6;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.00043402777777777775);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.015625);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.25);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.0);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.00043402777777777775);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.015625);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.25);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.0);
                 y2 += 1.0;
                 y2 *= log.High;
 
@@ -338,26 +362,26 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times ln s, times s.
                 double y1 = -6.781684027777778e-7;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.00005425347222222222);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -0.0026041666666666665);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.0625);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.0);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.00005425347222222222);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -0.0026041666666666665);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.0625);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.0);
                 y1 += -0.5;
                 y1 *= log.High;
                 y1 *= s;
 
                 // A series in u², times s^-1.
                 double y2 = 1.480667679398148e-6;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.00010624638310185185);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.004340277777777778);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.078125);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.25);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.0);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.00010624638310185185);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.004340277777777778);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.078125);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.25);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.0);
                 y2 += 1.0;
                 y2 /= s;
 
@@ -374,24 +398,24 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u².
                 double y1 = 1.0358476033628097e-7;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -9.495005205221548e-6);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.000538602666861655);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -0.016073968025938426);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.17760601686906716);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 6.477976273445986e-18);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -9.495005205221548e-6);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.000538602666861655);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -0.016073968025938426);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.17760601686906716);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 6.477976273445986e-18);
                 y1 += -0.07380429510868723;
 
                 // A series in u², times ln s.
                 double y2 = 4.317354142032751e-6;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.00027631066509009605);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.009947183943243459);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.15915494309189535);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -3.9357353350364984e-17);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.00027631066509009605);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.009947183943243459);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.15915494309189535);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -3.9357353350364984e-17);
                 y2 += 0.6366197723675814;
                 y2 *= log.High;
 
@@ -408,26 +432,26 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times ln s, times s.
                 double y1 = -4.3173541420327516e-7;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.000034538833136262006);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, -0.0016578639905405765);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 0.039788735772973836);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, square, 1.9678676675182492e-17);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.000034538833136262006);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, -0.0016578639905405765);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 0.039788735772973836);
+                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u2, 1.9678676675182492e-17);
                 y1 += -0.3183098861837907;
                 y1 *= log.High;
                 y1 *= s;
 
                 // A series in u², times s^-1.
                 double y2 = 9.926740619424822e-7;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.00007164268749973964);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.002955305336079834);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -0.05434868816051024);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, 0.19605709064623894);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, square, -3.9357353350364984e-17);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.00007164268749973964);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.002955305336079834);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -0.05434868816051024);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, 0.19605709064623894);
+                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u2, -3.9357353350364984e-17);
                 y2 += 0.6366197723675814;
                 y2 /= s;
 

@@ -34,7 +34,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y1Near(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -80,7 +86,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y1Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y1PrimeNear(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -128,7 +140,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -174,7 +192,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 50.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 50.0))
         {
             return double.NaN;
         }
@@ -219,17 +243,17 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times a power of s.
-                double y = 1.8109332074175823e-6;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0001255580357142857);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.005022321428571429);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.09375);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
-                y += 0.5;
-                var exponent = new global::Frobenius.OdePair(1.0, 0.0);
+                double y = 3.6218664148351647e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.0002511160714285714);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.010044642857142858);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.1875);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
+                y += 1.0;
+                var exponent = new global::Frobenius.OdePair(0.0, 0.0);
                 exponent = new global::Frobenius.OdePair(0.4808983469629878, 2.5288808324062947e-17).MultiplyAdd(log, exponent);
                 y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
 
@@ -246,18 +270,18 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times a power of s.
-                double y = -7.017366178743132e-7;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00006036444024725275);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0031808035714285714);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.08705357142857142);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.875);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 3.7007434154171876e-17);
-                y += 0.6666666666666666;
-                var exponent = new global::Frobenius.OdePair(-1.0, 0.0);
+                double y = -3.508683089371566e-7;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.000030182220123626375);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.0015904017857142857);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.04352678571428571);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.4375);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 1.8503717077085938e-17);
+                y += 0.3333333333333333;
+                var exponent = new global::Frobenius.OdePair(0.0, 0.0);
                 exponent = new global::Frobenius.OdePair(-0.9617966939259756, -5.0577616648125894e-17).MultiplyAdd(log, exponent);
                 y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
 
@@ -274,17 +298,17 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times a power of s.
-                double y = 7.4906782670454545e-6;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.000439453125);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0140625);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.1875);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
-                y += 0.5;
-                var exponent = new global::Frobenius.OdePair(1.0, 0.0);
+                double y = 0.000014981356534090909;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.00087890625);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.028125);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.375);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
+                y += 1.0;
+                var exponent = new global::Frobenius.OdePair(0.0, 0.0);
                 exponent = new global::Frobenius.OdePair(-0.4808983469629878, -2.5288808324062947e-17).MultiplyAdd(log, exponent);
                 y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
 
@@ -301,18 +325,18 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
                 var log = global::Frobenius.OdeKernel.Log(s);
 
                 // A series in u², times a power of s.
-                double y = -3.103280996347402e-6;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00022971413352272727);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.0099609375);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.20625);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -1.25);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -3.7007434154171876e-17);
-                y += -0.6666666666666666;
-                var exponent = new global::Frobenius.OdePair(-1.0, 0.0);
+                double y = -1.551640498173701e-6;
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.00011485706676136364);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.00498046875);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.103125);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.625);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -1.8503717077085938e-17);
+                y += -0.3333333333333333;
+                var exponent = new global::Frobenius.OdePair(0.0, 0.0);
                 exponent = new global::Frobenius.OdePair(-1.923593387851951, -1.0115523329625179e-16).MultiplyAdd(log, exponent);
                 y = global::Frobenius.OdeKernel.TimesPowerOfTwo(y, exponent);
 

@@ -118,7 +118,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= 3.0 && x <= 10.0))
+        if (x <= 3.007812499999999)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 10.0))
         {
             return double.NaN;
         }
@@ -164,7 +170,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= 3.0 && x <= 10.0))
+        if (x <= 3.007812499999999)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 10.0))
         {
             return double.NaN;
         }

@@ -118,7 +118,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= 0.0 && x <= 35.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 35.0))
         {
             return double.NaN;
         }
@@ -164,7 +170,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= 0.0 && x <= 35.0))
+        if (x <= 0.06249999999999997)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 35.0))
         {
             return double.NaN;
         }
@@ -209,14 +221,14 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
 
                 // A series in u², times s^-1.
                 double y = 0.0000248015873015873;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.001388888888888889);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.041666666666666664);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.5);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.001388888888888889);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.041666666666666664);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.5);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += 1.0;
                 y /= s;
 
@@ -233,15 +245,15 @@ partial class Subject
             {
                 double s = x;
                 double u = s;
-                double square = u * u;
+                double u2 = u * u;
 
                 // A series in u², times s^-2.
                 double y = -2.48015873015873e-6;
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.00017361111111111112);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.006944444444444444);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.125);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, -0.5);
-                y = global::Frobenius.OdeKernel.MultiplyAdd(y, square, 0.0);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.00017361111111111112);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.006944444444444444);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.125);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, -0.5);
+                y = global::Frobenius.OdeKernel.MultiplyAdd(y, u2, 0.0);
                 y += -1.0;
                 y /= s;
                 y /= s;

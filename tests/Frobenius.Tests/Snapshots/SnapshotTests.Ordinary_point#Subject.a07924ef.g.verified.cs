@@ -80,9 +80,8 @@ partial class Subject
             return double.NaN;
         }
 
-        // The exponent and top bits of the distance to 0.0 pick the piece.
-        int segment = global::Frobenius.OdeKernel.Passed(x, 0.0);
-        int row = global::Frobenius.OdeKernel.Row(x, FrobeniusTables.Y1PrimeTable.Directory, segment, binades: 9, lowestBinade: 1019);
+        // The pieces are equal, and the sum stays within one binade, so its top bits count them.
+        int row = unchecked((int)(global::System.BitConverter.DoubleToInt64Bits(x + 192.0) >> 41) - 2110143);
 
         // A row holds the centre of its piece, then the polynomial in u, lowest power first.
         var c = new global::System.ReadOnlySpan<double>(FrobeniusTables.Y1PrimeTable.Rows, 12 * row, 12);

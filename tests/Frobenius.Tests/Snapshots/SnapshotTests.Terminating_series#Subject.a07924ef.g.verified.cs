@@ -118,7 +118,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2(double x)
     {
-        if (!(x >= -1.0 && x <= 1.0))
+        if (x <= -0.9960937500000002)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2Near(x);
+        }
+
+        if (!(x <= 1.0))
         {
             return double.NaN;
         }
@@ -165,7 +171,13 @@ partial class Subject
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static double Y2Prime(double x)
     {
-        if (!(x >= -1.0 && x <= 1.0))
+        if (x <= -0.9960937500000002)
+        {
+            // Next to the singular point no row is looked up. Outside the interval this gives NaN.
+            return FrobeniusTables.Y2PrimeNear(x);
+        }
+
+        if (!(x <= 1.0))
         {
             return double.NaN;
         }
@@ -209,116 +221,140 @@ partial class Subject
         {
             if (x >= -0.9999999999999999 && x <= -0.9960937500000002)
             {
-                double s = x + 1.0;
-                double u = s;
-                var log = global::Frobenius.OdeKernel.Log(s);
-
-                // A series in u.
-                double y1 = -0.0018229166666666667;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.0054687500000000005);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.01953125);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10416666666666666);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.6036801927099795);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10513961458004102);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -2.1957958581013164e-17);
-                y1 += -0.5767132048600137;
-
-                // A series in u, times ln s.
-                double y2 = -0.375;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.75);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
-                y2 += -0.25;
-                y2 *= log.High;
-
-                return y1 + y2;
+                return Y2Near_1(x);
             }
 
             if (x >= 0.9960937500000002 && x <= 0.9999999999999999)
             {
-                double s = -(x - 1.0);
-                double u = s;
-                var log = global::Frobenius.OdeKernel.Log(s);
-
-                // A series in u.
-                double y1 = 0.0018229166666666667;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0054687500000000005);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.01953125);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10416666666666666);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.6036801927099795);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10513961458004102);
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 2.1957958581013164e-17);
-                y1 += 0.5767132048600137;
-
-                // A series in u, times ln s.
-                double y2 = 0.375;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.75);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
-                y2 += 0.25;
-                y2 *= log.High;
-
-                return y1 + y2;
+                return Y2Near_2(x);
             }
 
             // What is left is summed in pairs of doubles.
             return Y2Table.Evaluator.Series(x);
         }
 
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static double Y2Near_1(double x)
+        {
+            double s = x + 1.0;
+            double u = s;
+            var log = global::Frobenius.OdeKernel.Log(s);
+
+            // A series in u.
+            double y1 = -0.0018229166666666667;
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.0054687500000000005);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.01953125);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10416666666666666);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.6036801927099795);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10513961458004102);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -2.1957958581013164e-17);
+            y1 += -0.5767132048600137;
+
+            // A series in u, times ln s.
+            double y2 = -0.375;
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.75);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+            y2 += -0.25;
+            y2 *= log.High;
+
+            return y1 + y2;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static double Y2Near_2(double x)
+        {
+            double s = -(x - 1.0);
+            double u = s;
+            var log = global::Frobenius.OdeKernel.Log(s);
+
+            // A series in u.
+            double y1 = 0.0018229166666666667;
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0054687500000000005);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.01953125);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.10416666666666666);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.6036801927099795);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, -0.10513961458004102);
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 2.1957958581013164e-17);
+            y1 += 0.5767132048600137;
+
+            // A series in u, times ln s.
+            double y2 = 0.375;
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.75);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+            y2 += 0.25;
+            y2 *= log.High;
+
+            return y1 + y2;
+        }
+
         internal static double Y2PrimeNear(double x)
         {
             if (x >= -0.9999999999999999 && x <= -0.9960937500000002)
             {
-                double s = x + 1.0;
-                double u = s;
-                var log = global::Frobenius.OdeKernel.Log(s);
-
-                // A series in u, times ln s.
-                double y1 = -0.75;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
-                y1 += 0.75;
-                y1 *= log.High;
-
-                // A series in u, times s^-1.
-                double y2 = -0.0109375;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
-                y2 += -0.25;
-                y2 /= s;
-
-                return y1 + y2;
+                return Y2PrimeNear_1(x);
             }
 
             if (x >= 0.9960937500000002 && x <= 0.9999999999999999)
             {
-                double s = -(x - 1.0);
-                double u = s;
-                var log = global::Frobenius.OdeKernel.Log(s);
-
-                // A series in u, times ln s.
-                double y1 = -0.75;
-                y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
-                y1 += 0.75;
-                y1 *= log.High;
-
-                // A series in u, times s^-1.
-                double y2 = -0.0109375;
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
-                y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
-                y2 += -0.25;
-                y2 /= s;
-
-                return y1 + y2;
+                return Y2PrimeNear_2(x);
             }
 
             // What is left is summed in pairs of doubles.
             return Y2PrimeTable.Evaluator.Series(x);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static double Y2PrimeNear_1(double x)
+        {
+            double s = x + 1.0;
+            double u = s;
+            var log = global::Frobenius.OdeKernel.Log(s);
+
+            // A series in u, times ln s.
+            double y1 = -0.75;
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+            y1 += 0.75;
+            y1 *= log.High;
+
+            // A series in u, times s^-1.
+            double y2 = -0.0109375;
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+            y2 += -0.25;
+            y2 /= s;
+
+            return y1 + y2;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+        private static double Y2PrimeNear_2(double x)
+        {
+            double s = -(x - 1.0);
+            double u = s;
+            var log = global::Frobenius.OdeKernel.Log(s);
+
+            // A series in u, times ln s.
+            double y1 = -0.75;
+            y1 = global::Frobenius.OdeKernel.MultiplyAdd(y1, u, 0.0);
+            y1 += 0.75;
+            y1 *= log.High;
+
+            // A series in u, times s^-1.
+            double y2 = -0.0109375;
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.02734375);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.078125);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, -0.3125);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8323603854199589);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.8551396145800411);
+            y2 = global::Frobenius.OdeKernel.MultiplyAdd(y2, u, 0.0);
+            y2 += -0.25;
+            y2 /= s;
+
+            return y1 + y2;
         }
     }
 
