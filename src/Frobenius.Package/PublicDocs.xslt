@@ -8,5 +8,5 @@
     </xsl:copy>
   </xsl:template>
   <xsl:template match="member[not(contains(@name, ':Frobenius.'))]" />
-  <xsl:template match="member[contains(@name, 'Frobenius.Core.') or contains(@name, 'Frobenius.Evaluation.') or contains(@name, 'Frobenius.Runtime.')]" />
+  <xsl:template match="member[contains(@name, 'Frobenius.Core.') or contains(@name, 'Frobenius.Evaluation.') or contains(@name, 'Frobenius.Functions.') or contains(@name, 'Frobenius.Runtime.')]" />
 </xsl:stylesheet>
