@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using Frobenius.Core.Direct.Deriving;
+using Frobenius.Core.Direct.Plans;
+using Frobenius.Core.Direct.Running;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
@@ -13,6 +16,11 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeFamily
 {
+    private readonly Lazy<FastPath?> fastPath;
+
+    /// <summary>No values have an interval that reaches beyond this one.</summary>
+    private readonly Interval widest;
+
     /// <summary>
     /// A family that the generator has accepted, with its order for general values. Null stands for an option that was
     /// not given.
@@ -39,6 +47,12 @@ public sealed class OdeFamily
         };
         Syntax = EquationSyntax.Parse(Request.Text);
         Order = order;
+        fastPath = new(() =>
+            PathDerivation.Of(Syntax, Request, new WorkBudget()) is { } path
+                ? Multiples.Mark(path, Syntax.Parameters.Count)
+                : null
+        );
+        widest = terms is null ? Request.CheckOptions() ?? Interval.Unobstructed(at) : Interval.WholeLine(at);
     }
 
     internal Request Request { get; }
@@ -46,6 +60,9 @@ public sealed class OdeFamily
     internal EquationSyntax Syntax { get; }
 
     internal int Order { get; }
+
+    /// <summary>Null if each call of <see cref="Value"/> runs the full engine.</summary>
+    internal FastPath? FastPath => fastPath.Value;
 
     /// <summary>The equation for one value of each parameter.</summary>
     /// <exception cref="ArgumentException">A value is NaN or infinite.</exception>
@@ -74,7 +91,22 @@ public sealed class OdeFamily
             }
         }
 
-        return double.IsNaN(x) ? double.NaN : ValueFromEngine(function, arguments.ToArray(), x);
+        if (!(x >= widest.From && x <= widest.To))
+        {
+            return double.NaN;
+        }
+
+        if (FastPath is { } path && function < 2 * path.Solutions.Length && Doubles.IsFinite(x))
+        {
+            var call = DirectCall.OfThisThread;
+            arguments.CopyTo(call.Arguments(arguments.Length));
+            if (call.Value(path, function, x) is { } value)
+            {
+                return value;
+            }
+        }
+
+        return ValueFromEngine(function, arguments.ToArray(), x);
     }
 
     /// <exception cref="OdeException">The equation is refused for these values.</exception>

@@ -1,3 +1,4 @@
+using Frobenius.Core.Direct.Deriving;
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Explaining.Families;
 using Frobenius.Core.Explaining.LocalTheory;
@@ -17,6 +18,10 @@ internal static class Family
         var problem = SymbolicProblem.ForGeneralValues(syntax, Detail.Brief.Work, budget);
         var analysis = GeneralValues.Analyze(problem, request.At);
         var (order, isForced) = new FamilyFaults(analysis, request).CheckedShape();
-        return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters) { IsForced = isForced };
+        return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters)
+        {
+            IsForced = isForced,
+            HasFastPath = PathDerivation.Of(syntax, request, budget) is not null,
+        };
     }
 }

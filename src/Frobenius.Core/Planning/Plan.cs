@@ -37,8 +37,8 @@ internal sealed record TablePlan(
 internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters)
     : Plan(Description, Order, double.NaN, double.NaN)
 {
-    /// <summary>The solutions whose static methods have a fast path.</summary>
-    public IReadOnlyList<int> WithFastPath { get; init; } = [];
+    /// <summary>Whether the static methods can do without the full engine.</summary>
+    public bool HasFastPath { get; init; }
 }
 
 /// <summary>Partial sums, which have no interval.</summary>

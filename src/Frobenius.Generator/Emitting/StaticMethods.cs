@@ -38,7 +38,7 @@ internal sealed class StaticMethods(TypeShape type, IReadOnlyList<string> parame
         }
 
         string link = DocComments.LinkToScalar(TypeShape.Escaped(method));
-        string kind = plan.WithFastPath.Contains(function / 2) ? WithFastPath : WithoutFastPath;
+        string kind = plan.HasFastPath ? WithFastPath : WithoutFastPath;
         writer.Paragraph([
             DocComments.Summary($"{link} for the given {Xml(string.Join(", ", parameters))}, without an instance."),
             .. DocComments.Remarks([kind, Promise]),

@@ -17,6 +17,7 @@ public class LayerTests
     [
         "Faults",
         "Mathematics.Numbers",
+        "Mathematics.Balls",
         "Mathematics.Algebra",
         "Mathematics.Printing",
         "Reading.Names",
@@ -39,6 +40,9 @@ public class LayerTests
         "Explaining.Steps",
         "Explaining.Reports",
         "Explaining.Families",
+        "Direct.Plans",
+        "Direct.Running",
+        "Direct.Deriving",
         "Planning",
         "Analysis",
     ];

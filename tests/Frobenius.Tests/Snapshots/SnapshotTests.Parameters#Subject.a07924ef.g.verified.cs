@@ -61,7 +61,7 @@ partial class Subject
 
     /// <summary><see cref="Y1(double)"/> for the given p, without an instance.</summary>
     /// <remarks>
-    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It has a fast path: it sums the series of the equation in pairs of doubles, in microseconds. A call that loses too many digits that way is repeated with more.<br/>
     /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -87,7 +87,7 @@ partial class Subject
 
     /// <summary><see cref="Y1Prime(double)"/> for the given p, without an instance.</summary>
     /// <remarks>
-    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It has a fast path: it sums the series of the equation in pairs of doubles, in microseconds. A call that loses too many digits that way is repeated with more.<br/>
     /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -115,7 +115,7 @@ partial class Subject
 
     /// <summary><see cref="Y2(double)"/> for the given p, without an instance.</summary>
     /// <remarks>
-    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It has a fast path: it sums the series of the equation in pairs of doubles, in microseconds. A call that loses too many digits that way is repeated with more.<br/>
     /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
@@ -141,7 +141,7 @@ partial class Subject
 
     /// <summary><see cref="Y2Prime(double)"/> for the given p, without an instance.</summary>
     /// <remarks>
-    /// It has no fast path: each call runs the full engine, which takes milliseconds or more.<br/>
+    /// It has a fast path: it sums the series of the equation in pairs of doubles, in microseconds. A call that loses too many digits that way is repeated with more.<br/>
     /// It keeps the same error bound, builds no table, and gives NaN where the constructor would throw. For many x with the same values, an instance is faster.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]

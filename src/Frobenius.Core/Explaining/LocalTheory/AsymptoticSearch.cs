@@ -10,9 +10,6 @@ namespace Frobenius.Core.Explaining.LocalTheory;
 /// </summary>
 internal sealed class AsymptoticSearch
 {
-    /// <summary>Finer powers than u^(1/this) are left to the numeric engine.</summary>
-    private const int LargestRamification = 60;
-
     private readonly SymbolicProblem problem;
     private readonly AsymptoticAnalysis unknown;
 
@@ -125,23 +122,10 @@ internal sealed class AsymptoticSearch
         };
     }
 
-    /// <summary>Starts again in finer powers whenever a coefficient or a slope needs them.</summary>
-    private AsymptoticAnalysis? FromFormulas()
-    {
-        for (int ramification = 1; problem.Symbolic is { } equation && ramification <= LargestRamification; )
-        {
-            try
-            {
-                return From(ExpandedEquation.Of(equation, unknown.Approach, ramification));
-            }
-            catch (RamificationException needed)
-            {
-                ramification *= needed.Factor;
-            }
-        }
-
-        return null;
-    }
+    private AsymptoticAnalysis? FromFormulas() =>
+        problem.Symbolic is { } equation
+            ? Ramification.Least(q => From(ExpandedEquation.Of(equation, unknown.Approach, q)))
+            : null;
 
     private AsymptoticAnalysis From(ExpandedEquation equation)
     {

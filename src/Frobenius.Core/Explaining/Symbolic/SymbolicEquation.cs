@@ -38,6 +38,14 @@ internal sealed class SymbolicEquation
         RightSide = WrittenRightSide * inverse;
     }
 
+    /// <summary>The homogeneous equation with these p₀ … pₙ₋₁, in the symbols of another.</summary>
+    public SymbolicEquation(SymbolicEquation other, IReadOnlyList<Formula> monic)
+    {
+        (Table, Parameters) = (other.Table, other.Parameters);
+        (Monic, Written) = (monic, [.. monic, 1]);
+        (RightSide, WrittenRightSide) = (0, 0);
+    }
+
     public SymbolTable Table { get; }
 
     /// <summary>What each parameter stands for.</summary>

@@ -80,6 +80,13 @@ internal static class GammaFunction
         return (BigMath.Exp(exponent, bits) * rootOfTwoPi.Round(bits) / product).Round(precision);
     }
 
+    /// <summary>A z from which on the series gives this many bits, at most 1024, and the coefficients that it needs there.</summary>
+    public static (int Shift, BigFloat[] Coefficients) Stirling(int bits)
+    {
+        int log2Shift = SufficientLog2Shift(Kept.Coefficients, bits);
+        return (1 << log2Shift, [.. Kept.Coefficients.Take(TermsNeeded(Kept.Coefficients, log2Shift, bits))]);
+    }
+
     /// <summary>log₂ of a z from which on the series gives this many bits.</summary>
     private static int SufficientLog2Shift(BigFloat[] coefficients, int bits)
     {

@@ -95,7 +95,7 @@ internal sealed record Interval(double At, double From, double To)
     /// <param name="searchStart">For a side, where the search for singular points starts, or null to leave that side out.</param>
     public static Interval Default(Equation equation, Point point, double at, Func<int, Point?> searchStart)
     {
-        var whole = point.IsInfinite ? WholeLine(at) : new(at, at - DefaultReach, at + DefaultReach);
+        var whole = Unobstructed(at);
         var interval = whole;
         foreach (var (side, end) in whole.Reaches)
         {
@@ -128,6 +128,10 @@ internal sealed record Interval(double At, double From, double To)
 
         return interval;
     }
+
+    /// <summary>The default interval where nothing cuts it short.</summary>
+    public static Interval Unobstructed(double at) =>
+        double.IsInfinity(at) ? WholeLine(at) : new(at, at - DefaultReach, at + DefaultReach);
 
     public static Interval WholeLine(double at) => new(at, double.NegativeInfinity, double.PositiveInfinity);
 

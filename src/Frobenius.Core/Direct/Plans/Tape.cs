@@ -1,0 +1,41 @@
+using Frobenius.Core.Mathematics.Balls;
+using Frobenius.Core.Mathematics.Numbers;
+
+namespace Frobenius.Core.Direct.Plans;
+
+/// <summary>A constant of a family, as the place on the <see cref="Tape"/> of the instruction that computes it.</summary>
+internal readonly record struct Slot(int Index);
+
+internal enum Operation
+{
+    Number,
+    Parameter,
+    Pi,
+    Sum,
+    Product,
+    Quotient,
+    SquareRoot,
+    Power,
+    Exp,
+    Ln,
+    Sin,
+    Cos,
+    Gamma,
+    ReciprocalGamma,
+    Re,
+    Im,
+    Abs,
+    Arg,
+}
+
+/// <summary>An operation on earlier slots. For a number or a parameter, <paramref name="Left"/> is its index instead.</summary>
+internal readonly record struct Instruction(Operation Operation, int Left = 0, int Right = 0);
+
+/// <summary>All the formulas in the parameters that a fast path needs, as one list of instructions.</summary>
+/// <param name="Instructions">The instructions.</param>
+/// <param name="Numbers">The numbers that they start from.</param>
+internal sealed record Tape(Instruction[] Instructions, Number[] Numbers)
+{
+    /// <summary>For each slot that depends on no parameter, its value in pairs of doubles.</summary>
+    public Quantity<Pair>?[] InPairs { get; init; } = [];
+}

@@ -1,0 +1,62 @@
+using Frobenius.Core.Direct.Plans;
+using Frobenius.Core.Mathematics.Balls;
+
+namespace Frobenius.Core.Direct.Running;
+
+/// <summary>One call at one precision, and the judgement of its result.</summary>
+internal sealed class CallAttempt<T>
+    where T : struct, IMidpoint<T>
+{
+    /// <summary>2^-55. The bound is 2^-50, and rounding to a double takes 2^-53 of that.</summary>
+    private const double Accepted = 1.0 / (1L << 55);
+
+    /// <summary>What is below 2 to this power rounds to 0.</summary>
+    private const int LeastMagnitude = -1077;
+
+    private readonly TapeValues<T> values = new();
+    private readonly Route<T> route;
+
+    public CallAttempt() => route = new(values);
+
+    /// <summary>It has arrived only if the value keeps the error bound.</summary>
+    public Progress Run(FastPath path, int function, double[] arguments, double x, Effort effort, out double value)
+    {
+        var solution = path.Solutions[function / 2];
+        int derivative = function % 2;
+        bool hasScale = effort.IsThorough && !solution.IsForced && derivative < solution.Operator.Order;
+        values.Start(path.Tape, arguments);
+        var progress = route.Follow(path, solution, x, derivative + (hasScale ? 2 : 1), effort);
+        ref readonly var result = ref route.Derivatives[derivative];
+        value = result.Rounded;
+        if (progress != Progress.Arrived || result.RelativeError <= Accepted)
+        {
+            return progress;
+        }
+
+        bool underflows = result.IsKnown && result.Magnitude < LeastMagnitude;
+        if (underflows || (hasScale && KeepsLocalScale(path, solution, derivative, x)))
+        {
+            value = result.IsCertainlyNonzero ? value : 0;
+            return Progress.Arrived;
+        }
+
+        return Progress.Lost;
+    }
+
+    /// <summary>Whether the error is small against ℓ times the slope, as it is next to a simple zero.</summary>
+    private bool KeepsLocalScale(FastPath path, FastSolution solution, int derivative, double x)
+    {
+        var coefficients = solution.Operator.Coefficients;
+        int order = solution.Operator.Order;
+        var leading = values.Polynomial(coefficients[order], x);
+        double length = Math.Abs(double.IsInfinity(path.Domain.At) ? x : x - path.Domain.At);
+        for (int j = 0; j < order; j++)
+        {
+            double size = (values.Polynomial(coefficients[j], x) / leading).Bound;
+            length = Math.Min(length, Math.Pow(size, -1.0 / (order - j)));
+        }
+
+        var share = route.Derivatives[derivative].Error / route.Derivatives[derivative + 1];
+        return share.Bound <= Accepted * length;
+    }
+}

@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+using Frobenius.Core.Direct.Plans;
+using Frobenius.Core.Mathematics.Balls;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Direct.Running;
+
+/// <summary>Sums Σ kʲ cₖ τᵏ for the first few j, with the recurrence of a <see cref="LocalSolution"/>.</summary>
+internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bounds)
+    where TBall : struct, IBall<TBall, T>
+    where T : struct, IMidpoint<T>
+{
+    private const int Width = Room.Order + 1;
+    private const int Mask = Room.Depth - 1;
+
+    /// <summary>A geometric series with the largest ratio sums to this many times its first term.</summary>
+    private const double TailLength = 1 / (1 - SeriesBounds.LargestRatio);
+
+    /// <summary>A divergent series cannot reach a tolerance before its terms are within this factor of it.</summary>
+    private const double Near = 1 << 20;
+
+    private readonly TBall[] rows = new TBall[Room.Depth * Width];
+    private readonly TBall[] gaps = new TBall[Room.Order];
+    private readonly Ball<T>[] powers = new Ball<T>[Room.Depth];
+    private readonly TBall[] terms = new TBall[Room.Depth];
+    private readonly TBall[] sums = new TBall[Room.Derivatives];
+
+    /// <summary>The sum for one j.</summary>
+    public ref readonly TBall this[int j] => ref sums[j];
+
+    /// <summary>Whether the series was summed. The radii of the sums cover the terms that are left out.</summary>
+    /// <param name="solution">The solution, which the bounds are loaded with.</param>
+    /// <param name="first">c₀.</param>
+    /// <param name="tau">τ.</param>
+    /// <param name="count">The number of sums.</param>
+    /// <param name="tolerance">The share of each sum that may be left out.</param>
+    [MethodImpl(Jit.Hot)]
+    public bool Run(LocalSolution solution, TBall first, Ball<T> tau, int count, double tolerance)
+    {
+        Load(solution, tau);
+        for (int j = 0; j < count; j++)
+        {
+            sums[j] = default;
+        }
+
+        Add(first, k: 0, count);
+        double threshold = tolerance * (solution.Diverges ? Near : 1);
+        for (int k = 1; k < Room.Terms; k++)
+        {
+            var term = Term(solution, k);
+            Add(term, k, count);
+            double size = term.Size;
+            if (!(size + term.Radius <= double.MaxValue))
+            {
+                return false;
+            }
+
+            bool mayStop = size <= (threshold * (sums[0].Size + 1)) + sums[0].Radius;
+            if (mayStop && Stops(solution, k, tau.Bound, count, tolerance))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Load(LocalSolution solution, Ball<T> tau)
+    {
+        for (int i = 0; i < solution.Gaps.Length; i++)
+        {
+            gaps[i] = gaps[i].Of(values[solution.Gaps[i]]);
+        }
+
+        for (int m = 0; m < solution.Rows.Length; m++)
+        {
+            powers[m] = m == 0 ? tau : powers[m - 1] * tau;
+            terms[-(m + 1) & Mask] = default;
+            for (int i = 0; i < solution.Rows[m].Length; i++)
+            {
+                rows[(m * Width) + i] = default(TBall).Of(values[solution.Rows[m][i]]);
+            }
+        }
+    }
+
+    /// <summary>cₖ τᵏ. The rows are worked out before τ comes in, so that a series that ends has terms of exactly 0.</summary>
+    [MethodImpl(Jit.Hot)]
+    private TBall Term(LocalSolution solution, int k)
+    {
+        TBall sum = default;
+        for (int m = 0; m < solution.Rows.Length; m++)
+        {
+            int degree = solution.Rows[m].Length - 1;
+            if (degree < 0)
+            {
+                continue;
+            }
+
+            var row = rows[(m * Width) + degree];
+            for (int i = degree - 1; i >= 0; i--)
+            {
+                row = row.TimesIndex(k).Plus(rows[(m * Width) + i]);
+            }
+
+            var part = row.TimesReal(powers[m]).Times(terms[(k - 1 - m) & Mask]);
+            sum = m == 0 ? part : sum.Plus(part);
+        }
+
+        if (solution.Gaps.Length == 0)
+        {
+            return sum.OverIndex(k);
+        }
+
+        var divisor = gaps[0].Plus(sum.Index(k)).TimesIndex(k);
+        for (int i = 1; i < solution.Gaps.Length; i++)
+        {
+            divisor = divisor.Times(gaps[i].Plus(sum.Index(k)));
+        }
+
+        return solution.IsAnalytic && divisor.IsZero ? default : sum.Over(divisor);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Add(TBall term, int k, int count)
+    {
+        terms[k & Mask] = term;
+        sums[0] = sums[0].Plus(term);
+        for (int j = 1; j < count; j++)
+        {
+            term = term.TimesIndex(k);
+            sums[j] = sums[j].Plus(term);
+        }
+    }
+
+    /// <summary>Whether to stop after term k. If so, the sums are widened by what follows.</summary>
+    private bool Stops(LocalSolution solution, int k, double tau, int count, double tolerance)
+    {
+        double last = 0;
+        for (int m = 0; m < solution.Rows.Length; m++)
+        {
+            last += terms[(k - m) & Mask].Size + terms[(k - m) & Mask].Radius;
+        }
+
+        if (last == 0)
+        {
+            return true;
+        }
+
+        // What a divergent series leaves out is like its next term, by a factor that grows more slowly than k.
+        double length = solution.Diverges ? TailLength + k : TailLength * solution.Rows.Length;
+        double tail = last * length;
+        bool isSmall = true;
+        for (int j = 0; j < count; j++, tail *= k + length)
+        {
+            isSmall &= tail <= (tolerance * sums[j].Size) + sums[j].Radius + (Near * Near * Ball<T>.Tiny);
+        }
+
+        bool mustStop = !isSmall && solution.Diverges && bounds.Ratio(k + 2, tau) > SeriesBounds.LargestRatio;
+        if (!(isSmall || mustStop) || !bounds.SettlesAfter(k, tau))
+        {
+            return false;
+        }
+
+        tail = last * length;
+        for (int j = 0; j < count; j++, tail *= k + length)
+        {
+            sums[j] = sums[j].Widened(tail);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,144 @@
+using Frobenius.Core.Direct.Plans;
+using Frobenius.Core.Mathematics.Balls;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Direct.Running;
+
+/// <summary>The slots of a tape for the values of one call. Each is computed when it is first read.</summary>
+internal sealed class TapeValues<T>
+    where T : struct, IMidpoint<T>
+{
+    private Tape tape = new([], []);
+    private double[] arguments = [];
+    private Quantity<T>?[]? folded;
+    private Quantity<T>[] values = [];
+    private bool[] isComputed = [];
+
+    public ref readonly Quantity<T> this[Slot slot] => ref At(slot.Index);
+
+    public void Start(Tape formulas, double[] parameters)
+    {
+        (tape, arguments) = (formulas, parameters);
+        folded = tape.InPairs.Length > 0 ? tape.InPairs as Quantity<T>?[] : null;
+        Scratch.Reserve(ref values, tape.Instructions.Length);
+        Scratch.Reserve(ref isComputed, tape.Instructions.Length);
+        Array.Clear(isComputed, 0, tape.Instructions.Length);
+    }
+
+    /// <summary>Whether the values are certain to meet all the requirements.</summary>
+    public bool Meet(Requirement[] requirements)
+    {
+        foreach (var requirement in requirements)
+        {
+            bool isMet = requirement switch
+            {
+                NotAllZero some => AreAllZero(some.Values) == false,
+                RealPower power => this[power.Base] is { IsReal: true } operand
+                    && (operand.Sign == 1 || (operand.Sign == -1 && this[power.Exponent].IsWhole == true)),
+                NoPoleOfGamma gamma => this[gamma.Argument].Sign == 1 || this[gamma.Argument].IsWhole == false,
+                Dominance dominance => SignOfFirst(dominance.Excess) is { } sign && sign < 0 == dominance.IsSmaller,
+                _ => false,
+            };
+            if (!isMet)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A polynomial at x, from its coefficients with the lowest power first.</summary>
+    public Quantity<T> Polynomial(Slot[] coefficients, in Quantity<T> x)
+    {
+        Quantity<T> sum = default;
+        for (int i = coefficients.Length - 1; i >= 0; i--)
+        {
+            sum = (sum * x) + this[coefficients[i]];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Null if the balls cannot tell.</summary>
+    public bool? AreAllZero(Slot[] slots)
+    {
+        bool? result = true;
+        foreach (var slot in slots)
+        {
+            if (this[slot].IsCertainlyNonzero)
+            {
+                return false;
+            }
+
+            result = this[slot].IsZero ? result : null;
+        }
+
+        return result;
+    }
+
+    private int? SignOfFirst(Slot[] slots)
+    {
+        foreach (var slot in slots)
+        {
+            if (this[slot].Sign != 0)
+            {
+                return this[slot].Sign;
+            }
+        }
+
+        return 0;
+    }
+
+    private ref readonly Quantity<T> At(int index)
+    {
+        if (!isComputed[index])
+        {
+            values[index] = folded?[index] ?? Compute(tape.Instructions[index]);
+            isComputed[index] = true;
+        }
+
+        return ref values[index];
+    }
+
+    private Quantity<T> Compute(Instruction instruction)
+    {
+        var (operation, left, right) = instruction;
+        return operation switch
+        {
+            Operation.Number => Quantity<T>.OfConstant(tape.Numbers[left]),
+            Operation.Parameter => arguments[left],
+            Operation.Pi => Functions<T>.Pi,
+            Operation.Sum => At(left) + At(right),
+            Operation.Product => At(left) * At(right),
+            Operation.Quotient => Quotient(At(left), At(right)),
+            Operation.Power => Functions<T>.Power(At(left), At(right)),
+            _ => Apply(operation, At(left)),
+        };
+    }
+
+    private static Quantity<T> Apply(Operation function, in Quantity<T> z) =>
+        function switch
+        {
+            Operation.SquareRoot => Functions<T>.Sqrt(z),
+            Operation.Exp => Functions<T>.Exp(z),
+            Operation.Ln => Functions<T>.Log(z),
+            Operation.Sin => Functions<T>.Sin(z),
+            Operation.Cos => Functions<T>.Cos(z),
+            Operation.Gamma => Gamma<T>.Of(z),
+            Operation.ReciprocalGamma => z.Sign <= 0 && z.IsWhole == true ? default : 1 / Gamma<T>.Of(z),
+            Operation.Re => z.Re,
+            Operation.Im => z.Im,
+            Operation.Abs => Functions<T>.Abs(z),
+            _ => Functions<T>.Arg(z),
+        };
+
+    /// <summary>A quotient that is a double is exact, since a whole exponent must be known to be one.</summary>
+    private static Quantity<T> Quotient(in Quantity<T> a, in Quantity<T> b)
+    {
+        var quotient = a / b;
+        bool mayBeExact = a.RelativeError == 0 && b.RelativeError == 0 && b.IsCertainlyNonzero;
+        double nearest = quotient.Rounded;
+        return mayBeExact && Doubles.IsFinite(nearest) && ((b * nearest) - a).IsZero ? nearest : quotient;
+    }
+}

@@ -1,0 +1,117 @@
+using Frobenius.Core.Direct.Plans;
+using Frobenius.Core.Mathematics.Balls;
+using Frobenius.Evaluation;
+
+namespace Frobenius.Core.Direct.Running;
+
+/// <summary>One solution on its way along the real axis, by Taylor steps, with a bound on its error.</summary>
+internal sealed class TaylorMarch<T>
+    where T : struct, IMidpoint<T>
+{
+    /// <summary>The share of the distance to the nearest singular point that a step may take.</summary>
+    private const double StepShare = 0.45;
+
+    private readonly SingularPoints<T> singular;
+    private readonly StepEquation<T> step;
+    private readonly RoughSeries rough;
+    private readonly StepSeries<T> series;
+    private readonly ErrorEllipsoid errors = new();
+    private readonly double[] radii = new double[Room.Derivatives];
+
+    /// <summary>y⁽ʲ⁾ is state[j] · 2^(exponent − j · log2Unit).</summary>
+    private readonly T[] state = new T[Room.Derivatives];
+    private int exponent;
+    private int log2Unit;
+    private Operator equation = null!;
+
+    public TaylorMarch(TapeValues<T> values, SingularPoints<T> singular)
+    {
+        this.singular = singular;
+        step = new(values);
+        rough = new(step, StepSeries<T>.MostTerms);
+        series = new(step, rough);
+    }
+
+    public double X { get; private set; }
+
+    /// <summary>About the length of the last step.</summary>
+    public double StepLength => Doubles.PowerOfTwo(log2Unit);
+
+    /// <summary>y⁽ʲ⁾ at <see cref="X"/>, for a j below the order.</summary>
+    public Quantity<T> this[int j] => Quantity<T>.Of(new Ball<T>(state[j], errors[j]), exponent - (j * log2Unit));
+
+    /// <summary>Starts from known values, with a length over which they are likely to change.</summary>
+    public void Start(Operator carrier, double x, Quantity<T>[] derivatives, double length)
+    {
+        (equation, X) = (carrier, x);
+        log2Unit = Doubles.Exponent(length);
+        exponent = Doubles.ZeroMagnitude;
+        for (int j = 0; j < equation.Order; j++)
+        {
+            exponent = Math.Max(exponent, derivatives[j].Magnitude + (j * log2Unit));
+        }
+
+        for (int j = 0; j < equation.Order; j++)
+        {
+            var value = derivatives[j].RealIn(exponent - (j * log2Unit));
+            (state[j], radii[j]) = (value.Mid, value.Radius);
+        }
+
+        errors.Start(radii, equation.Order);
+    }
+
+    /// <summary>Takes one step towards a target. It fails if there can be none, or no digit is left.</summary>
+    public bool Step(double target, double tolerance)
+    {
+        double end = step.Prepare(equation, X, target, StepShare * singular.DistanceFrom(X));
+        if (double.IsNaN(end) || !ChangeUnit(step.Log2Unit))
+        {
+            return false;
+        }
+
+        rough.Reserve();
+        for (int j = 0; j < equation.Order; j++)
+        {
+            if (!rough.RunColumn(j))
+            {
+                return false;
+            }
+
+            for (int i = 0; i < equation.Order; i++)
+            {
+                errors.Transfer[(i * Room.Order) + j] = rough.Sums[i];
+            }
+        }
+
+        if (!series.Carry(state, tolerance))
+        {
+            return false;
+        }
+
+        errors.Carry(series.Residuals, series.LateResiduals, series.LatePower);
+        X = end;
+        return true;
+    }
+
+    /// <summary>Also brings the largest value near 1.</summary>
+    private bool ChangeUnit(int newLog2Unit)
+    {
+        int further = newLog2Unit - log2Unit;
+        int largest = Doubles.ZeroMagnitude;
+        bool hasDigits = false;
+        for (int j = 0; j < equation.Order; j++)
+        {
+            largest = Math.Max(largest, Doubles.Exponent(state[j].Rounded) + (j * further));
+            hasDigits |= Math.Abs(state[j].Rounded) > errors[j];
+        }
+
+        for (int j = 0; j < equation.Order; j++)
+        {
+            state[j] = state[j].Scaled((j * further) - largest);
+        }
+
+        errors.Rescale(-largest, further);
+        (exponent, log2Unit) = (exponent + largest, newLog2Unit);
+        return hasDigits;
+    }
+}
