@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using Frobenius.Core.Direct.Tabulating;
 using Frobenius.Core.Fitting;
 using Frobenius.Core.Planning;
 using Frobenius.Core.Solving.Solutions;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Runtime;
 
@@ -12,16 +14,25 @@ namespace Frobenius.Runtime;
 /// </summary>
 internal sealed class LazyTables
 {
-    /// <summary>Kept while a table is missing. The array of tables is its lock.</summary>
+    // What builds more tables is kept while one is missing. The array of tables is its lock.
     private Tabulation? unfinished;
+    private (DirectTables Tables, Func<LocalSolutions> Series)? shortcut;
 
     public LazyTables(LocalSolutions series)
     {
         var solved = Method.Solve(series, Wanted.UnlessRoutine);
         (_, From, To) = solved.Interval;
-        var particular = Enumerable.Repeat(new OdeTable(TableLayout.Zero(From, To)), series.IsForced ? 0 : 2);
-        Built = [.. solved.Tables.Select(table => table is null ? null : new OdeTable(table)), .. particular];
+        var tables = solved.Tables.Select(table => table is null ? null : new OdeTable(table));
+        Built = [.. tables, .. series.IsForced ? [] : NoParticular()];
         unfinished = Built.Contains(null) ? solved : null;
+    }
+
+    /// <summary>Tables from the fast path of a family. The engine runs only for a function that this cannot serve.</summary>
+    public LazyTables(DirectTables direct, Func<LocalSolutions> series)
+    {
+        (_, From, To) = direct.Interval;
+        Built = [.. new OdeTable?[direct.Count], .. NoParticular()];
+        shortcut = (direct, series);
     }
 
     public double From { get; }
@@ -41,11 +52,28 @@ internal sealed class LazyTables
                 return built;
             }
 
-            var solved = Method.Add(unfinished!, function);
-            var table = new OdeTable(solved[function]);
+            var table = new OdeTable(shortcut?.Tables.Table(function) ?? FromEngine(function));
             Volatile.Write(ref Built[function], table);
-            unfinished = Built.Contains(null) ? solved : null;
+            if (!Built.Contains(null))
+            {
+                (unfinished, shortcut) = (null, null);
+            }
+
             return table;
         }
+    }
+
+    private IEnumerable<OdeTable> NoParticular() => Enumerable.Repeat(new OdeTable(TableLayout.Zero(From, To)), 2);
+
+    private PieceTable FromEngine(int function)
+    {
+        unfinished ??= Method.WithoutTables(shortcut!.Value.Series);
+        if (unfinished is null)
+        {
+            return TableLayout.WithoutPieces();
+        }
+
+        unfinished = Method.Add(unfinished, function);
+        return unfinished[function];
     }
 }

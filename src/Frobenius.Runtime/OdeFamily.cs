@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Frobenius.Core.Direct.Deriving;
 using Frobenius.Core.Direct.Plans;
 using Frobenius.Core.Direct.Running;
+using Frobenius.Core.Direct.Tabulating;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
@@ -121,6 +122,14 @@ public sealed class OdeFamily
         }
 
         return series;
+    }
+
+    /// <exception cref="OdeException">The equation is refused for these values.</exception>
+    internal LazyTables TablesOf(EquationSource source)
+    {
+        var path = DirectTables.MayServe(Request) ? FastPath : null;
+        var direct = path is null ? null : DirectTables.Of(path, Request, [.. source.Arguments]);
+        return direct is null ? new(SeriesOf(source)) : new(direct, () => SeriesOf(source));
     }
 
     private double ValueFromEngine(int function, double[] arguments, double x)

@@ -11,7 +11,7 @@ namespace Frobenius;
 /// the basis, then that of the conditions in the equation's text, then the named solutions, and last the particular solution, which is 0 for values that leave no right side. Where no limit is near, a function's table is built on its first call.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class OdeMember
+public sealed partial class OdeMember
 {
     private readonly OdeFamily family;
     private readonly EquationSource source;
@@ -28,16 +28,16 @@ public sealed class OdeMember
         this.source = source;
         analysis = new(() => new(source, family.Request.At));
 
-        var series = family.SeriesOf(source);
         if (family.Request.Terms is not null)
         {
+            var series = family.SeriesOf(source);
             (_, From, To) = series.Interval;
             PartialSum zero = new(family.Request.At, [], AtPoint: 0, GoodRadius: double.PositiveInfinity);
             partialSums = [.. PartialSums.Of(series), .. series.IsForced ? [] : new[] { zero, zero }];
             return;
         }
 
-        tables = new(series);
+        tables = family.TablesOf(source);
         (From, To, built) = (tables.From, tables.To, tables.Built);
     }
 

@@ -6,7 +6,7 @@ using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
 
-/// <summary>Interpolates a function on one piece, and returns the polynomial only if it passes the check.</summary>
+/// <summary>Approximates a function on one piece, and returns the polynomial only if it passes the check.</summary>
 /// <param name="function">The function.</param>
 /// <param name="bound">The bound on the error.</param>
 /// <param name="budget">Pays for the samples.</param>
@@ -26,6 +26,10 @@ internal sealed class PieceFitter(ReferenceFunction function, ErrorBound bound, 
 
     private const int Terms = PieceTable.Degree + 1;
 
+    /// <summary>The work of the samples at the nodes, and of interpolating them.</summary>
+    private const int SamplingCost = 40;
+
+    private readonly TaylorShift shift = new();
     private readonly List<double> probes = [];
     private readonly Sample[] samples = new Sample[Terms];
 
@@ -42,7 +46,21 @@ internal sealed class PieceFitter(ReferenceFunction function, ErrorBound bound, 
             return Piece.Constant(0);
         }
 
-        return low == high ? FitOneDouble(low) : Fit(new Frame(low, high, low + ((high - low) / 2), 0), Sample.Zero);
+        if (low == high)
+        {
+            return FitOneDouble(low);
+        }
+
+        // The relative bound leaves no room for the roundings of a shift.
+        var frame = new Frame(low, high, low + ((high - low) / 2), 0);
+        var polynomial = IsRelative ? null : function.PolynomialOn(low, high);
+        if (polynomial is null || shift.Economized(polynomial, frame) is not var (fit, error))
+        {
+            return Fit(frame, Sample.Zero);
+        }
+
+        budget.Spend(SamplingCost);
+        return error <= Hopeless * bound.Tolerance * fit.Largest() ? Checked(fit, error, frame, frame.Grid()) : null;
     }
 
     /// <summary>
@@ -71,7 +89,7 @@ internal sealed class PieceFitter(ReferenceFunction function, ErrorBound bound, 
     [MethodImpl(Jit.Hot)]
     private Piece? Fit(Frame frame, Sample start, bool isNextToZero = false)
     {
-        budget.Spend(40);
+        budget.Spend(SamplingCost);
         double[] grid = frame.Grid();
         var nodes = new double[grid.Length / 2];
         int exponent = BigFloat.ZeroMagnitude;

@@ -3,6 +3,7 @@ using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Continuation;
+using Frobenius.Core.Solving.Requests;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
@@ -11,23 +12,34 @@ namespace Frobenius.Core.Fitting;
 /// The function to be fitted: a solution or its derivative, known to 80 bits from elements that cover the interval.
 /// </summary>
 /// <param name="known">The elements.</param>
-/// <param name="continuation">The paths that they lie on.</param>
-internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinuation continuation)
+/// <param name="at">The expansion point.</param>
+/// <param name="interval">The interval.</param>
+/// <param name="order">The order of the equation.</param>
+internal sealed class ReferenceFunction(ContinuedFunction known, Point at, Interval interval, int order)
 {
-    private readonly Point at = continuation.Basis.Exact.Point;
-
     private readonly FunctionElement[] elements =
     [
         .. known.Elements.OrderBy(element => element.Low.High).ThenBy(element => element.Low.Low),
     ];
 
-    private readonly DoubleDouble centre = continuation.Basis.Exact.Point.Location.ToDoubleDouble();
+    private readonly DoubleDouble centre = at.Location.ToDoubleDouble();
+
+    /// <summary>The bits that long or extreme constants add to the working precision.</summary>
+    private readonly int guardBits;
+
+    /// <summary>A function whose elements lie on the paths of a continuation.</summary>
+    public ReferenceFunction(ContinuedFunction known, AnalyticContinuation continuation)
+        : this(known, continuation.Basis.Exact.Point, continuation.Interval, continuation.Equation.Order)
+    {
+        MayHaveMultipleZeros = continuation.Equation is ForcedEquation;
+        guardBits = continuation.Equation.Precision.Guard;
+    }
 
     /// <summary>The order of the equation.</summary>
-    public int Order { get; } = continuation.Equation.Order;
+    public int Order => order;
 
     /// <summary>With a right side, the function and its slope can vanish together at any place.</summary>
-    public bool MayHaveMultipleZeros { get; } = continuation.Equation is ForcedEquation;
+    public bool MayHaveMultipleZeros { get; }
 
     /// <summary>The good bits of <see cref="Precise"/>, relative to the size of a sample, or 0 if there are no such values.</summary>
     public int PreciseBits => known.PreciseBits;
@@ -36,7 +48,7 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     public Func<BigFloat, int, BigFloat[]?> Precise => known.Precise;
 
     /// <summary>The bits at which a value that is noise counts as zero. Long or extreme constants raise them.</summary>
-    public int ConclusiveBits => 208 + continuation.Equation.Precision.Guard;
+    public int ConclusiveBits => 208 + guardBits;
 
     /// <summary>The series next to each expansion point, from left to right.</summary>
     public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
@@ -45,6 +57,13 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     public bool MayLeaveRange => elements.Any(element => element.MayLeaveRange);
 
     public Sample SampleAt(DoubleDouble x) => elements[Index(x)].SampleAt(x);
+
+    /// <summary>The polynomial of one element that holds all of [low, high], if there is one.</summary>
+    public StepPolynomial? PolynomialOn(double low, double high)
+    {
+        var element = elements[Index(low)];
+        return element.High.IsBelow(high) || ((DoubleDouble)low).IsBelow(element.Low) ? null : element.Polynomial;
+    }
 
     /// <summary>The value, or null if it is not certain to a share of the scale. A close neighbour gives the slope.</summary>
     public double? Rounded(double x, ErrorBound bound)
@@ -78,16 +97,16 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     public double AtPoint(FrobeniusElement series)
     {
         var point = series.Centre;
-        var (_, from, to) = continuation.Interval;
+        var (_, from, to) = interval;
         bool isRequested = !at.IsInfinite && point.Point.Location.IsEqualTo(at.Location);
-        bool isPassed = point.Basis.IsAnalytic || (point.X > from && point.X < to && !series.IsOnDouble);
+        bool isPassed = point.IsAnalytic || (point.X > from && point.X < to && !series.IsOnDouble);
         if (isPassed && !point.Point.IsInfinite && !isRequested)
         {
             var s = point.Distance(BigFloat.Of(point.X), 128);
             return series.Expansion.ValueAt(s.ToPair()).ToDouble();
         }
 
-        bool IsInside(ExpansionPoint side) => side.Point.IsInfinite || (side.Side > 0 ? side.X < to : side.X > from);
+        bool IsInside(Neighbourhood side) => side.Point.IsInfinite || (side.Side > 0 ? side.X < to : side.X > from);
         var sides = Series.Where(other => other.Centre.X == point.X && IsInside(other.Centre));
         var limits = sides.Select(side => side.Expansion.Limit().Value).Distinct().ToList();
         return limits.Count == 1 ? limits[0] : double.NaN;
@@ -96,7 +115,7 @@ internal sealed class ReferenceFunction(ContinuedFunction known, AnalyticContinu
     /// <summary>How often the function changes its sign on the way to x, from the expansion point or the start of the interval.</summary>
     public int SignChangesUpTo(double x)
     {
-        var (start, from, to) = continuation.Interval;
+        var (start, from, to) = interval;
         start = Math.Max(Math.Max(from, elements[0].Low.High), Math.Min(Math.Min(to, start), elements[^1].High.High));
         var probes = new List<double>();
         AddProbes(Math.Min(start, x), Math.Max(start, x), perPart: 4, probes);

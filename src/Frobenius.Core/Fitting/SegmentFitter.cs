@@ -15,12 +15,12 @@ namespace Frobenius.Core.Fitting;
 /// </summary>
 /// <param name="function">The function.</param>
 /// <param name="pieces">Fits single pieces.</param>
-/// <param name="continuation">The paths that the function is known on.</param>
+/// <param name="continuation">The paths that the function is known on, if a flat point can be added to them.</param>
 /// <param name="interval">What the tails leave of the interval.</param>
 internal sealed class SegmentFitter(
     ReferenceFunction function,
     PieceFitter pieces,
-    AnalyticContinuation continuation,
+    AnalyticContinuation? continuation,
     Interval interval
 )
 {
@@ -213,7 +213,11 @@ internal sealed class SegmentFitter(
     /// <summary>Where y′ … y⁽ⁿ⁾ all vanish, the equation says that p₀ y = g. So the zeros of p₀ and of g are tried.</summary>
     private FlatPoint? FlatPointNear(double x, double reach)
     {
-        var equation = continuation.Equation;
+        if (continuation?.Equation is not { } equation)
+        {
+            return null;
+        }
+
         var guess = BigFloat.Of(x).ToFraction();
         Expression[] functions =
             equation is ForcedEquation ? [equation.NormalForm.RightSide, equation.Monic[0]] : [equation.Monic[0]];

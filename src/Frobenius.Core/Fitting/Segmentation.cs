@@ -18,10 +18,16 @@ internal static class Segmentation
 
     public static List<Segment> Of(AnalyticContinuation continuation)
     {
-        var (_, from, to) = continuation.Interval;
         var sections = continuation.Paths.SelectMany(path => path.Sections).ToList();
         var anchors = ExpansionPoints(sections);
         AddCrowdedPlaces(anchors, StepsInside(continuation.Interval, sections));
+        return Between(anchors, continuation.Interval);
+    }
+
+    /// <summary>The segments for some anchors, which it sorts.</summary>
+    public static List<Segment> Between(List<double> anchors, Interval interval)
+    {
+        var (_, from, to) = interval;
         anchors.Sort();
 
         double Halfway(int left) => (anchors[left] / 2) + (anchors[left + 1] / 2);

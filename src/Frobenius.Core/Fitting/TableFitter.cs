@@ -15,14 +15,14 @@ internal static class TableFitter
     private const int SmallTableRows = 1024;
 
     /// <param name="function">The function.</param>
-    /// <param name="continuation">The paths that it is known on.</param>
+    /// <param name="continuation">The paths that it is known on, or null if it comes from the fast path of a family.</param>
     /// <param name="interval">What the tails leave of the interval.</param>
     /// <param name="segments">The segments of the whole interval.</param>
     /// <param name="bound">The bound on the error.</param>
     /// <param name="mostRows">The rows that the limit on tables leaves.</param>
     public static Outcome<PieceTable> Fit(
         ReferenceFunction function,
-        AnalyticContinuation continuation,
+        AnalyticContinuation? continuation,
         Interval interval,
         IReadOnlyList<Segment> segments,
         ErrorBound bound,
@@ -35,7 +35,7 @@ internal static class TableFitter
             return TableLayout.WithoutPieces() with { Relative = relative };
         }
 
-        var pieces = new PieceFitter(function, bound, continuation.Equation.Budget);
+        var pieces = new PieceFitter(function, bound, continuation?.Equation.Budget ?? new());
         var fitter = new SegmentFitter(function, pieces, continuation, interval);
         var graded = new List<FittedSegment>();
 

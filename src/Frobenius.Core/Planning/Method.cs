@@ -23,6 +23,19 @@ internal static class Method
     /// <summary>The same, for a caller that has the series already.</summary>
     public static Tabulation Solve(LocalSolutions series, Wanted wanted) => Solve(Attempt.From(series, wanted));
 
+    /// <summary>The paths, for tables that have been promised already. It is too late for a refusal, so that gives null.</summary>
+    public static Tabulation? WithoutTables(Func<LocalSolutions> series)
+    {
+        try
+        {
+            return OdeException.Guard(() => Solve(series(), Wanted.Only()));
+        }
+        catch (OdeException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>
     /// One more table, which <see cref="Wanted.UnlessRoutine"/> put off. Mostly only the last stage has to run. It is
     /// too late for a refusal, so if the function cannot be served after all, its table gives NaN.

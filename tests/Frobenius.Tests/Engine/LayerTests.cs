@@ -43,6 +43,7 @@ public class LayerTests
         "Direct.Plans",
         "Direct.Running",
         "Direct.Deriving",
+        "Direct.Tabulating",
         "Planning",
         "Analysis",
     ];

@@ -4,7 +4,7 @@ using Frobenius.Core.Mathematics.Balls;
 namespace Frobenius.Core.Direct.Running;
 
 /// <summary>
-/// Writes a solution in the basis at an end, and sums that at x. It saves the steps to a far x, or to one that is very
+/// Writes a solution in the basis at an end. That saves the steps to a far x, or to one that is very
 /// near a singular point.
 /// </summary>
 internal sealed class EndConnection<T>(LocalSeries<T> series)
@@ -14,18 +14,19 @@ internal sealed class EndConnection<T>(LocalSeries<T> series)
 
     /// <summary>A row for each derivative: that of each solution of the basis, and then that of the solution to be written.</summary>
     private readonly Quantity<T>[] matrix = new Quantity<T>[Room.Order * Width];
-    private readonly Quantity<T>[] weights = new Quantity<T>[Room.Order];
+    private readonly WeightedSolution<T>[] terms = new WeightedSolution<T>[Room.Order];
     private readonly Quantity<T>[] part = new Quantity<T>[Room.Derivatives];
 
-    /// <summary>Writes y, y′, … at x, from their values where a march has come within reach of an end.</summary>
-    public void Evaluate(LocalPoint end, TaylorMarch<T> march, double x, int count, Quantity<T>[] result)
+    /// <summary>The solution as a sum of those at an end, from its values where a march has come within their reach.</summary>
+    public ArraySegment<WeightedSolution<T>> Weights(LocalPoint end, TaylorMarch<T> march)
     {
         int order = end.Solutions.Length;
         for (int i = 0; i <= order; i++)
         {
             if (i < order)
             {
-                series.Evaluate(end, end.Solutions[i], series.Repeats(end.Solutions[i]), march.X, order, part);
+                terms[i] = new(end.Solutions[i], series.Repeats(end.Solutions[i]), Weight: default);
+                series.Evaluate(end, terms[i].Solution, terms[i].LogPower, march.X, order, part);
             }
 
             for (int j = 0; j < order; j++)
@@ -35,26 +36,11 @@ internal sealed class EndConnection<T>(LocalSeries<T> series)
         }
 
         Solve(order);
-        for (int i = 0; i < order; i++)
-        {
-            series.Evaluate(end, end.Solutions[i], series.Repeats(end.Solutions[i]), x, count, part);
-            for (int j = 0; j < count; j++)
-            {
-                var term = (weights[i] * part[j]).Re;
-                result[j] = i == 0 ? term : result[j] + term;
-            }
-        }
+        return new(terms, 0, order);
     }
 
     /// <summary>The same for a solution that is known to be a multiple of one solution there.</summary>
-    public void Evaluate(
-        LocalPoint end,
-        LocalSolution solution,
-        TaylorMarch<T> march,
-        double x,
-        int count,
-        Quantity<T>[] result
-    )
+    public ArraySegment<WeightedSolution<T>> Weight(LocalPoint end, LocalSolution solution, TaylorMarch<T> march)
     {
         int order = end.Solutions.Length;
         series.Evaluate(end, solution, logPower: 0, march.X, order, part);
@@ -65,11 +51,8 @@ internal sealed class EndConnection<T>(LocalSeries<T> series)
             weight = ratio.RelativeError < weight.RelativeError ? ratio : weight;
         }
 
-        series.Evaluate(end, solution, logPower: 0, x, count, part);
-        for (int j = 0; j < count; j++)
-        {
-            result[j] = (weight * part[j]).Re;
-        }
+        terms[0] = new(solution, LogPower: 0, weight);
+        return new(terms, 0, 1);
     }
 
     /// <summary>Gaussian elimination. The rows have units of their own, so the pivot is the entry with the most digits.</summary>
@@ -103,10 +86,10 @@ internal sealed class EndConnection<T>(LocalSeries<T> series)
             var rest = Entry(row, order);
             for (int i = row + 1; i < order; i++)
             {
-                rest -= Entry(row, i) * weights[i];
+                rest -= Entry(row, i) * terms[i].Weight;
             }
 
-            weights[row] = rest / Entry(row, row);
+            terms[row] = terms[row] with { Weight = rest / Entry(row, row) };
         }
     }
 

@@ -21,6 +21,7 @@ internal sealed class LocalSeries<T>
     private readonly Quantity<T>[] ofLogarithm = new Quantity<T>[Room.Derivatives];
     private readonly Quantity<T>[] ofFactor = new Quantity<T>[Room.Derivatives];
     private readonly Quantity<T>[] ofSeries = new Quantity<T>[Room.Derivatives];
+    private readonly Quantity<T>[] part = new Quantity<T>[Room.Derivatives];
 
     public LocalSeries(TapeValues<T> values)
     {
@@ -87,6 +88,27 @@ internal sealed class LocalSeries<T>
         return repeats;
     }
 
+    /// <summary>Writes y, y′, … at x, for the real part of a sum.</summary>
+    public void Evaluate(
+        LocalPoint point,
+        ArraySegment<WeightedSolution<T>> terms,
+        double x,
+        int count,
+        Quantity<T>[] result
+    )
+    {
+        for (int i = 0; i < terms.Count; i++)
+        {
+            ref readonly var term = ref terms.Array![terms.Offset + i];
+            Evaluate(point, term.Solution, term.LogPower, x, count, part);
+            for (int j = 0; j < count; j++)
+            {
+                var weighted = (term.Weight * part[j]).Re;
+                result[j] = i == 0 ? weighted : result[j] + weighted;
+            }
+        }
+    }
+
     /// <summary>Writes y, y′, … at x. They are unknown if the series cannot be summed.</summary>
     public void Evaluate(
         LocalPoint point,
@@ -99,9 +121,7 @@ internal sealed class LocalSeries<T>
     {
         var offset = point.Centre is { } centre ? x - values[centre] : x;
         var u = point.Side > 0 ? offset : -offset;
-        bool hasLogarithm = logPower > 0 || (!solution.IsAnalytic && MeetsAnExponent(solution));
-        var tau = Power(u, solution.Step);
-        if (u.Sign != 1 || !Sum(solution, logPower, hasLogarithm, tau, count))
+        if (u.Sign != 1 || !Sum(solution, logPower, Power(u, solution.Step), count))
         {
             for (int j = 0; j < count; j++)
             {
@@ -131,6 +151,16 @@ internal sealed class LocalSeries<T>
             factor = j == 0 ? factor : factor / offset;
             result[j] *= factor;
         }
+    }
+
+    /// <summary>The terms cₖ τᵏ at a distance u, each as its multiple of ln τ and the rest. Null if the series cannot be summed.</summary>
+    public List<(Quantity<T> OfLogarithm, Quantity<T> Plain)>? Terms(LocalSolution solution, int logPower, double u)
+    {
+        List<(Quantity<T>, Quantity<T>)> kept = [];
+        real.Kept = complex.Kept = logarithmic.Kept = kept;
+        bool isSummed = Sum(solution, logPower, Power(u, solution.Step), count: 2);
+        real.Kept = complex.Kept = logarithmic.Kept = null;
+        return isSummed ? kept : null;
     }
 
     private double FirstResonance(LocalSolution solution)
@@ -199,8 +229,9 @@ internal sealed class LocalSeries<T>
     }
 
     /// <summary>Fills <see cref="ofSeries"/>, with the kind of ball that these values need.</summary>
-    private bool Sum(LocalSolution solution, int logPower, bool hasLogarithm, in Quantity<T> tau, int count)
+    private bool Sum(LocalSolution solution, int logPower, in Quantity<T> tau, int count)
     {
+        bool hasLogarithm = logPower > 0 || (!solution.IsAnalytic && MeetsAnExponent(solution));
         bounds.Load(solution, values);
         if (!IsReal(solution))
         {

@@ -28,57 +28,61 @@ internal sealed class Route<T>
     where T : struct, IMidpoint<T>
 {
     private readonly TapeValues<T> values;
-    private readonly SingularPoints<T> singular;
-    private readonly LocalSeries<T> series;
-    private readonly StartingSeries<T> start;
-    private readonly EndConnection<T> connection;
 
     public Route(TapeValues<T> values)
     {
         this.values = values;
-        singular = new(values);
-        series = new(values);
-        start = new(values, series);
-        connection = new(series);
-        March = new(values, singular);
+        Singular = new(values);
+        Series = new(values);
+        Start = new(values, Series);
+        Connection = new(Series);
+        March = new(values, Singular);
     }
 
     /// <summary>y, y′, … at x.</summary>
     public Quantity<T>[] Derivatives { get; } = new Quantity<T>[Room.Derivatives];
 
-    private TaylorMarch<T> March { get; }
+    public SingularPoints<T> Singular { get; }
+
+    public LocalSeries<T> Series { get; }
+
+    public StartingSeries<T> Start { get; }
+
+    public TaylorMarch<T> March { get; }
+
+    public EndConnection<T> Connection { get; }
 
     /// <summary>Finds at least the first <paramref name="count"/> derivatives, which is at most one more than the order.</summary>
     public Progress Follow(FastPath path, FastSolution solution, double x, int count, Effort effort)
     {
         var point = solution.Anchor;
-        double anchor = singular.Place(point);
+        double anchor = Singular.Place(point);
         bool isAtAnchor = x == anchor;
         var side =
             point.Centre is null || isAtAnchor ? solution.Right ?? solution.Left
             : x > anchor ? solution.Right
             : solution.Left;
-        if (side is null || !values.Meet(path.Requirements) || !singular.Locate(path, anchor, x))
+        if (side is null || !values.Meet(path.Requirements) || !Singular.Locate(path, anchor, x))
         {
             return Progress.Unserved;
         }
 
-        series.Tolerance = effort.Tolerance;
-        if (!start.Resolve(side))
+        Series.Tolerance = effort.Tolerance;
+        if (!Start.Resolve(side))
         {
             return Progress.Lost;
         }
 
-        if (isAtAnchor || start.IsZero)
+        if (isAtAnchor || Start.IsZero)
         {
             return AtAnchor(solution, x, count);
         }
 
         bool isOnItsSide = point.Centre is not null || point.Side * x > 0;
-        double first = effort.IsThorough && isOnItsSide && start.Terminates ? x : start.NearestWithinReach(x);
+        double first = effort.IsThorough && isOnItsSide && Start.Terminates ? x : Start.NearestWithinReach(x);
         if (first == x)
         {
-            start.Evaluate(x, count, Derivatives);
+            Series.Evaluate(side.Point, Start.Terms, x, count, Derivatives);
             return Progress.Arrived;
         }
 
@@ -87,7 +91,7 @@ internal sealed class Route<T>
             return Progress.Unserved;
         }
 
-        start.Evaluate(first, solution.Operator.Order, Derivatives);
+        Series.Evaluate(side.Point, Start.Terms, first, solution.Operator.Order, Derivatives);
         if (!Derivatives[0].IsKnown)
         {
             return Progress.Lost;
@@ -100,18 +104,18 @@ internal sealed class Route<T>
     /// <summary>The limits from the sides that are served, which must agree.</summary>
     private Progress AtAnchor(FastSolution solution, double x, int count)
     {
-        bool isExact = start.IsZero || (x - values[solution.Anchor.Centre!.Value]).IsZero;
+        bool isExact = Start.IsZero || (x - values[solution.Anchor.Centre!.Value]).IsZero;
         for (int j = 0; j < count; j++)
         {
-            Derivatives[j] = isExact && j < 2 ? start.Limit(j) : Quantity<T>.Unknown;
+            Derivatives[j] = isExact && j < 2 ? Start.Limit(j) : Quantity<T>.Unknown;
         }
 
-        if (solution is { Left: { } left, Right: not null } && !start.IsZero)
+        if (solution is { Left: { } left, Right: not null } && !Start.IsZero)
         {
-            bool isResolved = start.Resolve(left);
+            bool isResolved = Start.Resolve(left);
             for (int j = 0; j < Math.Min(count, 2); j++)
             {
-                var difference = isResolved ? start.Limit(j) - Derivatives[j] : Quantity<T>.Unknown;
+                var difference = isResolved ? Start.Limit(j) - Derivatives[j] : Quantity<T>.Unknown;
                 Derivatives[j] =
                     difference.IsKnown && !difference.IsCertainlyNonzero ? Derivatives[j] : Quantity<T>.Unknown;
             }
@@ -125,12 +129,12 @@ internal sealed class Route<T>
         if (solution.MultipleOf is var (home, multiple) && IsMultipleAt(home, multiple, x))
         {
             var approach = StepInto(
-                series.NearestWithinReach(home, multiple, March.X, LocalSeries<T>.UsualPeak),
+                Series.NearestWithinReach(home, multiple, March.X, LocalSeries<T>.UsualPeak),
                 effort
             );
             if (approach == Progress.Arrived)
             {
-                connection.Evaluate(home, multiple, March, x, count, Derivatives);
+                Series.Evaluate(home, Connection.Weight(home, multiple, March), x, count, Derivatives);
             }
 
             return approach;
@@ -142,7 +146,7 @@ internal sealed class Route<T>
             var approach = StepInto(NearestWithinReach(end, March.X), effort);
             if (approach == Progress.Arrived)
             {
-                connection.Evaluate(end, March, x, count, Derivatives);
+                Series.Evaluate(end, Connection.Weights(end, March), x, count, Derivatives);
             }
 
             return approach;
@@ -161,8 +165,8 @@ internal sealed class Route<T>
     private bool IsMultipleAt(LocalPoint end, LocalSolution solution, double x) =>
         Faces(end, x)
         && values.Meet(end.Requirements)
-        && !series.MeetsAnExponent(solution)
-        && series.NearestWithinReach(end, solution, x, LocalSeries<T>.UsualPeak) == x;
+        && !Series.MeetsAnExponent(solution)
+        && Series.NearestWithinReach(end, solution, x, LocalSeries<T>.UsualPeak) == x;
 
     private LocalPoint? EndThatReaches(Operator equation, double x)
     {
@@ -207,7 +211,7 @@ internal sealed class Route<T>
         double peak = end.Centre is null ? LocalSeries<T>.UsualPeak : LowPeak;
         foreach (var solution in end.Solutions)
         {
-            x = double.IsNaN(x) ? x : series.NearestWithinReach(end, solution, x, peak);
+            x = double.IsNaN(x) ? x : Series.NearestWithinReach(end, solution, x, peak);
         }
 
         return x;

@@ -25,6 +25,9 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     private readonly TBall[] terms = new TBall[Room.Depth];
     private readonly TBall[] sums = new TBall[Room.Derivatives];
 
+    /// <summary>If this is set, a run adds to it each term: its multiple of the logarithm, and the rest.</summary>
+    public List<(Quantity<T> OfLogarithm, Quantity<T> Plain)>? Kept { get; set; }
+
     /// <summary>The sum for one j.</summary>
     public ref readonly TBall this[int j] => ref sums[j];
 
@@ -124,6 +127,7 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     private void Add(TBall term, int k, int count)
     {
         terms[k & Mask] = term;
+        Kept?.Add((term.OfLogarithm, term.Value(default)));
         sums[0] = sums[0].Plus(term);
         for (int j = 1; j < count; j++)
         {

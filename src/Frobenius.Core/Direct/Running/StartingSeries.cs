@@ -3,14 +3,19 @@ using Frobenius.Core.Mathematics.Balls;
 
 namespace Frobenius.Core.Direct.Running;
 
+/// <summary>A weight times a local solution, which starts with a power of the logarithm if its exponent is a repeated one.</summary>
+internal readonly record struct WeightedSolution<T>(LocalSolution Solution, int LogPower, Quantity<T> Weight)
+    where T : struct, IMidpoint<T>;
+
 /// <summary>A solution next to its anchor, for the values of one call: which local solutions it has, with what weights.</summary>
 internal sealed class StartingSeries<T>(TapeValues<T> values, LocalSeries<T> series)
     where T : struct, IMidpoint<T>
 {
-    private readonly Quantity<T>[] part = new Quantity<T>[Room.Derivatives];
-    private (LocalSolution Solution, int LogPower, Quantity<T> Weight)[] terms = [];
+    private WeightedSolution<T>[] terms = [];
     private LocalPoint point = null!;
     private int count;
+
+    public ArraySegment<WeightedSolution<T>> Terms => new(terms, 0, count);
 
     /// <summary>Whether every weight is exactly zero.</summary>
     public bool IsZero => count == 0;
@@ -45,7 +50,7 @@ internal sealed class StartingSeries<T>(TapeValues<T> values, LocalSeries<T> ser
 
             if (!weight.IsZero)
             {
-                terms[count++] = (solution, term.Solution is null ? series.Repeats(solution) : 0, weight);
+                terms[count++] = new(solution, term.Solution is null ? series.Repeats(solution) : 0, weight);
             }
         }
 
@@ -61,20 +66,6 @@ internal sealed class StartingSeries<T>(TapeValues<T> values, LocalSeries<T> ser
         }
 
         return x;
-    }
-
-    /// <inheritdoc cref="LocalSeries{T}.Evaluate"/>
-    public void Evaluate(double x, int derivatives, Quantity<T>[] result)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            series.Evaluate(point, terms[i].Solution, terms[i].LogPower, x, derivatives, part);
-            for (int j = 0; j < derivatives; j++)
-            {
-                var term = (terms[i].Weight * part[j]).Re;
-                result[j] = i == 0 ? term : result[j] + term;
-            }
-        }
     }
 
     /// <summary>y or y′ at the anchor itself. It is unknown unless that is finite, and plain to see.</summary>

@@ -19,6 +19,7 @@ internal sealed class StepSeries<T>(StepEquation<T> step, RoughSeries rough)
 
     private readonly double[] sizes = new double[Room.Derivatives];
     private T[] terms = [];
+    private int lastPrecise;
 
     public static int MostTerms => (2 * default(T).Bits) + 100;
 
@@ -36,7 +37,7 @@ internal sealed class StepSeries<T>(StepEquation<T> step, RoughSeries rough)
     {
         Scratch.Reserve(ref terms, step.Place(MostTerms + 2));
         int order = step.Order;
-        int last = SumLeadingTerms(state, tolerance * RoughRange);
+        int last = lastPrecise = SumLeadingTerms(state, tolerance * RoughRange);
         for (int i = step.Place(last - step.Depth); i < step.Place(last) + order; i++)
         {
             rough.Terms[i] = terms[i].Rounded;
@@ -48,7 +49,7 @@ internal sealed class StepSeries<T>(StepEquation<T> step, RoughSeries rough)
             return false;
         }
 
-        BoundResiduals(last);
+        BoundResiduals();
         for (int j = 0; j < order; j++)
         {
             if (!Doubles.IsFinite(rough.Sums[j]))
@@ -61,6 +62,10 @@ internal sealed class StepSeries<T>(StepEquation<T> step, RoughSeries rough)
 
         return true;
     }
+
+    /// <summary>The term in sᵐ of y⁽ʲ⁾ on the last step, for a j below the order.</summary>
+    public T Term(int j, int m) =>
+        m <= lastPrecise ? terms[step.Place(m) + j] : default(T).Of(rough.Terms[step.Place(m) + j]);
 
     /// <summary>Sums until all terms that the recurrence still needs are below a share of the sum, and returns the last power.</summary>
     [MethodImpl(Jit.Hot)]
@@ -106,7 +111,7 @@ internal sealed class StepSeries<T>(StepEquation<T> step, RoughSeries rough)
         return m;
     }
 
-    private void BoundResiduals(int lastPrecise)
+    private void BoundResiduals()
     {
         int order = step.Order;
         double unit = 4 * default(T).Unit;

@@ -40,6 +40,18 @@ internal sealed class TaylorMarch<T>
     /// <summary>y⁽ʲ⁾ at <see cref="X"/>, for a j below the order.</summary>
     public Quantity<T> this[int j] => Quantity<T>.Of(new Ball<T>(state[j], errors[j]), exponent - (j * log2Unit));
 
+    /// <summary>The series of y⁽ʲ⁾ on the last step, in the share of it that has been covered, and the power of two that is its unit.</summary>
+    public (T[] Terms, int Exponent) LastSeries(int j)
+    {
+        var terms = new T[rough.Last + 1];
+        for (int m = 0; m < terms.Length; m++)
+        {
+            terms[m] = series.Term(j, m);
+        }
+
+        return (terms, exponent - (j * log2Unit));
+    }
+
     /// <summary>Starts from known values, with a length over which they are likely to change.</summary>
     public void Start(Operator carrier, double x, Quantity<T>[] derivatives, double length)
     {

@@ -38,6 +38,8 @@ internal readonly struct Ball<T>(T mid, double radius) : IBall<Ball<T>, T>
         get => Bound == 0;
     }
 
+    public Quantity<T> OfLogarithm => default;
+
     /// <summary>1 or −1 if that is certain, 0 for an exact zero, and otherwise null.</summary>
     public int? Sign =>
         IsZero ? 0

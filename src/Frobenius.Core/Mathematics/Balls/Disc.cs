@@ -27,6 +27,8 @@ internal readonly struct Disc<T>(T re, T im, double radius) : IBall<Disc<T>, T>
 
     public bool IsZero => Size + Radius == 0;
 
+    public Quantity<T> OfLogarithm => default;
+
     public Disc<T> Of(in Quantity<T> value)
     {
         var x = value.RealIn(0);

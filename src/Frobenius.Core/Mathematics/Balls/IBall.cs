@@ -13,6 +13,9 @@ internal interface IBall<TSelf, T>
     /// <summary>Whether it is exactly zero.</summary>
     bool IsZero { get; }
 
+    /// <summary>The factor of the logarithm in <see cref="Value"/>.</summary>
+    Quantity<T> OfLogarithm { get; }
+
     TSelf Of(in Quantity<T> value);
 
     /// <summary>The value, where the logarithm of the series has this one.</summary>

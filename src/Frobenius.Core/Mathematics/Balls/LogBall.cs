@@ -22,6 +22,8 @@ internal readonly struct LogBall<T>(Ball<T> a, Ball<T> b) : IBall<LogBall<T>, T>
 
     public bool IsZero => a.IsZero && b.IsZero;
 
+    public Quantity<T> OfLogarithm => Quantity<T>.Of(a);
+
     /// <summary>A constant of the recurrence, as a factor.</summary>
     public LogBall<T> Of(in Quantity<T> value) => new(value.RealIn(0), default);
 

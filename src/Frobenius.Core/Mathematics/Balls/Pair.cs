@@ -9,6 +9,8 @@ internal readonly struct Pair(DoubleDouble value) : IMidpoint<Pair>
 {
     private readonly DoubleDouble value = value;
 
+    public DoubleDouble Value => value;
+
     public int Bits => 103;
 
     public double Unit => 9.860761315262648e-32;

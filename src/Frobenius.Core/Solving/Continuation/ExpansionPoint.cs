@@ -6,11 +6,8 @@ using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Solving.Continuation;
 
-/// <summary>
-/// One side of a point on a path, where a solution is a combination of the local Frobenius basis. The series are in
-/// s = |t|, which is the distance to the point, or 1/|x| at infinity.
-/// </summary>
-internal sealed class ExpansionPoint
+/// <summary>One side of a point on a path, where a solution is a combination of the local Frobenius basis.</summary>
+internal sealed class ExpansionPoint : Neighbourhood
 {
     private readonly LocalLength length;
 
@@ -21,9 +18,9 @@ internal sealed class ExpansionPoint
     /// <param name="side">The sign of t.</param>
     /// <param name="log2Limit">log₂ of the largest radius that leaves room for the next point.</param>
     public ExpansionPoint(NumericBasis basis, int side, int log2Limit)
+        : base(new(basis.Exact.Point, side, Ramification: 1))
     {
         Basis = basis;
-        Variable = new(basis.Exact.Point, side, Ramification: 1);
         particular = (basis as ForcedBasis)?.On(side).Value;
         Log2Radius = basis.Reach(particular?.Reach(log2Limit) ?? log2Limit);
         Node = NodeWithin(Log2Radius);
@@ -32,35 +29,13 @@ internal sealed class ExpansionPoint
 
     public NumericBasis Basis { get; }
 
-    public Point Point => Basis.Exact.Point;
-
-    public EndVariable Variable { get; }
-
-    public int Side => Variable.Side;
-
-    /// <summary>The series serve for s up to 2 to this power.</summary>
-    public int Log2Radius { get; }
-
-    /// <summary>The exact x at which the series and the Taylor steps meet.</summary>
-    public BigFloat Node { get; }
-
-    /// <summary>The double next to the point, or the infinity on this side.</summary>
-    public double X => Variable.X;
-
-    /// <summary>log₂ of the smallest s that a double other than <see cref="X"/> can have.</summary>
-    public int Log2Nearest => Variable.Log2NearestS;
+    public override bool IsAnalytic => Basis.IsAnalytic;
 
     /// <summary>A power sʳ changes by its own size within s/|r|, and the series beside it take another share of that.</summary>
     private double LengthOfRightSide => particular is null ? 1 : 1 / (1 + particular.Size);
 
-    /// <summary>log₂ of the distance to the point, or of |x| at infinity, where s = 2^power.</summary>
-    public int Log2Length(int power) => Point.IsInfinite ? -power : power;
-
-    /// <summary>The s of an x.</summary>
-    public BigFloat Distance(BigFloat x, int precision) => Variable.Distance(x, precision);
-
-    /// <summary>The local length at s, as a share of the distance to the point, or of |x| at infinity.</summary>
-    public double RelativeLength(double s) => Math.Min(LengthOfRightSide, length.At(Doubles.Scale(s, -Log2Radius)));
+    public override double RelativeLength(double s) =>
+        Math.Min(LengthOfRightSide, length.At(Doubles.Scale(s, -Log2Radius)));
 
     /// <summary>The particular solution within the radius, or null if the equation is not forced.</summary>
     public Expansion<T>? Particular<T>(int precision)

@@ -22,7 +22,7 @@ internal sealed class FrobeniusElement : FunctionElement
     private readonly Expansion<PairFloat> regrouped;
     private readonly SeriesZone whole;
 
-    private FrobeniusElement(ExpansionPoint centre, Expansion<PairFloat> expansion, Expansion<PairFloat> regrouped)
+    private FrobeniusElement(Neighbourhood centre, Expansion<PairFloat> expansion, Expansion<PairFloat> regrouped)
         : base(
             centre.Point.IsInfinite ? centre.X : centre.Point.Location.ToDoubleDouble(),
             centre.Node.ToDoubleDouble()
@@ -35,7 +35,7 @@ internal sealed class FrobeniusElement : FunctionElement
         whole = Zone(centre.Log2Radius, SampledBits, double.NaN);
     }
 
-    public ExpansionPoint Centre { get; }
+    public Neighbourhood Centre { get; }
 
     public Expansion<PairFloat> Expansion { get; }
 
@@ -51,7 +51,7 @@ internal sealed class FrobeniusElement : FunctionElement
     private double HighestPower => whole.Terms.Select(term => Math.Abs(term.Power.High)).DefaultIfEmpty().Max();
 
     /// <summary>The terms are regrouped before they are rounded, since that is where they cancel.</summary>
-    public static FrobeniusElement Of<T>(ExpansionPoint centre, Expansion<T> expansion)
+    public static FrobeniusElement Of<T>(Neighbourhood centre, Expansion<T> expansion)
         where T : struct, IReal<T> => new(centre, expansion.ToPairs(), expansion.Regrouped().ToPairs());
 
     public FrobeniusElement Derivative() => Of(Centre, regrouped.Derivative());

@@ -17,6 +17,9 @@ internal abstract class FunctionElement(DoubleDouble oneEnd, DoubleDouble otherE
     /// <summary>Whether the function may be out of the range of a double on much of the stretch.</summary>
     public virtual bool MayLeaveRange => true;
 
+    /// <summary>The function as a plain polynomial, if it is one.</summary>
+    public virtual StepPolynomial? Polynomial => null;
+
     public abstract Sample SampleAt(DoubleDouble x);
 
     /// <summary>The length on which the equation lets its solutions change, or less.</summary>

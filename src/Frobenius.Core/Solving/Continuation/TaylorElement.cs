@@ -14,19 +14,7 @@ internal sealed class TaylorElement : FunctionElement
     private const int WidestRange = 800;
 
     private readonly TaylorStep step;
-    private readonly DoubleDouble origin;
-    private readonly int log2Length;
-
-    /// <summary>2^log2Length over the length of the step.</summary>
-    private readonly DoubleDouble inverseLength;
-
-    /// <summary>The terms in u, in units of 2^exponent.</summary>
-    private readonly DoubleDouble[] coefficients;
-
-    private readonly int exponent;
-
-    /// <summary>The local scale in the same units. The terms are known only relative to it.</summary>
-    private readonly double localScale;
+    private readonly StepPolynomial polynomial;
 
     /// <summary>The exponent of the drift as a polynomial in u, or null if there is none.</summary>
     private readonly DoubleDouble[]? drift;
@@ -38,13 +26,13 @@ internal sealed class TaylorElement : FunctionElement
         drift = step.Drift is null
             ? null
             : Array.ConvertAll(InStepVariable(step.Drift.Exponent, step), c => c.ToDoubleDouble());
-        origin = step.Length.Sign > 0 ? Low : High;
-        log2Length = step.Length.Magnitude;
-        inverseLength = 1 / step.Length.Scaled(-log2Length).ToDoubleDouble();
+        var origin = step.Length.Sign > 0 ? Low : High;
+        int log2Length = step.Length.Magnitude;
+        var inverseLength = 1 / step.Length.Scaled(-log2Length).ToDoubleDouble();
 
         int scale = LargestMagnitude(terms, Math.Min(leading, terms.Length));
-        exponent = LargestMagnitude(terms, terms.Length);
-        localScale = scale == BigFloat.ZeroMagnitude ? 0 : Doubles.PowerOfTwo(scale - exponent);
+        int exponent = LargestMagnitude(terms, terms.Length);
+        double localScale = scale == BigFloat.ZeroMagnitude ? 0 : Doubles.PowerOfTwo(scale - exponent);
 
         int negligible = Math.Max(scale, exponent - WidestRange) - KeptBits;
         int count = terms.Length;
@@ -53,14 +41,18 @@ internal sealed class TaylorElement : FunctionElement
             count--;
         }
 
-        coefficients = new DoubleDouble[count];
+        var coefficients = new DoubleDouble[count];
         for (int k = 0; k < count; k++)
         {
             coefficients[k] = terms[k].ToDoubleDouble(exponent);
         }
+
+        polynomial = new(origin, log2Length, inverseLength, coefficients, exponent, localScale);
     }
 
-    public override bool MayLeaveRange => drift is not null || Math.Abs(exponent) > Doubles.Bias;
+    public override bool MayLeaveRange => drift is not null || Math.Abs(polynomial.Exponent) > Doubles.Bias;
+
+    public override StepPolynomial? Polynomial => drift is null ? polynomial : null;
 
     /// <summary>The elements of a function and of its derivative.</summary>
     /// <param name="step">The step.</param>
@@ -94,19 +86,18 @@ internal sealed class TaylorElement : FunctionElement
     [MethodImpl(Jit.Hot)]
     public override Sample SampleAt(DoubleDouble x)
     {
-        var u = Position(x);
-        var sample = Sample.Horner(coefficients, u, exponent);
-        sample = sample with { Size = sample.Size + localScale };
+        var u = polynomial.Position(x);
+        var sample = polynomial.SampleAt(u);
         if (drift is null)
         {
             return sample;
         }
 
         var factor = DoubleDoubleMath.Exp(Sample.Horner(drift, u, 0).Value, out int power);
-        return sample.Times(factor) with { Exponent = exponent + power };
+        return sample.Times(factor) with { Exponent = sample.Exponent + power };
     }
 
-    public override double LengthAt(DoubleDouble x) => step.RelativeLength(Position(x).High) * Width;
+    public override double LengthAt(DoubleDouble x) => step.RelativeLength(polynomial.Position(x).High) * Width;
 
     /// <summary>A polynomial in x − origin as one in u.</summary>
     private static PairFloat[] InStepVariable(BigFloat[] polynomial, TaylorStep step)
@@ -132,9 +123,4 @@ internal sealed class TaylorElement : FunctionElement
 
         return largest;
     }
-
-    /// <summary>The u of an x.</summary>
-    [MethodImpl(Jit.Hot)]
-    private DoubleDouble Position(DoubleDouble x) =>
-        DoubleDouble.Difference(x, origin).Scaled(-log2Length) * inverseLength;
 }
