@@ -13,14 +13,22 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class OdeMember
 {
+    private const int Copies = 8;
+
     private readonly OdeFamily family;
     private readonly EquationSource source;
     private readonly Lazy<OdeAnalysis> analysis;
     private readonly LazyTables? tables;
+    private readonly List<PartialSum> partialSums = [];
 
     /// <summary>The array of the tables, which spares a call one load.</summary>
     private readonly OdeTable?[] built = [];
-    private readonly List<PartialSum> partialSums = [];
+
+    /// <summary>The look-ups of the first tables, copied into this object. Each load that a call is spared saves a tenth of it.</summary>
+    private (PlainRows, PlainRows, PlainRows, PlainRows, PlainRows, PlainRows, PlainRows, PlainRows) copies;
+
+    /// <summary>A bit for each copy that is whole. A bit that a race loses is set again by a later call.</summary>
+    private volatile int copied;
 
     internal OdeMember(OdeFamily family, EquationSource source)
     {
@@ -54,6 +62,23 @@ public sealed partial class OdeMember
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OdeTable Table(int function) => built[function] ?? tables!.Get(function);
 
+    /// <summary>A function at x, in a family without <c>Terms</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Evaluate(int function, double x)
+    {
+        if (function < Copies && (copied & (1 << function)) != 0)
+        {
+            ref var rows = ref Copy(function);
+            long distance = rows.Distance(x);
+            if (rows.Serves(distance))
+            {
+                return rows.At(x, distance);
+            }
+        }
+
+        return EvaluateByTable(function, x);
+    }
+
     /// <summary>A function at x, in a family with <c>Terms</c>.</summary>
     public double PartialSum(int function, double x) => partialSums[function].Evaluate(x);
 
@@ -66,4 +91,34 @@ public sealed partial class OdeMember
     /// <inheritdoc/>
     public override int GetHashCode() =>
         source.Arguments.Aggregate(0, (hash, value) => unchecked((hash * 31) + value.GetHashCode()));
+
+    /// <summary>Generated code passes a constant, so only one case is compiled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref PlainRows Copy(int function) =>
+        ref function == 0
+            ? ref copies.Item1
+            : ref function == 1
+                ? ref copies.Item2
+                : ref function == 2
+                    ? ref copies.Item3
+                    : ref function == 3
+                        ? ref copies.Item4
+                        : ref function == 4
+                            ? ref copies.Item5
+                            : ref function == 5
+                                ? ref copies.Item6
+                                : ref function == 6 ? ref copies.Item7 : ref copies.Item8;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double EvaluateByTable(int function, double x)
+    {
+        var table = Table(function);
+        if (function < Copies && (copied & (1 << function)) == 0)
+        {
+            Copy(function) = table.PlainRows;
+            copied |= 1 << function;
+        }
+
+        return table.Evaluate(x);
+    }
 }

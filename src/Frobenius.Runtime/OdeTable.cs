@@ -1,9 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Frobenius.Evaluation;
-#if NET
-using System.Runtime.InteropServices;
-#endif
+using Frobenius.Runtime;
 
 namespace Frobenius;
 
@@ -11,19 +9,7 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeTable
 {
-    /// <summary>
-    /// <see cref="From"/> for the usual table, with one segment and plain rows. For any other it is NaN.
-    /// </summary>
-    private readonly double plainFrom;
-
-    // Copies from the pieces, which spare a scalar call a chain of loads.
-    private readonly double anchor;
-    private readonly uint lastRow;
-    private readonly int lowestBinade;
-    private readonly double[] rows;
-
-    /// <summary>For each binade of the first segment, the shift in the low half and the offset in the high half.</summary>
-    private readonly long[] directory;
+    private readonly PlainRows plainRows;
 
     /// <summary>Wraps the tables of a function, without copying them.</summary>
     /// <param name="from">The lower end of the interval.</param>
@@ -57,17 +43,7 @@ public sealed class OdeTable
         From = pieces.From;
         To = pieces.To;
         Pieces = pieces;
-        plainFrom = pieces is { Boundaries.Length: 0, IsScaled: false } ? From : double.NaN;
-        anchor = pieces.Anchors[0];
-        lastRow = (uint)Math.Max(0, (pieces.Rows.Length / PieceTable.PlainStride) - 1);
-        lowestBinade = pieces.LowestBinade;
-        rows = pieces.Rows;
-        directory = new long[pieces.Binades];
-        for (int i = 0; i < directory.Length; i++)
-        {
-            directory[i] = ((long)pieces.Directory[(2 * i) + 1] << 32) | (uint)pieces.Directory[2 * i];
-        }
-
+        plainRows = new(pieces);
         if (pieces.Zones.Length + pieces.Tails.Length > 0)
         {
             // They are loaded now, so that no later evaluation allocates.
@@ -80,6 +56,8 @@ public sealed class OdeTable
     internal double To { get; }
 
     internal PieceTable Pieces { get; }
+
+    internal PlainRows PlainRows => plainRows;
 
     /// <summary>The function at an x of the interval that has no row.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -113,9 +91,10 @@ public sealed class OdeTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double Tail(double x)
     {
-        if (FormFor(x) is { } form)
+        double ofForm = FormFor(x)?.At(x) ?? double.NaN;
+        if (!double.IsNaN(ofForm))
         {
-            return form.At(x);
+            return ofForm;
         }
 
         foreach (var tail in Pieces.Tails)
@@ -152,38 +131,8 @@ public sealed class OdeTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Evaluate(double x)
     {
-        if (!(x >= plainFrom && x <= To))
-        {
-            return EvaluateAny(x);
-        }
-
-        long bits = BitConverter.DoubleToInt64Bits(x - anchor) & long.MaxValue;
-        int binade = (int)(bits >> 52) - lowestBinade;
-        binade &= ~(binade >> 31);
-        long[] entries = directory;
-        if ((uint)binade >= (uint)entries.Length)
-        {
-            return Series(x);
-        }
-
-        // Row 0 and any beyond the last fail one test.
-        long entry = entries[binade];
-        int row = unchecked((int)(bits >> (int)entry) + (int)(entry >> 32));
-        if (unchecked((uint)(row - 1)) >= lastRow)
-        {
-            return Series(x);
-        }
-
-#if NET
-        ref double first = ref Unsafe.Add(
-            ref MemoryMarshal.GetArrayDataReference(rows),
-            (uint)row * PieceTable.PlainStride
-        );
-        var c = MemoryMarshal.CreateReadOnlySpan(ref first, PieceTable.PlainStride);
-#else
-        var c = new ReadOnlySpan<double>(rows, row * PieceTable.PlainStride, PieceTable.PlainStride);
-#endif
-        return Horner(c, x - c[0]);
+        long distance = plainRows.Distance(x);
+        return plainRows.Serves(distance) ? plainRows.At(x, distance) : EvaluateAny(x);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -212,22 +161,6 @@ public sealed class OdeTable
         return zones;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Horner(ReadOnlySpan<double> c, double u)
-    {
-        double y = c[11];
-        y = OdeKernel.MultiplyAdd(y, u, c[10]);
-        y = OdeKernel.MultiplyAdd(y, u, c[9]);
-        y = OdeKernel.MultiplyAdd(y, u, c[8]);
-        y = OdeKernel.MultiplyAdd(y, u, c[7]);
-        y = OdeKernel.MultiplyAdd(y, u, c[6]);
-        y = OdeKernel.MultiplyAdd(y, u, c[5]);
-        y = OdeKernel.MultiplyAdd(y, u, c[4]);
-        y = OdeKernel.MultiplyAdd(y, u, c[3]);
-        y = OdeKernel.MultiplyAdd(y, u, c[2]);
-        return OdeKernel.MultiplyAdd(y, u, c[1]);
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double EvaluateAny(double x)
     {
@@ -242,9 +175,12 @@ public sealed class OdeTable
             return Series(x);
         }
 
+        double[] rows = Pieces.Rows;
         int start = row * Pieces.Stride;
         int factors = start + PieceTable.PlainStride;
         var c = new ReadOnlySpan<double>(rows, start, PieceTable.PlainStride);
-        return Pieces.IsScaled ? Horner(c, (x - c[0]) * rows[factors]) * rows[factors + 1] : Horner(c, x - c[0]);
+        return Pieces.IsScaled
+            ? PlainRows.Horner(c, (x - c[0]) * rows[factors]) * rows[factors + 1]
+            : PlainRows.Horner(c, x - c[0]);
     }
 }

@@ -64,6 +64,26 @@ public class SpanTests
         }
     }
 
+    [Theory]
+    [InlineData("""[Ode("x y'' + y' + x y = 0", From = 0, To = 5)]""")]
+    [InlineData("""[Ode("x y'' + y' + x y = 0", From = -5, To = 0)]""")]
+    [InlineData("""[Ode("x y'' + y' + x y = 0", From = -5, To = -0.1)]""")]
+    [InlineData("""[Ode("(x - 1) y'' + y' + y = 0", At = 1, From = 1, To = 7.3)]""")]
+    [InlineData("""[Ode("y'' = x y", From = -2.1, To = 3.3)]""")]
+    [InlineData("""[Ode("(1 + x^2) y'' + 2x y' = 0", From = 0, To = double.PositiveInfinity)]""")]
+    public void A_table_gives_the_results_of_its_method_at_the_ends_of_its_binades_too(string attributes)
+    {
+        var type = Project.Solve(attributes);
+        foreach (string method in new[] { "Y1", "Y2" })
+        {
+            var table = type.Table(method);
+            var distances = Enumerable.Range(-60, 120).SelectMany(k => new[] { Math.ScaleB(1, k), -Math.ScaleB(1, k) });
+            double[] edges = [0, table.From, table.To, .. distances.Select(d => table.Pieces.Anchors[0] + d)];
+            var points = edges.SelectMany(x => new[] { x * 0.9, Math.BitDecrement(x), x, Math.BitIncrement(x) });
+            Assert.Equal(points.Select(type[method]), points.Select(table.Evaluate));
+        }
+    }
+
     [Fact]
     public void Spans_of_any_length_are_filled_and_no_more()
     {
