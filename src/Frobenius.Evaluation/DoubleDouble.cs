@@ -11,6 +11,7 @@ internal readonly struct DoubleDouble(double high, double low)
 
     public static implicit operator DoubleDouble(double x) => new(x, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator -(DoubleDouble a) => new(-a.High, -a.Low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

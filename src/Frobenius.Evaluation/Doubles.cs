@@ -75,10 +75,12 @@ internal static class Doubles
         return BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(x) + (direction * Math.Sign(x)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int BiasedExponent(double x) => (int)(BitConverter.DoubleToInt64Bits(x) >> 52) & 0x7FF;
 
     private static double ScaleFar(double x, int power) =>
         x * Normal(power / 3) * Normal(power / 3) * Normal(power - (2 * (power / 3)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Normal(int power) => BitConverter.Int64BitsToDouble((long)(power + Bias) << 52);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Frobenius.Evaluation;
 
 /// <summary>The variables of a form: s is the distance to a point, or |x|, w is s or √s, and u is Unit · w, or Unit / w.</summary>
@@ -20,7 +22,13 @@ internal sealed record HornerVariable(
 /// A series zone or a tail as Horner chains in plain doubles, times powers, logarithms, an exponential and a sine. It
 /// serves the doubles from Low to High, on which it was checked, and its zone serves the rest.
 /// </summary>
-internal sealed class HornerForm(double low, double high, HornerVariable variable, HornerTerm[] terms)
+internal sealed class HornerForm(
+    double low,
+    double high,
+    HornerVariable variable,
+    HornerTerm[] terms,
+    double leastShare
+)
 {
     public double Low { get; } = low;
 
@@ -30,15 +38,23 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
 
     public HornerTerm[] Terms { get; } = terms;
 
+    /// <summary>If the terms may cancel, the share of their amplitudes below which the sum is left to the zone. Otherwise 0.</summary>
+    public double LeastShare { get; } = leastShare;
+
+    public bool MayCancel => LeastShare > 0;
+
     public bool NeedsLogarithm { get; } = Array.Exists(terms, term => term.NeedsLogarithm);
 
     public bool NeedsRoot { get; } = variable.IsInRoot || Array.Exists(terms, term => term.HalfPower % 2 != 0);
+
+    public bool HasRates => Array.Exists(Terms, term => term.Wave is { Rates.Length: > 0 });
 
     /// <summary>What the terms are added to. Only −0 keeps the sign of a term that has underflowed.</summary>
     public double EmptySum => Terms.Length == 0 ? 0.0 : -0.0;
 
     public bool Contains(double x) => x >= Low && x <= High;
 
+    /// <summary>The function, or NaN where it is left to the zone.</summary>
     public double At(double x)
     {
         var (point, side, isAtInfinity, isInRoot, unit, largest) = Variable;
@@ -47,7 +63,12 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
         double root = NeedsRoot ? Math.Sqrt(s) : s;
         var w = isInRoot ? PackedPair<OneDouble>.Root(new(s), new(root)) : new(new(s), default);
         double u = isAtInfinity ? unit / w.High.Value : unit * w.High.Value;
-        var log = NeedsLogarithm ? PackedMath.Log(new OneDouble(s)) : default;
+        var log = NeedsLogarithm ? Log(s) : default;
+        if (MayCancel)
+        {
+            return CancellingSum.At(this, s, root, u, w, log);
+        }
+
         double sum = EmptySum;
         foreach (var term in Terms)
         {
@@ -56,4 +77,7 @@ internal sealed class HornerForm(double low, double high, HornerVariable variabl
 
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static PackedPair<OneDouble> Log(double s) => PackedMath.Log(new OneDouble(s));
 }

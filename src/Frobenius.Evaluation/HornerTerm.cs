@@ -38,8 +38,24 @@ internal sealed record PairChain(DoubleDouble[] Coefficients, DoubleDouble OfLog
     }
 }
 
-/// <summary>The factor sin 2π(Turns + u · Shift(u)).</summary>
-internal sealed record HornerWave(PairChain Turns, HornerChain Shift);
+/// <summary>The factor sin 2π(Turns + Rates + u · Shift(u)).</summary>
+internal sealed record HornerWave(PairChain Turns, HornerChain Shift)
+{
+    /// <summary>Far out, the parts of the phase that are too large for pairs of doubles.</summary>
+    public TurnRate[] Rates { get; init; } = [];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public double At(double s, double u, Pair w, Pair log) =>
+        PackedMath.SinOfTurns(TurnsAt(s, w, log), new(Shift.At(u) * u)).Value;
+
+    /// <summary>The phase without its shift.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Pair TurnsAt(double s, Pair w, Pair log)
+    {
+        var turns = Turns.At(w, log);
+        return Rates.Length == 0 ? turns : TurnRate.Add(Rates, s, turns);
+    }
+}
 
 /// <summary>(Leading + Amplitude(u)) · ln^LogPower s · Wave · s^(HalfPower/2) · 2^Exponent.</summary>
 /// <param name="Leading">The first coefficient of the series, rounded.</param>
@@ -72,7 +88,7 @@ internal sealed record HornerTerm(
 
         if (Wave is { } wave)
         {
-            y *= PackedMath.SinOfTurns(wave.Turns.At(w, log), new(wave.Shift.At(u) * u)).Value;
+            y *= wave.At(s, u, w, log);
         }
 
         for (int rest = HalfPower; rest > 0; rest -= 2)
@@ -85,6 +101,11 @@ internal sealed record HornerTerm(
             y /= rest == 1 ? root : s;
         }
 
-        return Exponent is { } exponent ? PackedMath.TimesPowerOfTwo(new(y), exponent.At(w, log)).Value : y;
+        return Exponent is { } exponent ? TimesPowerOfTwo(y, exponent, w, log) : y;
     }
+
+    /// <summary>Each elementary function is a call, since the JIT stops inlining once a method has too many locals.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double TimesPowerOfTwo(double y, PairChain exponent, Pair w, Pair log) =>
+        PackedMath.TimesPowerOfTwo(new(y), exponent.At(w, log)).Value;
 }

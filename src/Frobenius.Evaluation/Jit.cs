@@ -9,4 +9,7 @@ internal static class Jit
     /// innermost loops before a build is over, and unoptimised they run many times slower.
     /// </summary>
     public const MethodImplOptions Hot = (MethodImplOptions)512;
+
+    /// <summary>A loop of a span kernel: optimised from its first call, and kept apart so that it has all the registers.</summary>
+    public const MethodImplOptions Stage = Hot | MethodImplOptions.NoInlining;
 }

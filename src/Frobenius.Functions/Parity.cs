@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Frobenius.Functions;
 
@@ -12,11 +15,23 @@ internal static class Parity
     /// <summary>So many points stay in the first-level cache between the three passes over them.</summary>
     private const int Block = 512;
 
+    /// <summary>AggressiveOptimization, which netstandard2.0 does not name. A loop is then fast from its first call.</summary>
+    private const MethodImplOptions Hot = (MethodImplOptions)512;
+
     public delegate void SpanFunction(ReadOnlySpan<double> x, Span<double> destination);
 
     /// <summary>The value, negated if x is negative or −0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double WithSignOf(double x, double value) => Flip(value, x, SignBit);
+    public static double WithSignOf(double x, double value)
+    {
+#if NET
+        // The bits stay in their vector register, since the way to an integer register and back takes several cycles.
+        var sign = Vector128.CreateScalarUnsafe(x) & Vector128.Create(-0.0);
+        return (Vector128.CreateScalarUnsafe(value) ^ sign).ToScalar();
+#else
+        return Flip(value, x, SignBit);
+#endif
+    }
 
     public static void Even(SpanFunction function, ReadOnlySpan<double> x, Span<double> destination) =>
         InBlocks(function, x, destination, ofArgument: SignBit, ofResult: 0);
@@ -63,6 +78,7 @@ internal static class Parity
             BitConverter.DoubleToInt64Bits(value) ^ (BitConverter.DoubleToInt64Bits(x) & mask)
         );
 
+    [MethodImpl(Hot)]
     private static void Flip(ReadOnlySpan<double> values, ReadOnlySpan<double> x, long mask, Span<double> results)
     {
         var valueVectors = MemoryMarshal.Cast<double, Vector<long>>(values);

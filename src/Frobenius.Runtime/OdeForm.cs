@@ -21,7 +21,7 @@ public sealed class OdeForm
     public OdeForm(double low, double high, double[] point, int side, int root, double unit, double largest)
     {
         var location = point.Length == 0 ? 0 : new DoubleDouble(point[0], point[1]);
-        Form = new(low, high, new(location, side, point.Length == 0, root == 2, unit, largest), []);
+        Form = new(low, high, new(location, side, point.Length == 0, root == 2, unit, largest), [], leastShare: 0);
     }
 
     private OdeForm(HornerForm form) => Form = form;
@@ -47,18 +47,39 @@ public sealed class OdeForm
             halfPower,
             exponent.Length == 0 ? null : Chain(exponent)
         );
-        return new(new(Form.Low, Form.High, Form.Variable, terms));
+        return new(new(Form.Low, Form.High, Form.Variable, terms, Form.LeastShare));
     }
 
     /// <summary>Multiplies the last term by sin 2π(turns + u Σ shift[k] u^(stride k)).</summary>
     /// <param name="turns">The factors of ln s, 1, w, w² and so on, each as a high and a low double.</param>
     /// <param name="shift">The series.</param>
     /// <param name="stride">The series is one in this power of u.</param>
-    public OdeForm Oscillating(double[] turns, double[] shift, int stride)
+    public OdeForm Oscillating(double[] turns, double[] shift, int stride) =>
+        WithWave(new(Chain(turns), new(shift, stride)));
+
+    /// <summary>Adds k · s^power to the phase of the last term, to be reduced exactly.</summary>
+    /// <param name="power">1 or 2.</param>
+    /// <param name="sign">The sign of k.</param>
+    /// <param name="exponent">|k|/2π is 2^exponent · Σ words[j] · 2^(−64 (j + 1)), where the words have no sign.</param>
+    /// <param name="words">Those words.</param>
+    public OdeForm Turning(int power, int sign, int exponent, long[] words)
+    {
+        var wave = Form.Terms[Form.Terms.Length - 1].Wave!;
+        var rates = new TurnRate[wave.Rates.Length + 1];
+        wave.Rates.CopyTo(rates, 0);
+        rates[rates.Length - 1] = new(power, sign, exponent, words);
+        return WithWave(new(wave.Turns, wave.Shift) { Rates = rates });
+    }
+
+    /// <summary>This form, for terms that may cancel. A sum below this share of their amplitudes is left to the tail.</summary>
+    public OdeForm Cancelling(double leastShare) =>
+        new(new(Form.Low, Form.High, Form.Variable, Form.Terms, leastShare));
+
+    private OdeForm WithWave(HornerWave wave)
     {
         var terms = (HornerTerm[])Form.Terms.Clone();
-        terms[terms.Length - 1] = terms[terms.Length - 1] with { Wave = new(Chain(turns), new(shift, stride)) };
-        return new(new(Form.Low, Form.High, Form.Variable, terms));
+        terms[terms.Length - 1] = terms[terms.Length - 1] with { Wave = wave };
+        return new(new(Form.Low, Form.High, Form.Variable, terms, Form.LeastShare));
     }
 
     private static PairChain Chain(double[] parts)

@@ -8,7 +8,8 @@ namespace Frobenius.Core.Fitting;
 
 /// <summary>
 /// Writes a series zone or a tail as a <see cref="HornerForm"/>, and returns that only if a bound on all its roundings keeps
-/// within the error bound. That takes one term which outweighs the others, or terms that do not cancel.
+/// within the error bound. For a plain form that takes one term which outweighs the others, or terms that do not cancel.
+/// Any other is a <see cref="CancellingSum"/>, which checks each of its results.
 /// </summary>
 /// <param name="variable">τ.</param>
 /// <param name="terms">The terms, each with its exponential part.</param>
@@ -21,6 +22,9 @@ internal sealed class HornerFormFitter(
 {
     /// <summary>The promise is 4 units, and every rounding is taken at its worst.</summary>
     private const double Tolerance = 3.85;
+
+    /// <summary>A cancelling sum that must be larger than this share of its amplitudes would leave too much to the zone.</summary>
+    private const double LargestShare = 0.25;
 
     /// <summary>A term that stays this many bits below another is left out.</summary>
     private const int NegligibleBits = 60;
@@ -50,7 +54,32 @@ internal sealed class HornerFormFitter(
     }
 
     /// <summary>The form for τ up to a limit, within the doubles from low to high. There may be none.</summary>
-    public HornerForm? Fit(double log2Limit, double low, double high)
+    public HornerForm? Fit(double log2Limit, double low, double high, bool mayCancel = false) =>
+        Fit(log2Limit, low, high, mayCancel, reducesExactly: false);
+
+    /// <summary>
+    /// The forms that go on towards infinity where one has ended, within the doubles from low to high. Each leaves out the
+    /// terms that have died away, and reduces its phases exactly.
+    /// </summary>
+    public IEnumerable<HornerForm> After(HornerForm form, double low, double high)
+    {
+        while (variable.Point.IsInfinite)
+        {
+            double end = variable.Side > 0 ? form.High : form.Low;
+            (low, high) = variable.Side > 0 ? (Doubles.Next(end, 1), high) : (low, Doubles.Next(end, -1));
+            bool isAtEnd = Doubles.Exponent(end) >= Log2Range || !(low <= high);
+            double log2Limit = -(double)Doubles.Exponent(end) / Root;
+            HornerForm? Next(bool mayCancel) => Fit(log2Limit, low, high, mayCancel, reducesExactly: true);
+            if (isAtEnd || (Next(mayCancel: false) ?? Next(mayCancel: true)) is not { } next)
+            {
+                yield break;
+            }
+
+            yield return form = next;
+        }
+    }
+
+    private HornerForm? Fit(double log2Limit, double low, double high, bool mayCancel, bool reducesExactly)
     {
         var all = variable.SamplesBelow(log2Limit).ToList();
         var sources = WithoutNegligible(Sources(log2Limit), all);
@@ -60,13 +89,19 @@ internal sealed class HornerFormFitter(
             return null;
         }
 
-        double log2Last = sources.Select(Log2TauOfLargestArgument).Append(-(double)Log2Range / Root).Max();
-        log2Last = Math.Max(log2Last, Log2TauBeforeOverflow(sources, all));
         int log2Unit = Math.Abs(log2Limit) <= Log2PlainUnit ? 0 : (int)Math.Ceiling(log2Limit);
-        var rounding = new HornerTerms(variable, log2Unit);
+        var rounding = new HornerTerms(variable, log2Unit, reducesExactly);
+        double log2Last = sources.Select(rounding.Log2TauOfLargestArgument).Append(-(double)Log2Range / Root).Max();
+        log2Last = Math.Max(log2Last, Log2TauBeforeOverflow(sources, all));
         var rounded = sources.ConvertAll(rounding.Of);
         List<double> samples = [.. all.Where(log2Tau => log2Tau > log2Last)];
-        if (samples.Count == 0 || !IsAccurate(sources, rounded, rounding, samples) || !rounded.All(IsFinite))
+        if (samples.Count == 0 || !rounded.All(IsFinite))
+        {
+            return null;
+        }
+
+        double leastShare = mayCancel ? LeastShare(sources, rounded, rounding, samples) : 0;
+        if (mayCancel ? !(leastShare <= LargestShare) : !IsAccurate(sources, rounded, rounding, samples))
         {
             return null;
         }
@@ -88,7 +123,7 @@ internal sealed class HornerFormFitter(
             Doubles.PowerOfTwo(-log2Unit),
             largest
         );
-        return low <= high ? new(low, high, ofForm, [.. rounded]) : null;
+        return low <= high ? new(low, high, ofForm, [.. rounded], leastShare) : null;
     }
 
     private static bool IsFinite(HornerTerm term) =>
@@ -132,23 +167,25 @@ internal sealed class HornerFormFitter(
         samples.All(log2Tau => sources.All(term => term.At(log2Tau).Log2 < Underflow))
         || (sources is [{ Oscillates: false } only] && samples.All(log2Tau => only.At(log2Tau).Log2 > Overflow));
 
-    /// <summary>log₂ of the τ at which the exponential part gets too large to be reduced, rounded up to a whole number.</summary>
-    private static double Log2TauOfLargestArgument(SourceTerm term)
-    {
-        var size = new Majorant();
-        for (int m = 1; m <= term.Exponential.Degree; m++)
-        {
-            size.Add(m, term.Exponential[m].Estimate.Log2);
-        }
-
-        return Math.Ceiling(-size.Log2Radius(Doubles.PowerOfTwo(PackedMath.Log2LargestArgument)));
-    }
-
     /// <summary>The last sample up to which the terms can be added. Two that have overflowed would give NaN, or a wrong sign.</summary>
     private static double Log2TauBeforeOverflow(List<SourceTerm> sources, List<double> samples)
     {
         int first = samples.FindIndex(log2Tau => sources.Any(term => term.At(log2Tau).Log2 > Log2Range));
         return sources.Count <= 1 || first < 0 ? double.NegativeInfinity : samples[Math.Max(first - 1, 0)];
+    }
+
+    /// <summary>The share of its amplitudes down to which a cancelling sum is within the bound, rounded up to a few bits.</summary>
+    private static double LeastShare(
+        List<SourceTerm> sources,
+        List<HornerTerm> rounded,
+        HornerTerms rounding,
+        List<double> samples
+    )
+    {
+        const double Steps = 256;
+        var errors = sources.SelectMany((term, i) => samples.Select(at => rounding.ErrorInPairs(term, rounded[i], at)));
+        double largest = errors.Aggregate(CancellingSum.Error, Math.Max);
+        return Math.Ceiling(Steps * largest / (Tolerance - HornerTerms.Rounding)) / Steps;
     }
 
     private List<SourceTerm> Sources(double log2Limit) =>

@@ -8,7 +8,8 @@ namespace Frobenius.Core.Fitting;
 /// <summary>Rounds a <see cref="SourceTerm"/> to the form that is evaluated, and bounds the error of evaluating that.</summary>
 /// <param name="variable">τ.</param>
 /// <param name="log2Unit">u is τ over 2 to this power.</param>
-internal sealed class HornerTerms(EndVariable variable, int log2Unit)
+/// <param name="reducesExactly">Whether the parts k · s and k · s² of a phase become a <see cref="TurnRate"/>.</param>
+internal sealed class HornerTerms(EndVariable variable, int log2Unit, bool reducesExactly)
 {
     /// <summary>The error of one operation, in units of 2^-52.</summary>
     public const double Rounding = 0.5;
@@ -41,7 +42,8 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
 
         var power = term.Exponent.Re * powerOfS;
         var growth = term.Exponential.Re();
-        int? halfPower = SmallHalfPower(power, term.Oscillates && !growth.IsZero);
+        bool isPowerSafe = growth.IsZero || StaysInRange(term);
+        int? halfPower = isPowerSafe ? SmallHalfPower(power, term.Oscillates && !growth.IsZero) : null;
         bool hasExponent = halfPower is null || !growth.IsZero || Math.Abs(scale) > SafeExponent;
         halfPower = hasExponent && growth.IsZero ? null : halfPower;
         int inExponent = hasExponent && Math.Abs(scale) > SafeExponentOfFactor ? scale : 0;
@@ -82,7 +84,35 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
         }
 
         double ofPhase = source.ErrorOfArgument(log2Tau) + (Math.Abs(wave.Turns.OfLog.High) * 2 * Math.PI * ofLog);
-        return (ofValue + (2 * Rounding), PackedMath.SineError + ofPhase);
+        double ofRates = wave.Rates.Length == 0 ? 0 : TurnRate.Error;
+        return (ofValue + (2 * Rounding), PackedMath.SineError + ofPhase + ofRates);
+    }
+
+    /// <summary>The error of a term of a <see cref="CancellingSum"/> at infinity, in units of 2^-52 of its amplitude.</summary>
+    public double ErrorInPairs(SourceTerm source, HornerTerm term, double log2Tau)
+    {
+        // Next to τ = 1 a logarithm has no relative accuracy.
+        double log = -log2Tau * variable.Ramification / Doubles.Log2OfE;
+        if (!variable.Point.IsInfinite || (term.LogPower > 0 && log < 1))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double perLog = Math.Abs(source.Exponent.Re.ToDouble()) + Math.Abs(source.Exponent.Im.ToDouble());
+        double ofLog = term.NeedsLogarithm ? PackedMath.LogError * (term.LogPower + perLog) : 0;
+        double ofPhase = term.Wave is { } wave
+            ? source.ErrorOfArgument(log2Tau) + (wave.Rates.Length * TurnRate.Error)
+            : 0;
+        return CancellingSum.Error + source.ErrorOfModulus(log2Tau) + ofLog + ofPhase;
+    }
+
+    /// <summary>log₂ of the τ at which the exponential part gets too large to be reduced, rounded up to a whole number.</summary>
+    public double Log2TauOfLargestArgument(SourceTerm term)
+    {
+        var (_, quadratic, phase) = Phase(term);
+        double ofPairs = Log2TauOfLargest(term.Exponential.Re(), phase);
+        double ofSquare = -Doubles.Log2(TailPhase.LargestSquared) / variable.Ramification;
+        return Math.Ceiling(quadratic.IsZero ? ofPairs : Math.Max(ofPairs, ofSquare));
     }
 
     /// <summary>A root costs a rounding more than a whole power.</summary>
@@ -104,13 +134,40 @@ internal sealed class HornerTerms(EndVariable variable, int log2Unit)
         return new([.. coefficients.Where((_, k) => k % stride == 0)], stride);
     }
 
+    /// <summary>Whether the power of a term stays within the range of a double by itself, before its exponential is applied.</summary>
+    private static bool StaysInRange(SourceTerm term)
+    {
+        double log2Last = Log2TauOfLargest(term.Exponential.Re(), new());
+        double log2Tau = Math.Max(Math.Abs(term.Log2Unit), Math.Abs(log2Last));
+        return Math.Abs(term.Exponent.Re.ToDouble()) * log2Tau <= SafeExponent - (2 * SafeExponentOfFactor);
+    }
+
+    private static double Log2TauOfLargest(Polynomial growth, Polynomial phase)
+    {
+        var size = new Majorant();
+        for (int m = 1; m <= Math.Max(growth.Degree, phase.Degree); m++)
+        {
+            size.Add(m, Math.Max(growth[m].Estimate.Log2, phase[m].Estimate.Log2));
+        }
+
+        return -size.Log2Radius(Doubles.PowerOfTwo(PackedMath.Log2LargestArgument));
+    }
+
     /// <summary>cos φ is sin(φ + a quarter turn).</summary>
     private HornerWave Wave(SourceTerm term, DoubleDouble angle)
     {
         var turn = DoubleDoubleMath.Turn;
-        var turns = Chain((angle / turn) + 0.25, term.Exponential.Im(), term.Exponent.Im * powerOfS, turn);
-        return new(turns, Chain([.. InU(term, term.Argument, 1 / turn.High).Skip(1).DefaultIfEmpty()]));
+        var (linear, quadratic, others) = Phase(term);
+        var turns = Chain((angle / turn) + 0.25, others, term.Exponent.Im * powerOfS, turn);
+        var rates = new[] { (Rate: linear, Power: 1), (Rate: quadratic, Power: 2) }.Where(part => !part.Rate.IsZero);
+        return new(turns, Chain([.. InU(term, term.Argument, 1 / turn.High).Skip(1).DefaultIfEmpty()]))
+        {
+            Rates = [.. rates.Select(part => LinearPhases.InTurns(part.Rate, part.Power))],
+        };
     }
+
+    private (Number Linear, Number Quadratic, Polynomial Others) Phase(SourceTerm term) =>
+        reducesExactly ? LinearPhases.Split(term.Exponential.Im(), variable) : (0, 0, term.Exponential.Im());
 
     /// <summary>constant + (pole(w) + ofLog · ln s) / unit.</summary>
     private static PairChain Chain(DoubleDouble constant, Polynomial pole, Number ofLog, DoubleDouble unit) =>

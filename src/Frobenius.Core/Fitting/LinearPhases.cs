@@ -1,4 +1,7 @@
+using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
+using Frobenius.Core.Solving.Asymptotics;
+using Frobenius.Core.Solving.Series;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
@@ -12,6 +15,34 @@ internal static class LinearPhases
     private const int GuardBits = 8;
 
     private static readonly Lazy<BigFloat> KeptTurn = new(() => BigMath.Pi(KeptBits).Scaled(1));
+
+    /// <summary>A phase in 1/τ as k₁ · |x| + k₂ · x² + the rest. The first two can be reduced exactly.</summary>
+    public static (Number Linear, Number Quadratic, Polynomial Others) Split(Polynomial phase, EndVariable variable)
+    {
+        // At infinity the power τ^−q is |x| itself, and τ^−2q is x².
+        int q = variable.Ramification;
+        var linear = variable.Point.IsInfinite ? phase[q] : 0;
+        var quadratic = variable.Point.IsInfinite && IsModerate(phase[2 * q]) ? phase[2 * q] : 0;
+        var rest = phase - ThetaOperator.TimesPower(new(linear), q) - ThetaOperator.TimesPower(new(quadratic), 2 * q);
+        return (linear, quadratic, rest);
+    }
+
+    /// <summary>The phase k · s^power for a Horner form, where that power is any double.</summary>
+    public static TurnRate InTurns(Number rate, int power)
+    {
+        const int WordBits = TurnRate.WordBits;
+        var (_, exponent, digits) = Of(rate, double.MaxValue);
+        int bits = digits.Length * LinearPhase.DigitBits;
+        var words = new long[TurnRate.LeadingWords + (bits / WordBits) + 2];
+        for (int i = 0; i < bits; i++)
+        {
+            long bit =
+                (digits[i / LinearPhase.DigitBits] >> (LinearPhase.DigitBits - 1 - (i % LinearPhase.DigitBits))) & 1;
+            words[TurnRate.LeadingWords + (i / WordBits)] |= bit << (WordBits - 1 - (i % WordBits));
+        }
+
+        return new(power, rate.Sign, exponent + (TurnRate.LeadingWords * WordBits), words);
+    }
 
     public static LinearPhase Of(Number rate, double largestX)
     {
@@ -32,4 +63,7 @@ internal static class LinearPhases
 
         return new(k.ToDoubleDouble(), exponent, digits);
     }
+
+    /// <summary>Whether a factor of x² is within 2^±200, so that x² neither overflows nor underflows where it matters.</summary>
+    private static bool IsModerate(Number factor) => !factor.IsZero && Math.Abs(factor.Estimate.Magnitude) <= 200;
 }

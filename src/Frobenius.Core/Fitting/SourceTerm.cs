@@ -23,6 +23,7 @@ internal sealed class SourceTerm
 
     private readonly ExpansionTerm<PairFloat> term;
     private readonly double log2Limit;
+    private readonly double truncation;
     private readonly Func<double, double> growth;
 
     /// <param name="exponential">E.</param>
@@ -45,6 +46,7 @@ internal sealed class SourceTerm
         }
 
         Complex[] series = [.. term.Coefficients.Select(Relative)];
+        truncation = series.Skip(1).All(c => c == 0) ? 0 : Truncation;
         var (modulus, argument) = Oscillates ? Polar(series) : (Array.ConvertAll(series, c => c.Real), [0]);
         (modulus, argument) = (Cut(modulus), Cut(argument));
         IsShort = Math.Max(modulus.Length, argument.Length) <= LongestChain;
@@ -97,12 +99,12 @@ internal sealed class SourceTerm
 
     /// <summary>The error of the chain for the modulus before its last addition, in units of its value.</summary>
     public double ErrorOfModulus(double log2Tau) =>
-        (Truncation + Sum(Modulus, log2Tau, Roundings, isSigned: false))
+        (truncation + Sum(Modulus, log2Tau, Roundings, isSigned: false))
         / Math.Abs(Sum(Modulus, log2Tau, k => 1, isSigned: true));
 
     /// <summary>The error of the chain for the argument, in units of a radian.</summary>
     public double ErrorOfArgument(double log2Tau) =>
-        Truncation + Sum(Argument, log2Tau, k => Roundings(k) + 0.5, isSigned: false);
+        truncation + Sum(Argument, log2Tau, k => Roundings(k) + 0.5, isSigned: false);
 
     /// <summary>The units by which term k errs: its coefficient, its economization, and for each power the variable, a product and a sum.</summary>
     private static double Roundings(int k) => k == 0 ? 0 : 2 + (2 * k);

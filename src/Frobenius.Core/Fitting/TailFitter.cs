@@ -50,8 +50,8 @@ internal sealed class TailFitter(Tail tail, double low, double high)
             ]);
             double log2Distance = variable.Ramification * (variable.Point.IsInfinite ? -log2Tau : log2Tau);
             double log2Length = tail.Basis.Log2LocalLength(log2Tau) + log2Share - log2Distance;
-            double radians =
-                Math.Abs(ExponentialParts.RealValue(slope, log2Tau)) / variable.Ramification * Math.Pow(2, log2Length);
+            double Radians(Number c, int m) => c.Sign * Math.Pow(2, c.Estimate.Log2 - (m * log2Tau) + log2Length);
+            double radians = Math.Abs(slope.Coefficients.Select(Radians).Sum()) / variable.Ramification;
 
             // The slope of a damped wave is partly that of its amplitude.
             return Caution * radians / (term.Exponential.Re().IsZero ? 1 : 2);
@@ -99,12 +99,7 @@ internal sealed class TailFitter(Tail tail, double low, double high)
             return null;
         }
 
-        // At infinity the power τ^−q is |x| itself, and τ^−2q is x².
-        int q = variable.Ramification;
-        var rate = variable.Point.IsInfinite ? pole[q] : 0;
-        var chirp = variable.Point.IsInfinite && IsModerate(pole[2 * q]) ? pole[2 * q] : 0;
-        var others = pole - ThetaOperator.TimesPower(new(rate), q) - ThetaOperator.TimesPower(new(chirp), 2 * q);
-
+        var (rate, chirp, others) = LinearPhases.Split(pole, variable);
         double largest = Math.Max(Math.Abs(low), Math.Abs(high));
         double largestSquared = Math.Min(largest, TailPhase.LargestSquared);
         return new(rate.IsZero ? null : LinearPhases.Of(rate, largest), InUnits(others), frequency.ToDoubleDouble())
@@ -112,9 +107,6 @@ internal sealed class TailFitter(Tail tail, double low, double high)
             Quadratic = chirp.IsZero ? null : LinearPhases.Of(chirp, 2 * largestSquared * largestSquared),
         };
     }
-
-    /// <summary>Whether a factor of x² is within 2^±200, so that x² neither overflows nor underflows where it matters.</summary>
-    private static bool IsModerate(Number factor) => !factor.IsZero && Math.Abs(factor.Estimate.Magnitude) <= 200;
 
     /// <summary>Re(c e^(iφ)) = Re c · cos φ − Im c · sin φ.</summary>
     private TailTerm Term(ExpansionTerm<PairFloat> term, TailGrowth growth, TailPhase? phase)

@@ -1,6 +1,5 @@
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Numbers;
-using Frobenius.Core.Mathematics.Printing;
 using Frobenius.Core.Solving.Continuation;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Evaluation;
@@ -14,9 +13,6 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
 {
     /// <summary>The error is relative past this many zeros on the way to an end.</summary>
     private const int RelativeZeros = 16;
-
-    /// <summary>A Horner form starts at most this many binades of x beyond its tail.</summary>
-    private const int LatestForm = 12;
 
     /// <summary>The quicker forms of the zones.</summary>
     public IReadOnlyList<HornerForm> Forms { get; private init; } = [];
@@ -56,7 +52,7 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
             }
 
             var forms = fitter.FormFitter(function.LengthAt(last));
-            var (form, delay) = FirstForm(
+            var (fitted, delay) = TailForms.Fit(
                 forms,
                 tail,
                 outwards > 0 ? Doubles.Next(low, 1) : low,
@@ -70,7 +66,7 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
                 outwards > 0 ? result.Middle with { To = last } : result.Middle with { From = last }
             )
             {
-                Forms = form is null ? result.Forms : [.. result.Forms, form],
+                Forms = [.. result.Forms, .. fitted],
                 WithoutLateZeros =
                     !hasZeros ? (from, to)
                     : outwards > 0 ? (from, last)
@@ -80,31 +76,6 @@ internal sealed record Tails(IReadOnlyList<TailZone> Zones, Interval Middle)
         }
 
         return result;
-    }
-
-    /// <summary>The form that starts soonest, and how many binades after the tail that is.</summary>
-    private static (HornerForm? Form, int Delay) FirstForm(HornerFormFitter fitter, Tail tail, double low, double high)
-    {
-        var variable = tail.Function.Variable;
-        bool leadsRight = variable.Point.IsInfinite == variable.Side > 0;
-        HornerForm? After(int binades)
-        {
-            double log2Tau = variable.Log2Tau(tail.Node) - ((double)binades / variable.Ramification);
-            double start = binades == 0 ? (leadsRight ? low : high) : Decimals.Rounded(variable.XAt(log2Tau), 15);
-            return leadsRight
-                ? fitter.Fit(log2Tau, Math.Max(low, start), high)
-                : fitter.Fit(log2Tau, low, Math.Min(high, start));
-        }
-
-        if (After(0) is { } atOnce)
-        {
-            return (atOnce, 0);
-        }
-
-        var later = After(LatestForm) is null
-            ? []
-            : Enumerable.Range(1, LatestForm).Select(binades => (After(binades), binades));
-        return later.FirstOrDefault(found => found.Item1 is not null);
     }
 
     private static double LastDoubleUpTo(BigFloat node, int direction)

@@ -48,7 +48,9 @@ internal static class FormMethods
     private static IEnumerable<HornerForm> InZones(PieceTable table) =>
         table.Forms.Where(form => form.Low >= table.From && form.High <= table.To);
 
-    private static IEnumerable<HornerForm> InTails(PieceTable table) => table.Forms.Except(InZones(table));
+    /// <summary>A form for huge phases, or for terms that may cancel, is too long to be read, and is left to the table.</summary>
+    private static IEnumerable<HornerForm> InTails(PieceTable table) =>
+        table.Forms.Except(InZones(table)).Where(form => !form.HasRates && !form.MayCancel);
 
     private static void Write(SourceWriter writer, string name, List<HornerForm> forms, string otherwise)
     {
@@ -75,7 +77,7 @@ internal static class FormMethods
                 }
             }
 
-            writer.Paragraph("// What is left is summed in pairs of doubles.", $"return {otherwise};");
+            writer.Paragraph("// What is left is summed from the table.", $"return {otherwise};");
         }
 
         writer.Paragraph();

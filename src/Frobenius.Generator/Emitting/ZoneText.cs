@@ -1,3 +1,4 @@
+using System.Globalization;
 using Frobenius.Evaluation;
 using static Frobenius.Generator.Emitting.CSharpText;
 
@@ -26,7 +27,12 @@ internal static class ZoneText
         var (point, side, isAtInfinity, isInRoot, unit, largest) = form.Variable;
         string place = $"point: {Pairs(isAtInfinity ? [] : [point])}, side: {Literal(side)}";
         string variable = $"root: {(isInRoot ? "2" : "1")}, unit: {Literal(unit)}, largest: {Literal(largest)}";
-        yield return "    // The numbers of a form in the main file, for spans.";
+        yield return form switch
+        {
+            { MayCancel: true } => "    // A form whose terms may cancel, so that they are added in two doubles.",
+            { HasRates: true } => "    // The form for far out, where the phase is reduced with the bits of its rate.",
+            _ => "    // The numbers of a form in the main file, for spans.",
+        };
         yield return $"    new global::Frobenius.OdeForm({Literal(form.Low)}, {Literal(form.High)}, {place}, {variable})";
         foreach (var term in form.Terms)
         {
@@ -39,6 +45,21 @@ internal static class ZoneText
             {
                 yield return $"        .Oscillating({Chain(wave.Turns)}, {Array(wave.Shift.Coefficients, Entry)}, {Stride(wave.Shift)})";
             }
+
+            foreach (var rate in term.Wave?.Rates ?? [])
+            {
+                string words = string.Join(
+                    ", ",
+                    rate.Words.Select(word => word.ToString(CultureInfo.InvariantCulture))
+                );
+                string scale = $"sign: {Literal(rate.Sign)}, exponent: {Literal(rate.Exponent)}";
+                yield return $"        .Turning(power: {Literal(rate.Power)}, {scale}, words: new long[] {{ {words} }})";
+            }
+        }
+
+        if (form.MayCancel)
+        {
+            yield return $"        .Cancelling(leastShare: {Literal(form.LeastShare)})";
         }
     }
 

@@ -29,24 +29,25 @@ internal readonly unsafe ref struct FormKernel<T>
     private readonly T* low;
     private readonly nint vectors;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FormKernel(double* scratch, int count)
     {
-        T* Column(int index) => (T*)(scratch + (index * SpanKernel.Block));
         vectors = count * sizeof(double) / sizeof(T);
-        s = Column(0);
-        root = Column(1);
-        u = Column(2);
-        wLow = Column(3);
-        logHigh = Column(4);
-        logLow = Column(5);
-        y = Column(6);
-        shift = Column(7);
-        high = Column(8);
-        low = Column(9);
+        s = Column(scratch, 0);
+        root = Column(scratch, 1);
+        u = Column(scratch, 2);
+        wLow = Column(scratch, 3);
+        logHigh = Column(scratch, 4);
+        logLow = Column(scratch, 5);
+        y = Column(scratch, 6);
+        shift = Column(scratch, 7);
+        high = Column(scratch, 8);
+        low = Column(scratch, 9);
     }
 
     /// <summary>Evaluates a count of points that is a multiple of the vector's length. The results may overwrite them.</summary>
     [SkipLocalsInit]
+    [MethodImpl(Jit.Hot)]
     public static void Evaluate(HornerForm form, double* x, double* results, int count)
     {
         const int CacheLine = 64;
@@ -73,7 +74,11 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T* Column(double* scratch, int index) => (T*)(scratch + (index * SpanKernel.Block));
+
     /// <summary>Leaves the term in the column y.</summary>
+    [MethodImpl(Jit.Hot)]
     private void FindTerm(HornerTerm term, bool isInRoot)
     {
         Horner(term.Amplitude, term.Leading, y);
@@ -86,6 +91,7 @@ internal readonly unsafe ref struct FormKernel<T>
         {
             Horner(wave.Shift, 0, shift);
             Horner(wave.Turns, isInRoot);
+            AddRates(wave.Rates);
             MultiplyBySine();
         }
 
@@ -106,7 +112,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void FindVariables(HornerForm form, double* x)
     {
         var columns = this;
@@ -130,7 +136,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void FindLogarithms()
     {
         var columns = this;
@@ -142,7 +148,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void Horner(HornerChain chain, double leading, T* sums)
     {
         var columns = this;
@@ -185,7 +191,7 @@ internal readonly unsafe ref struct FormKernel<T>
     }
 
     /// <summary>Leaves the sums in the columns high and low.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void Horner(PairChain chain, bool isInRoot)
     {
         var columns = this;
@@ -230,7 +236,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void MultiplyPairs(T* w)
     {
         var columns = this;
@@ -244,7 +250,21 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    /// <summary>Each point needs its own bits of a rate, so they go one by one.</summary>
+    [MethodImpl(Jit.Stage)]
+    private void AddRates(TurnRate[] rates)
+    {
+        var highs = (OneDouble*)high;
+        var lows = (OneDouble*)low;
+        nint count = rates.Length == 0 ? 0 : vectors * sizeof(T) / sizeof(double);
+        for (nint i = 0; i < count; i++)
+        {
+            var turns = TurnRate.Add(rates, ((double*)s)[i], new(highs[i], lows[i]));
+            (highs[i], lows[i]) = (turns.High, turns.Low);
+        }
+    }
+
+    [MethodImpl(Jit.Stage)]
     private void MultiplyBySine()
     {
         var columns = this;
@@ -257,7 +277,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void MultiplyByPowerOfTwo()
     {
         var columns = this;
@@ -267,7 +287,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void Multiply(T* factors)
     {
         for (T* value = y, end = y + vectors; value < end; value++)
@@ -276,7 +296,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void Divide(T* divisors)
     {
         for (T* value = y, end = y + vectors; value < end; value++)
@@ -285,7 +305,7 @@ internal readonly unsafe ref struct FormKernel<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private void AddTo(double* sums)
     {
         for (T* value = y, end = y + vectors, sum = (T*)sums; value < end; value++, sum++)

@@ -18,6 +18,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
     private static int Width => sizeof(TPacked) / sizeof(double);
 
     /// <summary>Evaluates up to a block of points, whose count is a multiple of the lanes.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void Evaluate(OdeTable table, in Lookup lookup, double* x, double* results, int count)
     {
         // Mostly a whole block lies in one region, and then nothing has to be sorted.
@@ -32,11 +33,28 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
         }
         else
         {
+            EvaluateForm(table, form, x, results, count);
+        }
+    }
+
+    /// <summary>Where terms may cancel, each point decides for itself whether the form will do.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void EvaluateForm(OdeTable table, HornerForm form, double* x, double* results, int count)
+    {
+        if (!form.MayCancel)
+        {
             FormKernel<TPacked>.Evaluate(form, x, results, count);
+            return;
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            results[i] = form.Contains(x[i]) ? table.Tail(x[i]) : double.NaN;
         }
     }
 
     /// <summary>The form that serves a point and its range, or else null and the range between the nearest forms.</summary>
+    [MethodImpl(Jit.Hot)]
     private static HornerForm? RegionOf(HornerForm[] forms, double x, out double low, out double high)
     {
         (low, high) = (double.NegativeInfinity, double.PositiveInfinity);
@@ -55,6 +73,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
         return null;
     }
 
+    [MethodImpl(Jit.Hot)]
     private static bool AreAllWithin(double low, double high, double* x, int count)
     {
         for (double* end = x + count; x < end; x += Width)
@@ -69,6 +88,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
     }
 
     [SkipLocalsInit]
+    [MethodImpl(Jit.Hot)]
     private static void EvaluateMixed(OdeTable table, in Lookup lookup, double* x, double* results, int count)
     {
         ulong* others = stackalloc ulong[Words];
@@ -94,7 +114,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
         }
         else
         {
-            FormKernel<TPacked>.Evaluate(main, x, results, count);
+            EvaluateForm(table, main, x, results, count);
         }
 
         if (gathered == 0)
@@ -118,6 +138,7 @@ internal static unsafe class RegionKernel<TLanes, TVector, TPacked>
 
     /// <summary>The form that serves the most points, or null for the pieces, and a bit for each point that it does not serve.</summary>
     [SkipLocalsInit]
+    [MethodImpl(Jit.Hot)]
     private static HornerForm? MainRegion(HornerForm[] forms, double* x, int count, ulong* others)
     {
         ulong* own = stackalloc ulong[Words];

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Runtime.Vectors;
 
@@ -30,6 +31,7 @@ internal static unsafe class SpanKernel
             : 0;
     }
 
+    [MethodImpl(Jit.Hot)]
     public static int Evaluate<TLanes, TVector, TPacked>(
         OdeTable table,
         ReadOnlySpan<double> x,
@@ -82,6 +84,7 @@ internal static unsafe class SpanKernel
     /// <param name="count">A multiple of the lanes.</param>
     /// <param name="skipped">A bit for each point without a row that the caller will see to, or null if there are none.</param>
     [SkipLocalsInit]
+    [MethodImpl(Jit.Hot)]
     public static void EvaluatePieces<TLanes, TVector>(
         OdeTable table,
         in Lookup lookup,
@@ -107,7 +110,7 @@ internal static unsafe class SpanKernel
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private static void Locate<TLanes, TVector>(in Lookup lookup, double* x, long* rows, int count)
         where TLanes : struct, ILanes<TVector>
         where TVector : struct
@@ -118,7 +121,7 @@ internal static unsafe class SpanKernel
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Jit.Stage)]
     private static void Horner<TLanes, TVector>(
         in Lookup lookup,
         long* rows,

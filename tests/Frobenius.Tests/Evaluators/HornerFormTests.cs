@@ -10,17 +10,21 @@ public class HornerFormTests
     private const string Line = "From = double.NegativeInfinity, To = double.PositiveInfinity";
 
     [Theory]
-    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2", 2)]
-    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2Prime", 2)]
+    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2", 3)]
+    [InlineData("x y'' + y' + x y = 0", HalfLine, "Y2Prime", 3)]
     [InlineData("x y'' + y' - x y = 0", HalfLine, "Y1", 1)]
-    [InlineData("x^2 y'' + x y' + (x^2 - 49/9) y = 0", Line, "Y2", 4)]
+    [InlineData("x^2 y'' + x y' + (x^2 - 49/9) y = 0", Line, "Y2", 6)]
     [InlineData("y'' = x y", Line, "Y1", 2)]
-    [InlineData("y'' + (1 - 4/x) y = 0", HalfLine, "Y1", 1)]
+    [InlineData("y'' + (1 - 4/x) y = 0", HalfLine, "Y1", 2)]
     [InlineData("y'' + y'/10 + y = 0", HalfLine, "Y1", 1)]
-    [InlineData("y' = sin(x)/x", Line, "Yp", 2)]
+    [InlineData("y' = sin(x)/x", Line, "Yp", 4)]
     [InlineData("(1 - x^2) y'' - 2x y' + 5y = 0", "From = -1, To = 1", "Y1", 2)]
     [InlineData("(2 - x^2) y' = y", "From = 0, To = 1.4142135623730951", "Y1", 1)]
     [InlineData("(1 + x^2) y' = y/3 + x y/5", HalfLine, "Y1", 1)]
+    [InlineData("y' = sin(-3x^2 + x/7)", Line, "Yp", 6)]
+    [InlineData("y'' + y = cos(11x/10)", Line, "Yp", 4)]
+    [InlineData("y'' + y'/10 + y = exp(-x/20) sin(2x)", HalfLine, "Yp", 1)]
+    [InlineData("y' = ln(1 + x) (sin(x) + cos(3x))/sqrt(1 + x)", HalfLine, "YpPrime", 2)]
     public void Each_zone_has_a_form_that_agrees_with_it(string equation, string interval, string method, int forms)
     {
         var type = Project.Solve($"""[Ode("{equation}", {interval})]""");
@@ -46,6 +50,31 @@ public class HornerFormTests
                 );
             }
         }
+    }
+
+    [Fact]
+    public void Terms_that_cancel_keep_the_digits_of_their_sum()
+    {
+        // The solution is 1 − cos x = 2 sin²(x/2), whose own roundings may take 2 units.
+        var y = Ode.Parse("y' = sin(x)").Solve(0, 0, double.PositiveInfinity).Particular;
+        var random = new Random(1);
+        double[] points = [.. Enumerable.Range(0, 20_000).Select(_ => 100 * Math.Pow(1e20, random.NextDouble()))];
+        double[] results = [.. points];
+        y.Evaluate(results, results);
+        foreach (var (x, result) in points.Zip(results))
+        {
+            double expected = 2 * Math.Sin(x / 2) * Math.Sin(x / 2);
+            Assert.Equal(y.Evaluate(x), result);
+            Assert.InRange(Math.Abs(result - expected), 0, (4 * Accuracy.Unit * expected) + Math.ScaleB(1, -73));
+        }
+    }
+
+    [Fact]
+    public void A_power_does_not_underflow_before_its_exponential_is_applied()
+    {
+        // The solution is exp(x/2^700)/x², and the value is from mpmath.
+        var y = Ode.Parse("x y' = (x/2^700 - 2) y").Solve(0, 0, double.PositiveInfinity)[0];
+        Assert.Equal(1, y.Evaluate(Math.ScaleB(1, 710)) / 1.7986871253599546e17, 8 * Accuracy.Unit);
     }
 
     [Fact]
