@@ -20,7 +20,8 @@ double[] known =
 var modes = new List<(int Diameters, int Circles, double Zero)>();
 for (int m = 0; m <= 5; m++)
 {
-    var zeros = Zeros.Of(new Bessel(m).J, from: 1, to: 10, step: 1);
+    // For m > 0 the centre is a zero too, and that is no rim.
+    var zeros = new Bessel(m).JZeros(from: 0, to: 10).Where(zero => zero > 0);
     modes.AddRange(zeros.Select((zero, i) => (Diameters: m, Circles: i + 1, Zero: zero)));
 }
 

@@ -53,7 +53,7 @@ internal sealed class Solutions
     private int ParticularStart => BasisCount + (problem.Solutions.Count * FunctionsPerSolution);
 
     /// <summary>For a table: the solution of the equation's conditions, the particular one, the basis, and the named ones.</summary>
-    public List<Function> AsColumns(List<Function> functions)
+    public List<T> AsColumns<T>(List<T> functions)
     {
         int named = BasisCount + (problem.HasConditions ? FunctionsPerSolution : 0);
         return
@@ -74,6 +74,16 @@ internal sealed class Solutions
         }
 
         return problem.HasConditions ? functions[BasisCount..] : AsColumns(functions);
+    }
+
+    /// <summary>
+    /// The name and the number of each function of the defined solutions. If there are none, the particular solution and
+    /// the basis take their place.
+    /// </summary>
+    public List<(string Name, int Number)> Defined()
+    {
+        var all = Names().ToList();
+        return problem.Solutions.Count > 0 ? all[BasisCount..ParticularStart] : AsColumns(all);
     }
 
     /// <summary>The singular points in a window that the solutions reach or cross, and with partial sums those beyond too.</summary>
@@ -191,11 +201,16 @@ internal sealed class Solutions
 
     private List<Function> Named(IEnumerable<Func<double, double>> pairs, string suffix)
     {
+        var evaluators = pairs.ToList();
+        return [.. Names().Select(function => new Function(function.Name + suffix, evaluators[function.Number]))];
+    }
+
+    private IEnumerable<(string Name, int Number)> Names()
+    {
         var basis = Enumerable.Range(0, series.Order).Select(problem.BasisName);
         string[] particular = series.IsForced ? [problem.Unknown + "p"] : [];
         string[] solutions = [.. basis, .. problem.Solutions.Select(solution => solution.Name), .. particular];
         var names = solutions.SelectMany(name => new[] { name, name + "'" });
-        var functions = names.Zip(pairs, (name, evaluate) => new Function(name + suffix, evaluate));
-        return [.. functions.Where((_, i) => derivatives || i % 2 == 0)];
+        return names.Select((name, i) => (name, i)).Where((_, i) => derivatives || i % 2 == 0);
     }
 }

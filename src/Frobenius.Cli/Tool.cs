@@ -70,6 +70,7 @@ internal static class Tool
             new AsymptoticsCommand(terminal),
             new TableCommand(terminal),
             new PlotCommand(terminal),
+            new ZerosCommand(terminal),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };

@@ -5,6 +5,7 @@ using Frobenius.Core.Planning;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Solving.Requests;
 using Frobenius.Core.Solving.Solutions;
+using Frobenius.Core.Zeros;
 using Frobenius.Runtime;
 
 namespace Frobenius;
@@ -23,7 +24,8 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
     {
         var series = LocalSolutions.Of(source, request, new WorkBudget(cancellation: cancellation));
         var tables = new LazyTables(series);
-        Lazy<OdeSolution> Solution(int i) => new(() => new(tables.Get(2 * i), tables.Get((2 * i) + 1)));
+        var zeros = new ZeroFinder(source, request, new(request.At, tables.From, tables.To));
+        Lazy<OdeSolution> Solution(int i) => new(() => new(tables.Get(2 * i), tables.Get((2 * i) + 1), zeros, 2 * i));
 
         (From, To, Count) = (tables.From, tables.To, series.Order);
         this.source = source.WithoutConditions();
@@ -90,7 +92,8 @@ public sealed class OdeBasis : IReadOnlyList<OdeSolution>
         var wanted = Wanted.Only(2 * Count, (2 * Count) + 1);
         var budget = new WorkBudget(cancellation: cancellationToken);
         var solved = OdeException.Guard(() => Method.Solve(source, named, wanted, budget));
-        return new(new(solved[2 * Count]), new(solved[(2 * Count) + 1]));
+        var zeros = new ZeroFinder(source, named, solved.Interval);
+        return new(new(solved[2 * Count]), new(solved[(2 * Count) + 1]), zeros, 2 * Count);
     }
 
     /// <inheritdoc/>

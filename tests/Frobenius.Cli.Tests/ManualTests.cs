@@ -47,6 +47,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("points -h")]
     [InlineData("asymptotics --help")]
     [InlineData("table --help")]
+    [InlineData("zeros --help")]
     [InlineData("plot y'=y --help")]
     public async Task The_help_has_examples_that_run(string line)
     {

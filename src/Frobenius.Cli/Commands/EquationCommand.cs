@@ -68,6 +68,19 @@ internal abstract class EquationCommand : Command
     /// <summary>Does the work, and ends the progress line before it writes to a terminal.</summary>
     protected abstract void Run(Problem problem, ParseResult parsed, ProgressLine progress);
 
+    /// <summary>Ends the progress line, and writes a result that is complete.</summary>
+    protected void Print(IEnumerable<string> lines, ProgressLine progress, CancellationToken cancellation)
+    {
+        progress.Dispose();
+        foreach (string line in lines)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Terminal.Output.WriteLine(line);
+        }
+
+        Terminal.Output.Flush();
+    }
+
     private async Task<int> InvokeAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var text = ReadText(parsed);

@@ -16,11 +16,6 @@ internal abstract class ReportCommand : EquationCommand
             Description = "The form of the output. The default is text, and LaTeX is a whole document.",
         };
 
-    protected void Print(string report, Problem problem, ProgressLine progress)
-    {
-        problem.Cancellation.ThrowIfCancellationRequested();
-        progress.Dispose();
-        Terminal.Output.WriteLine(report);
-        Terminal.Output.Flush();
-    }
+    protected void Print(string report, Problem problem, ProgressLine progress) =>
+        Print([report], progress, problem.Cancellation);
 }

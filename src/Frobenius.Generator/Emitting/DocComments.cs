@@ -44,6 +44,17 @@ internal static class DocComments
             Exception(ArgumentException, "The destination is too short, or partly overlaps x."),
         ];
 
+    public static string[] Zeros(string name) =>
+        [
+            Summary(
+                $"Every zero of {LinkToScalar(name)} in the closed range, ascending. A simple one is within 2 ulp."
+            ),
+            Exception(
+                ArgumentException,
+                "The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere."
+            ),
+        ];
+
     public static string Summary(string xml) => $"/// <summary>{xml}</summary>";
 
     public static string LinkToScalar(string name) => $"<see cref=\"{name}(double)\"/>";

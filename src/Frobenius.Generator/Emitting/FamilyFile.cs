@@ -49,6 +49,8 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
             WriteScalarMethod(writer, method, index);
             WriteSpanMethod(writer, method, index);
             statics.Write(writer, plan, method, index);
+            string zeros = $"{Member}.Zeros({Literal(index)}, from, to)";
+            ZerosMethods.Write(writer, model, "public", method, zeros);
         }
 
         writer.Paragraph();
@@ -112,8 +114,4 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
     }
 
     private static string Table(int index) => $"{Member}.Table({Literal(index)})";
-
-    private static string Optional(double? value) => value is { } given ? Literal(given) : "null";
-
-    private static string Optional(int? value) => value is { } given ? Literal(given) : "null";
 }

@@ -12,6 +12,10 @@ internal static class MemberSyntax
     public static string SpanSignature(string name) =>
         $"void {name}(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination)";
 
+    public static string Optional(double? value) => value is { } given ? Literal(given) : "null";
+
+    public static string Optional(int? value) => value is { } given ? Literal(given) : "null";
+
     /// <summary>The header of the constructor for parameters. A struct's own fields are cleared first.</summary>
     public static string ConstructorHeader(TypeShape type, IEnumerable<string> parameters)
     {

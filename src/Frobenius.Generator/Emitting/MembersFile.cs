@@ -24,6 +24,8 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         {
             WriteScalarMethod(writer, method, index);
             WriteSpanMethod(writer, method);
+            string zeros = $"{ZerosMethods.OfType}({Literal(index)}, from, to)";
+            ZerosMethods.Write(writer, model, "public static", method, zeros);
         }
 
         if (plan is TablePlan tables && tables.Functions.Any(table => table.Forms.Length > 0))
@@ -85,5 +87,6 @@ internal sealed class MembersFile(OdeModel model, Plan plan, IReadOnlyList<strin
         string arguments = $"{Literal(text.Equation)}, {Literal(text.Where)}, {Literal(text.Variable)}, {at}";
         writer.Lines($"internal static readonly {Lazy} Once = new {Lazy}(");
         writer.Lines($"    () => {Kernel}.Analyze({arguments}));");
+        ZerosMethods.WriteCache(writer, model, plan);
     }
 }

@@ -59,6 +59,10 @@ internal sealed class RefusedFile(OdeModel model, Fault fault)
         {
             yield return (name, ScalarSignature(TypeShape.Escaped(name)));
             yield return (name, SpanSignature(TypeShape.Escaped(name)));
+            if (!MemberNames.ZerosGiveWay(name, model))
+            {
+                yield return (MemberNames.ZerosOf(name), ZerosMethods.Signature(name));
+            }
         }
     }
 

@@ -13,6 +13,7 @@ internal static class MemberNames
     public const string AnalysisCache = "FrobeniusAnalysis";
     public const string Family = "FrobeniusFamily";
     public const string Member = "FrobeniusMember";
+    public const string ZerosSuffix = "Zeros";
 
     /// <summary>The members that every type gets, besides its evaluators.</summary>
     public static IReadOnlyList<string> Fixed { get; } =
@@ -43,6 +44,12 @@ internal static class MemberNames
         model.Type.TakenNames.Contains(name)
         || model.Type.InheritedNames.Contains(name)
         || model.SolutionNames.SelectMany(WithPrime).Contains(name);
+
+    public static string ZerosOf(string method) => method + ZerosSuffix;
+
+    /// <summary>Whether the name for the zeros of a method is left to any member or solution of the user's that has it.</summary>
+    public static bool ZerosGiveWay(string method, OdeModel model) =>
+        model.Type.NamesOfZeros.Contains(ZerosOf(method)) || model.SolutionNames.Contains(ZerosOf(method));
 
     /// <summary>The names of the functions of a plan, in its order. One that gives way has none.</summary>
     /// <exception cref="OdeException">A name is taken, or is no identifier.</exception>

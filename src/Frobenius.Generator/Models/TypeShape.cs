@@ -26,6 +26,9 @@ internal sealed record TypeShape
     /// <summary>The members of its base classes that a generated member might hide.</summary>
     public EquatableArray<string> InheritedNames { get; private init; } = new([]);
 
+    /// <summary>All its names, inherited ones too, that the method for the zeros of an evaluator might have.</summary>
+    public EquatableArray<string> NamesOfZeros { get; private init; } = new([]);
+
     /// <summary>Its methods and those of its base classes that share a name with an evaluator, and how many arguments they take.</summary>
     private EquatableArray<Overload> Overloads { get; init; } = new([]);
 
@@ -71,6 +74,7 @@ internal sealed record TypeShape
             Declarations = new(nesting.Select(Header)),
             TakenNames = new(TakenNamesOf(type, mayBeGenerated)),
             InheritedNames = new(InheritedNamesOf(type).Where(mayBeGenerated).Distinct()),
+            NamesOfZeros = new(AllNamesOf(type).Where(name => IsOfZeros(name, mayBeGenerated)).Distinct()),
             Overloads = new(Overload.AllOf(type, mayBeGenerated)),
             IsStatic = type.IsStatic,
             IsStruct = type.IsValueType,
@@ -145,6 +149,23 @@ internal sealed record TypeShape
         var members = type.GetMembers().Where(member => mayBeGenerated(member.Name) && !IsHarmlessOverload(member));
         var typeNames = type.TypeParameters.Select(parameter => parameter.Name).Append(type.Name);
         return members.Select(member => member.Name).Concat(typeNames.Where(mayBeGenerated)).Distinct();
+    }
+
+    private static bool IsOfZeros(string name, Func<string, bool> mayBeGenerated) =>
+        name.EndsWith(MemberNames.ZerosSuffix, StringComparison.Ordinal)
+        && mayBeGenerated(name.Substring(0, name.Length - MemberNames.ZerosSuffix.Length));
+
+    private static IEnumerable<string> AllNamesOf(INamedTypeSymbol type)
+    {
+        var symbols = type.GetMembers().Concat(type.TypeParameters).Append(type);
+        for (var parent = type.BaseType; parent is not null; parent = parent.BaseType)
+        {
+            symbols = symbols.Concat(
+                parent.GetMembers().Where(one => one.DeclaredAccessibility != Accessibility.Private)
+            );
+        }
+
+        return symbols.Select(symbol => symbol.Name);
     }
 
     private static IEnumerable<string> InheritedNamesOf(INamedTypeSymbol type)

@@ -23,6 +23,9 @@ internal sealed class GeneratedType(Type type, object instance = null)
         type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)])
             .CreateDelegate<SpanMethod>(instance);
 
+    public double[] Zeros(string method, double from, double to) =>
+        type.GetMethod(method + "Zeros").CreateDelegate<Func<double, double, double[]>>(instance)(from, to);
+
     public OdeTable Table(string method) =>
         (OdeTable)
             type.GetNestedType("FrobeniusTables", BindingFlags.NonPublic)

@@ -1,0 +1,74 @@
+using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Core.Reading.Equations;
+using Frobenius.Core.Solving.Requests;
+using Frobenius.Core.Solving.Solutions;
+
+namespace Frobenius.Core.Zeros;
+
+/// <summary>
+/// The zeros of the functions of one request, which are numbered in pairs of a solution and its derivative. Nothing is
+/// done before the first search. That continues the function, and keeps it for later ones. It is safe on any thread.
+/// </summary>
+/// <param name="source">The equation.</param>
+/// <param name="request">The request.</param>
+/// <param name="interval">The interval that its evaluators serve.</param>
+internal sealed class ZeroFinder(EquationSource source, Request request, Interval interval)
+{
+    /// <summary>It is also the lock, since the engine belongs to one thread at a time.</summary>
+    private readonly Dictionary<int, FunctionZeros> known = [];
+
+    /// <summary>Every zero in the closed range, ascending.</summary>
+    /// <exception cref="ArgumentException">The range is none of the interval, or its zeros cannot be listed.</exception>
+    /// <exception cref="OdeException">The zeros cannot be made certain.</exception>
+    public double[] Zeros(int function, double from, double to)
+    {
+        RequireInInterval(from, nameof(from));
+        RequireInInterval(to, nameof(to));
+        if (from > to)
+        {
+            throw new ArgumentException("The range is empty: from must not be above to.", nameof(to));
+        }
+
+        lock (known)
+        {
+            if (!known.TryGetValue(function, out var zeros))
+            {
+                known[function] = zeros = OdeException.Guard(() => Prepared(function));
+            }
+
+            return zeros.Between(from, to);
+        }
+    }
+
+    private FunctionZeros Prepared(int function)
+    {
+        // The evaluator was within the limits, or had been promised, so its continuation is not refused now.
+        var series = LocalSolutions.Of(source, request, new WorkBudget());
+        series.Equation.Budget.Lift();
+
+        // Without a right side, the particular solution is 0.
+        if (function >= 2 * series.Solutions.Count)
+        {
+            return new([new Nothing(interval.From, interval.To)], []);
+        }
+
+        return request.Terms is null
+            ? new ContinuedZeros(series, interval, function).Stretches()
+            : PartialSumZeros.Of(series, function);
+    }
+
+    private void RequireInInterval(double x, string name)
+    {
+        if (!(x >= interval.From && x <= interval.To))
+        {
+            string ends = $"from {Decimals.Shortest(interval.From)} to {Decimals.Shortest(interval.To)}";
+            throw new ArgumentException($"The range must lie within the interval, which goes {ends}.", name);
+        }
+    }
+
+    private sealed record Nothing(double Low, double High) : IStretch
+    {
+        public void AddZeros(ZeroList zeros) => throw ZeroList.ZeroEverywhere();
+    }
+}
