@@ -26,9 +26,8 @@ internal sealed class LeapCover<T>(double from, double to, ElementLists elements
 
         if (leap is CheckedLeap<BigFloat> { Agreement.Surplus: > 0 } precise)
         {
-            elements.Precise.Add(
-                new(low.ToDouble(), high.ToDouble(), (x, count) => precise.At(x)?.Fine.Take(count).ToArray())
-            );
+            var values = new PreciseSteps(precise, low, high);
+            elements.Precise.Add(new(low.ToDouble(), high.ToDouble(), values.Derivatives));
         }
 
         Checkpoint<T>? At(BigFloat x) => (x - landing.X).IsZero ? landing : leap.At(x);
