@@ -1,9 +1,9 @@
 using System.ComponentModel;
-using Frobenius.Core.Direct.Deriving;
 using Frobenius.Core.Direct.Plans;
 using Frobenius.Core.Direct.Running;
 using Frobenius.Core.Direct.Tabulating;
 using Frobenius.Core.Faults;
+using Frobenius.Core.Mathematics.Balls;
 using Frobenius.Core.Reading.Equations;
 using Frobenius.Core.Reading.Parsing;
 using Frobenius.Core.Solving.Requests;
@@ -17,7 +17,8 @@ namespace Frobenius;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OdeFamily
 {
-    private readonly Lazy<FastPath?> fastPath;
+    private readonly Lazy<EquationSyntax> syntax;
+    private Lazy<FastPath?>? fastPath;
 
     /// <summary>No values have an interval that reaches beyond this one.</summary>
     private readonly Interval widest;
@@ -46,24 +47,33 @@ public sealed class OdeFamily
             Terms = terms,
             Definitions = definitions,
         };
-        Syntax = EquationSyntax.Parse(Request.Text);
+        syntax = new(() => EquationSyntax.Parse(Request.Text));
         Order = order;
-        fastPath = new(() =>
-            PathDerivation.Of(Syntax, Request, new WorkBudget()) is { } path
-                ? Multiples.Mark(path, Syntax.Parameters.Count)
-                : null
-        );
         widest = terms is null ? Request.CheckOptions() ?? Interval.Unobstructed(at) : Interval.WholeLine(at);
     }
 
     internal Request Request { get; }
 
-    internal EquationSyntax Syntax { get; }
+    internal EquationSyntax Syntax => syntax.Value;
 
     internal int Order { get; }
 
     /// <summary>Null if each call of <see cref="Value"/> runs the full engine.</summary>
-    internal FastPath? FastPath => fastPath.Value;
+    internal FastPath? FastPath => fastPath?.Value;
+
+    /// <summary>Gives this family the fast path that the generator derived for it, and returns the family.</summary>
+    public OdeFamily WithFastPath(string text)
+    {
+        fastPath = new(() =>
+            PathReader.Read(text, Request.CheckOptions()) is { } path
+                ? path with
+                {
+                    Tape = TapeValues<Pair>.WithConstants(path.Tape),
+                }
+                : null
+        );
+        return this;
+    }
 
     /// <summary>The equation for one value of each parameter.</summary>
     /// <exception cref="ArgumentException">A value is NaN or infinite.</exception>
@@ -97,7 +107,7 @@ public sealed class OdeFamily
             return double.NaN;
         }
 
-        if (FastPath is { } path && function < 2 * path.Solutions.Length && Doubles.IsFinite(x))
+        if (FastPath is { } path && function < 2 * path.Solutions.Length)
         {
             var call = DirectCall.OfThisThread;
             arguments.CopyTo(call.Arguments(arguments.Length));

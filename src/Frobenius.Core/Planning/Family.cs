@@ -1,4 +1,5 @@
 using Frobenius.Core.Direct.Deriving;
+using Frobenius.Core.Direct.Plans;
 using Frobenius.Core.Explaining.Derivation;
 using Frobenius.Core.Explaining.Families;
 using Frobenius.Core.Explaining.LocalTheory;
@@ -21,7 +22,7 @@ internal static class Family
         return new(Description.Of(analysis, Notation.Unicode), order, syntax.Parameters)
         {
             IsForced = isForced,
-            HasFastPath = PathDerivation.Of(syntax, request, budget) is not null,
+            FastPath = PathDerivation.Of(syntax, request, budget) is { } path ? PathWriter.Write(path) : null,
         };
     }
 }

@@ -37,8 +37,8 @@ internal sealed record TablePlan(
 internal sealed record FamilyPlan(Description Description, int Order, IReadOnlyList<Parameter> Parameters)
     : Plan(Description, Order, double.NaN, double.NaN)
 {
-    /// <summary>Whether the static methods can do without the full engine.</summary>
-    public bool HasFastPath { get; init; }
+    /// <summary>What lets its methods do without the full engine, as generated code holds it. Null if there is none.</summary>
+    public string? FastPath { get; init; }
 }
 
 /// <summary>Partial sums, which have no interval.</summary>

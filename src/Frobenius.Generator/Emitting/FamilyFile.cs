@@ -69,7 +69,9 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
     private void WriteScalarMethod(SourceWriter writer, string method, int index)
     {
         string name = TypeShape.Escaped(method);
-        string value = IsPartialSum ? $"{Member}.PartialSum({Literal(index)}, x)" : $"{Table(index)}.Evaluate(x)";
+        string value = IsPartialSum
+            ? $"{Member}.PartialSum({Literal(index)}, x)"
+            : $"{Member}.Evaluate({Literal(index)}, x)";
         writer.Paragraph(new EvaluatorComment(model, plan, methods, index).Lines());
         WriteIntervalAttribute(writer, plan);
         writer.Lines($"public {ScalarSignature(name)} => {value};");
@@ -109,8 +111,12 @@ internal sealed class FamilyFile(OdeModel model, FamilyPlan plan, IReadOnlyList<
         ];
         writer.Lines(
             "internal static readonly global::Frobenius.OdeFamily Once = new global::Frobenius.OdeFamily(",
-            $"    {string.Join(", ", arguments)});"
+            $"    {string.Join(", ", arguments)}){(plan.FastPath is null ? "" : ".WithFastPath(FastPath)")};"
         );
+        if (plan.FastPath is { } path)
+        {
+            StaticMethods.WriteFastPath(writer, path);
+        }
     }
 
     private static string Table(int index) => $"{Member}.Table({Literal(index)})";

@@ -38,7 +38,7 @@ internal sealed class StaticMethods(TypeShape type, IReadOnlyList<string> parame
         }
 
         string link = DocComments.LinkToScalar(TypeShape.Escaped(method));
-        string kind = plan.HasFastPath ? WithFastPath : WithoutFastPath;
+        string kind = plan.FastPath is null ? WithoutFastPath : WithFastPath;
         writer.Paragraph([
             DocComments.Summary($"{link} for the given {Xml(string.Join(", ", parameters))}, without an instance."),
             .. DocComments.Remarks([kind, Promise]),
@@ -53,6 +53,22 @@ internal sealed class StaticMethods(TypeShape type, IReadOnlyList<string> parame
                 $"return {MemberNames.Family}.Once.Value({Literal(function)}, {values}, {X});"
             )
         );
+    }
+
+    /// <summary>The constant that holds the fast path of a family.</summary>
+    public static void WriteFastPath(SourceWriter writer, string path)
+    {
+        const int Width = 100;
+        writer.Paragraph(
+            "// The recurrences of the series at the singular points, and the weights of each solution, as formulas in",
+            "// the parameters. They are written as a list of instructions, and then as the places in it of their results.",
+            "private const string FastPath ="
+        );
+        for (int start = 0; start < path.Length; start += Width)
+        {
+            string part = path.Substring(start, Math.Min(Width, path.Length - start));
+            writer.Lines($"    {Literal(part)}{(start + Width < path.Length ? " +" : ";")}");
+        }
     }
 
     /// <summary>A name that no parameter has.</summary>

@@ -11,7 +11,9 @@ namespace Frobenius.Tests.Conformance;
 /// </summary>
 public class ConformanceTests
 {
-    public static TheoryData<string> Solved => [.. All.Keys.Where(id => All[id].Refused is null)];
+    public static TheoryData<string> Solved => [.. All.Keys.Where(id => All[id].Refused is null && !IsOfCalls(id))];
+
+    public static TheoryData<string> Called => [.. All.Keys.Where(IsOfCalls)];
 
     public static TheoryData<string> Refused => [.. All.Keys.Where(id => All[id].Refused is not null)];
 
@@ -44,6 +46,22 @@ public class ConformanceTests
     }
 
     [Theory]
+    [MemberData(nameof(Called))]
+    public void The_static_methods_of_a_family_match_the_reference(string id)
+    {
+        var type = Project.Solve(All[id].Attributes);
+        foreach (var (method, rows) in All[id].Expected["calls"].AsObject())
+        {
+            foreach (var row in rows.AsArray())
+            {
+                double[] arguments = [.. row[0].AsArray().GetValues<double>()];
+                string call = $"{method}({string.Join(", ", arguments)})";
+                Accuracy.Within4Units((string)row[1], type.Call(method, arguments), (double)row[2], call);
+            }
+        }
+    }
+
+    [Theory]
     [MemberData(nameof(Refused))]
     public void A_refused_case_gets_its_code_and_nothing_else(string id)
     {
@@ -51,6 +69,8 @@ public class ConformanceTests
         Assert.Equal(All[id].Refused, diagnostic.Id);
         Assert.Equal("User.cs", diagnostic.Location.SourceTree.FilePath);
     }
+
+    private static bool IsOfCalls(string id) => All[id].Expected?["calls"] is not null;
 
     private static void CheckAnalysis(JsonNode expected, OdeAnalysis analysis)
     {

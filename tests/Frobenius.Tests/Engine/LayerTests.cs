@@ -32,6 +32,7 @@ public class LayerTests
         "Solving.Continuation",
         "Solving.Solutions",
         "Fitting",
+        "Zeros",
         "Explaining.Symbolic",
         "Explaining.Typesetting",
         "Explaining.Formats",

@@ -19,6 +19,12 @@ internal sealed class GeneratedType(Type type, object instance = null)
     public Func<double, double> this[string method] =>
         type.GetMethod(method, [typeof(double)]).CreateDelegate<Func<double, double>>(instance);
 
+    /// <summary>A static method of a family, which takes the parameters and then x.</summary>
+    public double Call(string method, params double[] arguments) =>
+        (double)
+            type.GetMethod(method, [.. arguments.Select(_ => typeof(double))])
+                .Invoke(null, [.. arguments.Cast<object>()]);
+
     public SpanMethod Span(string method) =>
         type.GetMethod(method, [typeof(ReadOnlySpan<double>), typeof(Span<double>)])
             .CreateDelegate<SpanMethod>(instance);

@@ -11,6 +11,7 @@ internal sealed class DerivedEquation
     private readonly SymbolicProblem problem;
     private readonly TapeWriter tape;
     private readonly List<DerivedPoint> points = [];
+    private readonly List<DerivedPoint> starts = [];
 
     /// <exception cref="OutOfReachException">A coefficient is not rational, or the order is too high.</exception>
     public DerivedEquation(SymbolicProblem problem, IReadOnlyList<Formula> monic, TapeWriter tape)
@@ -31,7 +32,9 @@ internal sealed class DerivedEquation
     /// <summary>The finite ones, real or not.</summary>
     public IReadOnlyList<Formula> SingularPoints { get; }
 
-    private Symbol X => Symbolic.Table.X;
+    public TapeWriter Tape => tape;
+
+    public Symbol X => Symbolic.Table.X;
 
     /// <summary>The equation (d/dx − g′/g) L y = 0, which every solution of L y = g meets.</summary>
     /// <exception cref="OutOfReachException">g′/g is not rational.</exception>
@@ -43,16 +46,32 @@ internal sealed class DerivedEquation
         return new(problem, [.. Enumerable.Range(0, p.Length).Select(Coefficient)], tape);
     }
 
-    public DerivedPoint At(Approach approach)
+    public DerivedPoint At(Approach approach) =>
+        Remembered(points, approach, () => DerivedPoint.Of(Symbolic, approach, problem, tape));
+
+    /// <summary>The basis at a point where solutions start. At a finite one they get their variants.</summary>
+    public DerivedPoint StartingAt(Approach approach) =>
+        Remembered(starts, approach, () => Variants.AddedTo(At(approach), this));
+
+    /// <summary>The equation for w, where y = exp(∫ rate) · w.</summary>
+    public DerivedEquation WithoutRate(Formula rate)
     {
-        bool IsThere(DerivedPoint point) =>
-            point.Approach.Side == approach.Side && AreSame(point.Approach.Centre, approach.Centre);
-        if (!points.Any(IsThere))
+        // Each derivative of y, over the exponential, as a form in w, w′, ….
+        Formula[] derivative = [1];
+        var sum = new Formula[Symbolic.Order + 1];
+        for (int j = 0; j <= Symbolic.Order; j++)
         {
-            points.Add(DerivedPoint.Of(Symbolic, approach, problem, tape));
+            sum[j] = 0;
+            for (int k = 0; k <= j; k++)
+            {
+                sum[k] += (j < Symbolic.Order ? Symbolic.Monic[j] : 1) * derivative[k];
+            }
+
+            Formula[] last = [.. derivative, 0];
+            derivative = [.. last.Select((c, k) => c.Derivative(X) + (rate * c) + (k == 0 ? 0 : last[k - 1]))];
         }
 
-        return points.First(IsThere);
+        return new(problem, [.. sum.Take(Symbolic.Order)], tape);
     }
 
     /// <summary>Whether two points are the same for all values. Null is infinity.</summary>
@@ -91,5 +110,17 @@ internal sealed class DerivedEquation
         int lowest = NewtonPolygon.Of(equation).Corner.Power;
         var exponent = g.Behaviour.Exponent + order + ((top - lowest) * equation.Step);
         return new(g.Coefficient * leading / equation.Row(lowest, exponent), g.Behaviour with { Exponent = exponent });
+    }
+
+    private static DerivedPoint Remembered(List<DerivedPoint> known, Approach approach, Func<DerivedPoint> derive)
+    {
+        bool IsThere(DerivedPoint point) =>
+            point.Approach.Side == approach.Side && AreSame(point.Approach.Centre, approach.Centre);
+        if (!known.Any(IsThere))
+        {
+            known.Add(derive());
+        }
+
+        return known.First(IsThere);
     }
 }

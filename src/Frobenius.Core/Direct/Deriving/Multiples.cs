@@ -9,7 +9,7 @@ namespace Frobenius.Core.Direct.Deriving;
 /// Bessel's J is if it is given at infinity. Steps towards that point would lose all their digits to the other solutions.
 /// </summary>
 /// <remarks>
-/// The weights of the others are meromorphic in the parameters. If they vanish to hundreds of bits for values that are
+/// The weights of the others must be meromorphic in the parameters. Then if they vanish to hundreds of bits for values that are
 /// nothing special, they vanish for all.
 /// </remarks>
 internal static class Multiples
@@ -41,7 +41,10 @@ internal static class Multiples
             return solution;
         }
 
-        return path.IsMeromorphic ? path with { Solutions = [.. path.Solutions.Select(Marked)] } : path;
+        return path with
+        {
+            Solutions = [.. path.Solutions.Select(Marked)],
+        };
     }
 
     /// <summary>Values between 0 and 1 that have no relation with small whole numbers.</summary>
@@ -59,7 +62,7 @@ internal static class Multiples
     {
         var values = new TapeValues<T>();
         values.Start(path.Tape, sample);
-        var effort = DirectCall.EffortFor<T>();
+        var effort = Effort.Using<T>();
         var series = new LocalSeries<T>(values) { Tolerance = effort.Tolerance };
         var route = new Route<T>(values);
         int order = solution.Operator.Order;
@@ -67,7 +70,7 @@ internal static class Multiples
             end,
             local,
             values[end.Centre!.Value].Rounded + (end.Side * 4.0),
-            peak: 16
+            new(Peak: 16)
         );
         if (order == 1 || double.IsNaN(x) || route.Follow(path, solution, x, order, effort) != Progress.Arrived)
         {

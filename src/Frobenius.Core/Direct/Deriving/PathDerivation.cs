@@ -37,7 +37,7 @@ internal sealed class PathDerivation
 
     private SymbolicEquation Equation => problem.Symbolic ?? throw new OutOfReachException();
 
-    /// <summary>The fast path, or null if the family has none. The generator and the running program get the same.</summary>
+    /// <summary>The fast path, or null if the family has none.</summary>
     public static FastPath? Of(EquationSyntax syntax, Request request, WorkBudget budget)
     {
         FastPath? Derived()
@@ -89,7 +89,7 @@ internal sealed class PathDerivation
             tape.IsMeromorphic
             && singular.Concat(anchorings.Select(one => one.Approach.Centre ?? 0)).All(point => point.IsConstant)
             && exponentials.SelectMany(behaviour => behaviour.Exponential).All(term => term.Coefficient.IsConstant);
-        return path with { IsMeromorphic = isMeromorphic };
+        return isMeromorphic ? Multiples.Mark(path, problem.Parameters.Count) : path;
     }
 
     private Domain Domain(List<Formula> singular)
@@ -159,7 +159,7 @@ internal sealed class PathDerivation
         }
 
         var approach = new Approach(centre, side);
-        var point = homogeneous.At(approach);
+        var point = homogeneous.StartingAt(approach);
         requirements.AddAll(point.Point.Requirements);
         if (isAtStart && point.Behaviours.Any(behaviour => behaviour.Exponential.Count > 0))
         {
@@ -177,7 +177,7 @@ internal sealed class PathDerivation
         if (anchoring.IsForced)
         {
             var (weight, behaviour, _) = Particular(approach);
-            var forced = folded!.At(approach);
+            var forced = folded!.StartingAt(approach);
             requirements.AddAll(forced.Point.Requirements);
             terms.Add(new(tape.Of(weight), forced.SolutionLike(behaviour), Rank: 0, IsMirrored: false));
         }

@@ -1,7 +1,5 @@
 using Frobenius.Core.Direct.Plans;
-using Frobenius.Core.Direct.Running;
 using Frobenius.Core.Explaining.Symbolic;
-using Frobenius.Core.Mathematics.Balls;
 using Frobenius.Core.Mathematics.Numbers;
 
 namespace Frobenius.Core.Direct.Deriving;
@@ -39,12 +37,20 @@ internal sealed class TapeWriter(IReadOnlyList<Formula> parameters)
 
     public RationalPower PowerOf(Fraction power) => new((int)power.Numerator, (int)power.Denominator, Constant(power));
 
-    public Tape Finish()
+    public Tape Finish() => new([.. instructions], [.. numbers.Select(OnTape)]);
+
+    private static TapeNumber OnTape(Number number)
     {
-        var tape = new Tape([.. instructions], [.. numbers]);
-        var values = new TapeValues<Pair>();
-        values.Start(tape, parameters: []);
-        return tape with { InPairs = [.. isConstant.Select((yes, i) => yes ? values[new(i)] : (Quantity<Pair>?)null)] };
+        // More than a fast path ever works with.
+        const int MostBits = 832;
+        if (number.Re.IsRational && number.Im.IsRational)
+        {
+            return new(number.Re.RationalPart, number.Im.RationalPart, GoodBits: 0);
+        }
+
+        int bits = number.IsExact ? MostBits : WorkingPrecision.Initial.Trusted;
+        var value = number.Approximate(bits + 8).Round(bits + 8);
+        return new(value.Re.ToFraction(), value.Im.ToFraction(), bits);
     }
 
     private Slot Of(Multinomial polynomial)

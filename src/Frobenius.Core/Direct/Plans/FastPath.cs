@@ -7,11 +7,7 @@ namespace Frobenius.Core.Direct.Plans;
 /// <param name="Requirements">What the values must meet, for the equation and for every definition.</param>
 /// <param name="Domain">The interval and the singular points.</param>
 /// <param name="Solutions">The basis, the defined solutions and any particular one.</param>
-internal sealed record FastPath(Tape Tape, Requirement[] Requirements, Domain Domain, FastSolution[] Solutions)
-{
-    /// <summary>Whether the weights of each solution at each end are meromorphic functions of the parameters.</summary>
-    public bool IsMeromorphic { get; init; }
-}
+internal sealed record FastPath(Tape Tape, Requirement[] Requirements, Domain Domain, FastSolution[] Solutions);
 
 /// <summary>Where the solutions are served.</summary>
 /// <param name="At">The expansion point. An infinity has the sign of the side that the interval comes from.</param>

@@ -28,6 +28,15 @@ internal sealed record LocalSolution(
     /// <summary>Whether the point is ordinary for all values, so that no exponent brings in a logarithm.</summary>
     public bool IsAnalytic { get; init; }
 
+    /// <summary>
+    /// The same function with an exponential part of the solutions at infinity divided out of its series, as in Kummer's
+    /// transformation. Where the terms of one series alternate, those of another may not.
+    /// </summary>
+    public LocalSolution[] Variants { get; init; } = [];
+
+    /// <summary>Whether all its powers of u are whole, except perhaps uʳ.</summary>
+    public bool HasWholePowers { get; } = Step.Denominator == 1 && Exponential.All(term => term.Power.Denominator == 1);
+
     public bool Diverges { get; } = Rows.Any(row => row.Length > Gaps.Length + 2);
 }
 

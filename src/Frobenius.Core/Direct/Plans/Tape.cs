@@ -6,6 +6,7 @@ namespace Frobenius.Core.Direct.Plans;
 /// <summary>A constant of a family, as the place on the <see cref="Tape"/> of the instruction that computes it.</summary>
 internal readonly record struct Slot(int Index);
 
+/// <summary>A <see cref="PathWriter"/> writes these by their numbers, so a new one goes last.</summary>
 internal enum Operation
 {
     Number,
@@ -31,11 +32,17 @@ internal enum Operation
 /// <summary>An operation on earlier slots. For a number or a parameter, <paramref name="Left"/> is its index instead.</summary>
 internal readonly record struct Instruction(Operation Operation, int Left = 0, int Right = 0);
 
+/// <summary>A complex number on a tape.</summary>
+/// <param name="Re">Its real part.</param>
+/// <param name="Im">Its imaginary part.</param>
+/// <param name="GoodBits">How many bits of each are right, or 0 if they are exact.</param>
+internal readonly record struct TapeNumber(Fraction Re, Fraction Im, int GoodBits);
+
 /// <summary>All the formulas in the parameters that a fast path needs, as one list of instructions.</summary>
 /// <param name="Instructions">The instructions.</param>
 /// <param name="Numbers">The numbers that they start from.</param>
-internal sealed record Tape(Instruction[] Instructions, Number[] Numbers)
+internal sealed record Tape(Instruction[] Instructions, TapeNumber[] Numbers)
 {
-    /// <summary>For each slot that depends on no parameter, its value in pairs of doubles.</summary>
+    /// <summary>The value in pairs of doubles of each slot that depends on no parameter, if those have been worked out.</summary>
     public Quantity<Pair>?[] InPairs { get; init; } = [];
 }

@@ -1,5 +1,6 @@
 using Frobenius.Core.Direct.Plans;
 using Frobenius.Core.Mathematics.Balls;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Direct.Running;
 
@@ -13,6 +14,9 @@ internal sealed class CallAttempt<T>
     /// <summary>What is below 2 to this power rounds to 0.</summary>
     private const int LeastMagnitude = -1077;
 
+    /// <summary>A ball that reaches beyond 2 to this power, and is clear of 0, holds nothing but infinities.</summary>
+    private const int GreatestMagnitude = 1026;
+
     private readonly TapeValues<T> values = new();
     private readonly Route<T> route;
 
@@ -23,7 +27,8 @@ internal sealed class CallAttempt<T>
     {
         var solution = path.Solutions[function / 2];
         int derivative = function % 2;
-        bool hasScale = effort.IsThorough && !solution.IsForced && derivative < solution.Operator.Order;
+        bool hasScale =
+            effort.IsThorough && Doubles.IsFinite(x) && !solution.IsForced && derivative < solution.Operator.Order;
         values.Start(path.Tape, arguments);
         var progress = route.Follow(path, solution, x, derivative + (hasScale ? 2 : 1), effort);
         ref readonly var result = ref route.Derivatives[derivative];
@@ -34,7 +39,8 @@ internal sealed class CallAttempt<T>
         }
 
         bool underflows = result.IsKnown && result.Magnitude < LeastMagnitude;
-        if (underflows || (hasScale && KeepsLocalScale(path, solution, derivative, x)))
+        bool overflows = result.IsCertainlyNonzero && result.Magnitude > GreatestMagnitude;
+        if (underflows || overflows || (hasScale && KeepsLocalScale(path, solution, derivative, x)))
         {
             value = result.IsCertainlyNonzero ? value : 0;
             return Progress.Arrived;

@@ -1,6 +1,5 @@
 using Frobenius.Core.Direct.Plans;
 using Frobenius.Core.Mathematics.Balls;
-using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Direct.Running;
 
@@ -16,11 +15,6 @@ internal sealed class DirectCall
     private readonly CallAttempt<Pair> inPairs = new();
     private double[] arguments = [];
 
-    /// <summary>Enough for a solution that does not lose against the others on its way.</summary>
-    public static Effort Quick { get; } = new(Doubles.PowerOfTwo(-68), Patience: 6, MostSteps: 2000, IsThorough: false);
-
-    public static Effort Full { get; } = new(default(Pair).Unit, Patience: 48, MostSteps: 2000, IsThorough: true);
-
     public static DirectCall OfThisThread => ofThisThread ??= new();
 
     /// <summary>The bits that the last call took, or 0 if it was left to the full engine.</summary>
@@ -33,21 +27,19 @@ internal sealed class DirectCall
         return arguments;
     }
 
-    /// <summary>The function at a finite x, or null if the full engine has to answer.</summary>
+    /// <summary>The function at x, or null if the full engine has to answer.</summary>
     public double? Value(FastPath path, int function, double x)
     {
         Bits = default(Pair).Bits;
-        var progress = inPairs.Run(path, function, arguments, x, Quick, out double value);
-        progress = progress == Progress.Lost ? inPairs.Run(path, function, arguments, x, Full, out value) : progress;
+        var progress = inPairs.Run(path, function, arguments, x, Effort.Quick, out double value);
+        progress =
+            progress == Progress.Lost ? inPairs.Run(path, function, arguments, x, Effort.Full, out value) : progress;
         progress = progress == Progress.Lost ? InMultiprecision<Bits200>(path, function, x, out value) : progress;
         progress = progress == Progress.Lost ? InMultiprecision<Bits400>(path, function, x, out value) : progress;
         progress = progress == Progress.Lost ? InMultiprecision<Bits800>(path, function, x, out value) : progress;
         Bits = progress == Progress.Arrived ? Bits : 0;
         return progress == Progress.Arrived ? value : null;
     }
-
-    public static Effort EffortFor<T>()
-        where T : struct, IMidpoint<T> => new(default(T).Unit, Patience: 24, MostSteps: 200, IsThorough: true);
 
     private Progress InMultiprecision<TPrecision>(FastPath path, int function, double x, out double value)
         where TPrecision : struct, IPrecision
@@ -58,7 +50,7 @@ internal sealed class DirectCall
             function,
             arguments,
             x,
-            EffortFor<Wide<TPrecision>>(),
+            Effort.Using<Wide<TPrecision>>(),
             out value
         );
     }

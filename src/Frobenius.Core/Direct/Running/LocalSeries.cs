@@ -17,15 +17,16 @@ internal sealed class LocalSeries<T>
     private readonly SeriesSum<Disc<T>, T> complex;
     private readonly SeriesSum<LogBall<T>, T> logarithmic;
 
-    // With θ = u d/du, and F the factor in front of the series S: θʲ ln F, θʲF / F and θʲS.
-    private readonly Quantity<T>[] ofLogarithm = new Quantity<T>[Room.Derivatives];
-    private readonly Quantity<T>[] ofFactor = new Quantity<T>[Room.Derivatives];
+    private readonly LeadingFactor<T> leading;
+
+    /// <summary>θʲS for the series S, where θ = u d/du.</summary>
     private readonly Quantity<T>[] ofSeries = new Quantity<T>[Room.Derivatives];
     private readonly Quantity<T>[] part = new Quantity<T>[Room.Derivatives];
 
     public LocalSeries(TapeValues<T> values)
     {
         this.values = values;
+        leading = new(values);
         real = new(values, bounds);
         complex = new(values, bounds);
         logarithmic = new(values, bounds);
@@ -35,17 +36,17 @@ internal sealed class LocalSeries<T>
     public double Tolerance { get; set; }
 
     /// <summary>Terms may grow by a seventh of the bits. If they cancel, twice that may be lost.</summary>
-    public static double UsualPeak => Doubles.PowerOfTwo((default(T).Bits / 7) + 1);
+    public static TermLimit UsualLimit => new(Doubles.PowerOfTwo((default(T).Bits / 7) + 1), MayRise: true);
 
-    /// <summary>x itself if the series is good there and no term passes a peak, or else the nearest such place. NaN if there is none.</summary>
-    public double NearestWithinReach(LocalPoint point, LocalSolution solution, double x, double peak)
+    /// <summary>x itself if the series is good there within a limit on its terms, or else the nearest such place. NaN if there is none.</summary>
+    public double NearestWithinReach(LocalPoint point, LocalSolution solution, double x, TermLimit limit)
     {
         double centre = point.Centre is { } slot ? values[slot].Rounded : 0;
         double u = point.Side * (x - centre);
         double step = solution.Step.Rounded;
         double tau = u > 0 ? Math.Pow(u, step) : double.PositiveInfinity;
         bounds.Load(solution, values);
-        double reach = bounds.Reach(Math.Max(tau, Ball<T>.Tiny), peak, Tolerance);
+        double reach = bounds.Reach(Math.Max(tau, Ball<T>.Tiny), limit, Tolerance);
         return reach >= tau ? x : centre + (point.Side * Math.Pow(reach, 1 / step));
     }
 
@@ -62,9 +63,10 @@ internal sealed class LocalSeries<T>
             hasOneTerm = hasOneTerm && values.Polynomial(solution.Rows[m - 1], m).IsZero;
         }
 
+        bounds.Load(solution, values);
         for (int k = 2; solution.Rows is [var row] && k <= Math.Min(LongestPolynomial, beforeLogarithm); k++)
         {
-            if (values.Polynomial(row, k).IsZero)
+            if (bounds.MayEndAt(k) && values.Polynomial(row, k).IsZero)
             {
                 return true;
             }
@@ -73,8 +75,30 @@ internal sealed class LocalSeries<T>
         return hasOneTerm;
     }
 
+    /// <summary>Whether its terms still change their signs well after the first ones.</summary>
+    public bool Alternates(LocalSolution solution)
+    {
+        const int LateTerm = 32;
+        bounds.Load(solution, values);
+        return bounds.Alternates(LateTerm);
+    }
+
     /// <summary>Whether another exponent lies a whole number of steps above, so that a logarithm may come in.</summary>
     public bool MeetsAnExponent(LocalSolution solution) => !double.IsInfinity(FirstResonance(solution));
+
+    /// <summary>The same, or that the balls cannot tell.</summary>
+    public bool MayMeetAnExponent(LocalSolution solution)
+    {
+        foreach (var gap in solution.Gaps)
+        {
+            if (values[gap].Sign is not (0 or 1) && values[gap].IsWhole != false)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>How many earlier solutions have the same exponent, which is the power of its leading logarithm.</summary>
     public int Repeats(LocalSolution solution)
@@ -88,7 +112,7 @@ internal sealed class LocalSeries<T>
         return repeats;
     }
 
-    /// <summary>Writes y, y′, … at x, for the real part of a sum.</summary>
+    /// <summary>Writes y, y′, … at x, for the real part of a sum. Of a vast value only the sign may be right.</summary>
     public void Evaluate(
         LocalPoint point,
         ArraySegment<WeightedSolution<T>> terms,
@@ -97,15 +121,26 @@ internal sealed class LocalSeries<T>
         Quantity<T>[] result
     )
     {
+        int vast = 0;
+        bool hasStandIn = false;
         for (int i = 0; i < terms.Count; i++)
         {
             ref readonly var term = ref terms.Array![terms.Offset + i];
-            Evaluate(point, term.Solution, term.LogPower, x, count, part);
+            Evaluate(point, term.Solution, term.LogPower, x, count, part, mayOverflow: true);
             for (int j = 0; j < count; j++)
             {
-                var weighted = (term.Weight * part[j]).Re;
-                result[j] = i == 0 ? weighted : result[j] + weighted;
+                part[j] = (term.Weight * part[j]).Re;
+                result[j] = i == 0 ? part[j] : result[j] + part[j];
             }
+
+            hasStandIn |= leading.IsStandIn;
+            vast += leading.IsStandIn || part[0].Magnitude > LeadingFactor<T>.Log2Vast / 2 ? 1 : 0;
+        }
+
+        // A stand-in proves an overflow if no other part comes near it, and its weight leaves it vast.
+        for (int j = 0; j < count && hasStandIn; j++)
+        {
+            result[j] = vast == 1 && result[j].Magnitude > LeadingFactor<T>.Log2Vast ? result[j] : Quantity<T>.Unknown;
         }
     }
 
@@ -116,12 +151,14 @@ internal sealed class LocalSeries<T>
         int logPower,
         double x,
         int count,
-        Quantity<T>[] result
+        Quantity<T>[] result,
+        bool mayOverflow = false
     )
     {
         var offset = point.Centre is { } centre ? x - values[centre] : x;
         var u = point.Side > 0 ? offset : -offset;
-        if (u.Sign != 1 || !Sum(solution, logPower, Power(u, solution.Step), count))
+        bool isReal = u.Sign == 1 || (u.Sign == -1 && solution.HasWholePowers);
+        if (!isReal || !Sum(solution, logPower, leading.Power(u, solution.Step), count))
         {
             for (int j = 0; j < count; j++)
             {
@@ -131,10 +168,10 @@ internal sealed class LocalSeries<T>
             return;
         }
 
-        var factor = Factor(solution, u, count);
+        var factor = leading.At(solution, u, count, mayOverflow);
         for (int j = 0; j < count; j++)
         {
-            result[j] = Leibniz(ofFactor, ofSeries, j);
+            result[j] = leading.DerivativeOfProduct(ofSeries, j);
         }
 
         // uʲ (d/du)ʲ is θ (θ − 1) … (θ − j + 1).
@@ -158,7 +195,7 @@ internal sealed class LocalSeries<T>
     {
         List<(Quantity<T>, Quantity<T>)> kept = [];
         real.Kept = complex.Kept = logarithmic.Kept = kept;
-        bool isSummed = Sum(solution, logPower, Power(u, solution.Step), count: 2);
+        bool isSummed = Sum(solution, logPower, leading.Power(u, solution.Step), count: 2);
         real.Kept = complex.Kept = logarithmic.Kept = null;
         return isSummed ? kept : null;
     }
@@ -175,65 +212,12 @@ internal sealed class LocalSeries<T>
         return first;
     }
 
-    /// <summary>Derivative j of a product.</summary>
-    private static Quantity<T> Leibniz(Quantity<T>[] f, Quantity<T>[] g, int j)
-    {
-        var sum = j == 0 ? g[0] : g[j] + (f[j] * g[0]);
-        for (int i = 1, binomial = j; i < j; binomial = binomial * (j - i) / (i + 1), i++)
-        {
-            sum += f[i] * g[j - i] * binomial;
-        }
-
-        return sum;
-    }
-
-    private Quantity<T> Power(in Quantity<T> u, RationalPower power) =>
-        power.Denominator switch
-        {
-            1 => Functions<T>.WholePower(u, power.Numerator),
-            2 => Functions<T>.WholePower(Functions<T>.Sqrt(u), power.Numerator),
-            _ => Functions<T>.Power(u, values[power.Value]),
-        };
-
-    /// <summary>F = exp(Σ eᵢ u^pᵢ) uʳ. Its derivatives, over F, go to <see cref="ofFactor"/>.</summary>
-    private Quantity<T> Factor(LocalSolution solution, in Quantity<T> u, int count)
-    {
-        ref readonly var exponent = ref values[solution.Exponent];
-        for (int j = 0; j + 1 < count; j++)
-        {
-            ofLogarithm[j] = j == 0 ? exponent : default;
-        }
-
-        Quantity<T> exponential = default;
-        foreach (var (coefficient, power) in solution.Exponential)
-        {
-            var term = values[coefficient] * Power(u, power);
-            exponential += term;
-            for (int j = 0; j + 1 < count; j++)
-            {
-                term *= values[power.Value];
-                ofLogarithm[j] += term;
-            }
-        }
-
-        // θF = F · θ ln F.
-        ofFactor[0] = 1;
-        for (int j = 0; j + 1 < count; j++)
-        {
-            ofFactor[j + 1] = Leibniz(ofFactor, ofLogarithm, j);
-        }
-
-        return solution.Exponential.Length == 0
-            ? Functions<T>.Power(u, exponent)
-            : Functions<T>.Exp(exponential + (exponent * Functions<T>.Log(u)));
-    }
-
     /// <summary>Fills <see cref="ofSeries"/>, with the kind of ball that these values need.</summary>
     private bool Sum(LocalSolution solution, int logPower, in Quantity<T> tau, int count)
     {
         bool hasLogarithm = logPower > 0 || (!solution.IsAnalytic && MeetsAnExponent(solution));
         bounds.Load(solution, values);
-        if (!IsReal(solution))
+        if (!bounds.IsReal)
         {
             return !hasLogarithm && Sum(complex, solution, default(Disc<T>).Index(1), tau, default, count);
         }
@@ -266,34 +250,10 @@ internal sealed class LocalSeries<T>
 
         for (int j = 0; j < count; j++)
         {
-            ofSeries[j] = sums[j].Value(logarithm);
+            ofSeries[j] = sums[j].Value(logarithm).Scaled(sums.Exponent);
             for (int i = 0; i < j; i++)
             {
                 ofSeries[j] *= values[solution.Step.Value];
-            }
-        }
-
-        return true;
-    }
-
-    private bool IsReal(LocalSolution solution)
-    {
-        bool isReal = AreReal(solution.Gaps);
-        foreach (var row in solution.Rows)
-        {
-            isReal = isReal && AreReal(row);
-        }
-
-        return isReal;
-    }
-
-    private bool AreReal(Slot[] slots)
-    {
-        foreach (var slot in slots)
-        {
-            if (!values[slot].IsReal)
-            {
-                return false;
             }
         }
 

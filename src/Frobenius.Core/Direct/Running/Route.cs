@@ -4,13 +4,6 @@ using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Direct.Running;
 
-/// <summary>How hard one attempt at a call tries.</summary>
-/// <param name="Tolerance">The share of a sum that a series may leave out.</param>
-/// <param name="Patience">The Taylor steps after which the basis at an end is tried.</param>
-/// <param name="MostSteps">The steps after which it gives up.</param>
-/// <param name="IsThorough">Whether it looks for a series that ends, and settles for the local scale next to a zero.</param>
-internal sealed record Effort(double Tolerance, int Patience, int MostSteps, bool IsThorough);
-
 internal enum Progress
 {
     /// <summary>The derivatives have been written. Their balls may be too wide.</summary>
@@ -28,15 +21,19 @@ internal sealed class Route<T>
     where T : struct, IMidpoint<T>
 {
     private readonly TapeValues<T> values;
+    private readonly PointLimit<T> limit;
+    private readonly Ends<T> ends;
 
     public Route(TapeValues<T> values)
     {
         this.values = values;
+        limit = new(values);
         Singular = new(values);
         Series = new(values);
         Start = new(values, Series);
         Connection = new(Series);
         March = new(values, Singular);
+        ends = new(values, Singular, Series, March);
     }
 
     /// <summary>y, y′, … at x.</summary>
@@ -62,7 +59,10 @@ internal sealed class Route<T>
             point.Centre is null || isAtAnchor ? solution.Right ?? solution.Left
             : x > anchor ? solution.Right
             : solution.Left;
-        if (side is null || !values.Meet(path.Requirements) || !Singular.Locate(path, anchor, x))
+        var end = isAtAnchor ? null : ends.At(path.Domain, solution.Operator, x, anchor);
+        double before = end is null ? x : Doubles.Next(x, x > anchor ? -1 : 1);
+        bool isServed = end is not null || isAtAnchor || Doubles.IsFinite(x);
+        if (side is null || !isServed || !values.Meet(path.Requirements) || !Singular.Locate(path, anchor, before))
         {
             return Progress.Unserved;
         }
@@ -73,13 +73,19 @@ internal sealed class Route<T>
             return Progress.Lost;
         }
 
-        if (isAtAnchor || Start.IsZero)
+        if (isAtAnchor)
         {
             return AtAnchor(solution, x, count);
         }
 
-        bool isOnItsSide = point.Centre is not null || point.Side * x > 0;
-        double first = effort.IsThorough && isOnItsSide && Start.Terminates ? x : Start.NearestWithinReach(x);
+        if (Start.IsZero)
+        {
+            Array.Clear(Derivatives, 0, count);
+            return Progress.Arrived;
+        }
+
+        double first =
+            effort.IsThorough && Doubles.IsFinite(x) && Start.IsClosedFormAt(x) ? x : Start.NearestWithinReach(x);
         if (first == x)
         {
             Series.Evaluate(side.Point, Start.Terms, x, count, Derivatives);
@@ -92,44 +98,73 @@ internal sealed class Route<T>
         }
 
         Series.Evaluate(side.Point, Start.Terms, first, solution.Operator.Order, Derivatives);
-        if (!Derivatives[0].IsKnown)
+        if (!Derivatives[0].IsKnown || Derivatives[0].Magnitude > LeadingFactor<T>.Log2Vast)
         {
             return Progress.Lost;
         }
 
         March.Start(solution.Operator, first, Derivatives, Math.Abs(first - (point.Centre is null ? 0 : anchor)));
-        return Continue(solution, x, count, effort);
+        return end is null ? Continue(solution, x, count, effort) : ContinueTo(end, solution, count, effort);
     }
 
     /// <summary>The limits from the sides that are served, which must agree.</summary>
     private Progress AtAnchor(FastSolution solution, double x, int count)
     {
-        bool isExact = Start.IsZero || (x - values[solution.Anchor.Centre!.Value]).IsZero;
-        for (int j = 0; j < count; j++)
+        bool isExact = solution.Anchor.Centre is not { } centre || (x - values[centre]).IsZero;
+        if (!isExact || !WriteLimits(solution.Anchor, Start.Terms, count))
         {
-            Derivatives[j] = isExact && j < 2 ? Start.Limit(j) : Quantity<T>.Unknown;
+            return Progress.Unserved;
         }
 
-        if (solution is { Left: { } left, Right: not null } && !Start.IsZero)
+        if (solution is { Left: { } left, Right: not null })
         {
             bool isResolved = Start.Resolve(left);
             for (int j = 0; j < Math.Min(count, 2); j++)
             {
-                var difference = isResolved ? Start.Limit(j) - Derivatives[j] : Quantity<T>.Unknown;
-                Derivatives[j] =
-                    difference.IsKnown && !difference.IsCertainlyNonzero ? Derivatives[j] : Quantity<T>.Unknown;
+                var difference = (isResolved ? limit.Of(left.Point, Start.Terms, j) : null) - Derivatives[j];
+                bool agree = difference is { IsKnown: true, IsCertainlyNonzero: false };
+                Derivatives[j] = agree ? Derivatives[j] : Quantity<T>.Unknown;
             }
         }
 
         return Progress.Arrived;
     }
 
+    /// <summary>The limits at an end, from the weights of the solutions there.</summary>
+    private Progress ContinueTo(LocalPoint end, FastSolution solution, int count, Effort effort)
+    {
+        var approach = StepInto(ends.NearestWithinReach(end, March.X), effort);
+        if (approach != Progress.Arrived)
+        {
+            return approach;
+        }
+
+        var terms =
+            solution.MultipleOf is var (home, multiple)
+            && ReferenceEquals(home, end)
+            && !Series.MeetsAnExponent(multiple)
+                ? Connection.Weight(end, multiple, March)
+                : Connection.Weights(end, March);
+        return WriteLimits(end, terms, count) ? Progress.Arrived : Progress.Unserved;
+    }
+
+    /// <summary>Whether the limit of y is plain to see. The derivatives are unknown where theirs are not.</summary>
+    private bool WriteLimits(LocalPoint point, ArraySegment<WeightedSolution<T>> terms, int count)
+    {
+        for (int j = 0; j < count; j++)
+        {
+            Derivatives[j] = (j < 2 ? limit.Of(point, terms, j) : null) ?? Quantity<T>.Unknown;
+        }
+
+        return limit.Of(point, terms, derivative: 0) is not null;
+    }
+
     private Progress Continue(FastSolution solution, double x, int count, Effort effort)
     {
-        if (solution.MultipleOf is var (home, multiple) && IsMultipleAt(home, multiple, x))
+        if (solution.MultipleOf is var (home, multiple) && ends.IsMultipleAt(home, multiple, x))
         {
             var approach = StepInto(
-                Series.NearestWithinReach(home, multiple, March.X, LocalSeries<T>.UsualPeak),
+                Series.NearestWithinReach(home, multiple, March.X, LocalSeries<T>.UsualLimit),
                 effort
             );
             if (approach == Progress.Arrived)
@@ -141,9 +176,9 @@ internal sealed class Route<T>
         }
 
         var progress = StepTo(x, effort.Patience, effort);
-        if (progress == Progress.Unserved && EndThatReaches(solution.Operator, x) is { } end)
+        if (progress == Progress.Unserved && ends.ThatReaches(solution.Operator, x) is { } end)
         {
-            var approach = StepInto(NearestWithinReach(end, March.X), effort);
+            var approach = StepInto(ends.NearestWithinReach(end, March.X), effort);
             if (approach == Progress.Arrived)
             {
                 Series.Evaluate(end, Connection.Weights(end, March), x, count, Derivatives);
@@ -161,62 +196,6 @@ internal sealed class Route<T>
         return progress;
     }
 
-    /// <summary>The multiple changes its form for values that bring in a logarithm.</summary>
-    private bool IsMultipleAt(LocalPoint end, LocalSolution solution, double x) =>
-        Faces(end, x)
-        && values.Meet(end.Requirements)
-        && !Series.MeetsAnExponent(solution)
-        && Series.NearestWithinReach(end, solution, x, LocalSeries<T>.UsualPeak) == x;
-
-    private LocalPoint? EndThatReaches(Operator equation, double x)
-    {
-        foreach (var end in equation.Ends)
-        {
-            if (
-                Faces(end, x)
-                && IsManyStepsAway(end, x)
-                && values.Meet(end.Requirements)
-                && NearestWithinReach(end, x) == x
-            )
-            {
-                return end;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>Whether the steps that are left would cost more than a connection. Towards a point they shrink.</summary>
-    private bool IsManyStepsAway(LocalPoint end, double x)
-    {
-        const int Many = 8;
-        return end.Centre is { } centre
-            ? Math.Abs(x - values[centre].Rounded) * (1 << Many) < March.StepLength
-            : Math.Abs(x - March.X) > Many * March.StepLength;
-    }
-
-    /// <summary>Whether the march leads towards an end, and x lies before it.</summary>
-    private bool Faces(LocalPoint end, double x)
-    {
-        int direction = x > March.X ? 1 : -1;
-        return end.Centre is { } centre
-            ? end.Side == -direction && end.Side * (x - values[centre].Rounded) > 0
-            : end.Side == direction && end.Side * x > 0;
-    }
-
-    private double NearestWithinReach(LocalPoint end, double x)
-    {
-        // Solutions that grow alike cancel in a connection, and next to a point a few more steps avoid that.
-        const double LowPeak = 4;
-        double peak = end.Centre is null ? LocalSeries<T>.UsualPeak : LowPeak;
-        foreach (var solution in end.Solutions)
-        {
-            x = double.IsNaN(x) ? x : Series.NearestWithinReach(end, solution, x, peak);
-        }
-
-        return x;
-    }
-
     private Progress StepInto(double edge, Effort effort) =>
         Doubles.IsFinite(edge) ? StepTo(edge, effort.MostSteps, effort) : Progress.Unserved;
 
@@ -229,7 +208,7 @@ internal sealed class Route<T>
                 return Progress.Unserved;
             }
 
-            if (!March.Step(target, effort.Tolerance))
+            if (!March.Step(target, effort))
             {
                 return Progress.Lost;
             }

@@ -25,5 +25,5 @@ internal static class Room
     public const int Derivatives = Order + 1;
 
     /// <summary>The terms of a local series.</summary>
-    public const int Terms = 4000;
+    public const int Terms = 1 << 18;
 }

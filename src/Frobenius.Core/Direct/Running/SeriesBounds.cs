@@ -3,6 +3,11 @@ using Frobenius.Core.Mathematics.Balls;
 
 namespace Frobenius.Core.Direct.Running;
 
+/// <summary>How large the terms of a series may get.</summary>
+/// <param name="Peak">A bound on them, in units of the first.</param>
+/// <param name="MayRise">Whether they may pass it for as long as they keep one sign, and so cancel nothing.</param>
+internal readonly record struct TermLimit(double Peak, bool MayRise = false);
+
 /// <summary>
 /// The recurrence of a local solution with the size of each coefficient in its place. That bounds the terms, and so tells
 /// how far a series is worth summing, and what a sum leaves out.
@@ -19,10 +24,14 @@ internal sealed class SeriesBounds
     private const int Width = Room.Order + 1;
 
     private readonly double[] rows = new double[Room.Depth * Width];
+    private readonly double[] signedRows = new double[Room.Depth * Width];
     private readonly double[] gaps = new double[Room.Order];
     private readonly double[] weights = new double[Room.Depth];
     private readonly double[] terms = new double[Room.Depth];
     private LocalSolution solution = null!;
+
+    /// <summary>Whether the recurrence is real.</summary>
+    public bool IsReal { get; private set; }
 
     /// <summary>Up to this k a small divisor can make terms grow again.</summary>
     private double LastGap { get; set; }
@@ -33,18 +42,22 @@ internal sealed class SeriesBounds
         where T : struct, IMidpoint<T>
     {
         solution = local;
-        LastGap = 0;
+        (LastGap, IsReal) = (0, true);
         for (int i = 0; i < local.Gaps.Length; i++)
         {
             gaps[i] = values[local.Gaps[i]].Rounded;
             LastGap = Math.Max(LastGap, -gaps[i]);
+            IsReal &= values[local.Gaps[i]].IsReal;
         }
 
         for (int m = 0; m < Depth; m++)
         {
             for (int i = 0; i < local.Rows[m].Length; i++)
             {
-                rows[(m * Width) + i] = values[local.Rows[m][i]].Bound;
+                ref readonly var coefficient = ref values[local.Rows[m][i]];
+                rows[(m * Width) + i] = coefficient.Bound;
+                signedRows[(m * Width) + i] = coefficient.Rounded;
+                IsReal &= coefficient.IsReal;
             }
         }
     }
@@ -69,38 +82,132 @@ internal sealed class SeriesBounds
     }
 
     /// <summary>
-    /// The largest τ up to a given one, or a little less, at which no term passes a peak and the sum can reach a
+    /// The largest τ up to a given one, or a little less, at which the terms keep within a limit and the sum can reach a
     /// tolerance. It is NaN if there is none.
     /// </summary>
-    public double Reach(double tau, double peak, double tolerance)
+    public double Reach(double tau, TermLimit limit, double tolerance)
     {
-        bool diverges = solution.Diverges;
-        tau = Math.Min(tau, diverges ? CapAt(36, LargestRatio) : Math.Min(CapAt(32, 1), CapOfConvergence()));
-        Array.Clear(terms, 0, Depth);
-        terms[0] = 1;
-        for (int k = 1; k < Room.Terms && tau > 0; k++)
+        tau = Math.Min(tau, FirstGuess(limit));
+        while (tau > 0)
         {
-            Weigh(k);
-            while (NextTerm(tau) > peak || (diverges && WeightedSum(tau) > LargestRatio && RisesAfter(k, tau)))
-            {
-                tau *= Shrinking;
-                double shrunk = Math.Pow(Shrinking, k);
-                for (int m = 0; m < Depth; m++)
-                {
-                    shrunk /= Shrinking;
-                    terms[m] *= shrunk;
-                }
-            }
-
-            double largest = Advance(NextTerm(tau));
-            bool isSmall = !diverges || largest * k * k <= tolerance;
-            if (isSmall && k >= LastGap && WeightedSum(tau) <= LargestRatio)
+            if (Follow(ref tau, limit, tolerance))
             {
                 return tau;
             }
+
+            tau *= Shrinking;
         }
 
         return double.NaN;
+    }
+
+    /// <summary>Whether term k may differ in sign from one of those that it comes from.</summary>
+    public bool Alternates(int k)
+    {
+        double divisor = k;
+        for (int i = 0; i < solution.Gaps.Length; i++)
+        {
+            divisor *= k + gaps[i];
+        }
+
+        for (int m = 0; m < Depth; m++)
+        {
+            if (Row(signedRows, m, k) * divisor < 0)
+            {
+                return true;
+            }
+        }
+
+        return !IsReal;
+    }
+
+    /// <summary>Whether the first row is no more than its rounding at k.</summary>
+    public bool MayEndAt(int k) => Math.Abs(Row(signedRows, 0, k)) <= 1e-14 * Row(rows, 0, k);
+
+    /// <summary>A τ beyond which the terms cannot have begun to fall by the index at which that is expected of them.</summary>
+    private double FirstGuess(TermLimit limit)
+    {
+        // Terms of one sign may rise for longer. A convergent series gives way to steps much sooner than a divergent one,
+        // for which they are the long way round.
+        var (k, last, ratio) = solution.Diverges ? (36, 20_000, LargestRatio) : (32, 128, 1);
+        double tau = CapAt(k, ratio);
+        for (; limit.MayRise && k < last && !Alternates(k); k *= 2)
+        {
+            tau = Math.Max(tau, CapAt(2 * k, ratio));
+        }
+
+        return solution.Diverges ? tau : Math.Min(tau, CapOfConvergence());
+    }
+
+    /// <summary>
+    /// Follows the bounds on the terms until they have settled, and shrinks τ on the way where they ask for it. Once they
+    /// have risen past the peak, that takes a fresh start instead.
+    /// </summary>
+    private bool Follow(ref double tau, TermLimit limit, double tolerance)
+    {
+        Array.Clear(terms, 0, Depth);
+        terms[0] = 1;
+        bool hasRisen = false;
+        for (int k = 1; k < Room.Terms && tau > 0; k++)
+        {
+            Weigh(k);
+            while (IsTooFar(k, tau, hasRisen ? 0 : limit.Peak, limit.MayRise))
+            {
+                if (hasRisen)
+                {
+                    return false;
+                }
+
+                tau *= Shrinking;
+                ScaleTerms(Math.Pow(Shrinking, k - 1), 1 / Shrinking);
+            }
+
+            // From here on the unit is the largest term so far, which the sum is no less than.
+            double largest = Advance(NextTerm(tau));
+            if (largest > (hasRisen ? 1 : limit.Peak))
+            {
+                ScaleTerms(1 / largest, 1);
+                (largest, hasRisen) = (1, true);
+            }
+
+            bool isSmall = !solution.Diverges || largest * k * k <= tolerance;
+            if (isSmall && k >= LastGap && WeightedSum(tau) <= LargestRatio)
+            {
+                return tau > 0;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether term k passes a peak and may cancel, or a divergent series turns to grow.</summary>
+    private bool IsTooFar(int k, double tau, double peak, bool mayRise)
+    {
+        double ratio = WeightedSum(tau);
+        bool cancels = NextTerm(tau) > peak && (!mayRise || (ratio > 1 && Alternates(k)));
+        return cancels
+            || !(ratio <= double.MaxValue)
+            || (solution.Diverges && ratio > LargestRatio && RisesAfter(k, tau));
+    }
+
+    private double Row(double[] coefficients, int m, int k)
+    {
+        double row = 0;
+        for (int i = solution.Rows[m].Length - 1; i >= 0; i--)
+        {
+            row = (row * k) + coefficients[(m * Width) + i];
+        }
+
+        return row;
+    }
+
+    /// <summary>Multiplies the last term by a factor, and each earlier one by a ratio more.</summary>
+    private void ScaleTerms(double factor, double ratio)
+    {
+        for (int m = 0; m < Depth; m++, factor *= ratio)
+        {
+            terms[m] *= factor;
+        }
     }
 
     private bool RisesAfter(int k, double tau)
@@ -161,13 +268,7 @@ internal sealed class SeriesBounds
 
         for (int m = 0; m < Depth; m++)
         {
-            double row = 0;
-            for (int i = solution.Rows[m].Length - 1; i >= 0; i--)
-            {
-                row = (row * k) + rows[(m * Width) + i];
-            }
-
-            weights[m] = row / divisor;
+            weights[m] = Row(rows, m, k) / divisor;
         }
     }
 

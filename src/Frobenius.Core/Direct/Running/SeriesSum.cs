@@ -19,6 +19,10 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     /// <summary>A divergent series cannot reach a tolerance before its terms are within this factor of it.</summary>
     private const double Near = 1 << 20;
 
+    /// <summary>Terms that pass 2 to this power are scaled down by as much.</summary>
+    private const int Log2Large = 300;
+    private const double Large = 2.037035976334486e90;
+
     private readonly TBall[] rows = new TBall[Room.Depth * Width];
     private readonly TBall[] gaps = new TBall[Room.Order];
     private readonly Ball<T>[] powers = new Ball<T>[Room.Depth];
@@ -27,6 +31,9 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
 
     /// <summary>If this is set, a run adds to it each term: its multiple of the logarithm, and the rest.</summary>
     public List<(Quantity<T> OfLogarithm, Quantity<T> Plain)>? Kept { get; set; }
+
+    /// <summary>The sums are in units of 2 to this power.</summary>
+    public int Exponent { get; private set; }
 
     /// <summary>The sum for one j.</summary>
     public ref readonly TBall this[int j] => ref sums[j];
@@ -41,6 +48,7 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     public bool Run(LocalSolution solution, TBall first, Ball<T> tau, int count, double tolerance)
     {
         Load(solution, tau);
+        Exponent = 0;
         for (int j = 0; j < count; j++)
         {
             sums[j] = default;
@@ -53,9 +61,15 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
             var term = Term(solution, k);
             Add(term, k, count);
             double size = term.Size;
-            if (!(size + term.Radius <= double.MaxValue))
+            if (!(size + term.Radius <= Large))
             {
-                return false;
+                if (!(size + term.Radius <= double.MaxValue) || Kept is not null)
+                {
+                    return false;
+                }
+
+                ScaleDown(count);
+                continue;
             }
 
             bool mayStop = size <= (threshold * (sums[0].Size + 1)) + sums[0].Radius;
@@ -83,6 +97,21 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
             {
                 rows[(m * Width) + i] = default(TBall).Of(values[solution.Rows[m][i]]);
             }
+        }
+    }
+
+    private void ScaleDown(int count)
+    {
+        var factor = Ball<T>.Exactly(1 / Large);
+        Exponent += Log2Large;
+        for (int m = 0; m < terms.Length; m++)
+        {
+            terms[m] = terms[m].TimesReal(factor);
+        }
+
+        for (int j = 0; j < count; j++)
+        {
+            sums[j] = sums[j].TimesReal(factor);
         }
     }
 

@@ -20,9 +20,6 @@ internal sealed class StartingSeries<T>(TapeValues<T> values, LocalSeries<T> ser
     /// <summary>Whether every weight is exactly zero.</summary>
     public bool IsZero => count == 0;
 
-    /// <summary>Whether it has one term, and that is a polynomial times its leading factor.</summary>
-    public bool Terminates => count == 1 && terms[0].LogPower == 0 && series.Terminates(terms[0].Solution);
-
     /// <summary>Whether the balls can tell which solutions are meant.</summary>
     public bool Resolve(Start start)
     {
@@ -57,65 +54,68 @@ internal sealed class StartingSeries<T>(TapeValues<T> values, LocalSeries<T> ser
         return true;
     }
 
-    /// <inheritdoc cref="LocalSeries{T}.NearestWithinReach"/>
+    /// <summary>
+    /// Whether it has one term, which is a polynomial times its leading factor, and that holds at x. With whole powers alone
+    /// it holds on the far side of the origin too.
+    /// </summary>
+    public bool IsClosedFormAt(double x)
+    {
+        if (count != 1 || terms[0].LogPower > 0)
+        {
+            return false;
+        }
+
+        var solution = terms[0].Solution;
+        foreach (var variant in solution.Variants)
+        {
+            if (MayStandFor(variant, terms[0]) && series.Terminates(variant))
+            {
+                terms[0] = terms[0] with { Solution = variant };
+                return true;
+            }
+        }
+
+        bool isOnItsSide = point.Centre is not null || point.Side * x > 0;
+        bool hasWholePowers = solution.HasWholePowers && values[solution.Exponent].IsWhole == true;
+        return (isOnItsSide || (hasWholePowers && x != 0)) && series.Terminates(solution);
+    }
+
+    /// <summary>x itself if the series are good there, or else the nearest such place.</summary>
     public double NearestWithinReach(double x)
     {
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < count && !double.IsNaN(x); i++)
         {
-            x = double.IsNaN(x) ? x : series.NearestWithinReach(point, terms[i].Solution, x, LocalSeries<T>.UsualPeak);
+            var (plain, preferred) = (terms[i].Solution, WithOneSign(terms[i]));
+            double nearest = series.NearestWithinReach(point, preferred, x, LocalSeries<T>.UsualLimit);
+            bool hasChoice = nearest != x && !ReferenceEquals(plain, preferred);
+            double ofPlain = hasChoice
+                ? series.NearestWithinReach(point, plain, x, LocalSeries<T>.UsualLimit)
+                : nearest;
+            bool isPreferred = point.Side * (nearest - ofPlain) >= 0;
+            terms[i] = terms[i] with { Solution = isPreferred ? preferred : plain };
+            x = isPreferred ? nearest : ofPlain;
         }
 
         return x;
     }
 
-    /// <summary>y or y′ at the anchor itself. It is unknown unless that is finite, and plain to see.</summary>
-    public Quantity<T> Limit(int derivative)
+    /// <summary>A variant whose terms end up with one sign, if the solution needs one and has one, or else the solution.</summary>
+    private LocalSolution WithOneSign(in WeightedSolution<T> term)
     {
-        Quantity<T> sum = default;
-        for (int i = 0; i < count; i++)
+        foreach (var variant in term.Solution.Variants)
         {
-            var (solution, logPower, weight) = terms[i];
-            var limit = solution.Exponential.Length > 0 ? Quantity<T>.Unknown : Limit(solution, logPower, derivative);
-            sum += (weight * limit).Re;
+            if (series.Alternates(term.Solution) && !series.Alternates(variant) && MayStandFor(variant, term))
+            {
+                return variant;
+            }
         }
 
-        return derivative == 1 && point.Side < 0 ? -sum : sum;
+        return term.Solution;
     }
 
-    private Quantity<T> Limit(LocalSolution solution, int logPower, int derivative)
-    {
-        ref readonly var exponent = ref values[solution.Exponent];
-        var excess = exponent - derivative;
-        if (excess.Sign > 0)
-        {
-            return default;
-        }
-
-        if (logPower > 0 || !(excess.IsZero || exponent.IsZero))
-        {
-            return Quantity<T>.Unknown;
-        }
-
-        if (excess.IsZero)
-        {
-            return 1;
-        }
-
-        // The slope of 1 + c₁ τ + … is c₁ if τ is u.
-        if (solution.Step.Rounded > 1 || solution.Rows.Length == 0)
-        {
-            return default;
-        }
-
-        var slope = values.Polynomial(solution.Rows[0], 1);
-        foreach (var gap in solution.Gaps)
-        {
-            var divisor = values[gap] + 1;
-            slope = divisor.IsZero && solution.IsAnalytic ? default : slope / divisor;
-        }
-
-        return solution.Step.Rounded == 1 ? slope : Quantity<T>.Unknown;
-    }
+    /// <summary>Where a series meets another exponent it has a free term, which a variant would choose differently.</summary>
+    private bool MayStandFor(LocalSolution variant, in WeightedSolution<T> term) =>
+        term.LogPower == 0 && !series.MayMeetAnExponent(term.Solution) && !series.MayMeetAnExponent(variant);
 
     /// <summary>The solution that is y1, y2, … for these values, or null if the balls cannot tell.</summary>
     private LocalSolution? OfRank(Start start, int rank)

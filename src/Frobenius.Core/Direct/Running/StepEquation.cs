@@ -15,6 +15,7 @@ internal sealed class StepEquation<T>(TapeValues<T> values) : StepShape
 
     private readonly Ball<T>[] shifted = new Ball<T>[Room.Derivatives * Width];
     private Slot[][] polynomials = [];
+    private double largestGrowth;
 
     public T[] Coefficients { get; } = new T[MostProducts];
 
@@ -23,17 +24,15 @@ internal sealed class StepEquation<T>(TapeValues<T> values) : StepShape
 
     public int Log2Unit { get; private set; }
 
-    /// <summary>A solution changes by a factor of at most about e to this power on a step.</summary>
-    private static double LargestGrowth => default(T).Bits / 6.0;
-
     /// <summary>Sets up a step from x towards a target, and returns where it ends. That is NaN if there can be none.</summary>
     /// <param name="equation">The equation.</param>
     /// <param name="x">The start.</param>
     /// <param name="target">Where the steps are to end.</param>
     /// <param name="longest">The longest step that the singular points allow.</param>
-    public double Prepare(Operator equation, double x, double target, double longest)
+    /// <param name="growth">The most e-foldings that it may span.</param>
+    public double Prepare(Operator equation, double x, double target, double longest, double growth)
     {
-        polynomials = equation.Coefficients;
+        (polynomials, largestGrowth) = (equation.Coefficients, growth);
         Order = equation.Order;
         double distance = Math.Abs(target - x);
         int log2Scale = Doubles.Exponent(Math.Max(Math.Abs(x), Math.Min(distance, longest)));
@@ -114,7 +113,7 @@ internal sealed class StepEquation<T>(TapeValues<T> values) : StepShape
                 largest = (largest * length) + shifted[(j * Width) + i].Size;
             }
 
-            load = (load + largest) * length / LargestGrowth;
+            load = (load + largest) * length / largestGrowth;
         }
 
         return load / shifted[Order * Width].Size;

@@ -16,6 +16,28 @@ internal sealed class TapeValues<T>
 
     public ref readonly Quantity<T> this[Slot slot] => ref At(slot.Index);
 
+    /// <summary>The same tape with its constants worked out, for all calls.</summary>
+    public static Tape WithConstants(Tape tape)
+    {
+        var values = new TapeValues<Pair>();
+        values.Start(tape, parameters: []);
+        var constants = new Quantity<Pair>?[tape.Instructions.Length];
+        for (int i = 0; i < constants.Length; i++)
+        {
+            var (operation, left, right) = tape.Instructions[i];
+            bool isLeaf = operation is Operation.Number or Operation.Pi or Operation.Parameter;
+            bool isConstant = isLeaf
+                ? operation != Operation.Parameter
+                : constants[left] is not null && constants[right] is not null;
+            constants[i] = isConstant ? values[new(i)] : (Quantity<Pair>?)null;
+        }
+
+        return tape with
+        {
+            InPairs = constants,
+        };
+    }
+
     public void Start(Tape formulas, double[] parameters)
     {
         (tape, arguments) = (formulas, parameters);
@@ -106,7 +128,7 @@ internal sealed class TapeValues<T>
         var (operation, left, right) = instruction;
         return operation switch
         {
-            Operation.Number => Quantity<T>.OfConstant(tape.Numbers[left]),
+            Operation.Number => Constant(tape.Numbers[left]),
             Operation.Parameter => arguments[left],
             Operation.Pi => Functions<T>.Pi,
             Operation.Sum => At(left) + At(right),
@@ -115,6 +137,14 @@ internal sealed class TapeValues<T>
             Operation.Power => Functions<T>.Power(At(left), At(right)),
             _ => Apply(operation, At(left)),
         };
+    }
+
+    private static Quantity<T> Constant(TapeNumber number)
+    {
+        var real = Quantity<T>.OfFraction(number.Re, number.GoodBits);
+        return number.Im.IsZero
+            ? real
+            : real + (Quantity<T>.ImaginaryUnit * Quantity<T>.OfFraction(number.Im, number.GoodBits));
     }
 
     private static Quantity<T> Apply(Operation function, in Quantity<T> z) =>

@@ -11,6 +11,9 @@ internal sealed class TaylorMarch<T>
     /// <summary>The share of the distance to the nearest singular point that a step may take.</summary>
     private const double StepShare = 0.45;
 
+    /// <summary>A step takes x at most this factor further, so that one unit of length serves for all of it.</summary>
+    private const double LargestStride = 1 << 20;
+
     private readonly SingularPoints<T> singular;
     private readonly StepEquation<T> step;
     private readonly RoughSeries rough;
@@ -73,9 +76,10 @@ internal sealed class TaylorMarch<T>
     }
 
     /// <summary>Takes one step towards a target. It fails if there can be none, or no digit is left.</summary>
-    public bool Step(double target, double tolerance)
+    public bool Step(double target, Effort effort)
     {
-        double end = step.Prepare(equation, X, target, StepShare * singular.DistanceFrom(X));
+        double longest = Math.Min(StepShare * singular.DistanceFrom(X), LargestStride * (Math.Abs(X) + StepLength));
+        double end = step.Prepare(equation, X, target, longest, effort.Growth);
         if (double.IsNaN(end) || !ChangeUnit(step.Log2Unit))
         {
             return false;
@@ -95,7 +99,7 @@ internal sealed class TaylorMarch<T>
             }
         }
 
-        if (!series.Carry(state, tolerance))
+        if (!series.Carry(state, effort.Tolerance))
         {
             return false;
         }

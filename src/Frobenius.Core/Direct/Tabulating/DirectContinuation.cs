@@ -13,8 +13,12 @@ namespace Frobenius.Core.Direct.Tabulating;
 /// </summary>
 internal sealed class DirectContinuation
 {
-    /// <summary>The share of a sum that a series may leave out.</summary>
-    private static readonly double Tolerance = Doubles.PowerOfTwo(-StepElement.GoodBits - 12);
+    /// <summary>A series leaves out 12 bits less than an element may lack. The steps are kept short by their ends.</summary>
+    private static readonly Effort Effort = Effort.Full with
+    {
+        Tolerance = Doubles.PowerOfTwo(-StepElement.GoodBits - 12),
+        Growth = 12,
+    };
 
     /// <summary>
     /// Pieces are fitted more quickly to steps than to a Frobenius form, so the steps start this many binades within its
@@ -68,7 +72,7 @@ internal sealed class DirectContinuation
             return true;
         }
 
-        route.Series.Tolerance = Tolerance;
+        route.Series.Tolerance = Effort.Tolerance;
         if (!route.Singular.Locate(path, anchor, Doubles.Next(far, -side)))
         {
             return false;
@@ -140,8 +144,7 @@ internal sealed class DirectContinuation
     private bool March(double first, double target, double origin)
     {
         var equation = new RoughEquation(solution.Operator, values, route.Singular, origin);
-        var effort = DirectCall.Full with { Tolerance = Tolerance };
-        if (route.Follow(path, solution, first, solution.Operator.Order, effort) != Progress.Arrived)
+        if (route.Follow(path, solution, first, solution.Operator.Order, Effort) != Progress.Arrived)
         {
             return false;
         }
@@ -152,7 +155,7 @@ internal sealed class DirectContinuation
         {
             if (
                 elements.Count > 2 * DirectTables.MostSteps
-                || StepElement.Take(march, target, derivative, Tolerance, equation) is not { } element
+                || StepElement.Take(march, target, derivative, Effort, equation) is not { } element
             )
             {
                 return false;

@@ -53,12 +53,17 @@ internal sealed class RoughEquation
 
     /// <summary>
     /// The end of a step from x towards a target. It is a round distance from the origin, as the ends of pieces are, so
-    /// that few pieces lie in two steps.
+    /// that few pieces lie in two steps. It is NaN where doubles cannot tell the length.
     /// </summary>
     public double StepEnd(double x, double target)
     {
         double distance = Math.Abs(target - x);
         double longest = Math.Min(LengthsPerStep * LengthAt(x), StepShare * singular.DistanceFrom(x));
+        if (!(longest > 0))
+        {
+            return double.NaN;
+        }
+
         double unit = Doubles.PowerOfTwo(Doubles.Exponent(Math.Min(longest, 2 * distance)));
         int direction = target > x ? 1 : -1;
         double end = origin + (direction * unit * (Math.Floor(direction * (x - origin) / unit) + 1));

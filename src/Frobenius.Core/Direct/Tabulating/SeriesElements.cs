@@ -38,7 +38,7 @@ internal sealed class SeriesElements(TapeValues<Pair> values, LocalSeries<Pair> 
             bool isFrobenius = !solution.Diverges && solution.Exponential.Length == 0 && solution.Step.Denominator == 1;
             edge =
                 isFrobenius && !double.IsNaN(edge)
-                    ? series.NearestWithinReach(point, solution, edge, Peak)
+                    ? series.NearestWithinReach(point, solution, edge, new(Peak))
                     : double.NaN;
         }
 
@@ -138,11 +138,7 @@ internal sealed class SeriesElements(TapeValues<Pair> values, LocalSeries<Pair> 
     private static PairFloat ToPair(in Quantity<Pair> real) =>
         PairFloat.From(real.RealIn(real.Magnitude).Mid.Value, real.Magnitude, PairFloat.Wide);
 
-    private static BigFloat Exactly(in Quantity<Pair> real)
-    {
-        var pair = real.RealIn(0).Mid.Value;
-        return BigFloat.Of(pair.High) + BigFloat.Of(pair.Low);
-    }
+    private static BigFloat Exactly(in Quantity<Pair> real) => real.RealIn(0).Mid.Exact;
 
     /// <summary>Null if its real part may or may not be whole. That decides the limits at the point.</summary>
     private Number? Exponent(LocalSolution solution)

@@ -21,13 +21,14 @@ internal sealed class StepElement(double start, double end, StepPolynomial polyn
         TaylorMarch<Pair> march,
         double target,
         int derivative,
-        double tolerance,
+        Effort effort,
         RoughEquation equation
     )
     {
         double start = march.X;
         var errorAtStart = march[derivative].Error;
-        if (!march.Step(equation.StepEnd(start, target), tolerance))
+        double end = equation.StepEnd(start, target);
+        if (double.IsNaN(end) || !march.Step(end, effort))
         {
             return null;
         }

@@ -12,6 +12,13 @@ internal static class Functions<T>
     /// <summary>The radius of an argument up to which a function is taken to be linear, within a factor 2.</summary>
     private const double Narrow = 0.25;
 
+    /// <summary>log₂ of the square of the largest double.</summary>
+    private const int Log2LargestAngle = 2048;
+
+    private static readonly Lazy<BigFloat> InverseTurn = new(() =>
+        1 / BigMath.Pi(Log2LargestAngle + (2 * Bits)).Scaled(1)
+    );
+
     public static Quantity<T> Pi { get; } = Quantity<T>.Near(BigMath.Pi(2 * Bits), Bits);
 
     public static Quantity<T> Ln2 { get; } = Quantity<T>.Near(BigMath.Log(new(2, 0, 2 * Bits)), Bits);
@@ -56,7 +63,7 @@ internal static class Functions<T>
             return modulus;
         }
 
-        var angle = z.ImaginaryIn(0);
+        var angle = Reduced(z.Im);
         double error = angle.Radius + ErrorAt(angle.Size);
         if (!(error < Narrow && angle.Size * default(T).Unit < 1e-16))
         {
@@ -126,6 +133,23 @@ internal static class Functions<T>
         }
 
         return Quantity<T>.Of(root.Widened(excess.Bound / root.Size), half);
+    }
+
+    /// <summary>An angle. From a large one that is exact, whole turns are taken off exactly.</summary>
+    private static Ball<T> Reduced(in Quantity<T> angle)
+    {
+        const int Log2Large = 30;
+        int magnitude = angle.Magnitude;
+        if (magnitude < Log2Large || magnitude > Log2LargestAngle || angle.RelativeError != 0)
+        {
+            return angle.RealIn(0);
+        }
+
+        var turns =
+            angle.RealIn(magnitude).Mid.Exact.Scaled(magnitude)
+            * InverseTurn.Value.Round(magnitude + Bits + 8).Round(0);
+        var fraction = turns - new BigFloat(turns.NearestInteger());
+        return new Ball<T>(default(T).Nearest(fraction), default(T).Unit) * Pi.RealIn(-1);
     }
 
     private static Quantity<T> Norm(in Quantity<T> z) => (z.Re * z.Re) + (z.Im * z.Im);

@@ -18,6 +18,9 @@ internal interface IMidpoint<T>
     /// <summary>The nearest double.</summary>
     double Rounded { get; }
 
+    /// <summary>The number, with all its bits.</summary>
+    BigFloat Exact { get; }
+
     T Of(double x);
 
     T Nearest(BigFloat x);

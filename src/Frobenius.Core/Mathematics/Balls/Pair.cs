@@ -17,6 +17,8 @@ internal readonly struct Pair(DoubleDouble value) : IMidpoint<Pair>
 
     public double Rounded => value.High;
 
+    public BigFloat Exact => BigFloat.Of(value.High) + BigFloat.Of(value.Low);
+
     public Pair Of(double x) => new(x);
 
     public Pair Nearest(BigFloat x) => new(x.ToDoubleDouble());

@@ -115,22 +115,14 @@ internal readonly struct Quantity<T>
         return new(re.Scaled(-shift), im.Scaled(-shift), exponent + shift);
     }
 
-    /// <summary>A constant of the engine. It is exact here if it is a double.</summary>
-    public static Quantity<T> OfConstant(Number number)
+    /// <summary>A fraction with this many good bits, or with all for 0. Then it is exact here if it is a double.</summary>
+    public static Quantity<T> OfFraction(Fraction x, int goodBits)
     {
-        if (!number.IsReal)
-        {
-            return OfConstant(number.Re) + (ImaginaryUnit * OfConstant(number.Im));
-        }
-
-        double nearest = number.ToDouble();
-        if (number.IsRational && Doubles.IsFinite(nearest) && number.IsEqualTo(BigFloat.Of(nearest).ToFraction()))
-        {
-            return nearest;
-        }
-
-        int bits = number.IsExact ? default(T).Bits : Math.Min(default(T).Bits, WorkingPrecision.Initial.Trusted);
-        return Near(number.Approximate(2 * bits).Re, bits);
+        int bits = goodBits == 0 ? default(T).Bits : Math.Min(goodBits, default(T).Bits);
+        var quotient = BigFloat.Quotient(x.Numerator, x.Denominator, 2 * bits);
+        double nearest = quotient.ToDouble();
+        bool isDouble = goodBits == 0 && Doubles.IsFinite(nearest) && (BigFloat.Of(nearest) - quotient).IsZero;
+        return isDouble || x.IsZero ? nearest : Near(quotient, bits);
     }
 
     /// <summary>A number with this many good bits.</summary>

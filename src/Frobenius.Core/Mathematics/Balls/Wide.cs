@@ -46,6 +46,8 @@ internal readonly struct Wide<TPrecision> : IMidpoint<Wide<TPrecision>>
 
     public double Rounded { get; }
 
+    public BigFloat Exact => value.Round(0);
+
     private int Carried => Bits + GuardBits;
 
     public Wide<TPrecision> Of(double x) => Nearest(BigFloat.Of(x));
