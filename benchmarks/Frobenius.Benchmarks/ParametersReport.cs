@@ -1,53 +1,80 @@
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
-using Perfolizer.Horology;
+using MathNet.Numerics;
 
 namespace Frobenius.Benchmarks;
 
-/// <summary>Runs <see cref="ParametersBenchmark"/>, and prints the figures of docs/performance.md.</summary>
+/// <summary>Times instances of Bessel's equation, for orders that are given at run time, at scattered points of [0, 50].</summary>
 internal static class ParametersReport
 {
-    private const double NanosecondsPerMillisecond = 1e6;
+    /// <summary>The points that a new order is evaluated at.</summary>
+    private const int Count = 500;
+
+    /// <summary>Each turn goes through the same orders, none of them special.</summary>
+    private const int Orders = 16;
+
+    private static readonly double[] Points = Scattered(Count, 50);
 
     public static void Print()
     {
-        // The engine is a lot of code, and takes seconds to reach the last tier of the JIT.
-        var job = Job
-            .Default.WithIterationTime(TimeInterval.FromMilliseconds(50))
-            .WithWarmupCount(160)
-            .WithIterationCount(60)
-            .WithEvaluateOverhead(false);
-        var reports = BenchmarkRunner.Run<ParametersBenchmark>(Rounds.Of(round => [job.WithId($"{round}")])).Reports;
-
-        Console.WriteLine(
-            "| Orders | MathNet's `BesselJ` | A new order | On the half-line | In calls of MathNet | A later call | Against MathNet |"
+        Markdown.PrintRow(
+            "Orders",
+            "MathNet's `BesselJ`",
+            "A new order",
+            "In calls of MathNet",
+            "On the half-line",
+            "A later call",
+            "Break-even"
         );
-        Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: |");
-        foreach (var range in reports.GroupBy(LargestOrder))
+        Markdown.PrintRow("---", "--:", "--:", "--:", "--:", "--:", "--:");
+        foreach (int largestOrder in new[] { 1, 3, 10 })
         {
-            PrintRow(range.Key, range);
+            PrintRow(largestOrder);
         }
     }
 
-    private static void PrintRow(int largestOrder, IEnumerable<BenchmarkReport> reports)
+    private static void PrintRow(int largestOrder)
     {
-        var byMethod = reports.ToLookup(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name);
-        double newOrder = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.NewOrder)]);
-        double onHalfLine = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.NewOrderOnHalfLine)]);
-        double laterCall = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.LaterCall)]);
-        double rival = Rounds.FastestNanoseconds(byMethod[nameof(ParametersBenchmark.MathNet)]);
+        double[] orders = Scattered(Orders, largestOrder);
+        Bessel[] built = [.. orders.Select(order => new Bessel(order))];
+        double[] times = Race.Microseconds(
+            TimeSpan.FromSeconds(15),
+            () => _ = orders.Sum(order => Points.Sum(x => SpecialFunctions.BesselJ(order, x))),
+            () => _ = orders.Sum(order => Sum(new Bessel(order))),
+            () => _ = orders.Sum(order => Points.Sum(new WholeBessel(order).J)),
+            () => _ = built.Sum(Sum),
+            () => _ = orders.Sum(order => Points.Sum(x => Bessel.J(order, x)))
+        );
+
+        var (rival, laterCall, staticCall) = (
+            times[0] / Orders / Count,
+            times[3] / Orders / Count,
+            times[4] / Orders / Count
+        );
+        var (newOrder, onHalfLine) = (times[1] / Orders, times[2] / Orders);
         Markdown.PrintRow(
             $"0 to {largestOrder}",
-            $"{rival:F0} ns",
-            $"{newOrder / NanosecondsPerMillisecond:F2} ms",
-            $"{onHalfLine / NanosecondsPerMillisecond:F2} ms",
+            $"{1000 * rival:F0} ns",
+            $"{newOrder / 1000:F2} ms",
             $"{newOrder / rival:F0}",
-            $"{laterCall:F1} ns",
-            $"{rival / laterCall:F0}×"
+            $"{onHalfLine / 1000:F2} ms",
+            $"{1000 * laterCall:F1} ns",
+            $"{newOrder / staticCall:F0} and {onHalfLine / staticCall:F0} calls"
         );
     }
 
-    private static int LargestOrder(BenchmarkReport report) =>
-        (int)report.BenchmarkCase.Parameters[nameof(ParametersBenchmark.LargestOrder)];
+    private static double[] Scattered(int count, double length)
+    {
+        var random = new Random(count);
+        return [.. Enumerable.Range(0, count).Select(_ => length * random.NextDouble())];
+    }
+
+    private static double Sum(Bessel bessel)
+    {
+        double sum = 0;
+        foreach (double point in Points)
+        {
+            sum += bessel.J(point);
+        }
+
+        return sum;
+    }
 }

@@ -11,6 +11,7 @@ Action? report = args switch
     ["speed", .. var words] => () => SpeedReport.Print(words),
     ["accuracy"] => AccuracyReport.Print,
     ["parameters"] => ParametersReport.Print,
+    ["calls"] => CallsReport.Print,
     ["build"] => BuildReport.Print,
     ["first"] => FirstCallReport.Print,
     ["evaluate"] => SweepServer.Run,
@@ -18,7 +19,7 @@ Action? report = args switch
 };
 if (report is null)
 {
-    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, build, first, evaluate.");
+    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, calls, build, first, evaluate.");
     return 2;
 }
 

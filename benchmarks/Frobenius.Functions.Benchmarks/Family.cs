@@ -29,9 +29,10 @@ internal sealed record Family(
         new("BesselY", (v, x) => Y(v[0], x), Bessel(1), (_, x) => x > 0, Order, HalfLine),
         new("BesselI", (v, x) => I(v[0], x), Bessel(-1), (v, x) => x > 0 || IsWhole(v[0]), Order, HalfLine),
         new("BesselK", (v, x) => K(v[0], x), Bessel(-1), (_, x) => x > 0, Order, HalfLine),
+        // Where b is a pole, the series is meant as it stands, and Arb's general method may transform it first.
         new(
             "Hypergeometric1F1",
-            (v, x) => M(v[0], v[1], x),
+            (v, x) => Ends(v[1]) ? Of("acb_hypgeom_m_1f1", (Ball)v[0], (Ball)v[1], x, 0) : M(v[0], v[1], x),
             Kummer,
             (v, _) => HasNoPole(v[1], v[0]),
             Upper,
