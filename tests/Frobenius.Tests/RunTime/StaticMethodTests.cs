@@ -24,6 +24,10 @@ public class StaticMethodTests
             [Ode("y' = x^(a - 1) exp(-x)/gamma(a), y(0) = 0", Parameters = "a", From = 0, To = double.PositiveInfinity)]
             sealed partial class Gamma { }
 
+            [Ode("x^2 y''' + x (2c + 1 - x) y'' + (c^2 - 3x) y' - y = 0", Parameters = "c", From = 0, To = 1e4)]
+            [Solution("F", "frobenius(0)")]
+            sealed partial class Generalized { }
+
             [Ode("a y'' + y' + sqrt(b) y = 0", Parameters = "a, b", To = 1)] sealed partial class Fussy { }
             [Ode("2(a - x) y' = y", Parameters = "a", To = 2)] sealed partial class Crossing { }
             [Ode("y' = a cos(x) y", Parameters = "a", To = 2)] sealed partial class Periodic { }
@@ -47,6 +51,11 @@ public class StaticMethodTests
         Accuracy.Within4Units(expected, Call(method, arguments));
         Assert.NotEqual(0, DirectCall.OfThisThread.Bits);
     }
+
+    /// <summary>The terms of ₂F₂(1, 1; 1000, 1000; 5800) fall below 10⁻⁹², and then rise above 10²²⁰.</summary>
+    [Fact]
+    public void A_series_is_not_cut_before_its_terms_rise_again() =>
+        Accuracy.Within4Units("3.080590362006102932439e+222", Call("Generalized.F", 1000, 5800));
 
     [Theory]
     [InlineData("Bessel.J", 0.0, 2000.0, 0.0)]

@@ -12,7 +12,8 @@ internal sealed class LocalSeries<T>
     private const int LongestPolynomial = 400;
 
     private readonly TapeValues<T> values;
-    private readonly SeriesBounds bounds = new();
+    private readonly RoughRecurrence recurrence = new();
+    private readonly SeriesBounds bounds;
     private readonly SeriesSum<Ball<T>, T> real;
     private readonly SeriesSum<Disc<T>, T> complex;
     private readonly SeriesSum<LogBall<T>, T> logarithmic;
@@ -26,10 +27,11 @@ internal sealed class LocalSeries<T>
     public LocalSeries(TapeValues<T> values)
     {
         this.values = values;
+        bounds = new(recurrence);
         leading = new(values);
-        real = new(values, bounds);
-        complex = new(values, bounds);
-        logarithmic = new(values, bounds);
+        real = new(values, recurrence, bounds);
+        complex = new(values, recurrence, bounds);
+        logarithmic = new(values, recurrence, bounds) { MayBeRough = false };
     }
 
     /// <summary>The share of a sum that may be left out.</summary>
@@ -44,10 +46,10 @@ internal sealed class LocalSeries<T>
         double centre = point.Centre is { } slot ? values[slot].Rounded : 0;
         double u = point.Side * (x - centre);
         double step = solution.Step.Rounded;
-        double tau = u > 0 ? Math.Pow(u, step) : double.PositiveInfinity;
-        bounds.Load(solution, values);
+        double tau = u > 0 ? RoughPower(u, step) : double.PositiveInfinity;
+        recurrence.Load(solution, values);
         double reach = bounds.Reach(Math.Max(tau, Ball<T>.Tiny), limit, Tolerance);
-        return reach >= tau ? x : centre + (point.Side * Math.Pow(reach, 1 / step));
+        return reach >= tau ? x : centre + (point.Side * RoughPower(reach, 1 / step));
     }
 
     /// <summary>
@@ -63,10 +65,10 @@ internal sealed class LocalSeries<T>
             hasOneTerm = hasOneTerm && values.Polynomial(solution.Rows[m - 1], m).IsZero;
         }
 
-        bounds.Load(solution, values);
+        recurrence.Load(solution, values);
         for (int k = 2; solution.Rows is [var row] && k <= Math.Min(LongestPolynomial, beforeLogarithm); k++)
         {
-            if (bounds.MayEndAt(k) && values.Polynomial(row, k).IsZero)
+            if (recurrence.MayEndAt(k) && values.Polynomial(row, k).IsZero)
             {
                 return true;
             }
@@ -79,8 +81,8 @@ internal sealed class LocalSeries<T>
     public bool Alternates(LocalSolution solution)
     {
         const int LateTerm = 32;
-        bounds.Load(solution, values);
-        return bounds.Alternates(LateTerm);
+        recurrence.Load(solution, values);
+        return recurrence.Alternates(LateTerm);
     }
 
     /// <summary>Whether another exponent lies a whole number of steps above, so that a logarithm may come in.</summary>
@@ -200,6 +202,16 @@ internal sealed class LocalSeries<T>
         return isSummed ? kept : null;
     }
 
+    private static double RoughPower(double x, double power) =>
+        power switch
+        {
+            1 => x,
+            -1 => 1 / x,
+            2 => x * x,
+            0.5 => Math.Sqrt(x),
+            _ => Math.Pow(x, power),
+        };
+
     private double FirstResonance(LocalSolution solution)
     {
         double first = double.PositiveInfinity;
@@ -216,8 +228,8 @@ internal sealed class LocalSeries<T>
     private bool Sum(LocalSolution solution, int logPower, in Quantity<T> tau, int count)
     {
         bool hasLogarithm = logPower > 0 || (!solution.IsAnalytic && MeetsAnExponent(solution));
-        bounds.Load(solution, values);
-        if (!bounds.IsReal)
+        recurrence.Load(solution, values);
+        if (!recurrence.IsReal)
         {
             return !hasLogarithm && Sum(complex, solution, default(Disc<T>).Index(1), tau, default, count);
         }

@@ -1,6 +1,3 @@
-using Frobenius.Core.Direct.Plans;
-using Frobenius.Core.Mathematics.Balls;
-
 namespace Frobenius.Core.Direct.Running;
 
 /// <summary>How large the terms of a series may get.</summary>
@@ -8,11 +5,8 @@ namespace Frobenius.Core.Direct.Running;
 /// <param name="MayRise">Whether they may pass it for as long as they keep one sign, and so cancel nothing.</param>
 internal readonly record struct TermLimit(double Peak, bool MayRise = false);
 
-/// <summary>
-/// The recurrence of a local solution with the size of each coefficient in its place. That bounds the terms, and so tells
-/// how far a series is worth summing, and what a sum leaves out.
-/// </summary>
-internal sealed class SeriesBounds
+/// <summary>Bounds on the terms of a local series. They tell how far it is worth summing, and what a sum leaves out.</summary>
+internal sealed class SeriesBounds(RoughRecurrence recurrence)
 {
     /// <summary>A sum may stop where each term is at most this share of the largest of those that it comes from.</summary>
     public const double LargestRatio = 0.9;
@@ -21,64 +15,34 @@ internal sealed class SeriesBounds
     private const double LargestLimit = 0.55;
 
     private const double Shrinking = 0.9;
-    private const int Width = Room.Order + 1;
 
-    private readonly double[] rows = new double[Room.Depth * Width];
-    private readonly double[] signedRows = new double[Room.Depth * Width];
-    private readonly double[] gaps = new double[Room.Order];
     private readonly double[] weights = new double[Room.Depth];
     private readonly double[] terms = new double[Room.Depth];
-    private LocalSolution solution = null!;
 
-    /// <summary>Whether the recurrence is real.</summary>
-    public bool IsReal { get; private set; }
-
-    /// <summary>Up to this k a small divisor can make terms grow again.</summary>
-    private double LastGap { get; set; }
-
-    private int Depth => solution.Rows.Length;
-
-    public void Load<T>(LocalSolution local, TapeValues<T> values)
-        where T : struct, IMidpoint<T>
-    {
-        solution = local;
-        (LastGap, IsReal) = (0, true);
-        for (int i = 0; i < local.Gaps.Length; i++)
-        {
-            gaps[i] = values[local.Gaps[i]].Rounded;
-            LastGap = Math.Max(LastGap, -gaps[i]);
-            IsReal &= values[local.Gaps[i]].IsReal;
-        }
-
-        for (int m = 0; m < Depth; m++)
-        {
-            for (int i = 0; i < local.Rows[m].Length; i++)
-            {
-                ref readonly var coefficient = ref values[local.Rows[m][i]];
-                rows[(m * Width) + i] = coefficient.Bound;
-                signedRows[(m * Width) + i] = coefficient.Rounded;
-                IsReal &= coefficient.IsReal;
-            }
-        }
-    }
+    private int Depth => recurrence.Depth;
 
     /// <summary>Term k is at most this times the largest of those that it comes from.</summary>
     public double Ratio(int k, double tau)
     {
-        Weigh(k);
+        recurrence.Weigh(k, weights);
         return WeightedSum(tau);
     }
 
     /// <summary>Whether the ratio is small after term k, and stays so if the series converges.</summary>
     public bool SettlesAfter(int k, double tau)
     {
-        if (!(k >= LastGap && Ratio(k + 1, tau) <= LargestRatio))
+        if (!(k >= recurrence.LastGap))
         {
             return false;
         }
 
-        WeighInTheLimit();
-        return solution.Diverges || WeightedSum(tau) <= LargestRatio;
+        if (recurrence.Diverges)
+        {
+            return Ratio(k + 1, tau) <= LargestRatio;
+        }
+
+        recurrence.WeighFrom(k + 1, weights);
+        return WeightedSum(tau) <= LargestRatio;
     }
 
     /// <summary>
@@ -101,42 +65,19 @@ internal sealed class SeriesBounds
         return double.NaN;
     }
 
-    /// <summary>Whether term k may differ in sign from one of those that it comes from.</summary>
-    public bool Alternates(int k)
-    {
-        double divisor = k;
-        for (int i = 0; i < solution.Gaps.Length; i++)
-        {
-            divisor *= k + gaps[i];
-        }
-
-        for (int m = 0; m < Depth; m++)
-        {
-            if (Row(signedRows, m, k) * divisor < 0)
-            {
-                return true;
-            }
-        }
-
-        return !IsReal;
-    }
-
-    /// <summary>Whether the first row is no more than its rounding at k.</summary>
-    public bool MayEndAt(int k) => Math.Abs(Row(signedRows, 0, k)) <= 1e-14 * Row(rows, 0, k);
-
     /// <summary>A τ beyond which the terms cannot have begun to fall by the index at which that is expected of them.</summary>
     private double FirstGuess(TermLimit limit)
     {
         // Terms of one sign may rise for longer. A convergent series gives way to steps much sooner than a divergent one,
         // for which they are the long way round.
-        var (k, last, ratio) = solution.Diverges ? (36, 20_000, LargestRatio) : (32, 128, 1);
+        var (k, last, ratio) = recurrence.Diverges ? (36, 20_000, LargestRatio) : (32, 128, 1);
         double tau = CapAt(k, ratio);
-        for (; limit.MayRise && k < last && !Alternates(k); k *= 2)
+        for (; limit.MayRise && k < last && !recurrence.Alternates(k); k *= 2)
         {
             tau = Math.Max(tau, CapAt(2 * k, ratio));
         }
 
-        return solution.Diverges ? tau : Math.Min(tau, CapOfConvergence());
+        return recurrence.Diverges ? tau : Math.Min(tau, CapOfConvergence());
     }
 
     /// <summary>
@@ -150,7 +91,7 @@ internal sealed class SeriesBounds
         bool hasRisen = false;
         for (int k = 1; k < Room.Terms && tau > 0; k++)
         {
-            Weigh(k);
+            recurrence.Weigh(k, weights);
             while (IsTooFar(k, tau, hasRisen ? 0 : limit.Peak, limit.MayRise))
             {
                 if (hasRisen)
@@ -170,8 +111,8 @@ internal sealed class SeriesBounds
                 (largest, hasRisen) = (1, true);
             }
 
-            bool isSmall = !solution.Diverges || largest * k * k <= tolerance;
-            if (isSmall && k >= LastGap && WeightedSum(tau) <= LargestRatio)
+            bool isSmall = !recurrence.Diverges || largest * k * k <= tolerance;
+            if (isSmall && WeightedSum(tau) <= LargestRatio && SettlesAfter(k, tau))
             {
                 return tau > 0;
             }
@@ -184,21 +125,10 @@ internal sealed class SeriesBounds
     private bool IsTooFar(int k, double tau, double peak, bool mayRise)
     {
         double ratio = WeightedSum(tau);
-        bool cancels = NextTerm(tau) > peak && (!mayRise || (ratio > 1 && Alternates(k)));
+        bool cancels = NextTerm(tau) > peak && (!mayRise || (ratio > 1 && recurrence.Alternates(k)));
         return cancels
             || !(ratio <= double.MaxValue)
-            || (solution.Diverges && ratio > LargestRatio && RisesAfter(k, tau));
-    }
-
-    private double Row(double[] coefficients, int m, int k)
-    {
-        double row = 0;
-        for (int i = solution.Rows[m].Length - 1; i >= 0; i--)
-        {
-            row = (row * k) + coefficients[(m * Width) + i];
-        }
-
-        return row;
+            || (recurrence.Diverges && ratio > LargestRatio && RisesAfter(k, tau));
     }
 
     /// <summary>Multiplies the last term by a factor, and each earlier one by a ratio more.</summary>
@@ -219,22 +149,13 @@ internal sealed class SeriesBounds
     /// <summary>Above this τ, one row alone makes the ratio at k too large.</summary>
     private double CapAt(int k, double ratio)
     {
-        Weigh(k);
+        recurrence.Weigh(k, weights);
         return Cap(ratio);
-    }
-
-    private void WeighInTheLimit()
-    {
-        int degree = solution.Gaps.Length + 1;
-        for (int m = 0; m < Depth; m++)
-        {
-            weights[m] = solution.Rows[m].Length > degree ? rows[(m * Width) + degree] : 0;
-        }
     }
 
     private double CapOfConvergence()
     {
-        WeighInTheLimit();
+        recurrence.WeighInTheLimit(weights);
         double tau = Cap(LargestLimit);
         while (tau < double.MaxValue && WeightedSum(tau) > LargestLimit)
         {
@@ -250,26 +171,15 @@ internal sealed class SeriesBounds
         for (int m = 0; m < Depth; m++)
         {
             double power = ratio / weights[m];
-            tau = Math.Min(tau, m == 0 ? power : Math.Pow(power, 1.0 / (m + 1)));
+            tau = Math.Min(
+                tau,
+                m == 0 ? power
+                    : m == 1 ? Math.Sqrt(power)
+                    : Math.Pow(power, 1.0 / (m + 1))
+            );
         }
 
         return tau;
-    }
-
-    /// <summary>The factor of each earlier term in term k. A divisor next to zero makes a term large, but cancels nothing.</summary>
-    private void Weigh(int k)
-    {
-        double divisor = k;
-        for (int i = 0; i < solution.Gaps.Length; i++)
-        {
-            double factor = Math.Abs(k + gaps[i]);
-            divisor *= factor < 0.5 ? 0.5 : factor;
-        }
-
-        for (int m = 0; m < Depth; m++)
-        {
-            weights[m] = Row(rows, m, k) / divisor;
-        }
     }
 
     private double WeightedSum(double tau)

@@ -6,7 +6,7 @@ using Frobenius.Evaluation;
 namespace Frobenius.Core.Direct.Running;
 
 /// <summary>Sums Σ kʲ cₖ τᵏ for the first few j, with the recurrence of a <see cref="LocalSolution"/>.</summary>
-internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bounds)
+internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, RoughRecurrence recurrence, SeriesBounds bounds)
     where TBall : struct, IBall<TBall, T>
     where T : struct, IMidpoint<T>
 {
@@ -23,6 +23,10 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     private const int Log2Large = 300;
     private const double Large = 2.037035976334486e90;
 
+    /// <summary>Terms within this factor of the tolerance lose nothing as plain doubles.</summary>
+    private const double RoughRange = 1L << 40;
+
+    private readonly RoughTerms rough = new(recurrence);
     private readonly TBall[] rows = new TBall[Room.Depth * Width];
     private readonly TBall[] gaps = new TBall[Room.Order];
     private readonly Ball<T>[] powers = new Ball<T>[Room.Depth];
@@ -32,6 +36,9 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     /// <summary>If this is set, a run adds to it each term: its multiple of the logarithm, and the rest.</summary>
     public List<(Quantity<T> OfLogarithm, Quantity<T> Plain)>? Kept { get; set; }
 
+    /// <summary>Whether a term is a plain number, real or complex.</summary>
+    public bool MayBeRough { get; init; } = true;
+
     /// <summary>The sums are in units of 2 to this power.</summary>
     public int Exponent { get; private set; }
 
@@ -39,7 +46,7 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
     public ref readonly TBall this[int j] => ref sums[j];
 
     /// <summary>Whether the series was summed. The radii of the sums cover the terms that are left out.</summary>
-    /// <param name="solution">The solution, which the bounds are loaded with.</param>
+    /// <param name="solution">The solution, which the recurrence is loaded with.</param>
     /// <param name="first">c₀.</param>
     /// <param name="tau">τ.</param>
     /// <param name="count">The number of sums.</param>
@@ -56,6 +63,15 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
 
         Add(first, k: 0, count);
         double threshold = tolerance * (solution.Diverges ? Near : 1);
+
+        // The last terms of multiprecision would leave the range of a double.
+        bool endsRoughly =
+            MayBeRough
+            && Kept is null
+            && recurrence.IsSharp
+            && typeof(T) == typeof(Pair)
+            && tau.Radius <= tolerance * tau.Size;
+        double roughShare = endsRoughly ? tolerance * RoughRange : 0;
         for (int k = 1; k < Room.Terms; k++)
         {
             var term = Term(solution, k);
@@ -73,9 +89,14 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
             }
 
             bool mayStop = size <= (threshold * (sums[0].Size + 1)) + sums[0].Radius;
-            if (mayStop && Stops(solution, k, tau.Bound, count, tolerance))
+            if (mayStop && Stops(k, LastTerms(k), tau.Bound, count, tolerance))
             {
                 return true;
+            }
+
+            if (size < roughShare * sums[0].Size && MayGoOnRoughly(k, roughShare, tau.Bound, count))
+            {
+                return GoOnRoughly(k, tau.Mid.Rounded, count, tolerance);
             }
         }
 
@@ -165,22 +186,74 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
         }
     }
 
-    /// <summary>Whether to stop after term k. If so, the sums are widened by what follows.</summary>
-    private bool Stops(LocalSolution solution, int k, double tau, int count, double tolerance)
+    /// <summary>A bound on term k and those before it that the recurrence still needs.</summary>
+    private double LastTerms(int k)
     {
         double last = 0;
-        for (int m = 0; m < solution.Rows.Length; m++)
+        for (int m = 0; m < recurrence.Depth; m++)
         {
             last += terms[(k - m) & Mask].Size + terms[(k - m) & Mask].Radius;
         }
 
+        return last;
+    }
+
+    /// <summary>Whether the terms are small in every sum, and any error in them dies away.</summary>
+    private bool MayGoOnRoughly(int k, double share, double tau, int count)
+    {
+        double last = LastTerms(k);
+        bool isSmall = last > 0 && last <= share * sums[0].Size && last <= share * sums[count - 1].Size;
+        return isSmall && k >= 2 * recurrence.LastGap && bounds.SettlesAfter(k, tau);
+    }
+
+    /// <summary>Adds the terms after term k in plain doubles.</summary>
+    private bool GoOnRoughly(int k, double tau, int count, double tolerance)
+    {
+        // A divergent series is looked at again after so many terms, in case they have turned.
+        const int Run = 8;
+        double radii = 0;
+        rough.Start();
+        for (int m = 0; m < recurrence.Depth; m++)
+        {
+            var term = terms[(k - m) & Mask].Value(default);
+            rough.Give(k - m, term.Rounded, term.IsReal ? 0 : term.Im.Rounded);
+            radii += terms[(k - m) & Mask].Radius;
+        }
+
+        double given = rough.Last(k);
+        double small = ((tolerance * sums[0].Size) + sums[0].Radius) / TailLength / (count > 1 ? k : 1);
+        do
+        {
+            k = rough.AddUntil(small, k, recurrence.Diverges ? k + Run : Room.Terms, tau, count);
+            if (k >= Room.Terms || (recurrence.Diverges && !(bounds.Ratio(k, Math.Abs(tau)) <= 2)))
+            {
+                return false;
+            }
+        } while (!Stops(k, rough.Last(k), Math.Abs(tau), count, tolerance));
+
+        // An error in a term comes back in the later ones, as a geometric series.
+        double error =
+            TailLength * recurrence.Depth * (radii + (recurrence.Rounding * (given + rough.Total)) + Ball<T>.Tiny);
+        for (int j = 0; j < count; j++, error *= k)
+        {
+            var (re, im) = rough.Sums[j];
+            var added = im == 0 ? re : Quantity<T>.Of(Ball<T>.Exactly(re), Ball<T>.Exactly(im));
+            sums[j] = sums[j].Plus(sums[j].Of(added)).Widened(error);
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether to stop after term k, with the bound on the last terms. If so, the sums are widened by what follows.</summary>
+    private bool Stops(int k, double last, double tau, int count, double tolerance)
+    {
         if (last == 0)
         {
             return true;
         }
 
         // What a divergent series leaves out is like its next term, by a factor that grows more slowly than k.
-        double length = solution.Diverges ? TailLength + k : TailLength * solution.Rows.Length;
+        double length = recurrence.Diverges ? TailLength + k : TailLength * recurrence.Depth;
         double tail = last * length;
         bool isSmall = true;
         for (int j = 0; j < count; j++, tail *= k + length)
@@ -188,7 +261,7 @@ internal sealed class SeriesSum<TBall, T>(TapeValues<T> values, SeriesBounds bou
             isSmall &= tail <= (tolerance * sums[j].Size) + sums[j].Radius + (Near * Near * Ball<T>.Tiny);
         }
 
-        bool mustStop = !isSmall && solution.Diverges && bounds.Ratio(k + 2, tau) > SeriesBounds.LargestRatio;
+        bool mustStop = !isSmall && recurrence.Diverges && bounds.Ratio(k + 2, tau) > SeriesBounds.LargestRatio;
         if (!(isSmall || mustStop) || !bounds.SettlesAfter(k, tau))
         {
             return false;

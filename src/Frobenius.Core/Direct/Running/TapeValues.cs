@@ -14,6 +14,9 @@ internal sealed class TapeValues<T>
     private Quantity<T>[] values = [];
     private bool[] isComputed = [];
 
+    /// <summary>Counts the starts, so that others can tell whether the values have changed.</summary>
+    public int Call { get; private set; }
+
     public ref readonly Quantity<T> this[Slot slot] => ref At(slot.Index);
 
     /// <summary>The same tape with its constants worked out, for all calls.</summary>
@@ -41,6 +44,7 @@ internal sealed class TapeValues<T>
     public void Start(Tape formulas, double[] parameters)
     {
         (tape, arguments) = (formulas, parameters);
+        Call = unchecked(Call + 1);
         folded = tape.InPairs.Length > 0 ? tape.InPairs as Quantity<T>?[] : null;
         Scratch.Reserve(ref values, tape.Instructions.Length);
         Scratch.Reserve(ref isComputed, tape.Instructions.Length);

@@ -19,6 +19,7 @@ internal sealed class TaylorMarch<T>
     private readonly RoughSeries rough;
     private readonly StepSeries<T> series;
     private readonly ErrorEllipsoid errors = new();
+    private readonly double[] before = new double[Room.Derivatives];
     private readonly double[] radii = new double[Room.Derivatives];
 
     /// <summary>y⁽ʲ⁾ is state[j] · 2^(exponent − j · log2Unit).</summary>
@@ -85,28 +86,56 @@ internal sealed class TaylorMarch<T>
             return false;
         }
 
+        // The solution itself gives the column of the transfer matrix that it has most of.
+        int own = 0;
+        for (int j = 0; j < equation.Order; j++)
+        {
+            before[j] = state[j].Rounded;
+            own = Math.Abs(before[j]) > Math.Abs(before[own]) ? j : own;
+        }
+
+        if (!FindColumnsBut(own) || !series.Carry(state, effort.Tolerance))
+        {
+            return false;
+        }
+
+        FindOwnColumn(own);
+        errors.Carry(series.Residuals, series.LateResiduals, series.LatePower);
+        X = end;
+        return true;
+    }
+
+    private bool FindColumnsBut(int own)
+    {
         rough.Reserve();
         for (int j = 0; j < equation.Order; j++)
         {
-            if (!rough.RunColumn(j))
+            if (j != own && !rough.RunColumn(j))
             {
                 return false;
             }
 
             for (int i = 0; i < equation.Order; i++)
             {
-                errors.Transfer[(i * Room.Order) + j] = rough.Sums[i];
+                errors.Transfer[(i * Room.Order) + j] = j == own ? 0 : rough.Sums[i];
             }
         }
 
-        if (!series.Carry(state, effort.Tolerance))
-        {
-            return false;
-        }
-
-        errors.Carry(series.Residuals, series.LateResiduals, series.LatePower);
-        X = end;
         return true;
+    }
+
+    private void FindOwnColumn(int own)
+    {
+        for (int i = 0; i < equation.Order; i++)
+        {
+            double rest = state[i].Rounded;
+            for (int j = 0; j < equation.Order; j++)
+            {
+                rest -= errors.Transfer[(i * Room.Order) + j] * before[j];
+            }
+
+            errors.Transfer[(i * Room.Order) + own] = rest / before[own];
+        }
     }
 
     /// <summary>Also brings the largest value near 1.</summary>
