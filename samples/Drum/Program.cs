@@ -33,6 +33,10 @@ for (int i = 0; i < known.Length; i++)
     Known.Compare($"Mode ({m}, {n}) at {frequency:F1} Hz, j =", zero, known[i]);
 }
 
+// The same modes solve an eigenvalue problem for j², which needs no Bessel function and no range to search.
+double[] squares = Ode.Eigenvalues("x y'' + y' + s x y = 0", "s", "y(0) is finite, y(1) = 0", count: 2);
+Known.Compare("Mode (0, 2) as an eigenvalue, j =", Math.Sqrt(squares[1]), known[3]);
+
 [Ode("x^2 y'' + x y' + (x^2 - m^2) y = 0", Parameters = "m", From = 0, To = 10)]
 [Solution("J", "frobenius(m)/(2^m gamma(m + 1))")]
 internal sealed partial class Bessel;

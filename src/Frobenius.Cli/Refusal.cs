@@ -17,7 +17,10 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
 
         var known = OdeException.Of(failure);
         var excerpt = Locate(known.Site, text);
-        return new(known.Fault, WithOptions(known.Message, excerpt.Text), excerpt);
+
+        // An eigenvalue problem has its one parameter already.
+        string message = text.Conditions is null ? known.Message : AdviceOnParameters().Replace(known.Message, "");
+        return new(known.Fault, WithOptions(message, excerpt.Text), excerpt);
     }
 
     public void WriteTo(TextWriter error)
@@ -43,11 +46,13 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
             Argument.From => text.From,
             Argument.To => text.To,
             Argument.Terms => text.Terms,
+            Argument.Conditions when text.Conditions != "" => text.Conditions,
             _ => null,
         };
         if (value is not null)
         {
-            return new(Option(site.Argument.ToString()), value, site.Start, site.Length);
+            bool isEigenvalue = site.Argument == Argument.Parameters && text.Conditions is not null;
+            return new(isEigenvalue ? "--parameter" : Option(site.Argument.ToString()), value, site.Start, site.Length);
         }
 
         string equation = text.Equation.Equation;
@@ -80,6 +85,9 @@ internal sealed partial class Refusal(Fault fault, string message, Excerpt excer
     }
 
     private static string Option(string property) => "--" + property.ToLowerInvariant();
+
+    [GeneratedRegex(",(?: or)? list it in Parameters")]
+    private static partial Regex AdviceOnParameters();
 
     /// <summary>
     /// The name of a property, with the sign of an assignment after it. A sentence may start with the plain word.

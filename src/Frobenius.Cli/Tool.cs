@@ -71,6 +71,7 @@ internal static class Tool
             new TableCommand(terminal),
             new PlotCommand(terminal),
             new ZerosCommand(terminal),
+            new EigenvaluesCommand(terminal),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };

@@ -6,7 +6,7 @@ using Frobenius.Core.Solving.Solutions;
 namespace Frobenius;
 
 /// <summary>A linear differential equation that is given at run time. It is immutable.</summary>
-public sealed class Ode
+public sealed partial class Ode
 {
     private readonly EquationSource source;
 

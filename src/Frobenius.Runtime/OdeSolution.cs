@@ -10,12 +10,12 @@ public sealed class OdeSolution
 {
     private readonly OdeTable values;
     private readonly OdeTable derivatives;
-    private readonly ZeroFinder zeros;
+    private readonly IZeroFinder zeros;
 
     /// <summary>The number of the solution among the functions of <see cref="zeros"/>.</summary>
     private readonly int function;
 
-    internal OdeSolution(OdeTable values, OdeTable derivatives, ZeroFinder zeros, int function)
+    internal OdeSolution(OdeTable values, OdeTable derivatives, IZeroFinder zeros, int function)
     {
         this.zeros = zeros;
         this.function = function;

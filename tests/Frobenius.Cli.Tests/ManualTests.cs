@@ -48,6 +48,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("asymptotics --help")]
     [InlineData("table --help")]
     [InlineData("zeros --help")]
+    [InlineData("eigenvalues --help")]
     [InlineData("plot y'=y --help")]
     public async Task The_help_has_examples_that_run(string line)
     {

@@ -39,4 +39,34 @@ public sealed class SpectrumTests
         Assert.Equal((ExitCode.Failure, ""), (run.ExitCode, run.Output));
         Assert.StartsWith("error FROB005: The zeros of y1 cannot be listed. The range holds more than 10^7", run.Error);
     }
+
+    [Fact]
+    public async Task Eigenvalues_come_as_CSV_and_as_JSON()
+    {
+        const string Line = """eigenvalues "-y'' = λ y" --parameter λ --conditions "y(0) = 0, y(pi) = 0" --count 3""";
+        double[] squares = [1, 4, 9];
+        Assert.Equal(squares, (await Invocation.Of(Line + " --format csv")).Numbers("λ"));
+        var root = JsonDocument.Parse((await Invocation.Of(Line + " --format json")).Output).RootElement;
+        Assert.Equal(squares, root.GetProperty("eigenvalues").Deserialize<double[]>());
+    }
+
+    [Fact]
+    public async Task A_picture_has_a_curve_for_each_eigenvalue()
+    {
+        using var scratch = new Scratch();
+        string[] line =
+        [
+            "eigenvalues",
+            "-y'' + x^2 y = E y, y(-inf) = 0, y(inf) = 0",
+            "--parameter",
+            "E",
+            "--count",
+            "2",
+        ];
+        var run = await Invocation.Of([.. line, "--output", scratch["well.svg"]]);
+        Assert.Equal(["E[0] = 1", "E[1] = 3"], run.Lines);
+        string picture = await File.ReadAllTextAsync(scratch["well.svg"]);
+        Assert.Contains("E = 1", picture);
+        Assert.Contains("E = 3", picture);
+    }
 }

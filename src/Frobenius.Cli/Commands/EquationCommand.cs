@@ -68,6 +68,9 @@ internal abstract class EquationCommand : Command
     /// <summary>Does the work, and ends the progress line before it writes to a terminal.</summary>
     protected abstract void Run(Problem problem, ParseResult parsed, ProgressLine progress);
 
+    /// <summary>The texts, with those of the command's own options that a refusal may point into.</summary>
+    protected virtual ProblemText Completed(ProblemText text, ParseResult parsed) => text;
+
     /// <summary>Ends the progress line, and writes a result that is complete.</summary>
     protected void Print(IEnumerable<string> lines, ProgressLine progress, CancellationToken cancellation)
     {
@@ -83,7 +86,7 @@ internal abstract class EquationCommand : Command
 
     private async Task<int> InvokeAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var text = ReadText(parsed);
+        var text = Completed(ReadText(parsed), parsed);
         try
         {
             // The work has a thread of its own, so Ctrl+C is answered at once wherever it is.

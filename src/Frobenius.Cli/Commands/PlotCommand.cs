@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Frobenius.Cli.Formats;
 using Frobenius.Cli.Input;
 using Frobenius.Cli.Plotting;
@@ -11,12 +10,7 @@ namespace Frobenius.Cli.Commands;
 /// <summary>Draws the solutions to a file, in the <see cref="PictureFormat"/> that its name picks.</summary>
 internal sealed class PlotCommand : SamplingCommand
 {
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = $"The picture: a {Extensions} file.",
-        HelpName = "FILE",
-        Required = true,
-    };
+    private readonly PictureOption output = new("The picture") { Required = true };
     private readonly Option<string> bottom = new("--ymin")
     {
         Description = "The lower end of the vertical axis.",
@@ -33,7 +27,6 @@ internal sealed class PlotCommand : SamplingCommand
     {
         Terms.Description = "Overlay the partial sums with this many terms.";
         Add(output, bottom, top);
-        output.Validators.Add(CheckExtension);
     }
 
     public override IReadOnlyList<string> Examples { get; } =
@@ -42,8 +35,6 @@ internal sealed class PlotCommand : SamplingCommand
         """plot "(1 + x^2) y'' + 2x y' = 0" --from -2 --to 2 --terms 12 --output sums.svg""",
         """plot "y'' = x y" --from -10 --to 3 --solution "u=y(0) = 1, y'(0) = -1" --derivatives --output airy.png""",
     ];
-
-    private static string Extensions => Alternatives.InWords(PictureFormat.All.Select(format => format.Extension));
 
     protected override void Run(Problem problem, ParseResult parsed, ProgressLine progress)
     {
@@ -65,26 +56,7 @@ internal sealed class PlotCommand : SamplingCommand
             EdgesOfConvergence = Between(from, to, edges),
         };
 
-        string file = parsed.GetRequiredValue(output);
-        var picture = PictureFormat.Of(file)!.Render(figure);
-        problem.Cancellation.ThrowIfCancellationRequested();
-        Save(picture.Content, file);
-        if (picture.Missing.Count > 0)
-        {
-            progress.Dispose();
-            Terminal.Error.WriteLine(
-                $"warning: No installed font has {string.Join(", ", picture.Missing)}, so the picture shows code points. "
-                    + "Install a font for that script, or write an SVG."
-            );
-        }
-    }
-
-    private static void CheckExtension(OptionResult result)
-    {
-        if (result.Tokens is [{ Value: var file }] && PictureFormat.Of(file) is null)
-        {
-            result.AddError($"'{file}' must end in {Extensions}.");
-        }
+        PictureOption.Draw(figure, parsed.GetRequiredValue(output), Terminal, progress, problem.Cancellation);
     }
 
     /// <summary>The ends of the vertical axis. Null leaves an end to the curves.</summary>
@@ -163,17 +135,4 @@ internal sealed class PlotCommand : SamplingCommand
 
     private static double[] Between(double from, double to, IEnumerable<double> places) =>
         [.. places.Distinct().Where(x => x >= from && x <= to)];
-
-    private static void Save(byte[] picture, string file)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file))!);
-            File.WriteAllBytes(file, picture);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new IOException($"'{file}' cannot be written. {failure.Message}", failure);
-        }
-    }
 }

@@ -54,7 +54,9 @@ internal sealed record ListFormat(
     }
 
     private static IEnumerable<string> EigenvaluesAsText(string parameter, double[] values) =>
-        values.Select((value, index) => FormattableString.Invariant($"{parameter}[{index}] = {Number(value)}"));
+        values
+            .Select((value, index) => FormattableString.Invariant($"{parameter}[{index}] = {Number(value)}"))
+            .DefaultIfEmpty("The problem has no eigenvalues.");
 
     private static IEnumerable<string> EigenvaluesAsCsv(string parameter, double[] values) =>
         values

@@ -16,4 +16,7 @@ internal sealed record ProblemText(EquationText Equation, IReadOnlyList<string> 
     public string? To { get; init; }
 
     public string? Terms { get; init; }
+
+    /// <summary>Those of an eigenvalue problem. They are empty if they stand in the equation.</summary>
+    public string? Conditions { get; init; }
 }

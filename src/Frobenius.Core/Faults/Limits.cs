@@ -25,6 +25,7 @@ internal static class Limits
     public const int Terms = 10_000;
     public const int TableBytes = 16 << 20;
     public const int Zeros = 10_000_000;
+    public const int Eigenvalues = 10_000;
     public const int Steps = 40_000;
 
     /// <summary>The e-foldings, as the steps count them, that leaps may cross where there are too many steps.</summary>

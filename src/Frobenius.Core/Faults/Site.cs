@@ -15,6 +15,9 @@ internal enum Argument
     Methods,
     SolutionName,
     SolutionDefinition,
+
+    /// <summary>Those of an eigenvalue problem.</summary>
+    Conditions,
 }
 
 /// <summary>A run of characters in an argument, or the whole argument when <paramref name="Length"/> is 0.</summary>

@@ -13,23 +13,32 @@ namespace Frobenius.Core.Zeros;
 /// <param name="source">The equation.</param>
 /// <param name="request">The request.</param>
 /// <param name="interval">The interval that its evaluators serve.</param>
-internal sealed class ZeroFinder(EquationSource source, Request request, Interval interval)
+internal sealed class ZeroFinder(EquationSource source, Request request, Interval interval) : IZeroFinder
 {
     /// <summary>It is also the lock, since the engine belongs to one thread at a time.</summary>
     private readonly Dictionary<int, FunctionZeros> known = [];
 
-    /// <summary>Every zero in the closed range, ascending.</summary>
-    /// <exception cref="ArgumentException">The range is none of the interval, or its zeros cannot be listed.</exception>
-    /// <exception cref="OdeException">The zeros cannot be made certain.</exception>
-    public double[] Zeros(int function, double from, double to)
+    /// <exception cref="ArgumentException">The range is empty, or does not lie between low and high.</exception>
+    public static void RequireRange(double from, double to, double low, double high)
     {
-        RequireInInterval(from, nameof(from));
-        RequireInInterval(to, nameof(to));
+        bool startsInside = from >= low && from <= high;
+        if (!startsInside || !(to >= low && to <= high))
+        {
+            throw new ArgumentException(
+                $"The range must lie within the interval, which goes from {Decimals.Shortest(low)} to {Decimals.Shortest(high)}.",
+                startsInside ? nameof(to) : nameof(from)
+            );
+        }
+
         if (from > to)
         {
             throw new ArgumentException("The range is empty: from must not be above to.", nameof(to));
         }
+    }
 
+    public double[] Zeros(int function, double from, double to)
+    {
+        RequireRange(from, to, interval.From, interval.To);
         lock (known)
         {
             if (!known.TryGetValue(function, out var zeros))
@@ -56,15 +65,6 @@ internal sealed class ZeroFinder(EquationSource source, Request request, Interva
         return request.Terms is null
             ? new ContinuedZeros(series, interval, function).Stretches()
             : PartialSumZeros.Of(series, function);
-    }
-
-    private void RequireInInterval(double x, string name)
-    {
-        if (!(x >= interval.From && x <= interval.To))
-        {
-            string ends = $"from {Decimals.Shortest(interval.From)} to {Decimals.Shortest(interval.To)}";
-            throw new ArgumentException($"The range must lie within the interval, which goes {ends}.", name);
-        }
     }
 
     private sealed record Nothing(double Low, double High) : IStretch

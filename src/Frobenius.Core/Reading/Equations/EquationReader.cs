@@ -10,41 +10,67 @@ internal static class EquationReader
     public static Equation Read(EquationSource source, WorkingPrecision precision, WorkBudget budget)
     {
         var algebra = new ExpressionAlgebra(precision, budget);
+        var (form, names) = ReadForm(source, precision, algebra);
+        RequireDerivative(form, names);
+        var centre = source.Syntax.Text.Centre?.Invoke(precision);
+        return Of(NormalForm.Of(form, algebra), names, precision, budget, other => Read(source, other, budget), centre);
+    }
+
+    /// <summary>The left side less the right side, with the factors as they were typed.</summary>
+    public static (LinearForm Form, Names Names) ReadForm(
+        EquationSource source,
+        WorkingPrecision precision,
+        ExpressionAlgebra algebra
+    )
+    {
         var syntax = source.Syntax;
-        var names = new Names(syntax.Unknown, syntax.Variable, ReadConstants(source, algebra))
+        var names = new Names(syntax.Unknown, syntax.Variable, ReadConstants(source, precision, algebra))
         {
             Functions = syntax.Functions,
             HasParameters = syntax.Parameters.Count > 0,
         };
-        var interpreter = new Interpreter(syntax.Text.Equation, Symbols(names), algebra);
+        return (new Interpreter(syntax.Text.Equation, Symbols(names), algebra).Evaluate(syntax.Statement), names);
+    }
 
-        var form = interpreter.Evaluate(syntax.Statement);
-        RequireDerivative(form, names);
+    /// <summary>An equation that was derived from another. At another precision its constants stay as they are.</summary>
+    public static Equation Of(NormalForm normalForm, Names names, WorkingPrecision precision, WorkBudget budget) =>
+        Of(normalForm, names, precision, budget, other => Of(normalForm, names, other, budget), centre: null);
 
-        var normalForm = NormalForm.Of(form, algebra);
+    private static Equation Of(
+        NormalForm normalForm,
+        Names names,
+        WorkingPrecision precision,
+        WorkBudget budget,
+        Func<WorkingPrecision, Equation> readAt,
+        Number? centre
+    )
+    {
         int extent = normalForm.LargestExtent();
         RationalFunction.RequireSize(degree: 0, extent);
         precision.Accommodate(extent);
-        var centre = syntax.Text.Centre?.Invoke(precision);
-        Equation ReadAt(WorkingPrecision other) => Read(source, other, budget);
         if (normalForm.HasRationalCoefficients)
         {
-            return new RationalEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = ReadAt };
+            return new RationalEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = readAt };
         }
 
-        return new AnalyticEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = ReadAt };
+        return new AnalyticEquation(normalForm, names, precision, budget) { Centre = centre, ReadAt = readAt };
     }
 
     /// <summary>
     /// The parameters, and then the constants of <c>Where</c>, each of which may use those before it.
     /// </summary>
-    private static Dictionary<string, LinearForm> ReadConstants(EquationSource source, ExpressionAlgebra algebra)
+    private static Dictionary<string, LinearForm> ReadConstants(
+        EquationSource source,
+        WorkingPrecision precision,
+        ExpressionAlgebra algebra
+    )
     {
         var syntax = source.Syntax;
         var constants = new Dictionary<string, LinearForm>();
         for (int i = 0; i < syntax.Parameters.Count; i++)
         {
-            var argument = BigFloat.Of(source.Arguments[i]).ToFraction();
+            var precise = i == 0 ? source.PreciseArgument?.Invoke(precision) : null;
+            var argument = precise ?? BigFloat.Of(source.Arguments[i]).ToFraction();
             constants.Add(syntax.Parameters[i].Name, new LinearForm(algebra.CheckedConstant(argument)));
         }
 

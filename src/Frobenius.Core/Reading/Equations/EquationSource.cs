@@ -6,8 +6,11 @@ namespace Frobenius.Core.Reading.Equations;
 /// <summary>All that an <see cref="Equation"/> is read from, at any precision.</summary>
 /// <param name="Syntax">The parsed texts.</param>
 /// <param name="Arguments">A finite value for each parameter, meant exactly.</param>
-internal sealed record EquationSource(EquationSyntax Syntax, IReadOnlyList<double> Arguments)
+internal record EquationSource(EquationSyntax Syntax, IReadOnlyList<double> Arguments)
 {
+    /// <summary>What takes the place of the first argument, where that is known better than as a double.</summary>
+    public Func<WorkingPrecision, Number>? PreciseArgument { get; init; }
+
     /// <summary>Enough for the square of each argument, which spares most families a second reading.</summary>
     public WorkingPrecision InitialPrecision
     {

@@ -55,6 +55,11 @@ internal sealed record LocalSolutions(
             request is { Terms: null, HasDefaultInterval: false }
             && (double.IsInfinity(interval.From) || double.IsInfinity(interval.To));
         var solutions = Weights.Of(bases, request.DefinitionsWith(source.Syntax), interval, BasesAt, mayWait);
+        if (source is SourceWithSolution given)
+        {
+            solutions.Add(new(given.Solution));
+        }
+
         return new(source, request, bases, interval, solutions);
     }
 

@@ -14,6 +14,9 @@ internal sealed class Weights
     private int knownBits = WorkingPrecision.Initial.Trusted;
     private DefinedSolution? known;
 
+    /// <summary>A solution of the homogeneous equation, which a function gives with any number of good bits.</summary>
+    public Weights(Func<int, DefinedSolution> solve) => this.solve = solve;
+
     private Weights(IReadOnlyList<Number> exact, bool isForced)
     {
         solve = _ => new(exact, [], isForced);
