@@ -28,6 +28,11 @@ public class StaticMethodTests
             [Solution("F", "frobenius(0)")]
             sealed partial class Generalized { }
 
+            [Ode("y'' + k^2 y = 1", Parameters = "k", To = 2)]
+            [Solution("U", "y(0) = 0, y(2) + y'(2) = 1"), Solution("V", "y2/y2(1)")]
+            sealed partial class Ends { }
+
+            [Ode("y'' = 0", Parameters = "a", To = 2), Solution("U", "y(1) = 0, y(a) = 1")] sealed partial class Dependent { }
             [Ode("a y'' + y' + sqrt(b) y = 0", Parameters = "a, b", To = 1)] sealed partial class Fussy { }
             [Ode("2(a - x) y' = y", Parameters = "a", To = 2)] sealed partial class Crossing { }
             [Ode("y' = a cos(x) y", Parameters = "a", To = 2)] sealed partial class Periodic { }
@@ -45,6 +50,8 @@ public class StaticMethodTests
     [InlineData("Bessel.J", "-7.625031750195711913135e-151", 0.3, 1e300)]
     [InlineData("Bessel.Y", "-5.092958178940650628237e+150", 3.0, 1e-50)]
     [InlineData("Kummer.M", "7.568369146967901459676e-127", 4.0, 2.0, -300.0)]
+    [InlineData("Ends.U", "0.5065780492153915895116", 3.0, 0.75)]
+    [InlineData("Ends.V", "5.513556919284187574303", 3.0, 0.75)]
     [InlineData("Gamma.Y", "0.6244451307044054954164", 100_000.0, 100_100.0)]
     public void A_hard_call_is_right_without_the_engine(string method, string expected, params double[] arguments)
     {
@@ -80,6 +87,7 @@ public class StaticMethodTests
     [InlineData("Fussy", 1.0, -1.0)]
     [InlineData("Fussy", Inf, 1.0)]
     [InlineData("Crossing", 1.0)]
+    [InlineData("Dependent", 1.0)]
     [InlineData("Periodic", double.NaN)]
     public void Values_that_the_constructor_refuses_give_NaN(string type, params double[] values)
     {

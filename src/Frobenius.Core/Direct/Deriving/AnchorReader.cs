@@ -7,14 +7,15 @@ using Approach = Frobenius.Core.Explaining.Symbolic.Approach;
 namespace Frobenius.Core.Direct.Deriving;
 
 /// <summary>
-/// Reads the definitions that speak of one point: a combination of the basis, initial values, a limit, or an asymptotic
-/// form with one term.
+/// Reads a definition as a sum of the solutions at one point. It is a combination of the basis, initial values, a limit, an
+/// asymptotic form with one term, or as many conditions on values as the order.
 /// </summary>
 internal sealed class AnchorReader(
     FamilyReader reader,
     DerivedEquation equation,
     Geometry geometry,
-    RequirementList requirements
+    RequirementList requirements,
+    PointValues pointValues
 )
 {
     private int Order => equation.Symbolic.Order;
@@ -27,7 +28,7 @@ internal sealed class AnchorReader(
         {
             [AsymptoticStatement form] => Asymptotic(form, isForced),
             [var only] when !only.IsCondition => Combination(reader.ReadAndRequire(only)),
-            var conditions => Values(conditions, isForced),
+            var conditions => Conditions(conditions, isForced),
         };
     }
 
@@ -61,24 +62,91 @@ internal sealed class AnchorReader(
         return new(approach, [new(term.Coefficient, term.Behaviour)], isForced) { Gauge = term.Behaviour };
     }
 
-    /// <summary>y, y′, … y⁽ᵐ⁾ at one point, and perhaps that y is finite there.</summary>
-    private Anchoring Values(List<Statement> statements, bool isForced)
+    private Anchoring Conditions(List<Statement> statements, bool isForced)
+    {
+        if (statements.Any(statement => statement is AsymptoticStatement || !statement.IsCondition))
+        {
+            throw new OutOfReachException();
+        }
+
+        var forms = statements.ConvertAll(reader.ReadAndRequire);
+        bool speakOfValuesAlone =
+            forms.All(form => form.Take(reader.FirstUnknown).Skip(1).All(factor => factor.IsZero))
+            && reader.Unknowns.Count > 0
+            && reader.Unknowns.All(unknown => unknown.Order is not null);
+        var anchoring = speakOfValuesAlone
+            ? AtOnePoint(statements, forms, isForced) ?? Solved(statements, forms, isForced)
+            : null;
+        return anchoring ?? throw new OutOfReachException();
+    }
+
+    /// <summary>The weights in the basis, by Cramer's rule. Null unless there is one linear equation for each.</summary>
+    private Anchoring? Solved(List<Statement> statements, List<Formula[]> forms, bool isForced)
+    {
+        const int HighestOrder = 4;
+        if (
+            statements.Count != Order
+            || Order > HighestOrder
+            || statements.Any(statement => statement is BoundedStatement)
+        )
+        {
+            return null;
+        }
+
+        Formula Applied(Formula[] form, int solution) =>
+            Formula.Sum(
+                form.Skip(reader.FirstUnknown)
+                    .Zip(reader.Unknowns, (factor, value) =>
+                        factor.IsZero
+                            ? 0
+                            : factor * pointValues.Of(solution, value.Order!.Value, (value.Place, value.Side))
+                    )
+            );
+        Formula[][] columns =
+        [
+            .. Enumerable.Range(0, Order).Select(i => forms.Select(form => Applied(form, i)).ToArray()),
+        ];
+        Formula[] rightSide = [.. forms.Select(form => -form[0] - Applied(form, solution: Order))];
+
+        var determinant = Determinant(columns);
+        requirements.Nonzero(determinant);
+        AnchoredPart Part(int rank) =>
+            new(
+                Determinant([.. columns.Select((column, i) => i == rank ? rightSide : column)]) / determinant,
+                Behaviour: null,
+                rank
+            );
+        return determinant.IsZero
+            ? null
+            : new(new(geometry.At, Side: 1), [.. Enumerable.Range(0, Order).Select(Part)], isForced);
+    }
+
+    /// <summary>Laplace's expansion.</summary>
+    private static Formula Determinant(Formula[][] columns)
+    {
+        Formula Minor(int row) =>
+            Determinant([.. columns.Skip(1).Select(column => column.Where((_, i) => i != row).ToArray())]);
+        return columns.Length == 0
+            ? 1
+            : Formula.Sum(columns[0].Select((entry, row) => (row % 2 == 0 ? entry : -entry) * Minor(row)));
+    }
+
+    /// <summary>y, y′, … y⁽ᵐ⁾ at one point, and perhaps that y is finite there. Null for any other conditions.</summary>
+    private Anchoring? AtOnePoint(List<Statement> statements, List<Formula[]> forms, bool isForced)
     {
         var given = new SortedDictionary<int, Formula>();
-        foreach (var statement in statements)
+        foreach (var (statement, form) in statements.Zip(forms, (statement, form) => (statement, form)))
         {
-            var form = statement is AsymptoticStatement ? [] : reader.ReadAndRequire(statement);
             if (
                 form.Skip(1).Count(factor => !factor.IsZero) != 1
-                || form.Length <= reader.FirstUnknown
+                || form[^1].IsZero
                 || reader.Unknowns[form.Length - 1 - reader.FirstUnknown].Order is not { } order
                 || (statement is BoundedStatement ? order > 0 : given.ContainsKey(order))
             )
             {
-                throw new OutOfReachException();
+                return null;
             }
 
-            requirements.Nonzero(form[^1]);
             if (statement is not BoundedStatement)
             {
                 given[order] = -form[0] / form[^1];
@@ -100,9 +168,10 @@ internal sealed class AnchorReader(
             || !(areInitialValues || haveOneTerm)
         )
         {
-            throw new OutOfReachException();
+            return null;
         }
 
+        forms.ForEach(form => requirements.Nonzero(form[^1]));
         var approach =
             areInitialValues && centre!.HasParameter ? new(centre, Side: 1) : geometry.ApproachTo((centre, side));
         var parts = given

@@ -10,8 +10,12 @@ namespace Frobenius.Core.Direct.Deriving;
 /// Reads the texts of a family for general values. On the way it requires all that the constructor would refuse values
 /// for, even where that cancels out of the result.
 /// </summary>
-internal sealed class FamilyReader(EquationSyntax syntax, SymbolicEquation equation, RequirementList requirements)
-    : SymbolicReader(syntax, equation.Table, equation.Parameters)
+internal sealed class FamilyReader(
+    EquationSyntax syntax,
+    SymbolicEquation equation,
+    RequirementList requirements,
+    PointValues pointValues
+) : SymbolicReader(syntax, equation.Table, equation.Parameters)
 {
     private readonly Statement[] ofEquation =
     [
@@ -83,6 +87,14 @@ internal sealed class FamilyReader(EquationSyntax syntax, SymbolicEquation equat
 
     protected override Formula[] Value(ValueSyntax node)
     {
+        if (
+            definition?.IsConstant(node.Solution) == false
+            && definition.BasisNames.TryGetValue(node.Solution, out int index)
+        )
+        {
+            return [pointValues.Of(index, node.Order, Point(node.Point))];
+        }
+
         if (definition?.IsUnknown(node.Solution) != true)
         {
             throw new OutOfReachException();

@@ -72,7 +72,12 @@ internal static class Multiples
             values[end.Centre!.Value].Rounded + (end.Side * 4.0),
             new(Peak: 16)
         );
-        if (order == 1 || double.IsNaN(x) || route.Follow(path, solution, x, order, effort) != Progress.Arrived)
+        if (
+            order == 1
+            || double.IsNaN(x)
+            || !values.Meet(path.Requirements)
+            || route.Follow(path, solution, x, order, effort) != Progress.Arrived
+        )
         {
             return false;
         }

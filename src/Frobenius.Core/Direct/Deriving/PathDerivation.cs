@@ -59,12 +59,14 @@ internal sealed class PathDerivation
 
     private FastPath Derive()
     {
-        var reader = new FamilyReader(problem.Syntax, Equation, requirements);
+        int? particular = folded is null ? null : Equation.Order + request.DefinitionsWith(problem.Syntax).Count;
+        var pointValues = new PointValues(Equation, particular, requirements, tape);
+        var reader = new FamilyReader(problem.Syntax, Equation, requirements, pointValues);
         reader.RequireEquation();
 
         var singular = ParameterConditions.Distinct([.. homogeneous.SingularPoints, .. folded?.SingularPoints ?? []]);
         var domain = Domain(singular);
-        var anchorings = Anchorings(reader).ToList();
+        var anchorings = Anchorings(reader, pointValues).ToList();
         var starts = anchorings.ConvertAll(anchoring => (Left: StartOn(anchoring, -1), Right: StartOn(anchoring, 1)));
         anchorings.ForEach(RequireOneSolution);
 
@@ -124,10 +126,10 @@ internal sealed class PathDerivation
     }
 
     /// <summary>The basis, the defined solutions and any particular one.</summary>
-    private IEnumerable<Anchoring> Anchorings(FamilyReader reader)
+    private IEnumerable<Anchoring> Anchorings(FamilyReader reader, PointValues pointValues)
     {
         var at = new Approach(geometry.At, Side: 1);
-        var anchors = new AnchorReader(reader, homogeneous, geometry, requirements);
+        var anchors = new AnchorReader(reader, homogeneous, geometry, requirements, pointValues);
         Anchoring Defined(DefinitionText text)
         {
             var anchoring = anchors.Read(new DefinitionSyntax(text, problem.Numeric!), isForced: folded is not null);

@@ -12,8 +12,9 @@ internal sealed class TapeWriter(IReadOnlyList<Formula> parameters)
     private readonly List<bool> isConstant = [];
     private readonly List<Number> numbers = [];
     private readonly Dictionary<Instruction, Slot> known = [];
+    private readonly List<(Symbol Symbol, PointValue Value)> pointValues = [];
 
-    /// <summary>Whether all formulas are meromorphic in the parameters: no root, logarithm or part of a complex number has one.</summary>
+    /// <summary>Whether all formulas are known to be meromorphic in the parameters: no root, logarithm or part of a complex number has one.</summary>
     public bool IsMeromorphic { get; private set; } = true;
 
     /// <exception cref="OutOfReachException">The formula has a function that no instruction computes.</exception>
@@ -37,7 +38,22 @@ internal sealed class TapeWriter(IReadOnlyList<Formula> parameters)
 
     public RationalPower PowerOf(Fraction power) => new((int)power.Numerator, (int)power.Denominator, Constant(power));
 
-    public Tape Finish() => new([.. instructions], [.. numbers.Select(OnTape)]);
+    /// <summary>A symbol that stands for a point value. To the algebra it is one more parameter.</summary>
+    public Formula SymbolFor(PointValue value, SymbolTable table)
+    {
+        if (!pointValues.Any(other => other.Value == value))
+        {
+            pointValues.Add(
+                (table.Named(FormattableString.Invariant($"value {pointValues.Count}"), SymbolKind.Parameter), value)
+            );
+            IsMeromorphic = false;
+        }
+
+        return pointValues.First(other => other.Value == value).Symbol;
+    }
+
+    public Tape Finish() =>
+        new([.. instructions], [.. numbers.Select(OnTape)], [.. pointValues.Select(one => one.Value)]);
 
     private static TapeNumber OnTape(Number number)
     {
@@ -92,8 +108,10 @@ internal sealed class TapeWriter(IReadOnlyList<Formula> parameters)
     {
         const int Bits = 1024;
         int index = parameters.ToList().FindIndex(parameter => parameter.AsSymbol == symbol);
+        int ofValue = pointValues.FindIndex(one => one.Symbol == symbol);
         return (symbol.Kind, symbol.Name) switch
         {
+            (SymbolKind.Parameter, _) when ofValue >= 0 => Leaf(new(Operation.PointValue, ofValue)),
             (SymbolKind.Parameter, _) => Leaf(new(Operation.Parameter, index)),
             (SymbolKind.Constant, "pi") => Leaf(new(Operation.Pi)),
             (SymbolKind.Constant, _) => Constant(Elementary.EulerGamma(Bits)),
@@ -136,7 +154,8 @@ internal sealed class TapeWriter(IReadOnlyList<Formula> parameters)
         return Leaf(new(Operation.Number, index));
     }
 
-    private Slot Leaf(Instruction instruction) => Add(instruction, instruction.Operation != Operation.Parameter);
+    private Slot Leaf(Instruction instruction) =>
+        Add(instruction, instruction.Operation is Operation.Number or Operation.Pi);
 
     private Slot Add(Operation operation, Slot left, Slot? right = null)
     {

@@ -21,7 +21,11 @@ internal sealed class PathReader(string text)
             return null;
         }
 
-        var tape = new Tape(reader.List(reader.Instruction), reader.List(reader.Number));
+        var tape = new Tape(
+            reader.List(reader.Instruction),
+            reader.List(reader.Number),
+            reader.List(reader.PointValue)
+        );
         return new(tape, reader.List(reader.Requirement), reader.Domain(written), reader.List(reader.FastSolution));
     }
 
@@ -64,6 +68,8 @@ internal sealed class PathReader(string text)
 
     private TapeNumber Number() => new(new Fraction(Large(), Large()), new Fraction(Large(), Large()), Whole());
 
+    private PointValue PointValue() => new(Whole(), Whole(), Slot(), Flag());
+
     private RationalPower Power() => new(Whole(), Whole(), Slot());
 
     private Requirement Requirement()
@@ -73,6 +79,7 @@ internal sealed class PathReader(string text)
         {
             RequirementKind.NotAllZero => new NotAllZero(slots),
             RequirementKind.RealPower => new RealPower(slots[0], slots[1]),
+            RequirementKind.Known => new Known(slots[0]),
             RequirementKind.NoPoleOfGamma => new NoPoleOfGamma(slots[0]),
             _ => new Dominance(slots, IsSmaller: kind == RequirementKind.Smaller),
         };

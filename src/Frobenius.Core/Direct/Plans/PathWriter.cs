@@ -28,6 +28,7 @@ internal sealed class PathWriter
         writer.Add(Version);
         writer.List(path.Tape.Instructions, step => writer.Add((int)step.Operation, step.Left, step.Right));
         writer.List(path.Tape.Numbers, writer.Add);
+        writer.List(path.Tape.PointValues, writer.Add);
         writer.List(path.Requirements, writer.Add);
         writer.Add(path.Domain);
         writer.List(path.Solutions, writer.Add);
@@ -67,6 +68,9 @@ internal sealed class PathWriter
     private void Add(TapeNumber number) =>
         Add(number.Re.Numerator, number.Re.Denominator, number.Im.Numerator, number.Im.Denominator, number.GoodBits);
 
+    private void Add(PointValue value) =>
+        Add(value.Solution, value.Derivative, value.Point.Index, value.IsInfinite ? 1 : 0);
+
     private void Add(RationalPower power) => Add(power.Numerator, power.Denominator, power.Value.Index);
 
     private void Add(Requirement requirement)
@@ -75,6 +79,7 @@ internal sealed class PathWriter
         {
             NotAllZero some => (RequirementKind.NotAllZero, some.Values),
             RealPower power => (RequirementKind.RealPower, [power.Base, power.Exponent]),
+            Known known => (RequirementKind.Known, [known.Value]),
             NoPoleOfGamma gamma => (RequirementKind.NoPoleOfGamma, [gamma.Argument]),
             Dominance { IsSmaller: true } dominance => (RequirementKind.Smaller, dominance.Excess),
             _ => (RequirementKind.NotSmaller, ((Dominance)requirement).Excess),
@@ -153,4 +158,5 @@ internal enum RequirementKind
     NoPoleOfGamma,
     Smaller,
     NotSmaller,
+    Known,
 }

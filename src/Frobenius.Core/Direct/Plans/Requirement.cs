@@ -8,6 +8,9 @@ internal sealed record NotAllZero(Slot[] Values) : Requirement;
 /// <summary>The base is positive, or it is not zero and the exponent is whole.</summary>
 internal sealed record RealPower(Slot Base, Slot Exponent) : Requirement;
 
+/// <summary>The value exists, and is finite.</summary>
+internal sealed record Known(Slot Value) : Requirement;
+
 internal sealed record NoPoleOfGamma(Slot Argument) : Requirement;
 
 /// <summary>How one solution compares in size with another, next to a point.</summary>

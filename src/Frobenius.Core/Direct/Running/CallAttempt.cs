@@ -17,10 +17,18 @@ internal sealed class CallAttempt<T>
     /// <summary>A ball that reaches beyond 2 to this power, and is clear of 0, holds nothing but infinities.</summary>
     private const int GreatestMagnitude = 1026;
 
-    private readonly TapeValues<T> values = new();
+    private readonly TapeValues<T> values;
     private readonly Route<T> route;
 
-    public CallAttempt() => route = new(values);
+    /// <summary>The route to the points that definitions speak of, and the call that it serves.</summary>
+    private Route<T>? toPoints;
+    private (FastPath Path, Effort Effort) current;
+
+    public CallAttempt()
+    {
+        values = new() { AtPoint = AtPoint };
+        route = new(values);
+    }
 
     /// <summary>It has arrived only if the value keeps the error bound.</summary>
     public Progress Run(FastPath path, int function, double[] arguments, double x, Effort effort, out double value)
@@ -30,7 +38,10 @@ internal sealed class CallAttempt<T>
         bool hasScale =
             effort.IsThorough && Doubles.IsFinite(x) && !solution.IsForced && derivative < solution.Operator.Order;
         values.Start(path.Tape, arguments);
-        var progress = route.Follow(path, solution, x, derivative + (hasScale ? 2 : 1), effort);
+        current = (path, effort);
+        var progress = values.Meet(path.Requirements)
+            ? route.Follow(path, solution, x, derivative + (hasScale ? 2 : 1), effort)
+            : Progress.Unserved;
         ref readonly var result = ref route.Derivatives[derivative];
         value = result.Rounded;
         if (progress != Progress.Arrived || result.RelativeError <= Accepted)
@@ -47,6 +58,25 @@ internal sealed class CallAttempt<T>
         }
 
         return Progress.Lost;
+    }
+
+    /// <summary>It is unknown unless the point is a double and the value finite.</summary>
+    private Quantity<T> AtPoint(PointValue wanted)
+    {
+        var (path, effort) = current;
+        ref readonly var point = ref values[wanted.Point];
+        double x = wanted.IsInfinite ? point.Rounded * double.PositiveInfinity : point.Rounded;
+        if (!wanted.IsInfinite && !(Doubles.IsFinite(x) && (point - x).IsZero))
+        {
+            return Quantity<T>.Unknown;
+        }
+
+        toPoints ??= new(values);
+        var progress = toPoints.Follow(path, path.Solutions[wanted.Solution], x, wanted.Derivative + 1, effort);
+        ref readonly var value = ref toPoints.Derivatives[wanted.Derivative];
+        return progress == Progress.Arrived && value.Magnitude < LeadingFactor<T>.Log2Vast / 2
+            ? value
+            : Quantity<T>.Unknown;
     }
 
     /// <summary>Whether the error is small against ℓ times the slope, as it is next to a simple zero.</summary>

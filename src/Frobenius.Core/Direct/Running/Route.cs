@@ -49,7 +49,7 @@ internal sealed class Route<T>
 
     public EndConnection<T> Connection { get; }
 
-    /// <summary>Finds at least the first <paramref name="count"/> derivatives, which is at most one more than the order.</summary>
+    /// <summary>Finds at least the first <paramref name="count"/> derivatives, which is at most one more than the order. The values must meet the requirements of the path.</summary>
     public Progress Follow(FastPath path, FastSolution solution, double x, int count, Effort effort)
     {
         var point = solution.Anchor;
@@ -62,7 +62,7 @@ internal sealed class Route<T>
         var end = isAtAnchor ? null : ends.At(path.Domain, solution.Operator, x, anchor);
         double before = end is null ? x : Doubles.Next(x, x > anchor ? -1 : 1);
         bool isServed = end is not null || isAtAnchor || Doubles.IsFinite(x);
-        if (side is null || !isServed || !values.Meet(path.Requirements) || !Singular.Locate(path, anchor, before))
+        if (side is null || !isServed || !Singular.Locate(path, anchor, before))
         {
             return Progress.Unserved;
         }

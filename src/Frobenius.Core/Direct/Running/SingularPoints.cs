@@ -25,7 +25,7 @@ internal sealed class SingularPoints<T>(TapeValues<T> values)
     {
         domain = path.Domain;
         double at = domain.At;
-        var (from, to) = domain.Written is { } written ? (written.From, written.To) : (x, x);
+        var (from, to) = domain.Written is { } written ? (Math.Min(written.From, x), Math.Max(written.To, x)) : (x, x);
 
         // The constructor also goes to the anchor of every solution, and At is that of the basis.
         foreach (var solution in path.Solutions)

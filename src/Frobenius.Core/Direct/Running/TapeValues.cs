@@ -8,7 +8,7 @@ namespace Frobenius.Core.Direct.Running;
 internal sealed class TapeValues<T>
     where T : struct, IMidpoint<T>
 {
-    private Tape tape = new([], []);
+    private Tape tape = new([], [], []);
     private double[] arguments = [];
     private Quantity<T>?[]? folded;
     private Quantity<T>[] values = [];
@@ -16,6 +16,9 @@ internal sealed class TapeValues<T>
 
     /// <summary>Counts the starts, so that others can tell whether the values have changed.</summary>
     public int Call { get; private set; }
+
+    /// <summary>What works out a point value. Without it they are unknown.</summary>
+    public Func<PointValue, Quantity<T>>? AtPoint { get; init; }
 
     public ref readonly Quantity<T> this[Slot slot] => ref At(slot.Index);
 
@@ -28,9 +31,9 @@ internal sealed class TapeValues<T>
         for (int i = 0; i < constants.Length; i++)
         {
             var (operation, left, right) = tape.Instructions[i];
-            bool isLeaf = operation is Operation.Number or Operation.Pi or Operation.Parameter;
+            bool isLeaf = operation is Operation.Number or Operation.Pi or Operation.Parameter or Operation.PointValue;
             bool isConstant = isLeaf
-                ? operation != Operation.Parameter
+                ? operation is Operation.Number or Operation.Pi
                 : constants[left] is not null && constants[right] is not null;
             constants[i] = isConstant ? values[new(i)] : (Quantity<Pair>?)null;
         }
@@ -61,6 +64,7 @@ internal sealed class TapeValues<T>
                 NotAllZero some => AreAllZero(some.Values) == false,
                 RealPower power => this[power.Base] is { IsReal: true } operand
                     && (operand.Sign == 1 || (operand.Sign == -1 && this[power.Exponent].IsWhole == true)),
+                Known known => this[known.Value].IsKnown,
                 NoPoleOfGamma gamma => this[gamma.Argument].Sign == 1 || this[gamma.Argument].IsWhole == false,
                 Dominance dominance => SignOfFirst(dominance.Excess) is { } sign && sign < 0 == dominance.IsSmaller,
                 _ => false,
@@ -134,6 +138,7 @@ internal sealed class TapeValues<T>
         {
             Operation.Number => Constant(tape.Numbers[left]),
             Operation.Parameter => arguments[left],
+            Operation.PointValue => AtPoint?.Invoke(tape.PointValues[left]) ?? Quantity<T>.Unknown,
             Operation.Pi => Functions<T>.Pi,
             Operation.Sum => At(left) + At(right),
             Operation.Product => At(left) * At(right),
