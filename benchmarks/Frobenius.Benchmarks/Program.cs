@@ -12,6 +12,7 @@ Action? report = args switch
     ["accuracy"] => AccuracyReport.Print,
     ["parameters"] => ParametersReport.Print,
     ["calls"] => CallsReport.Print,
+    ["spectra"] => SpectraReport.Print,
     ["build"] => BuildReport.Print,
     ["first"] => FirstCallReport.Print,
     ["evaluate"] => SweepServer.Run,
@@ -19,7 +20,7 @@ Action? report = args switch
 };
 if (report is null)
 {
-    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, calls, build, first, evaluate.");
+    Console.Error.WriteLine("Give one of: speed, accuracy, parameters, calls, spectra, build, first, evaluate.");
     return 2;
 }
 

@@ -33,6 +33,7 @@ public class LayerTests
         "Solving.Solutions",
         "Fitting",
         "Zeros",
+        "Spectra",
         "Explaining.Symbolic",
         "Explaining.Typesetting",
         "Explaining.Formats",
