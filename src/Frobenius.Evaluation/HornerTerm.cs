@@ -107,5 +107,5 @@ internal sealed record HornerTerm(
     /// <summary>Each elementary function is a call, since the JIT stops inlining once a method has too many locals.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double TimesPowerOfTwo(double y, PairChain exponent, Pair w, Pair log) =>
-        PackedMath.TimesPowerOfTwo(new(y), exponent.At(w, log)).Value;
+        PackedMath.TimesPowerOfTwo(y, exponent.At(w, log));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 #if NET
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #endif
 
@@ -71,7 +72,12 @@ internal readonly struct OneDouble(double value) : IPacked<OneDouble>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PackedPair<OneDouble> Entry(double[] table)
     {
+#if NET
+        ref double high = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(table), (nuint)2 * (byte)Bits);
+        return new(new(high), new(Unsafe.Add(ref high, 1)));
+#else
         var entry = Constants.Entry(table, (byte)Bits);
         return new(new(entry.High), new(entry.Low));
+#endif
     }
 }

@@ -97,6 +97,16 @@ internal static class PackedMath
         return y * mantissa * half.LowBitsAsExponent() * (whole - half + biased).LowBitsAsExponent();
     }
 
+    /// <summary>The same bits for one double. A product that underflows takes a processor many times as long, so it is spared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double TimesPowerOfTwo(double y, PackedPair<OneDouble> exponent)
+    {
+        const int Log2Moderate = 20;
+        bool underflows =
+            exponent.High.Value < Doubles.MinExponent - Log2Moderate - 2 && Math.Abs(y) < 1 << Log2Moderate;
+        return underflows ? y * 0.0 : TimesPowerOfTwo(new OneDouble(y), exponent).Value;
+    }
+
     /// <summary>sin 2π(turns + shift).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SinOfTurns<T>(PackedPair<T> turns, T shift)

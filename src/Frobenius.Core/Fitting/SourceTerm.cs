@@ -24,6 +24,7 @@ internal sealed class SourceTerm
     private readonly ExpansionTerm<PairFloat> term;
     private readonly double log2Limit;
     private readonly double truncation;
+    private readonly (int Sign, double Log2)[] phaseSlope;
     private readonly Func<double, double> growth;
 
     /// <param name="exponential">E.</param>
@@ -34,9 +35,14 @@ internal sealed class SourceTerm
         Exponential = exponential;
         this.term = term;
         this.log2Limit = log2Limit;
-        growth = ExponentialParts.RealValues(exponential);
+        HasGrowth = !exponential.Re().IsZero;
+        growth = HasGrowth ? ExponentialParts.RealValues(exponential) : _ => 0;
         Power = term.Exponent.ToDouble();
         Oscillates = !term.Exponent.IsReal || !exponential.Im().IsZero;
+
+        // τ dφ/dτ = μ − Σ m Im Eₘ τ^−m.
+        var rates = exponential.Im().Coefficients.Select((c, m) => c * -m).Skip(1).Prepend(term.Exponent.Im);
+        phaseSlope = [.. rates.Select(c => (c.Sign, c.Estimate.Log2))];
 
         var inverse = (Complex<PairFloat>)Real.One<PairFloat>(PairFloat.Wide) / First;
         Complex Relative(Complex<PairFloat> c, int k)
@@ -61,6 +67,9 @@ internal sealed class SourceTerm
     public int LogPower => term.LogPower;
 
     public bool Oscillates { get; }
+
+    /// <summary>Whether E has a real part.</summary>
+    public bool HasGrowth { get; }
 
     public int Log2Unit => (int)Math.Ceiling(log2Limit);
 
@@ -96,6 +105,10 @@ internal sealed class SourceTerm
                 + (growth(log2Tau) * Doubles.Log2OfE)
         );
     }
+
+    /// <summary>About how far the phase turns while ln τ changes by 2^log2Step.</summary>
+    public double Radians(double log2Tau, double log2Step) =>
+        Math.Abs(phaseSlope.Select((c, m) => c.Sign * Math.Pow(2, c.Log2 - (m * log2Tau) + log2Step)).Sum());
 
     /// <summary>The error of the chain for the modulus before its last addition, in units of its value.</summary>
     public double ErrorOfModulus(double log2Tau) =>

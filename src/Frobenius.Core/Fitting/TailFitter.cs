@@ -43,18 +43,13 @@ internal sealed class TailFitter(Tail tail, double low, double high)
         double log2Share = Math.Min(0, Doubles.Log2(lengthAtNode) - tail.Basis.Log2LocalLength(Log2Tau));
         double RadiansPerLength(SourceTerm term, double log2Tau)
         {
-            // τ dφ/dτ = μ − Σ m Im Eₘ τ^−m, and dx is q s dτ/τ at a finite point.
-            var slope = new Polynomial([
-                term.Exponent.Im,
-                .. term.Exponential.Im().Coefficients.Select((c, m) => c * -m).Skip(1),
-            ]);
+            // dx is q s dτ/τ at a finite point.
             double log2Distance = variable.Ramification * (variable.Point.IsInfinite ? -log2Tau : log2Tau);
             double log2Length = tail.Basis.Log2LocalLength(log2Tau) + log2Share - log2Distance;
-            double Radians(Number c, int m) => c.Sign * Math.Pow(2, c.Estimate.Log2 - (m * log2Tau) + log2Length);
-            double radians = Math.Abs(slope.Coefficients.Select(Radians).Sum()) / variable.Ramification;
+            double radians = term.Radians(log2Tau, log2Length) / variable.Ramification;
 
             // The slope of a damped wave is partly that of its amplitude.
-            return Caution * radians / (term.Exponential.Re().IsZero ? 1 : 2);
+            return Caution * radians / (term.HasGrowth ? 2 : 1);
         }
 
         var terms = tail.Function.Parts.SelectMany(part => part.Series.Terms.Select(term => (part.Exponential, term)));
