@@ -87,12 +87,14 @@ internal static class MeasuredFunctions
         HalfLineY0("on [0, 50]", Middle),
         HalfLineJ0("far", Far),
         HalfLineY0("far", Far),
+        HalfLineJ0("from 10¹³ to 10³⁰⁰", u => Math.Pow(10, 13 + (287 * u))),
         HalfLineJ0("all three shuffled", Shuffled),
         new("K0 of the half-line, on [20, 600]", WholeModifiedBessel0.K0, ScalarLoops.WholeK0)
         {
             Spread = u => 20 + (580 * u),
             InMathNet = SpecialFunctions.BesselK0,
         },
+        new("Beats of the half-line, far", Beats.Yp, ScalarLoops.BeatsYp) { Spread = Far },
     ];
 
     private static double Near(double u) => Math.Exp(-27 * u);

@@ -142,6 +142,14 @@ internal static class ScalarLoops
         }
     }
 
+    public static void BeatsYp(ReadOnlySpan<double> x, Span<double> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            y[i] = Beats.Yp(x[i]);
+        }
+    }
+
     public static void FamilyJThird(ReadOnlySpan<double> x, Span<double> y)
     {
         var bessel = Third;

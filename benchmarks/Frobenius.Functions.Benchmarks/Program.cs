@@ -3,7 +3,7 @@ using Frobenius.Functions.Benchmarks;
 using Frobenius.Tests.Support;
 
 // Arguments: tables, functions, and a number of points for a sweep. With no table, all four are made. With no function and
-// no number, each table is also written between its marks in the page.
+// no number, each table is also written between its marks in the page, and each error into its doc comment.
 const string Page = "docs/functions.md";
 
 var names = OneArgument.All.Select(function => function.Name).Concat(Family.All.Select(family => family.Name));
@@ -13,7 +13,7 @@ var functions = OneArgument.All.Where(function => chosen.Length == 0 || chosen.C
 var families = Family.All.Where(family => chosen.Length == 0 || chosen.Contains(family.Name));
 var tables = new Dictionary<string, Func<IEnumerable<string>>>
 {
-    ["errors"] = () => Tables.Errors(functions.Select(one => (one.Name, Sweep.Of(one, points ?? 50_000)))),
+    ["errors"] = () => Tables.Errors(functions.Select(one => (one.Name, Sweep.Of(one, points ?? 25_000)))),
     ["speed"] = () =>
         Tables.Speed([.. functions.SelectMany(one => one.Ranges.Select(range => new Timing(one.Name, range)))]),
     ["family-errors"] = () => Tables.Errors(families.Select(one => (one.Name, Sweep.Of(one, points ?? 10_200)))),
@@ -40,6 +40,10 @@ foreach (var (name, table) in tables.Where(table => args.Contains(table.Key) || 
     {
         var part = new Regex($"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", RegexOptions.Singleline);
         File.WriteAllText(Path.Combine(Repository.Root, Page), part.Replace(Repository.Read(Page), $"\n{text}\n"));
+        if (name.EndsWith("errors", StringComparison.Ordinal))
+        {
+            DocComments.WriteErrors(text);
+        }
     }
 }
 

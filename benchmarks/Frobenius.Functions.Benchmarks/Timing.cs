@@ -8,10 +8,10 @@ internal sealed class Timing
     public const string Scalar = "Scalar";
     public const string Span = "Span";
 
-    /// <summary>Other work on a machine slows it for seconds at a time, so the fastest of some spaced rounds counts.</summary>
-    private const int Rounds = 5;
+    /// <summary>Other work on a machine slows it for seconds at a time, so the fastest of many spaced rounds counts.</summary>
+    private const int Rounds = 16;
 
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(15);
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(5);
 
     private readonly Dictionary<string, Loop> loops = [];
     private readonly double[] arguments;
