@@ -29,6 +29,12 @@ internal sealed class SegmentFitter(
     /// </summary>
     private const int ZoneShare = 9;
 
+    /// <summary>
+    /// Up to a tail, the pieces reach far beyond the first feature of a function, where most calls are. So at build time, when
+    /// more rows cost the program no time, a zone takes only 2^-12 of them. Its series is then shorter too.
+    /// </summary>
+    private const int ZoneShareBeforeTail = 12;
+
     private const int ZoneMargin = 4;
 
     /// <summary>Pieces go on for up to this many binades, if the zone then has a Horner form.</summary>
@@ -54,7 +60,9 @@ internal sealed class SegmentFitter(
         get
         {
             double length = Math.Min(interval.To - interval.From, double.MaxValue);
-            return Doubles.Exponent(length) - ZoneShare;
+            bool hasTail =
+                continuation is { Interval: var whole } && (whole.From < interval.From || whole.To > interval.To);
+            return Doubles.Exponent(length) - (hasTail && pieces.IsRelative ? ZoneShareBeforeTail : ZoneShare);
         }
     }
 
