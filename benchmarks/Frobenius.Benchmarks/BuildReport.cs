@@ -8,7 +8,7 @@ namespace Frobenius.Benchmarks;
 internal static class BuildReport
 {
     /// <summary>The fastest round counts, as the one least disturbed by other work on the machine.</summary>
-    private const int Repeats = 5;
+    private const int Repeats = 3;
 
     public static void Print()
     {
@@ -25,7 +25,7 @@ internal static class BuildReport
         // A first pass warms the JIT up.
         foreach (var entry in cases)
         {
-            LeastCost(entry.Value.Attributes);
+            RunGenerator(Compilation(entry.Value.Attributes));
         }
 
         var times = cases.Select(entry => (Name: entry.Key, LeastCost(entry.Value.Attributes).Milliseconds));
@@ -94,10 +94,13 @@ internal static class BuildReport
     /// <summary>The best of several runs of the generator on a type with these attributes.</summary>
     private static Cost LeastCost(string attributes)
     {
-        var compilation = GeneratorHost.Compilation(attributes + " sealed partial class Subject { }");
+        var compilation = Compilation(attributes);
         var runs = Enumerable.Range(0, Repeats).Select(_ => RunGenerator(compilation)).ToList();
         return new(runs.Min(run => run.Milliseconds), runs.Min(run => run.Bytes), runs[0].TableLines);
     }
+
+    private static Compilation Compilation(string attributes) =>
+        GeneratorHost.Compilation(attributes + " sealed partial class Subject { }");
 
     /// <summary>One run of a new driver, from the attribute to the source text.</summary>
     private static Cost RunGenerator(Compilation compilation)
