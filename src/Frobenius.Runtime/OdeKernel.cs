@@ -23,8 +23,7 @@ public static class OdeKernel
 
     /// <summary>y · 2^exponent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double TimesPowerOfTwo(double y, OdePair exponent) =>
-        PackedMath.TimesPowerOfTwo(y, exponent.Packed);
+    public static double TimesPowerOfTwo(double y, OdePair exponent) => PackedMath.TimesPowerOfTwo(y, exponent.Packed);
 
     /// <summary>sin 2π(turns + shift).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

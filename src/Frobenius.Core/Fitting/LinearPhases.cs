@@ -1,7 +1,6 @@
 using Frobenius.Core.Mathematics.Algebra;
 using Frobenius.Core.Mathematics.Numbers;
 using Frobenius.Core.Solving.Asymptotics;
-using Frobenius.Core.Solving.Series;
 using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Fitting;
