@@ -28,6 +28,10 @@ public class StaticMethodTests
             [Solution("F", "frobenius(0)")]
             sealed partial class Generalized { }
 
+            [Ode("x (1 - x) y'' + (c - (a + b + 1) x) y' - a b y = 0", Parameters = "a, b, c", From = 0, To = 1)]
+            [Solution("F", "frobenius(0)")]
+            sealed partial class Gauss { }
+
             [Ode("y'' + k^2 y = 1", Parameters = "k", To = 2)]
             [Solution("U", "y(0) = 0, y(2) + y'(2) = 1"), Solution("V", "y2/y2(1)")]
             sealed partial class Ends { }
@@ -50,6 +54,7 @@ public class StaticMethodTests
     [InlineData("Bessel.J", "-7.625031750195711913135e-151", 0.3, 1e300)]
     [InlineData("Bessel.Y", "-5.092958178940650628237e+150", 3.0, 1e-50)]
     [InlineData("Kummer.M", "7.568369146967901459676e-127", 4.0, 2.0, -300.0)]
+    [InlineData("Gauss.F", "-5.822137337334878089022e-16", 0.5000000000000001, -0.25, 0.5, 1.0)]
     [InlineData("Ends.U", "0.5065780492153915895116", 3.0, 0.75)]
     [InlineData("Ends.V", "5.513556919284187574303", 3.0, 0.75)]
     [InlineData("Gamma.Y", "0.6244451307044054954164", 100_000.0, 100_100.0)]

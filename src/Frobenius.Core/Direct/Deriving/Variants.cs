@@ -52,7 +52,7 @@ internal static class Variants
         (Slot, RationalPower)[] factor =
         [
             .. Enumerable
-                .Range(1, inU.Count() - 1)
+                .Range(1, inU.Length - 1)
                 .Where(i => !inU[i].IsZero)
                 .Select(i => (tape.Of(inU[i]), tape.PowerOf(i))),
         ];

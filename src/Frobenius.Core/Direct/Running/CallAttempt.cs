@@ -92,7 +92,8 @@ internal sealed class CallAttempt<T>
             length = Math.Min(length, Math.Pow(size, -1.0 / (order - j)));
         }
 
+        // At a singular point the length is 0, and an infinite slope vouches for nothing.
         var share = route.Derivatives[derivative].Error / route.Derivatives[derivative + 1];
-        return share.Bound <= Accepted * length;
+        return share.Bound < Accepted * length;
     }
 }

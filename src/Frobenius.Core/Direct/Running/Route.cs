@@ -49,7 +49,10 @@ internal sealed class Route<T>
 
     public EndConnection<T> Connection { get; }
 
-    /// <summary>Finds at least the first <paramref name="count"/> derivatives, which is at most one more than the order. The values must meet the requirements of the path.</summary>
+    /// <summary>
+    /// Finds at least the first <paramref name="count"/> derivatives, which is at most one more than the order. The values must
+    /// meet the requirements of the path.
+    /// </summary>
     public Progress Follow(FastPath path, FastSolution solution, double x, int count, Effort effort)
     {
         var point = solution.Anchor;
