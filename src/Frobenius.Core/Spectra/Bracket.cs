@@ -20,7 +20,7 @@ internal sealed record Probe(BigFloat Mu, double Mismatch, int Turns, double Res
 /// </summary>
 internal sealed class Bracket
 {
-    /// <summary>An angle this near its aim has no jump before it.</summary>
+    /// <summary>An angle that changes by less than this has no jump.</summary>
     private const double SmallAngle = 0.1;
 
     /// <summary>The shots in the order in which they count, the latest last.</summary>
@@ -40,16 +40,15 @@ internal sealed class Bracket
 
     public Probe Last => probes[^1];
 
-    /// <summary>The derivative of the angle, if the last two shots show it.</summary>
-    public double? Slope => IsSmooth ? (Last.Mismatch - Before.Mismatch) / (Last.Mu - Before.Mu).ToDouble() : null;
+    /// <summary>The derivative of the angle, unless that jumps within the bracket.</summary>
+    public double? Slope =>
+        high.Mismatch - low.Mismatch < SmallAngle ? (high.Mismatch - low.Mismatch) / Width.ToDouble() : null;
 
     private Probe Before => probes[^2];
 
     private BigFloat Width => high.Mu - low.Mu;
 
-    private bool IsSmooth => Math.Abs(Before.Mismatch) < SmallAngle && Math.Abs(Last.Mismatch) < SmallAngle;
-
-    /// <summary>Where to shoot next, or the eigenvalue itself.</summary>
+    /// <summary>Where to shoot next, or the eigenvalue itself once the bracket is within the tolerance.</summary>
     public (BigFloat Mu, bool IsFinal) Next(int log2Tolerance)
     {
         var middle = (low.Mu + high.Mu).Scaled(-1);
@@ -59,7 +58,7 @@ internal sealed class Bracket
         bool isUseful = guess is { } x && IsInside(x) && step!.Value.Log2 < log2Steps.Before - 1;
         var mu = isUseful ? guess!.Value : middle;
         bool isShort = isUseful && step!.Value.Magnitude < log2Tolerance;
-        if (Last.Mismatch == 0 || (isShort && IsSmooth) || Width.Magnitude <= log2Tolerance + 1)
+        if (Last.Mismatch == 0 || Width.Magnitude <= log2Tolerance + 1)
         {
             return (mu.ToMultiple(log2Tolerance - 4, direction: 1), true);
         }

@@ -37,7 +37,7 @@ internal sealed class Eigenfunction
         Visible = (VisibleEnd(From, -1), VisibleEnd(To, 1));
 
         double VisibleEnd(double end, int direction) =>
-            double.IsInfinity(end) ? shot.Route.EdgeOfWell(direction, VisibleFoldings).ToDouble() : end;
+            double.IsInfinity(end) ? shot.Path.EdgeOfWell(direction, VisibleFoldings).ToDouble() : end;
     }
 
     /// <summary>The left part and the right one. Beyond them, up to the ends, the function has underflowed.</summary>

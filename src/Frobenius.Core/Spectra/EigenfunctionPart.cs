@@ -30,7 +30,7 @@ internal sealed class PartBuilder(Shooting shooting, Trial trial, Shot shot, int
     public EigenfunctionPart On(int side, BigFloat factor)
     {
         var end = shooting.Ends[side];
-        var start = shot.Route.Starts[side];
+        var start = shot.Path.Starts[side];
         var scale = factor * ArrivalOf(shot, side).Sign;
         Number Location(WorkingPrecision precision) =>
             Problem.With(precision.Trusted, form => form.Ends[side].Point.Location);
@@ -39,7 +39,7 @@ internal sealed class PartBuilder(Shooting shooting, Trial trial, Shot shot, int
 
         if (start.IsCut)
         {
-            var outermost = shot.Route.Steps[side == 0 ? 0 : ^1].End(end.Mesh.Direction);
+            var outermost = shot.Path.Steps[side == 0 ? 0 : ^1].End(end.Mesh.Direction);
             return Part(
                 outermost.ToDouble(),
                 outermost.ToDouble(),
@@ -96,7 +96,7 @@ internal sealed class PartBuilder(Shooting shooting, Trial trial, Shot shot, int
         var precise = wanted <= Cell.LeastBits ? shot : shooting.Whole(trial, needed, shot.Junction);
         var arrival = ArrivalOf(precise, side);
         var (point, approach) = shooting.Ends[side].Condition.Approach;
-        VanishingModes[] vanishing = precise.Route.Starts[side].Weights![0].IsZero
+        VanishingModes[] vanishing = precise.Path.Starts[side].Weights![0].IsZero
             ? [new(point, approach, [0]) { Weights = [0, Precise(factor * arrival.Sign, wanted)] }]
             : [];
         return new(

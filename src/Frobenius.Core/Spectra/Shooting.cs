@@ -59,14 +59,14 @@ internal sealed class Shooting
             return (double.PositiveInfinity, null);
         }
 
-        var route = Route.Of(Problem, Ends, Trial.Of(mu), bits, index);
-        var shot = route.Verdict == 0 ? Shot.Along(route, mu, bits) : null;
-        return (shot?.Mismatch(index) ?? route.Verdict * double.PositiveInfinity, shot);
+        var path = ShootingPath.Of(Problem, Ends, Trial.Of(mu), bits, index);
+        var shot = path.Verdict == 0 ? Shot.Along(path, mu, bits) : null;
+        return (shot?.Mismatch(index) ?? path.Verdict * double.PositiveInfinity, shot);
     }
 
     /// <summary>A shot from the ends themselves, or from where the solution has underflowed.</summary>
     public Shot Whole(Trial trial, int bits, Junction? junction = null) =>
-        Shot.Along(Route.Of(Problem, Ends, trial, bits, index: null), trial.Value, bits, junction);
+        Shot.Along(ShootingPath.Of(Problem, Ends, trial, bits, index: null), trial.Value, bits, junction);
 
     private void CountBelowThreshold()
     {
@@ -78,17 +78,17 @@ internal sealed class Shooting
 
         for (int bits = Cell.LeastBits; ; bits = ThresholdBits)
         {
-            var route = Route.Of(Problem, Ends, Threshold!, bits, index: Limits.Steps);
-            if (route.Verdict != 0)
+            var path = ShootingPath.Of(Problem, Ends, Threshold!, bits, index: Limits.Steps);
+            if (path.Verdict != 0)
             {
                 Count =
-                    route.Verdict < 0
+                    path.Verdict < 0
                         ? 0
                         : throw Limits.Exceeded("The well has more levels than can be counted. Use smaller constants.");
                 return;
             }
 
-            var shot = Shot.Along(route, Threshold!.Value, bits);
+            var shot = Shot.Along(path, Threshold!.Value, bits);
             bool isOnThreshold = shot.Tangent.Magnitude < NoiseBits - bits && shot.Turns > 0;
             if (!isOnThreshold || bits == ThresholdBits)
             {

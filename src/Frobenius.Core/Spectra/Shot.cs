@@ -24,9 +24,9 @@ internal sealed class Shot
     /// <summary>The junction lies at this share of the phase. The middle would be in the barrier of a double well.</summary>
     private const double ShareOfPhase = 0.4;
 
-    private Shot(Route route, BigFloat mu, Junction junction, Arrival left, Arrival right)
+    private Shot(ShootingPath path, BigFloat mu, Junction junction, Arrival left, Arrival right)
     {
-        (Route, Junction, Left, Right) = (route, junction, left, right);
+        (Path, Junction, Left, Right) = (path, junction, left, right);
 
         // Each angle is that of the point (inward slope, k y), taken into the upper half plane.
         (BigFloat X, BigFloat Y) Vector(Arrival arrival, int direction)
@@ -41,10 +41,10 @@ internal sealed class Shot
         Tangent = sine / (cosine.IsZero ? sine.Scaled(-64) : cosine);
         Turns =
             left.Zeros + right.Zeros + (int)Math.Round((Angle(a) + Angle(b) - Math.Atan(Tangent.ToDouble())) / Math.PI);
-        Scale = route.Steps.Find(step => (step.End(1) - junction.X).IsZero)!.Bounds.Scale(mu.ToDouble());
+        Scale = path.Steps.Find(step => (step.End(1) - junction.X).IsZero)!.Bounds.Scale(mu.ToDouble());
     }
 
-    public Route Route { get; }
+    public ShootingPath Path { get; }
 
     public Junction Junction { get; }
 
@@ -62,11 +62,11 @@ internal sealed class Shot
     /// <summary>Rounding errors move an eigenvalue by about this, times their relative size.</summary>
     public double Scale { get; }
 
-    /// <summary>Integrates along a route, in pairs of doubles if the bits allow it.</summary>
-    public static Shot Along(Route route, BigFloat mu, int bits, Junction? junction = null)
+    /// <summary>Integrates along a path, in pairs of doubles if the bits allow it.</summary>
+    public static Shot Along(ShootingPath path, BigFloat mu, int bits, Junction? junction = null)
     {
-        var steps = route.Steps;
-        junction ??= JunctionOn(route, mu.ToDouble());
+        var steps = path.Steps;
+        junction ??= JunctionOn(path, mu.ToDouble());
         int split;
         while (
             (split = steps.FindIndex(step => (step.End(1) - junction.X).Sign >= 0)) >= 0
@@ -80,9 +80,9 @@ internal sealed class Shot
 
         Arrival From(int side, IEnumerable<Cell> way) =>
             bits <= PairFloat.Wide
-                ? Integrate<PairFloat>(route.Starts[side], way, 1 - (2 * side), mu, bits)
-                : Integrate<BigFloat>(route.Starts[side], way, 1 - (2 * side), mu, bits);
-        return new(route, mu, junction, From(0, steps.Take(split + 1)), From(1, steps.Skip(split + 1).Reverse()));
+                ? Integrate<PairFloat>(path.Starts[side], way, 1 - (2 * side), mu, bits)
+                : Integrate<BigFloat>(path.Starts[side], way, 1 - (2 * side), mu, bits);
+        return new(path, mu, junction, From(0, steps.Take(split + 1)), From(1, steps.Skip(split + 1).Reverse()));
     }
 
     /// <summary>The angle less that of an eigenvalue. Its sign is right however small it is.</summary>
@@ -99,9 +99,9 @@ internal sealed class Shot
     }
 
     /// <summary>It is never at 0, where the eigenfunctions of a symmetric problem or their slopes vanish.</summary>
-    private static Junction JunctionOn(Route route, double mu)
+    private static Junction JunctionOn(ShootingPath path, double mu)
     {
-        var steps = route.Steps;
+        var steps = path.Steps;
         // Where nothing oscillates, the steps that are not forbidden count alike.
         const double LeastPhase = 1e-3;
         var ranges = steps.ConvertAll(step => step.Bounds.At(mu));
@@ -110,8 +110,8 @@ internal sealed class Shot
         );
         double rest = ShareOfPhase * phases.Sum();
 
-        // If all are forbidden, the solution is large at an end that the route reaches.
-        int i = rest == 0 && route.Starts[0].IsCut ? Math.Max(0, steps.Count - 2) : 0;
+        // If all are forbidden, the solution is large at an end that the path reaches.
+        int i = rest == 0 && path.Starts[0].IsCut ? Math.Max(0, steps.Count - 2) : 0;
         while (i < steps.Count - 2 && (rest -= phases[i]) > 0)
         {
             i++;

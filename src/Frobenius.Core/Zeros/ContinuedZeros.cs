@@ -29,9 +29,15 @@ internal sealed class ContinuedZeros(LocalSolutions series, Interval interval, i
 
     public FunctionZeros Stretches()
     {
+        var over = ToWhereItDecays();
         for (int delay = 0; ; delay++)
         {
-            var continued = Continued(series, interval, delay, preciseBits: 0);
+            var continued = Continued(series, over, delay, preciseBits: 0);
+            if (continued.FellShort && over != interval)
+            {
+                continued = Continued(series, over = interval, delay, preciseBits: 0);
+            }
+
             var known = continued.Value ?? throw IntervalRefusals.Of(continued.Shortfall!, series.Equation, interval);
             var tails = known.Tails.Select(TailStretch).ToList();
             if (tails.TrueForAll(tail => tail is not null))
@@ -47,22 +53,35 @@ internal sealed class ContinuedZeros(LocalSolutions series, Interval interval, i
         }
     }
 
+    /// <summary>
+    /// The interval, taken on to an infinity where the function is defined by its decay. The way in from there
+    /// is stable, whereas the way out takes thousands of bits.
+    /// </summary>
+    private Interval ToWhereItDecays()
+    {
+        var decays = series.Solutions[function / 2].Vanishing;
+        bool DecaysOn(int side) =>
+            Doubles.IsFinite(interval.At)
+            && interval.Reaches.Any(reach => reach.Side == side)
+            && decays.Any(modes => modes is { Point.IsInfinite: true, Weights: not null } && modes.Side == side);
+        return interval with
+        {
+            From = DecaysOn(-1) ? double.NegativeInfinity : interval.From,
+            To = DecaysOn(1) ? double.PositiveInfinity : interval.To,
+        };
+    }
+
     private Outcome<ContinuedFunction> Continued(LocalSolutions solutions, Interval over, int delays, int preciseBits)
     {
-        Outcome<ContinuedSolution> Continue(LocalSolutions enough)
+        var weights = solutions.Solutions[function / 2];
+        var paths = solutions.ContinueOver(over).Then<AnalyticContinuation>(all => all[weights.IsForced ? 1 : 0]);
+        for (int i = 0; i < delays; i++)
         {
-            var weights = enough.Solutions[function / 2];
-            var paths = enough.ContinueOver(over).Then<AnalyticContinuation>(all => all[weights.IsForced ? 1 : 0]);
-            for (int i = 0; i < delays; i++)
-            {
-                paths = paths.Then(earlier => earlier.WithLaterTails());
-            }
-
-            return paths.Then(all => all.Continue(weights.At, weights.Vanishing, preciseBits));
+            paths = paths.Then(earlier => earlier.WithLaterTails());
         }
 
-        return Outcome
-            .WithinLimits(() => solutions.WithEnoughPrecision(Continue))
+        return paths
+            .Then(all => all.Continue(weights.At, weights.Vanishing, preciseBits))
             .Then<ContinuedFunction>(solution => function % 2 == 0 ? solution.Value : solution.Derivative);
     }
 
@@ -153,9 +172,13 @@ internal sealed class ContinuedZeros(LocalSolutions series, Interval interval, i
 
         // At these bits, as everywhere in the engine, a value that is noise counts as zero.
         int bits = 208 + series.Equation.Precision.Guard;
-        var limited = LocalSolutions.Of(series.Source, series.Request, new WorkBudget());
-        var known = part.IsEmpty ? null : Continued(limited, part, delays: 0, bits + 8).Value;
-        limited.Equation.Budget.Lift();
+        var budget = new WorkBudget();
+        Outcome<ContinuedFunction> Precisely() =>
+            LocalSolutions
+                .Of(series.Source, series.Request, budget)
+                .WithEnoughPrecision(enough => Continued(enough, part, delays: 0, bits + 8));
+        var known = part.IsEmpty ? null : Outcome.WithinLimits(Precisely).Value;
+        budget.Lift();
         return precise = new(part.From, part.To, bits, x => known?.Precise(x, 1)?[0]);
     }
 }

@@ -13,7 +13,7 @@ namespace Frobenius.Core.Zeros;
 internal sealed class Dominance
 {
     /// <summary>The others may come to this share of the leading term.</summary>
-    private const double Outweighed = 0.999;
+    private const double Outweighed = 1 - 1e-9;
 
     /// <summary>A wave below 2^-90 of the leading term is lost in the error of a sample.</summary>
     private const int NegligibleBits = 90;

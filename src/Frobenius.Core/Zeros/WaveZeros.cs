@@ -17,6 +17,18 @@ internal sealed class WaveZeros(TailZone tail, Phase phase)
 
     private const int MostSteps = 40;
 
+    /// <summary>The first steps take A and B in plain doubles, which moves the phase by less than this error.</summary>
+    private const int RoughSteps = 2;
+    private const double RoughError = 2e-15;
+    private const double MostRoughRadians = 1L << 40;
+
+    /// <summary>k, if the phase is k · |x| and the series are in 1/|x|. Otherwise it is 0.</summary>
+    private readonly DoubleDouble linearRate =
+        tail.Variable.Ramification == 1
+        && tail.Terms[0].Phase is { Linear: { } linear, Pole: [], Frequency.High: 0, Quadratic: null }
+            ? linear.Rate
+            : 0;
+
     private readonly TailTerm term = tail.Terms[0];
     private readonly double point = tail.Variable.Point[0];
 
@@ -48,17 +60,18 @@ internal sealed class WaveZeros(TailZone tail, Phase phase)
         double previous = double.NaN;
         for (int i = 0; ; i++)
         {
-            double step = Step(x, out double rate);
+            bool isRough = i < RoughSteps && Math.Abs(linearRate.High * x) is > 0 and < MostRoughRadians;
+            double step = isRough ? RoughStep(x, out double rate) : Step(x, out rate);
             halfTurn = Math.PI / Math.Abs(rate);
             double distance = double.IsInfinity(point) ? x : x - point;
-            double doubt = step * RadiansOfAmplitude / (rate * distance);
+            double doubt = (Math.Abs(step * RadiansOfAmplitude / distance) + (isRough ? RoughError : 0)) / rate;
             var zero = DoubleDouble.Sum(x, step);
             if (x + (step - doubt) == x + (step + doubt) || i == MostSteps)
             {
                 return zero;
             }
 
-            if (zero.High == x || zero.High == previous)
+            if (!isRough && (zero.High == x || zero.High == previous))
             {
                 // The zero is about halfway between two doubles, and the line through both decides.
                 double other = Doubles.Next(x, Math.Sign(step));
@@ -67,6 +80,30 @@ internal sealed class WaveZeros(TailZone tail, Phase phase)
 
             (previous, x) = (x, zero.High);
         }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static double Horner(DoubleDouble[] coefficients, double u)
+    {
+        double sum = 0;
+        for (int k = coefficients.Length - 1; k >= 0; k--)
+        {
+            sum = (sum * u) + coefficients[k].High;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The same as <see cref="Step"/> for a linear phase. The wave is a multiple of sin(φ + atan(A/B)).</summary>
+    [MethodImpl(Jit.Hot)]
+    private double RoughStep(double x, out double rate)
+    {
+        double u = Doubles.Scale(1 / Math.Abs(x), -tail.Variable.Log2Unit);
+        u = term.Stride == 1 ? u : Math.Pow(u, term.Stride);
+        var angle = (linearRate * Math.Abs(x)) + Math.Atan(Horner(term.Cosine, u) / Horner(term.Sine, u));
+        var excess = angle - (DoubleDoubleMath.Turn * (Math.Round(angle.High / Math.PI) / 2));
+        rate = x > 0 ? linearRate.High : -linearRate.High;
+        return -excess.High / rate;
     }
 
     /// <summary>The way from x to the next zero, if A and B stayed as they are.</summary>

@@ -46,7 +46,14 @@ internal sealed class ZeroFinder(EquationSource source, Request request, Interva
                 known[function] = zeros = OdeException.Guard(() => Prepared(function));
             }
 
-            return zeros.Between(from, to);
+            try
+            {
+                return zeros.Between(from, to);
+            }
+            catch (Exception failure) when (failure is not (ArgumentException or OdeException or OutOfMemoryException))
+            {
+                throw OdeException.Of(failure);
+            }
         }
     }
 
@@ -63,7 +70,7 @@ internal sealed class ZeroFinder(EquationSource source, Request request, Interva
         }
 
         return request.Terms is null
-            ? new ContinuedZeros(series, interval, function).Stretches()
+            ? series.WithEnoughPrecision(enough => new ContinuedZeros(enough, interval, function).Stretches())
             : PartialSumZeros.Of(series, function);
     }
 

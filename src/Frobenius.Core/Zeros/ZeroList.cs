@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using Frobenius.Core.Faults;
 using Frobenius.Core.Mathematics.Printing;
+using Frobenius.Evaluation;
 
 namespace Frobenius.Core.Zeros;
 
@@ -38,6 +40,7 @@ internal sealed class ZeroList(double from, double to)
     public bool Meets(double low, double high) => high >= from && low <= to;
 
     /// <summary>Neighbouring stretches may both add a zero on their boundary.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Add(double x)
     {
         if (!Contains(x) || (zeros.Count > 0 && x == zeros[^1]))

@@ -97,6 +97,11 @@ public class ZerosTests
     public void A_range_of_the_half_line_has_these_zeros(string equation, double from, double to, string expected) =>
         Within2Ulp(expected, Ode.Parse(equation).Solve(0, 0, Infinity).Solution.Zeros(from, to));
 
+    /// <summary>The frequency is a root of a cubic, and its tail needs more bits than the equation is first read with.</summary>
+    [Fact]
+    public void A_wave_whose_frequency_is_no_surd_has_its_zeros() =>
+        Within2Ulp("1002.5668391362646203", Ode.Parse("y''' + y' + y = 0").Solve(0, 0, Infinity)[0].Zeros(1000, 1003));
+
     [Theory]
     [InlineData("0")]
     [InlineData("1e-30")]

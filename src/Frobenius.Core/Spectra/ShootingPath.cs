@@ -9,7 +9,7 @@ namespace Frobenius.Core.Spectra;
 /// The steps of one shot from left to right, and the values that start it on each side. A shot need not start at an end.
 /// In a forbidden region any start soon turns into the solution that grows inward, so enough e-foldings of it will do.
 /// </summary>
-internal sealed class Route
+internal sealed class ShootingPath
 {
     /// <summary>Where decay is slow, so many more cells are tried before the formal solutions take over.</summary>
     private const int RationalPatience = 256;
@@ -26,10 +26,10 @@ internal sealed class Route
     /// <summary>The cells from left to right, halved until each is forbidden or one step.</summary>
     private readonly List<Cell> parts = [];
 
-    /// <summary>Whether it is the route of an eigenfunction, which may start short of an end only where that has underflowed.</summary>
+    /// <summary>Whether it is the path of an eigenfunction, which may start short of an end only where that has underflowed.</summary>
     private readonly bool isWhole;
 
-    private Route(EigenvalueProblem problem, Trial trial, int bits, bool isWhole)
+    private ShootingPath(EigenvalueProblem problem, Trial trial, int bits, bool isWhole)
     {
         this.isWhole = isWhole;
         this.problem = problem;
@@ -51,11 +51,11 @@ internal sealed class Route
     /// <param name="trial">μ.</param>
     /// <param name="bits">The precision.</param>
     /// <param name="index">The index of the eigenvalue that is sought, or null for the whole way of an eigenfunction.</param>
-    public static Route Of(EigenvalueProblem problem, End[] ends, Trial trial, int bits, int? index)
+    public static ShootingPath Of(EigenvalueProblem problem, End[] ends, Trial trial, int bits, int? index)
     {
-        var route = new Route(problem, trial, bits, isWhole: index is null);
-        route.Find(ends, index ?? int.MaxValue);
-        return route;
+        var path = new ShootingPath(problem, trial, bits, isWhole: index is null);
+        path.Find(ends, index ?? int.MaxValue);
+        return path;
     }
 
     /// <summary>The place so many e-foldings beyond the last step in a direction that is not forbidden.</summary>
