@@ -48,13 +48,17 @@ internal sealed class CellBounds
     /// <summary>The μ that adds about a radian on the cell.</summary>
     public double Unit => 1 / Size(w);
 
-    /// <summary>A u at which the weight is clearly negative, if there is one.</summary>
+    /// <summary>A u at which the weight is clearly negative, if there is one. Of those, it is next to a change of sign.</summary>
     public double? NegativeWeight()
     {
         const int Samples = 256;
         const double Clearly = 1e-9;
         var places = Enumerable.Range(0, Size(w) < 2 * w[0] ? 0 : Samples + 1).Select(i => (2.0 * i / Samples) - 1);
-        return places.Where(u => ValueAt(w, u) < -Clearly * Size(w)).Cast<double?>().FirstOrDefault();
+        return places
+            .Where(u => ValueAt(w, u) < -Clearly * Size(w))
+            .OrderByDescending(u => ValueAt(w, u))
+            .Cast<double?>()
+            .FirstOrDefault();
     }
 
     /// <summary>P at an end.</summary>

@@ -57,10 +57,11 @@ public class EigenvalueTests
         );
     }
 
-    /// <summary>At the depth 2, the solution tanh x on the threshold is bounded, but no eigenfunction.</summary>
+    /// <summary>In the second, the solution x/√(1 + x²) on the threshold is bounded, but no eigenfunction.</summary>
     [Theory]
     [InlineData("-y'' - 35/4 y/cosh(x)^2 = E y", Line, "-6.25 -2.25 -0.25")]
-    [InlineData("y'' + 2y/cosh(x)^2 = E y", Line, "1")]
+    [InlineData("-y'' - 3y/(1 + x^2)^2 = E y", HalfLine, "")]
+    [InlineData("y'' + 35/4 y/cosh(x)^2 = E y", HalfLine, "2.25")]
     [InlineData("-y'' + 9 (exp(-2x) - 2exp(-x)) y = E y", Line, "-6.25 -2.25 -0.25")]
     [InlineData("-y'' + (6x^2 - 2)/(1 + x^2)^2 y = E y", Line, "0")]
     [InlineData("-y'' = E y", "y(-inf) = 0, y'(0) = 2y(0)", "-4")]
