@@ -22,13 +22,10 @@ internal static class BuildReport
     {
         var cases = ConformanceCase.All.Where(entry => entry.Key.Split('/')[0] is not ("hard" or "ordinary" or "line"));
 
-        // A first pass warms the JIT up.
-        foreach (var entry in cases)
-        {
-            RunGenerator(Compilation(entry.Value.Attributes));
-        }
-
-        var times = cases.Select(entry => (Name: entry.Key, LeastCost(entry.Value.Attributes).Milliseconds));
+        // The first pass warms the JIT up.
+        List<double> Pass() =>
+            [.. cases.Select(entry => RunGenerator(Compilation(entry.Value.Attributes)).Milliseconds)];
+        var times = cases.Zip(Pass().Zip(Pass(), Math.Min), (entry, least) => (Name: entry.Key, Milliseconds: least));
         var sorted = times.OrderBy(time => time.Milliseconds).ToList();
         var median = sorted[sorted.Count / 2];
         var worst = sorted[^1];
