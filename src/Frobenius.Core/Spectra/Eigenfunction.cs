@@ -102,8 +102,8 @@ internal sealed class Eigenfunction
         for (int log2Step = log2Gap - DifferenceBits - 2; log2Step > log2Noise + GoodBits - 16; )
         {
             var step = new BigFloat(1, log2Step);
-            var above = shooting.Whole(Trial.Of(simple + step), bits, shot.Junction);
-            var below = shooting.Whole(Trial.Of(simple - step), bits, shot.Junction);
+            var above = shooting.Through(shot.Junction, simple + step, index, bits);
+            var below = shooting.Through(shot.Junction, simple - step, index, bits);
             var change = above.Tangent - below.Tangent;
             bool isSameTurn = above.Turns == shot.Turns && below.Turns == shot.Turns;
             if (isSameTurn && change.Sign > 0 && change.Magnitude <= 2 - DifferenceBits)

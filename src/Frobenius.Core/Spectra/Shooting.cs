@@ -68,6 +68,17 @@ internal sealed class Shooting
     public Shot Whole(Trial trial, int bits, Junction? junction = null) =>
         Shot.Along(ShootingPath.Of(Problem, Ends, trial, bits, index: null), trial.Value, bits, junction);
 
+    /// <summary>A shot to a given junction, of which only the angle is needed. It takes the shorter way if that leads there.</summary>
+    public Shot Through(Junction junction, BigFloat mu, int index, int bits)
+    {
+        var path = ShootingPath.Of(Problem, Ends, Trial.Of(mu), bits, index);
+        bool leadsThere =
+            path is { Verdict: 0, Steps: [var first, .., var last] }
+            && (junction.X - first.End(-1)).Sign > 0
+            && (last.End(1) - junction.X).Sign > 0;
+        return leadsThere ? Shot.Along(path, mu, bits, junction) : Whole(Trial.Of(mu), bits, junction);
+    }
+
     private void CountBelowThreshold()
     {
         var singular = Ends.OfType<SingularEnd>().ToList();
