@@ -21,7 +21,7 @@ internal static class JoinedSolution
         var (left, right) = (Solve(eigenfunction.Parts[0]), Solve(eigenfunction.Parts[1]));
         OdeTable Table(int function)
         {
-            var zone = new JoinedZone(new(left[function]), left.Interval.From, new(right[function]), right.Interval);
+            var zone = new JoinedZone(left, right, function);
             return new(TableLayout.WithoutPieces(zone) with { From = eigenfunction.From, To = eigenfunction.To });
         }
 
@@ -29,12 +29,21 @@ internal static class JoinedSolution
     }
 
     /// <summary>Each part on its own side of the junction, and 0 where they have underflowed.</summary>
-    private sealed record JoinedZone(OdeTable Left, double From, OdeTable Right, Core.Solving.Requests.Interval OfRight)
-        : Zone
+    private sealed record JoinedZone : Zone
     {
+        private readonly OdeTable left;
+        private readonly OdeTable right;
+        private readonly (double From, double Junction, double To) places;
+
+        public JoinedZone(Tabulation ofLeft, Tabulation ofRight, int function)
+        {
+            (left, right) = (new(ofLeft[function]), new(ofRight[function]));
+            places = (ofLeft.Interval.From, ofRight.Interval.From, ofRight.Interval.To);
+        }
+
         public override bool Contains(double x) => true;
 
         public override double Evaluate(double x) =>
-            x < From || x > OfRight.To ? 0 : (x < OfRight.From ? Left : Right).Evaluate(x);
+            x < places.From || x > places.To ? 0 : (x < places.Junction ? left : right).Evaluate(x);
     }
 }
