@@ -24,7 +24,7 @@ public class HornerFormTests
     [InlineData("y' = sin(-3x^2 + x/7)", Line, "Yp", 6)]
     [InlineData("y'' + y = cos(11x/10)", Line, "Yp", 4)]
     [InlineData("y'' + y'/10 + y = exp(-x/20) sin(2x)", HalfLine, "Yp", 1)]
-    [InlineData("y' = ln(x) (sin(x) + cos(3x))/sqrt(x)", HalfLine, "YpPrime", 2)]
+    [InlineData("y' = ln(x) (sin(x) + cos(3x))/sqrt(x)", HalfLine, "YpPrime", 3)]
     public void Each_zone_has_a_form_that_agrees_with_it(string equation, string interval, string method, int forms)
     {
         var type = Project.Solve($"""[Ode("{equation}", {interval})]""");
