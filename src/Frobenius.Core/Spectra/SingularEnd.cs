@@ -148,7 +148,9 @@ internal sealed class SingularEnd : End
             ),
             1 => Array.ConvertAll(equations.FreeSolution(count: 2), entry => entry.Value),
             _ => throw condition.Refusal(
-                "is met by no solution but 0. Ask only that the value is finite, or divide the unknown by a factor that grows there."
+                condition.IsBound
+                    ? "is met by no solution but 0, for general values. Divide the unknown by a factor that grows there."
+                    : "is met by no solution but 0. Ask only that the value is finite, or divide the unknown by a factor that grows there."
             ),
         };
     }
