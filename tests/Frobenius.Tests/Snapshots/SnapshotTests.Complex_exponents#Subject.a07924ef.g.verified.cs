@@ -77,6 +77,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
@@ -128,6 +132,10 @@ partial class Subject
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of x² y″ + x y′ + (x² + 4) y = 0, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
@@ -183,6 +191,10 @@ partial class Subject
         FrobeniusTables.Y2Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 30.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the local scale, which next to a zero is the amplitude. No table within the limits keeps that bound against the value.<br/>
@@ -235,6 +247,10 @@ partial class Subject
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
+
     private static partial class FrobeniusTables
     {
         internal static double Y1Near(double x)
@@ -265,7 +281,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1Table.Evaluator.Series(x);
         }
 
@@ -301,7 +317,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1PrimeTable.Evaluator.Series(x);
         }
 
@@ -333,7 +349,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2Table.Evaluator.Series(x);
         }
 
@@ -369,7 +385,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2PrimeTable.Evaluator.Series(x);
         }
     }
@@ -378,5 +394,11 @@ partial class Subject
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("x^2 y'' + x y' + (x^2 + 4) y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("x^2 y'' + x y' + (x^2 + 4) y = 0", where: null, variable: null, at: 0.0, from: null, to: 30.0, terms: null, low: 0.0, high: 30.0));
+        }
     }
 }

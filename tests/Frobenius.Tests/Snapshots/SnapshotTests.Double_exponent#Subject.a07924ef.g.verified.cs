@@ -66,6 +66,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -106,6 +110,10 @@ partial class Subject
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of x y″ + y′ + x y = 0, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
@@ -161,6 +169,10 @@ partial class Subject
         FrobeniusTables.Y2Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -212,6 +224,10 @@ partial class Subject
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
 
     /// <summary>The solution of x y″ + y′ + x y = 0 given by <c>2/pi (y2 + (euler_gamma - ln(2)) y1)</c>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
@@ -267,6 +283,10 @@ partial class Subject
         FrobeniusTables.Y0Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y0(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y0Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(4, from, to);
+
     /// <summary>The derivative of <see cref="Y0(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -319,6 +339,10 @@ partial class Subject
         FrobeniusTables.Y0PrimeTable.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y0Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y0PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(5, from, to);
+
     private static partial class FrobeniusTables
     {
         internal static double Y2Near(double x)
@@ -352,7 +376,7 @@ partial class Subject
                 return y1 + y2;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2Table.Evaluator.Series(x);
         }
 
@@ -388,7 +412,7 @@ partial class Subject
                 return y1 + y2;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2PrimeTable.Evaluator.Series(x);
         }
 
@@ -422,7 +446,7 @@ partial class Subject
                 return y1 + y2;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y0Table.Evaluator.Series(x);
         }
 
@@ -458,7 +482,7 @@ partial class Subject
                 return y1 + y2;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y0PrimeTable.Evaluator.Series(x);
         }
     }
@@ -467,5 +491,11 @@ partial class Subject
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("x y'' + y' + x y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("x y'' + y' + x y = 0", where: null, variable: null, at: 0.0, from: null, to: 50.0, terms: null, low: 0.0, high: 50.0, "2/pi (y2 + (euler_gamma - ln(2)) y1)"));
+        }
     }
 }

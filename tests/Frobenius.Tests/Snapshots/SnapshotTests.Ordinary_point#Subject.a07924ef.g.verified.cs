@@ -66,6 +66,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -106,6 +110,10 @@ partial class Subject
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of y″ − x y = 0, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
@@ -150,6 +158,10 @@ partial class Subject
         FrobeniusTables.Y2Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −20 ≤ x ≤ 20.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -191,9 +203,19 @@ partial class Subject
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
+
     private static class FrobeniusAnalysis
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("y'' - x y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("y'' - x y = 0", where: null, variable: null, at: 0.0, from: -20.0, to: 20.0, terms: null, low: -20.0, high: 20.0));
+        }
     }
 }

@@ -50,7 +50,7 @@ partial class Subject
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
-    public double Y1(double x) => this.FrobeniusMember.Table(0).Evaluate(x);
+    public double Y1(double x) => this.FrobeniusMember.Evaluate(0, x);
 
     /// <summary><see cref="Y1(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -71,12 +71,16 @@ partial class Subject
         return FrobeniusFamily.Once.Value(0, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y1Zeros(double from, double to) => this.FrobeniusMember.Zeros(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
-    public double Y1Prime(double x) => this.FrobeniusMember.Table(1).Evaluate(x);
+    public double Y1Prime(double x) => this.FrobeniusMember.Evaluate(1, x);
 
     /// <summary><see cref="Y1Prime(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -97,6 +101,10 @@ partial class Subject
         return FrobeniusFamily.Once.Value(1, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y1PrimeZeros(double from, double to) => this.FrobeniusMember.Zeros(1, from, to);
+
     /// <summary>The second solution of (1 − x²) y″ − 2x y′ + p (p + 1) y = 0, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// x = 0 is an ordinary point, with exponents 0 and 1.<br/>
@@ -104,7 +112,7 @@ partial class Subject
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
-    public double Y2(double x) => this.FrobeniusMember.Table(2).Evaluate(x);
+    public double Y2(double x) => this.FrobeniusMember.Evaluate(2, x);
 
     /// <summary><see cref="Y2(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -125,12 +133,16 @@ partial class Subject
         return FrobeniusFamily.Once.Value(2, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y2Zeros(double from, double to) => this.FrobeniusMember.Zeros(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(-1.0, 1.0)]
-    public double Y2Prime(double x) => this.FrobeniusMember.Table(3).Evaluate(x);
+    public double Y2Prime(double x) => this.FrobeniusMember.Evaluate(3, x);
 
     /// <summary><see cref="Y2Prime(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -151,9 +163,26 @@ partial class Subject
         return FrobeniusFamily.Once.Value(3, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y2PrimeZeros(double from, double to) => this.FrobeniusMember.Zeros(3, from, to);
+
     private static class FrobeniusFamily
     {
         internal static readonly global::Frobenius.OdeFamily Once = new global::Frobenius.OdeFamily(
-            "(1 - x^2) y'' - 2x y' + p (p + 1) y = 0", parameters: "p", where: null, variable: null, order: 2, at: 0.0, from: -1.0, to: 1.0, tolerance: null, terms: null);
+            "(1 - x^2) y'' - 2x y' + p (p + 1) y = 0", parameters: "p", where: null, variable: null, order: 2, at: 0.0, from: -1.0, to: 1.0, tolerance: null, terms: null).WithFastPath(FastPath);
+
+        // The recurrences of the series at the singular points, and the weights of each solution, as formulas in
+        // the parameters. They are written as a list of instructions, and then as the places in it of their results.
+        private const string FastPath =
+            "1 39 0 0 0 0 1 0 0 2 0 0 3 0 0 4 0 1 0 0 4 5 5 3 6 5 0 5 0 3 7 8 0 6 0 4 10 9 0 7 0 0 8 0 3 5 1 4 10" +
+            " 5 4 15 14 4 0 14 4 3 5 3 18 1 4 13 19 3 5 0 0 9 0 4 22 5 4 23 21 3 18 0 4 13 25 4 4 19 0 10 0 4 28 " +
+            "5 3 6 29 3 30 3 4 22 31 3 18 28 4 4 33 4 0 5 4 35 14 4 4 5 4 37 14 11 -1 1 0 1 0 1 1 0 1 0 0 1 0 1 0" +
+            " 2 1 0 1 0 -1 2 0 1 0 -2 1 0 1 0 -1 4 0 1 0 -3 2 0 1 0 1 2 0 1 0 1 4 0 1 0 3 1 0 1 0 0 0 0 0 2 0 0 1" +
+            " 0 0 0 2 -2 3 1 36 2 2 3 3 0 2 1 2 -2 0 1 2 -2 0 2 1 1 1 1 2 0 1 3 38 4 13 0 0 -2 0 2 1 1 1 1 2 1 1 " +
+            "3 38 4 13 0 0 0 -2 1 -1 2 -2 0 2 1 1 1 1 2 0 1 3 38 4 13 0 0 -2 0 2 1 1 1 1 2 1 1 3 38 4 13 0 0 0 -2" +
+            " -2 2 -1 2 -2 0 2 2 1 3 1 4 0 1 3 11 12 1 1 0 -2 0 1 2 1 3 1 13 1 1 3 16 4 1 1 0 0 1 1 -1 0 1 0 -2 -" +
+            "2 2 1 2 -2 0 2 2 1 3 1 4 0 1 3 11 12 1 1 0 -2 0 1 2 1 3 1 13 1 1 3 16 4 1 1 0 0 1 1 -1 0 0 0 0 -1 -1" +
+            " 6 -2 9 1 1 -1 1 1 0 -2 13 1 1 -1 1 0 0 0 -1 -1";
     }
 }

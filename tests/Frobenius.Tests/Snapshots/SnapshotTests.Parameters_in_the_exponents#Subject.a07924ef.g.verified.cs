@@ -54,7 +54,7 @@ partial class Subject
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
-    public double Y1(double x) => this.FrobeniusMember.Table(0).Evaluate(x);
+    public double Y1(double x) => this.FrobeniusMember.Evaluate(0, x);
 
     /// <summary><see cref="Y1(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -75,12 +75,16 @@ partial class Subject
         return FrobeniusFamily.Once.Value(0, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y1Zeros(double from, double to) => this.FrobeniusMember.Zeros(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
-    public double Y1Prime(double x) => this.FrobeniusMember.Table(1).Evaluate(x);
+    public double Y1Prime(double x) => this.FrobeniusMember.Evaluate(1, x);
 
     /// <summary><see cref="Y1Prime(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -101,6 +105,10 @@ partial class Subject
         return FrobeniusFamily.Once.Value(1, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y1PrimeZeros(double from, double to) => this.FrobeniusMember.Zeros(1, from, to);
+
     /// <summary>The second solution of x² y″ + x y′ + (x² − nu²) y = 0, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// x = 0 is a regular singular point, with indicial equation (r − nu)(r + nu) = 0 and exponents nu and −nu. y₁ is as given where 2 nu ≥ 0, and y₂ where that is also not an integer.<br/>
@@ -108,7 +116,7 @@ partial class Subject
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
-    public double Y2(double x) => this.FrobeniusMember.Table(2).Evaluate(x);
+    public double Y2(double x) => this.FrobeniusMember.Evaluate(2, x);
 
     /// <summary><see cref="Y2(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -129,12 +137,16 @@ partial class Subject
         return FrobeniusFamily.Once.Value(2, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y2Zeros(double from, double to) => this.FrobeniusMember.Zeros(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 0 ≤ x ≤ 50.</summary>
     /// <remarks>
     /// Outside the interval the result is NaN. An end of the interval can be infinite.
     /// </remarks>
     [global::Frobenius.OdeInterval(0.0, 50.0)]
-    public double Y2Prime(double x) => this.FrobeniusMember.Table(3).Evaluate(x);
+    public double Y2Prime(double x) => this.FrobeniusMember.Evaluate(3, x);
 
     /// <summary><see cref="Y2Prime(double)"/> at each x. The destination may be x itself.</summary>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps x.</exception>
@@ -155,9 +167,22 @@ partial class Subject
         return FrobeniusFamily.Once.Value(3, values, x);
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public double[] Y2PrimeZeros(double from, double to) => this.FrobeniusMember.Zeros(3, from, to);
+
     private static class FrobeniusFamily
     {
         internal static readonly global::Frobenius.OdeFamily Once = new global::Frobenius.OdeFamily(
-            "x^2 y'' + x y' + (x^2 - nu^2) y = 0", parameters: "nu", where: null, variable: null, order: 2, at: 0.0, from: null, to: 50.0, tolerance: null, terms: null);
+            "x^2 y'' + x y' + (x^2 - nu^2) y = 0", parameters: "nu", where: null, variable: null, order: 2, at: 0.0, from: null, to: 50.0, tolerance: null, terms: null).WithFastPath(FastPath);
+
+        // The recurrences of the series at the singular points, and the weights of each solution, as formulas in
+        // the parameters. They are written as a list of instructions, and then as the places in it of their results.
+        private const string FastPath =
+            "1 24 1 0 0 0 0 0 4 1 0 0 1 0 0 2 0 0 3 0 0 4 0 0 5 0 0 6 0 0 7 0 4 9 0 4 10 0 3 11 1 0 8 0 4 13 12 0" +
+            " 9 0 0 10 0 0 11 0 0 12 0 4 18 12 4 2 0 4 0 0 3 21 1 4 1 22 13 -1 1 0 1 0 2 1 0 1 0 -1 4 0 1 0 0 1 0" +
+            " 1 0 0 1 1 1 0 1 1 0 1 0 -1 2 0 1 0 4 1 0 1 0 0 1 1 8 0 0 1 1 2 0 0 1 -1 2 0 0 1 -1 1 0 0 1 -1 8 0 0" +
+            " 0 0 1 0 0 0 2 -2 3 3 20 5 7 2 5 7 3 5 5 7 1 -2 5 1 2 -2 0 2 2 1 3 1 2 0 1 1 4 0 0 -2 0 0 2 1 3 1 0 " +
+            "1 1 1 4 0 0 0 -1 -2 2 1 7 -1 0 0 2 20 23 0 -1 -1 3 -1 -2 2 1 7 -1 1 0 2 20 23 0 -1 -1";
     }
 }

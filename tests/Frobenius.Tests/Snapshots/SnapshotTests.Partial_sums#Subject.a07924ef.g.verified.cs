@@ -60,6 +60,10 @@ partial class Subject
         }
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>.</summary>
     /// <remarks>
     /// The series are cut after k = 4. They are good to about 15 digits within 0.008943 of x = 0; elsewhere nothing is promised.
@@ -92,6 +96,10 @@ partial class Subject
             destination[i] = global::Subject.Y1Prime(x[i]);
         }
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of x y″ + y′ + x y = 0.</summary>
     /// <remarks>
@@ -135,6 +143,10 @@ partial class Subject
         }
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>.</summary>
     /// <remarks>
     /// The series are cut after k = 4. They are good to about 15 digits within 0.007413 of x = 0; elsewhere nothing is promised.
@@ -175,9 +187,19 @@ partial class Subject
         }
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
+
     private static class FrobeniusAnalysis
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("x y'' + y' + x y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("x y'' + y' + x y = 0", where: null, variable: null, at: 0.0, from: null, to: null, terms: 5, low: double.NegativeInfinity, high: double.PositiveInfinity));
+        }
     }
 }

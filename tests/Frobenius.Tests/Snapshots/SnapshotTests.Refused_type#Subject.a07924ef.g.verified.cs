@@ -21,10 +21,16 @@ partial class Subject
     public static void Y1(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] Y1Zeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
     public static double Y1Prime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void Y1Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] Y1PrimeZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static double Y2(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
@@ -33,10 +39,16 @@ partial class Subject
     public static void Y2(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] Y2Zeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
     public static double Y2Prime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void Y2Prime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] Y2PrimeZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static double Y(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
@@ -45,10 +57,16 @@ partial class Subject
     public static void Y(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] YZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
     public static double YPrime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void YPrime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] YPrimeZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static double Yp(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
@@ -57,8 +75,14 @@ partial class Subject
     public static void Yp(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] YpZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
     public static double YpPrime(double x) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 
     /// <summary>The equation was refused with FROB002.</summary>
     public static void YpPrime(global::System.ReadOnlySpan<double> x, global::System.Span<double> destination) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
+
+    /// <summary>The equation was refused with FROB002.</summary>
+    public static double[] YpPrimeZeros(double from, double to) => throw new global::System.InvalidOperationException("The equation was refused with FROB002.");
 }

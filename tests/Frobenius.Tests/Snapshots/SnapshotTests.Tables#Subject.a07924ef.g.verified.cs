@@ -70,6 +70,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 0.3333333333333333 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -116,6 +120,10 @@ partial class Subject
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
+
     private static partial class FrobeniusTables
     {
         internal static double Y1Near(double x)
@@ -134,7 +142,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1Table.Evaluator.Series(x);
         }
 
@@ -153,7 +161,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1PrimeTable.Evaluator.Series(x);
         }
     }
@@ -162,5 +170,11 @@ partial class Subject
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("(3x - 1) y' = 6y", null, null, 0.3333333333333333));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("(3x - 1) y' = 6y", where: null, variable: null, at: 0.3333333333333333, from: null, to: 1.0, terms: null, low: 0.3333333333333333, high: 1.0));
+        }
     }
 }

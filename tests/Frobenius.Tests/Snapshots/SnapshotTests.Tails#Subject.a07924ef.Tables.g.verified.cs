@@ -36,7 +36,12 @@ partial class Subject
                 // The numbers of a form in the main file, for spans.
                 new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
                     .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
-                    .Oscillating(new[] { 0.0, 0.0, 0.25, -1.5168571925222563E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -1.5168571925222563E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1),
+                // The form for far out, where the phase is reduced with the bits of its rate.
+                new global::Frobenius.OdeForm(1099511627776.0002, 1.0715086071862673e301, point: new double[0], side: 1, root: 1, unit: 1099511627776.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -1.5168571925222563E-31 }, new[] { 0.0 }, stride: 1)
+                    .Turning(power: 1, sign: 1, exponent: 127, words: new long[] { 0, 0, 5871781006564002452, -138578146393166112, 7904181063698728992, -60603062567443792, -2624975034553800336, 226472410124699918, 9155525084211106719, 8377006445469475394, 8416726409370648352, -7149205899709932294, 5639122210317440029, -8071492869556089849, -605865242265307505, -5288563623321041701, -6367210593183599338, -5002411339680646979, -7024598388609300107, 3890458997777936004, 0, 0 }));
         }
 
         internal static class Y1PrimeTable
@@ -65,7 +70,12 @@ partial class Subject
                 // The numbers of a form in the main file, for spans.
                 new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
                     .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
-                    .Oscillating(new[] { 0.0, 0.0, 0.5, -1.5497715446487225E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
+                    .Oscillating(new[] { 0.0, 0.0, 0.5, -1.5497715446487225E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1),
+                // The form for far out, where the phase is reduced with the bits of its rate.
+                new global::Frobenius.OdeForm(1099511627776.0002, 1.0715086071862673e301, point: new double[0], side: 1, root: 1, unit: 1099511627776.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6535486974734714E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.5, -1.5497715446487225E-31 }, new[] { 0.0 }, stride: 1)
+                    .Turning(power: 1, sign: 1, exponent: 127, words: new long[] { 0, 0, 5871781006564002452, -138578146393166112, 7904181063698728992, -60603062567443792, -2624975034553800336, 226472410124699918, 9155525084211106719, 8377006445469475394, 8416726409370648352, -7149205899709932294, 5639122210317440029, -8071492869556089849, -605865242265307505, -5288563623321041701, -6367210593183599338, -5002411339680646979, -7024598388609300107, 3890458997777936004, 0, 0 }));
         }
 
         internal static class Y2Table
@@ -94,7 +104,12 @@ partial class Subject
                 // The numbers of a form in the main file, for spans.
                 new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
                     .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
-                    .Oscillating(new[] { 0.0, 0.0, -7.0033979929062521E-31, 0.0, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
+                    .Oscillating(new[] { 0.0, 0.0, -7.0033979929062521E-31, 0.0, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1),
+                // The form for far out, where the phase is reduced with the bits of its rate.
+                new global::Frobenius.OdeForm(1099511627776.0002, 1.0715086071862673e301, point: new double[0], side: 1, root: 1, unit: 1099511627776.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, -7.0033979929062521E-31, 0.0 }, new[] { 0.0 }, stride: 1)
+                    .Turning(power: 1, sign: 1, exponent: 127, words: new long[] { 0, 0, 5871781006564002452, -138578146393166112, 7904181063698728992, -60603062567443792, -2624975034553800336, 226472410124699918, 9155525084211106719, 8377006445469475394, 8416726409370648352, -7149205899709932294, 5639122210317440029, -8071492869556089849, -605865242265307505, -5288563623321041701, -6367210593183599338, -5002411339680646979, -7024598388609300107, 3890458997777936004, 0, 0 }));
         }
 
         internal static class Y2PrimeTable
@@ -123,7 +138,12 @@ partial class Subject
                 // The numbers of a form in the main file, for spans.
                 new global::Frobenius.OdeForm(1000.0000000000001, 1099511627776.0, point: new double[0], side: 1, root: 1, unit: 1.0, largest: double.PositiveInfinity)
                     .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
-                    .Oscillating(new[] { 0.0, 0.0, 0.25, -7.0067666753284686E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1));
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -7.0067666753284686E-31, 0.15915494309189535, -9.8393383375912429E-18 }, new[] { 0.0 }, stride: 1),
+                // The form for far out, where the phase is reduced with the bits of its rate.
+                new global::Frobenius.OdeForm(1099511627776.0002, 1.0715086071862673e301, point: new double[0], side: 1, root: 1, unit: 1099511627776.0, largest: double.PositiveInfinity)
+                    .Plus(1.0, new[] { 6.6264316038564992E-29 }, stride: 1, logPower: 0, halfPower: 0, exponent: new double[0])
+                    .Oscillating(new[] { 0.0, 0.0, 0.25, -7.0067666753284686E-31 }, new[] { 0.0 }, stride: 1)
+                    .Turning(power: 1, sign: 1, exponent: 127, words: new long[] { 0, 0, 5871781006564002452, -138578146393166112, 7904181063698728992, -60603062567443792, -2624975034553800336, 226472410124699918, 9155525084211106719, 8377006445469475394, 8416726409370648352, -7149205899709932294, 5639122210317440029, -8071492869556089849, -605865242265307505, -5288563623321041701, -6367210593183599338, -5002411339680646979, -7024598388609300107, 3890458997777936004, 0, 0 }));
         }
     }
 }

@@ -45,6 +45,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for 1000 ≤ x ≤ ∞.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
@@ -64,6 +68,10 @@ partial class Subject
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of y″ + y = 0, for 1000 ≤ x ≤ ∞.</summary>
     /// <remarks>
@@ -87,6 +95,10 @@ partial class Subject
         FrobeniusTables.Y2Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for 1000 ≤ x ≤ ∞.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value for 1000 ≤ x ≤ 432, and beyond that of the local scale, which next to a zero is the amplitude.<br/>
@@ -106,6 +118,10 @@ partial class Subject
     {
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
 
     private static partial class FrobeniusTables
     {
@@ -128,7 +144,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1Table.Evaluator.Tail(x);
         }
 
@@ -151,7 +167,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y1PrimeTable.Evaluator.Tail(x);
         }
 
@@ -174,7 +190,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2Table.Evaluator.Tail(x);
         }
 
@@ -197,7 +213,7 @@ partial class Subject
                 return y;
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2PrimeTable.Evaluator.Tail(x);
         }
     }
@@ -206,5 +222,11 @@ partial class Subject
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("y'' + y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("y'' + y = 0", where: null, variable: null, at: 0.0, from: 1000.0, to: double.PositiveInfinity, terms: null, low: 1000.0, high: double.PositiveInfinity));
+        }
     }
 }

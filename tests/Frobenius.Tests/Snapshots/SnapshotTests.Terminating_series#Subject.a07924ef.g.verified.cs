@@ -66,6 +66,10 @@ partial class Subject
         FrobeniusTables.Y1Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y1(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(0, from, to);
+
     /// <summary>The derivative of <see cref="Y1(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -106,6 +110,10 @@ partial class Subject
     {
         FrobeniusTables.Y1PrimeTable.Evaluator.Evaluate(x, destination);
     }
+
+    /// <summary>Every zero of <see cref="Y1Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y1PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(1, from, to);
 
     /// <summary>The second solution of (1 − x²) y″ − 2x y′ + 6y = 0, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
@@ -162,6 +170,10 @@ partial class Subject
         FrobeniusTables.Y2Table.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2Zeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(2, from, to);
+
     /// <summary>The derivative of <see cref="Y2(double)"/>, for −1 ≤ x ≤ 1.</summary>
     /// <remarks>
     /// The error is at most 4·2⁻⁵² of the value, next to a simple zero too.<br/>
@@ -215,6 +227,10 @@ partial class Subject
         FrobeniusTables.Y2PrimeTable.Evaluator.Evaluate(x, destination);
     }
 
+    /// <summary>Every zero of <see cref="Y2Prime(double)"/> in the closed range, ascending. A simple one is within 2 ulp.</summary>
+    /// <exception cref="global::System.ArgumentException">The range leaves the interval or holds more than 10⁷ zeros, or the function is 0 everywhere.</exception>
+    public static double[] Y2PrimeZeros(double from, double to) => FrobeniusAnalysis.Zeros.Once.Value.Of(3, from, to);
+
     private static partial class FrobeniusTables
     {
         internal static double Y2Near(double x)
@@ -229,7 +245,7 @@ partial class Subject
                 return Y2Near_2(x);
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2Table.Evaluator.Series(x);
         }
 
@@ -299,7 +315,7 @@ partial class Subject
                 return Y2PrimeNear_2(x);
             }
 
-            // What is left is summed in pairs of doubles.
+            // What is left is summed from the table.
             return Y2PrimeTable.Evaluator.Series(x);
         }
 
@@ -362,5 +378,11 @@ partial class Subject
     {
         internal static readonly global::System.Lazy<global::Frobenius.OdeAnalysis> Once = new global::System.Lazy<global::Frobenius.OdeAnalysis>(
             () => global::Frobenius.OdeKernel.Analyze("(1 - x^2) y'' - 2x y' + 6y = 0", null, null, 0.0));
+
+        internal static class Zeros
+        {
+            internal static readonly global::System.Lazy<global::Frobenius.OdeZeros> Once = new global::System.Lazy<global::Frobenius.OdeZeros>(
+                () => new global::Frobenius.OdeZeros("(1 - x^2) y'' - 2x y' + 6y = 0", where: null, variable: null, at: 0.0, from: null, to: null, terms: null, low: -1.0, high: 1.0));
+        }
     }
 }
