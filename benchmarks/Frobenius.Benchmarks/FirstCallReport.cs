@@ -18,6 +18,7 @@ internal static class FirstCallReport
         "The same, in its tail",
         "A family",
         "`Ode.Parse`",
+        "A static method of a family",
     ];
 
     public static void Print()
@@ -41,6 +42,7 @@ internal static class FirstCallReport
             "2" => OfType(250),
             "3" => OfFamily(2.5),
             "4" => OfText(2.5),
+            "5" => OfCall(2.5),
             _ => 0,
         };
         return Math.Abs(value) < 1 ? 0 : 1;
@@ -55,6 +57,9 @@ internal static class FirstCallReport
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double OfText(double x) =>
         Ode.Parse("x y'' + y' + x y = 0").Solve(0, 0, double.PositiveInfinity)[0].Evaluate(x);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double OfCall(double x) => WholeBessel.J(0, x);
 
     private static double Milliseconds(int index)
     {

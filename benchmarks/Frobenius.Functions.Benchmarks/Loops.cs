@@ -119,6 +119,7 @@ internal static class Loops
             string[] options =
             [
                 "-O2",
+                "-DNDEBUG",
                 "-march=native",
                 "-std=c++17",
                 "-shared",
