@@ -27,6 +27,7 @@ internal static class CallsReport
 
         PrintRow("J", besselJ, ofJ, isWhole: false, order, halfLine);
         PrintRow("J, whole orders", besselJ, ofJ, isWhole: true, order, halfLine);
+        PrintRow("J, defined at infinity", v => BesselFromInfinity.J(v[0], v[1]), ofJ, isWhole: false, order, halfLine);
         PrintRow("K", besselK, ofK, isWhole: false, order, halfLine);
         PrintRow("K, whole orders", besselK, ofK, isWhole: true, order, halfLine);
         PrintRow(

@@ -24,3 +24,8 @@ internal sealed partial class TricomiFamily;
 )]
 [Solution("F", "frobenius(0)")]
 internal sealed partial class GaussFamily;
+
+/// <summary>Bessel's equation, with J defined as a handbook may define it.</summary>
+[Ode("x^2 y'' + x y' + (x^2 - nu^2) y = 0", Parameters = "nu", From = 0, To = double.PositiveInfinity)]
+[Solution("J", "y ~ sqrt(2/(pi x)) cos(x - nu pi/2 - pi/4) as x -> inf")]
+internal sealed partial class BesselFromInfinity;
