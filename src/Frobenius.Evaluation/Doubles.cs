@@ -14,6 +14,9 @@ internal static class Doubles
     /// <summary>What stands for log₂ of zero: below that of any other number, and safe to add to.</summary>
     public const int ZeroMagnitude = int.MinValue / 4;
 
+    /// <summary>2^-53, the largest relative error of a rounding.</summary>
+    public const double Roundoff = 1.1102230246251565e-16;
+
     public const double Log2OfE = 1.4426950408889634;
 
     /// <summary>Whether a fused multiply-add is one instruction, and not a slow emulation.</summary>

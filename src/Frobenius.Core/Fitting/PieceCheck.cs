@@ -20,9 +20,6 @@ internal sealed class PieceCheck(
     bool exactArgument
 )
 {
-    /// <summary>2^-53.</summary>
-    private const double Roundoff = 1.1102230246251565e-16;
-
     /// <summary>Its third power does not underflow.</summary>
     private const double Closest = 1e-90;
 
@@ -131,7 +128,7 @@ internal sealed class PieceCheck(
     private IEnumerable<double> Approach(double v)
     {
         int lowest = rounded[0] == 0 ? pinned : 0;
-        double higherTerms = (truncation / Roundoff) + rounded.Skip(lowest + 1).Sum(Math.Abs);
+        double higherTerms = (truncation / Doubles.Roundoff) + rounded.Skip(lowest + 1).Sum(Math.Abs);
         yield return v;
         while (Math.Abs(v) > Closest && Math.Abs(v) * higherTerms > Math.Abs(rounded[lowest]) / 16)
         {
@@ -157,11 +154,11 @@ internal sealed class PieceCheck(
             sum = product + rounded[k];
             bool isSumExact = rounded[k] == 0 || product == 0;
             double rounding =
-                Roundoff * ((areProductsExact ? 0 : Math.Abs(product)) + (isSumExact ? 0 : Math.Abs(sum)));
+                Doubles.Roundoff * ((areProductsExact ? 0 : Math.Abs(product)) + (isSumExact ? 0 : Math.Abs(sum)));
             error = (error * distance) + (fixedErrors[k] + rounding) + (k < pinned ? PinnedError : 0);
         }
 
-        double argumentError = exactArgument ? 0 : Roundoff * distance * Math.Abs(slope);
+        double argumentError = exactArgument ? 0 : Doubles.Roundoff * distance * Math.Abs(slope);
         return new(v, sum, slope, error + argumentError);
     }
 

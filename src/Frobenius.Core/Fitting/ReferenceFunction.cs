@@ -48,13 +48,16 @@ internal sealed class ReferenceFunction(ContinuedFunction known, Point at, Inter
     public Func<BigFloat, int, BigFloat[]?> Precise => known.Precise;
 
     /// <summary>The bits at which a value that is noise counts as zero. Long or extreme constants raise them.</summary>
-    public int ConclusiveBits => 208 + guardBits;
+    public int ConclusiveBits => ConclusiveBitsWith(guardBits);
 
     /// <summary>The series next to each expansion point, from left to right.</summary>
     public IEnumerable<FrobeniusElement> Series => elements.OfType<FrobeniusElement>();
 
     /// <summary>False if there can be no long stretch where the function is out of the range of a double.</summary>
     public bool MayLeaveRange => elements.Any(element => element.MayLeaveRange);
+
+    /// <summary>The <see cref="ConclusiveBits"/> of an equation whose working precision has so many guard bits.</summary>
+    public static int ConclusiveBitsWith(int guardBits) => 208 + guardBits;
 
     public Sample SampleAt(DoubleDouble x) => elements[Index(x)].SampleAt(x);
 

@@ -16,17 +16,14 @@ internal sealed class TaylorShift
     /// <summary>So many first terms need two doubles.</summary>
     private const int WideTerms = 5;
 
-    /// <summary>2^-53.</summary>
-    private const double Roundoff = 1.1102230246251565e-16;
-
     /// <summary>The shift is given up where its own errors pass this share of the function: a quarter of a unit.</summary>
-    private const double LargestOwnError = Roundoff / 2;
+    private const double LargestOwnError = Doubles.Roundoff / 2;
 
     /// <summary>Beyond 2 to this power, the function may be out of the range of a double.</summary>
     private const int LargestExponent = 700;
 
     /// <summary>The last terms of a step are left out while they add up to less than this share of its scale: 2^-66.</summary>
-    private const double Negligible = Roundoff / (1 << 13);
+    private const double Negligible = Doubles.Roundoff / (1 << 13);
 
     /// <summary>A longer series is sampled instead.</summary>
     private const int LongestSeries = 256;
@@ -67,7 +64,7 @@ internal sealed class TaylorShift
 
         // A term in plain doubles has a few roundings of each part.
         const int Roundings = 16;
-        double ofRounding = Roundings * Roundoff * Remainder(series, OverWideTerms, WideTerms, farEnd, radius);
+        double ofRounding = Roundings * Doubles.Roundoff * Remainder(series, OverWideTerms, WideTerms, farEnd, radius);
         double ofRemainder = Remainder(series, OverTerms, Terms, farEnd, radius);
         double ofSeries =
             (4 * Sample.Uncertainty * (Size(series, farEnd) + step.LocalScale)) + (Negligible * step.LocalScale);

@@ -171,7 +171,7 @@ internal sealed class ContinuedZeros(LocalSolutions series, Interval interval, i
         }
 
         // At these bits, as everywhere in the engine, a value that is noise counts as zero.
-        int bits = 208 + series.Equation.Precision.Guard;
+        int bits = ReferenceFunction.ConclusiveBitsWith(series.Equation.Precision.Guard);
         var budget = new WorkBudget();
         Outcome<ContinuedFunction> Precisely() =>
             LocalSolutions

@@ -13,9 +13,6 @@ internal sealed class RoughRecurrence
 {
     private const int Width = Room.Order + 1;
 
-    /// <summary>2^-53.</summary>
-    private const double Roundoff = 1.1102230246251565e-16;
-
     private readonly double[] sizes = new double[Room.Depth * Width];
     private readonly double[] real = new double[Room.Depth * Width];
     private readonly double[] imaginary = new double[Room.Depth * Width];
@@ -40,7 +37,7 @@ internal sealed class RoughRecurrence
     public double LastGap { get; private set; }
 
     /// <summary>The error of a factor as a share of its weight, from k = 2 · <see cref="LastGap"/> on.</summary>
-    public double Rounding => Roundoff * ((6 * gapCount) + (3 * Depth) + 16);
+    public double Rounding => Doubles.Roundoff * ((6 * gapCount) + (3 * Depth) + 16);
 
     public void Load<T>(LocalSolution solution, TapeValues<T> values)
         where T : struct, IMidpoint<T>
@@ -58,7 +55,7 @@ internal sealed class RoughRecurrence
             ref readonly var gap = ref values[solution.Gaps[i]];
             gaps[i] = gap.Rounded;
             IsReal &= gap.IsReal;
-            IsSharp &= gap.IsReal && gap.RelativeError <= Roundoff;
+            IsSharp &= gap.IsReal && gap.RelativeError <= Doubles.Roundoff;
         }
 
         Array.Sort(gaps, 0, gapCount);
@@ -73,7 +70,7 @@ internal sealed class RoughRecurrence
                 real[(m * Width) + i] = coefficient.Rounded;
                 imaginary[(m * Width) + i] = coefficient.IsReal ? 0 : coefficient.Im.Rounded;
                 IsReal &= coefficient.IsReal;
-                IsSharp &= coefficient.RelativeError <= Roundoff;
+                IsSharp &= coefficient.RelativeError <= Doubles.Roundoff;
             }
         }
     }
